@@ -1,0 +1,1 @@
+"""Engineering calculation sheets from a YAML spec."""

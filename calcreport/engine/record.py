@@ -1,0 +1,310 @@
+"""The Record: everything that was given, worked out and found. Every output is a view of it.
+
+A Number holds the digits and the unit exactly as they are to be printed.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Literal
+
+from calcreport.engine.study_record import Budget, Figure, SweepResult
+from calcreport.expression.tree import Node, Number, Relation, Table
+from calcreport.spec.model import Level, Revision, TableStep
+from calcreport.units.model import Dimension, Kind, UnitSystem
+
+Status = Literal["pass", "warn", "fail"]
+Verdict = Literal["met", "not_met", "not_assessed"]
+# `property` comes from a fluid library, `linked` from another calc, and `fixed` from the base case.
+Origin = Literal["input", "default", "constant", "property", "linked", "fixed", "result"]
+
+
+@dataclass(frozen=True, slots=True)
+class Value:
+    name: str
+    # The name to typeset.
+    printed_name: str
+    description: str
+    si: float
+    shown: Number
+    dimension: Dimension
+    origin: Origin
+    kind: Kind | None = None
+    # The word after a labelled plain number: dB.
+    label: str = ""
+    typed: str = ""
+    # How the typed text was read, where that is not plain; for a default, why it is reasonable.
+    reading: str = ""
+    # A key of Record.references, or free text. So is every `reference` below.
+    source: str = ""
+    hold: str = ""
+    uncertainty: float | None = None
+    shown_uncertainty: Number | None = None
+    # The number of the step that gave a result, and the symbols that it used.
+    step: int | None = None
+    uses: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Branch:
+    """Why a conditional went the way that it did."""
+
+    condition: Node
+    substituted: Node
+    holds: bool
+
+
+@dataclass(frozen=True, slots=True)
+class RowsUsed:
+    table: Table
+    rows: tuple[int, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """symbol = formula = substituted = result."""
+
+    number: int
+    symbol: Node
+    name: str
+    description: str
+    reference: str
+    derived: bool
+    # As the author wrote it.
+    equation: Relation
+    rearranged: bool
+    # What gives the symbol, with any conditional whole.
+    formula: Node
+    # The formula with each conditional replaced by the branch taken. Equal to it where there is none.
+    taken: Node
+    substituted: Node
+    result: Number
+    branches: tuple[Branch, ...] = ()
+    rows_used: tuple[RowsUsed, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Balance:
+    """An equation with values put into both sides, to show that it holds."""
+
+    number: int
+    description: str
+    reference: str
+    equation: Relation
+    substituted: Relation
+    left: Number
+    right: Number
+    branches: tuple[Branch, ...] = ()
+    rows_used: tuple[RowsUsed, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Trial:
+    number: int
+    # One for each of Iteration.unknowns.
+    guesses: tuple[Number, ...]
+    # Left side less right side, for each of Iteration.balances.
+    residuals: tuple[Number, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Iteration:
+    """Equations that depend on each other. The unknowns are guessed, `steps` follow, and `balances` close."""
+
+    number: int
+    unknowns: tuple[str, ...]
+    results: tuple[Number, ...]
+    # How and where the root was sought, in a sentence.
+    search: str
+    # A short selection; the last is the converged one.
+    trials: tuple[Trial, ...]
+    # The largest relative mismatch left in the balances.
+    residual: float
+    steps: tuple[Step, ...]
+    balances: tuple[Balance, ...]
+    # Other roots, and why they were not taken.
+    notes: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    text: str
+    # 1 for a section of the working or a sub-calculation; 2 for a section within a sub-calculation.
+    level: int = 1
+
+
+@dataclass(frozen=True, slots=True)
+class Prose:
+    markdown: str
+
+
+@dataclass(frozen=True, slots=True)
+class Image:
+    # The file's name, its bytes, and image/png, image/jpeg or image/svg+xml.
+    name: str
+    content: bytes
+    media_type: str
+    caption: str = ""
+
+
+# A Balance on its own is an equation that the inputs over-determine, and agree with.
+Entry = Step | Iteration | Balance | Heading | Prose | Image | TableStep
+
+
+@dataclass(frozen=True, slots=True)
+class CheckResult:
+    id: str
+    description: str
+    level: Level
+    verdict: Verdict
+    rule: Node
+    # None where the check is not assessed; `message` then says what it needs.
+    substituted: Node | None
+    # The distance to the nearest limit, as a fraction of that limit; negative where it is broken.
+    margin: float | None
+    message: str
+    reference: str = ""
+    # A limit of the method's use.
+    limit: bool = False
+    # The title of the sub-calculation that it belongs to: "Stage 2".
+    scope: str = ""
+    # The case with the least margin, or "base". Empty where the calc has no cases.
+    governing_case: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class ComparisonResult:
+    name: str
+    ours: Number
+    theirs: Number
+    # Ours less theirs, as a fraction of theirs; None where that has no meaning (zero, °C).
+    deviation: float | None
+    difference: Number
+    tolerance: str
+    agrees: bool
+    source: str
+
+
+@dataclass(frozen=True, slots=True)
+class Flag:
+    id: str
+    level: Level
+    message: str
+    # The spec's stated reason for living with it.
+    accepted: str = ""
+    # The case that raised it; empty for the base.
+    case: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class NotAssessed:
+    name: str
+    description: str
+    reason: str
+
+
+@dataclass(frozen=True, slots=True)
+class AssumptionEntry:
+    markdown: str
+    from_method: bool
+    hold: str = ""
+    reference: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class MethodUsed:
+    name: str
+    title: str
+    version: int
+    description: str
+    # Option name to (choice, its description, whether it was left to the default).
+    options: Mapping[str, tuple[str, str, bool]]
+
+
+@dataclass(frozen=True, slots=True)
+class PassTable:
+    """The passes of a repeated sub-calculation, side by side."""
+
+    title: str
+    # The title of each pass, its Value for each column (None if not assessed), and its worst flag.
+    rows: tuple[tuple[str, tuple[Value | None, ...], Status], ...]
+    columns: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Datasheet:
+    title: str
+    # Heading, then rows of label and a Value or text. Empty text is a box to fill in.
+    groups: tuple[tuple[str, tuple[tuple[str, Value | str], ...]], ...]
+
+
+@dataclass(frozen=True, slots=True)
+class CaseResult:
+    name: str
+    description: str
+    status: Status
+    # The symbols that the case gives or fixes.
+    changed: tuple[str, ...]
+    values: Mapping[str, Value]
+    flags: tuple[Flag, ...]
+    # Verdict and margin for each of Record.checks, in order.
+    checks: tuple[tuple[Verdict, float | None], ...]
+    # Only for a case worked in full.
+    working: tuple[Entry, ...] = ()
+    worked_checks: tuple[CheckResult, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Header:
+    title: str
+    number: str = ""
+    project: str = ""
+    client: str = ""
+    company: str = ""
+    tag: str = ""
+    logo: Image | None = None
+    paper: Literal["a4", "letter"] = "a4"
+    # From the latest revision.
+    revision: str = ""
+    date: str = ""
+    by: str = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Record:
+    path: Path
+    header: Header
+    status: Status
+    units: UnitSystem = "si"
+    fingerprint: str = ""
+    purpose: str = ""
+    conclusion: str = ""
+    revisions: tuple[Revision, ...] = ()
+    # The spec's method first, then any that it calls by name as sub-calculations.
+    methods: tuple[MethodUsed, ...] = ()
+    # Key to citation, in the order of their numbers.
+    references: Mapping[str, str] = field(default_factory=dict)
+    assumptions: tuple[AssumptionEntry, ...] = ()
+    # Inputs in the order typed, then other given values, then results in the order worked.
+    values: Mapping[str, Value] = field(default_factory=dict)
+    find: tuple[str, ...] = ()
+    working: tuple[Entry, ...] = ()
+    not_assessed: tuple[NotAssessed, ...] = ()
+    checks: tuple[CheckResult, ...] = ()
+    comparisons: tuple[ComparisonResult, ...] = ()
+    # Worst first. Those of the cases are here too; holds have the id `hold`.
+    flags: tuple[Flag, ...] = ()
+    pass_tables: tuple[PassTable, ...] = ()
+    cases: tuple[CaseResult, ...] = ()
+    sweeps: tuple[SweepResult, ...] = ()
+    figures: tuple[Figure, ...] = ()
+    # Headline result to input to elasticity, largest in size first.
+    sensitivity: Mapping[str, Mapping[str, float]] = field(default_factory=dict)
+    budgets: tuple[Budget, ...] = ()
+    datasheet: Datasheet | None = None
+    # Sections that the spec asks the sheet to leave out: "sensitivity".
+    hidden: frozenset[str] = frozenset()
+    # File name to text, for each of the project's template and stylesheet overrides.
+    template_overrides: Mapping[str, str] = field(default_factory=dict)
+    # Path within the project, with forward slashes, to bytes: the spec first, then all it depends on.
+    sources: Mapping[str, bytes] = field(default_factory=dict)

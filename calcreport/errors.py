@@ -1,0 +1,144 @@
+"""What is wrong with a user's input, where it stands, and how to mend it."""
+
+import difflib
+import unicodedata
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+
+_EXCERPT_WIDTH = 100
+
+
+@dataclass(frozen=True, slots=True)
+class Location:
+    """A place in a file. Lines and columns count from 1; line 0 means the file as a whole."""
+
+    file: str
+    line: int = 0
+    column: int = 1
+    source_line: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}:{self.column}" if self.line else self.file
+
+    def shifted(self, columns: int) -> "Location":
+        """The place further along the line, or this one where a value runs on to other lines."""
+        if self.column + columns > len(self.source_line) + 1:
+            return self
+        return replace(self, column=self.column + columns)
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    cause: str
+    mend: str = ""
+    where: Location | None = None
+    # How far into the text that a reader was handed, until `located` knows where that text stands.
+    offset: int = 0
+    # The input at fault, so that a form can show the message beside its field.
+    symbol: str = ""
+
+    def __str__(self) -> str:
+        lines = [f"{self.where}: {self.cause}" if self.where else self.cause]
+        if self.where and self.where.source_line.strip():
+            start = max(0, self.where.column - _EXCERPT_WIDTH + 20)
+            excerpt = self.where.source_line[start : start + _EXCERPT_WIDTH].replace("\t", " ")
+            lines += [f"    {excerpt}", " " * (3 + self.where.column - start) + "^"]
+        lines += [f"  {line}" for line in self.mend.splitlines()]
+        return printable("\n".join(lines))
+
+
+class CalcError(Exception):
+    """Base of every error that input can cause. `problems` lists each fault."""
+
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.problems = problems
+
+    def __str__(self) -> str:
+        return "\n\n".join(map(str, self.problems))
+
+
+class InputError(CalcError):
+    """A file or a value cannot be read, or means nothing as it stands."""
+
+
+class SolveError(CalcError):
+    """The spec is well formed, but has no single answer."""
+
+
+class OutputError(CalcError):
+    """A sheet cannot be made or written."""
+
+
+def refusal(cause: str, mend: str = "", where: Location | None = None, offset: int = 0) -> InputError:
+    return InputError(Problem(cause, mend, where, offset))
+
+
+@contextmanager
+def located(where: Location | None, symbol: str = "") -> Iterator[None]:
+    """Give a place to the problems raised by a reader that saw only a piece of text."""
+    try:
+        yield
+    except CalcError as error:
+        placed = (
+            replace(
+                problem,
+                where=problem.where or (where and where.shifted(problem.offset)),
+                symbol=problem.symbol or symbol,
+            )
+            for problem in error.problems
+        )
+        raise type(error)(*placed) from None
+
+
+class Problems:
+    """Gathers faults, so that one run reports them all."""
+
+    def __init__(self, found: Iterable[Problem] = ()) -> None:
+        self.found = list(found)
+
+    def add(self, cause: str, mend: str = "", where: Location | None = None, symbol: str = "") -> None:
+        self.found.append(Problem(cause, mend, where, symbol=symbol))
+
+    @contextmanager
+    def gathering(self, where: Location | None = None, symbol: str = "") -> Iterator[None]:
+        try:
+            with located(where, symbol):
+                yield
+        except CalcError as error:
+            self.found.extend(error.problems)
+
+    def raise_any(self) -> None:
+        if self.found:
+            raise InputError(*sorted(dict.fromkeys(self.found), key=_file_order))
+
+
+def _file_order(problem: Problem) -> tuple[str, int, int]:
+    where = problem.where or Location("")
+    return where.file, where.line, where.column
+
+
+def did_you_mean(word: str, known: Iterable[str]) -> str:
+    """A sentence that names the nearest known word, or nothing where none is near."""
+    names = sorted(known)
+    near = [name for name in names if name.casefold() == word.casefold()]
+    near = near or difflib.get_close_matches(word, names, n=1, cutoff=0.6)
+    return f"Did you mean {near[0]}?" if near else ""
+
+
+def listed(words: Iterable[str], joiner: str = "and") -> str:
+    *first, last = [*words] or [""]
+    return f"{', '.join(first)} {joiner} {last}" if first else last
+
+
+def printable(text: str) -> str:
+    """Text that cannot steer a terminal: control and direction-override characters become U+FFFD."""
+    if text.isprintable():
+        return text
+    return "".join("\ufffd" if _steers(character) else character for character in text)
+
+
+def _steers(character: str) -> bool:
+    overrides = "\u202a" <= character <= "\u202e" or "\u2066" <= character <= "\u2069"
+    return overrides or (unicodedata.category(character) in ("Cc", "Cs") and character != "\n")

@@ -1,0 +1,218 @@
+"""The author's formula as a tree that keeps order, brackets and digits.
+
+The parser keeps typed brackets as Group. Trees made by rearranging or substituting need not have them,
+so whatever prints a tree adds the brackets that `precedence` calls for.
+"""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from enum import IntEnum
+
+from calcreport.units.model import PLAIN, Unit
+
+
+@dataclass(frozen=True, slots=True)
+class Number:
+    """A literal, or a value put in place of a symbol. `digits` is what float() reads, and may be negative."""
+
+    digits: str
+    unit: Unit = PLAIN
+    # The symbol that this value stands for, in a substituted formula.
+    symbol: str = ""
+
+    @property
+    def si(self) -> float:
+        return self.unit.to_si(float(self.digits))
+
+
+@dataclass(frozen=True, slots=True)
+class Symbol:
+    """`name` is unique in a calc, and holds a dot inside a sub-calculation (stage2.d)."""
+
+    name: str
+    # What to typeset, where that is not the name: plain d, under the heading of stage 2.
+    label: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Pi:
+    pass
+
+
+@dataclass(frozen=True, slots=True)
+class Group:
+    inner: "Node"
+
+
+@dataclass(frozen=True, slots=True)
+class Negate:
+    operand: "Node"
+
+
+@dataclass(frozen=True, slots=True)
+class Sum:
+    """Worked from left to right. `operators[i]`, + or -, stands before `operands[i + 1]`."""
+
+    operands: tuple["Node", ...]
+    operators: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Product:
+    """Worked from left to right, with * and /: a/b*c is (a/b)*c."""
+
+    operands: tuple["Node", ...]
+    operators: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Power:
+    base: "Node"
+    exponent: "Node"
+
+
+@dataclass(frozen=True, slots=True)
+class Call:
+    """A function of the language, `if(condition, a, b)` among them."""
+
+    function: str
+    arguments: tuple["Node", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    """Rows of numbers, in rising order of the first column."""
+
+    name: str
+    columns: tuple[str, ...]
+    rows: tuple[tuple[Number, ...], ...]
+    description: str = ""
+    reference: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Lookup:
+    """`function(table.column, key)`: interpolate, lookup, lookup_up or lookup_down."""
+
+    function: str
+    table: Table
+    column: int
+    key: "Node"
+
+
+@dataclass(frozen=True, slots=True)
+class Compare:
+    """A chain of < <= > >= == or !=, such as 1 <= x <= 3."""
+
+    operands: tuple["Node", ...]
+    operators: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Logic:
+    """`and` or `or`."""
+
+    operator: str
+    operands: tuple["Node", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Not:
+    operand: "Node"
+
+
+Node = Number | Symbol | Pi | Group | Negate | Sum | Product | Power | Call | Lookup | Compare | Logic | Not
+
+
+@dataclass(frozen=True, slots=True)
+class Relation:
+    left: Node
+    right: Node
+
+
+class Precedence(IntEnum):
+    OR = 1
+    AND = 2
+    NOT = 3
+    COMPARE = 4
+    SUM = 5
+    PRODUCT = 6
+    NEGATE = 7
+    POWER = 8
+    ATOM = 9
+
+
+def precedence(node: Node) -> Precedence:
+    match node:
+        case Logic(operator):
+            return Precedence.OR if operator == "or" else Precedence.AND
+        case Number(digits) if digits.startswith("-"):
+            return Precedence.NEGATE
+    return _PRECEDENCE.get(type(node), Precedence.ATOM)
+
+
+_PRECEDENCE: dict[type, Precedence] = {
+    Not: Precedence.NOT,
+    Compare: Precedence.COMPARE,
+    Sum: Precedence.SUM,
+    Product: Precedence.PRODUCT,
+    Negate: Precedence.NEGATE,
+    Power: Precedence.POWER,
+}
+
+
+def children(node: Node) -> tuple[Node, ...]:
+    match node:
+        case Number() | Symbol() | Pi():
+            return ()
+        case Sum() | Product() | Compare() | Logic():
+            return node.operands
+        case Group(inner) | Negate(inner) | Not(inner) | Lookup(key=inner):
+            return (inner,)
+        case Power(base, exponent):
+            return base, exponent
+        case Call():
+            return node.arguments
+
+
+def map_children(node: Node, change: Callable[[Node], Node]) -> Node:
+    match node:
+        case Number() | Symbol() | Pi():
+            return node
+        case Sum() | Product() | Compare():
+            return type(node)(tuple(map(change, node.operands)), node.operators)
+        case Logic(operator, operands):
+            return Logic(operator, tuple(map(change, operands)))
+        case Group(inner) | Negate(inner) | Not(inner):
+            return type(node)(change(inner))
+        case Power(base, exponent):
+            return Power(change(base), change(exponent))
+        case Call(function, arguments):
+            return Call(function, tuple(map(change, arguments)))
+        case Lookup():
+            return replace(node, key=change(node.key))
+
+
+def walk(*roots: Node) -> Iterator[Node]:
+    """Every node, in reading order."""
+    waiting = list(reversed(roots))
+    while waiting:
+        node = waiting.pop()
+        yield node
+        waiting.extend(reversed(children(node)))
+
+
+def symbol_names(*roots: Node) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(node.name for node in walk(*roots) if isinstance(node, Symbol)))
+
+
+def map_symbols(node: Node, change: Callable[[Symbol], Node]) -> Node:
+    if isinstance(node, Symbol):
+        return change(node)
+    return map_children(node, lambda child: map_symbols(child, change))
+
+
+def ungrouped(node: Node) -> Node:
+    while isinstance(node, Group):
+        node = node.inner
+    return node

@@ -1,0 +1,349 @@
+"""A spec or a method file as read: typed, with places, but with no formula or quantity yet interpreted."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING, Literal
+
+from calcreport.errors import Location, Problem
+from calcreport.units.model import Conventions, Kind, UnitSystem
+
+if TYPE_CHECKING:
+    from calcreport.spec.files import ProjectFiles
+
+Level = Literal["note", "warn", "fail"]
+# Option name to the choices under which an entry applies. Empty: always.
+When = Mapping[str, tuple[str, ...]]
+
+
+@dataclass(frozen=True)
+class Text:
+    """A scalar exactly as typed, and where its first character stands (inside any quotes)."""
+
+    text: str
+    where: Location
+
+
+@dataclass(frozen=True)
+class Input:  # a bare scalar is `value`
+    where: Location  # of its key
+    value: Text | None = None  # exactly one of value and calc
+    description: str = ""
+    source: str = ""  # a key of `references`, or free text
+    uncertainty: Text | None = None
+    hold: str = ""
+    kind: Kind | None = None
+    calc: Text | None = None  # key `from`: another calc's number, or the path of its spec
+    symbol: Text | None = None  # that calc's symbol; default: this input's own name
+    rev: Text | None = None  # the revision of that calc that is cited
+
+
+@dataclass(frozen=True)
+class SymbolFacts:  # a bare scalar is `description`
+    where: Location
+    description: str = ""
+    unit: Text | None = None
+    us_unit: Text | None = None
+    digits: int | None = None  # 1 to 15
+    range: tuple[Text, Text] | None = None  # inclusive; either may be inf, -inf, or empty/null (text "")
+    above: Text | None = None  # exclusive bounds
+    below: Text | None = None
+    kind: Kind | None = None
+    integer: bool = False
+    label: str = ""  # the word after a labelled plain number, such as dB
+    print_as: str = ""
+    # The rest are for methods.
+    default: Text | None = None
+    default_reason: str = ""
+    constant: Text | None = None  # a fixed value, such as g
+    reference: str = ""
+    essential: bool = False
+    private: bool = False
+    added: bool = False  # yields to a spec's own symbol of the same name
+    typical: tuple[Text, Text] | None = None
+
+
+@dataclass(frozen=True)
+class EquationStep:  # a bare scalar under `steps` is `equation`
+    equation: Text
+    description: str = ""
+    reference: str = ""
+    unit: Text | None = None
+    digits: int | None = None
+    kind: Kind | None = None
+    derived: bool = False  # our own algebra, not the source's
+    when: When = field(default_factory=dict)
+    if_given: tuple[Text, ...] = ()  # applies only where the spec gives all of these symbols
+    unless_given: tuple[Text, ...] = ()  # applies only where the spec gives none of them
+
+
+@dataclass(frozen=True)
+class HeadingStep:
+    heading: str
+    when: When = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class TextStep:
+    text: str
+    when: When = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class ImageStep:
+    image: Text  # a path, relative to the file
+    caption: str = ""
+
+
+@dataclass(frozen=True)
+class TableStep:
+    """A table for the reader alone."""
+
+    table: str  # its caption
+    columns: tuple[str, ...] = ()
+    rows: tuple[tuple[str, ...], ...] = ()
+
+
+@dataclass(frozen=True)
+class UseStep:
+    """Another method as a sub-calculation."""
+
+    use: Text
+    name: Text | None = None  # key `as`: its symbols become NAME.symbol; without it, names are shared
+    title: str = ""
+    options: Mapping[str, Text] = field(default_factory=dict)
+    mapping: Mapping[str, Text] = field(default_factory=dict)  # key `with`: its symbol to our formula
+    share: tuple[Text, ...] = ()  # symbols that are the same in both
+    repeat: Text | None = None  # a formula for how many times
+    first: Mapping[str, Text] = field(default_factory=dict)  # replaces `with` entries in the first pass
+    show: tuple[Text, ...] = ()  # the columns of the table of passes
+    when: When = field(default_factory=dict)
+    if_given: tuple[Text, ...] = ()
+    unless_given: tuple[Text, ...] = ()
+
+
+Step = EquationStep | HeadingStep | TextStep | ImageStep | TableStep | UseStep
+
+
+@dataclass(frozen=True)
+class Check:  # a bare scalar is `check`
+    check: Text
+    id: str = ""
+    level: Level = "fail"
+    description: str = ""
+    message: str = ""  # may quote a value as {symbol}
+    reference: str = ""
+    limit: bool = False  # a limit of the method's use: these decide between roots
+    required: bool = False  # breaking it leaves no answer: the run stops, as for a value out of range
+    when: When = field(default_factory=dict)
+    if_given: tuple[Text, ...] = ()
+    unless_given: tuple[Text, ...] = ()
+
+
+@dataclass(frozen=True)
+class Comparison:  # a bare scalar is `value`
+    where: Location
+    value: Text
+    tolerance: Text | None = None
+    source: str = ""
+    level: Level = "warn"
+
+
+@dataclass(frozen=True)
+class Assumption:  # a bare scalar is `text`
+    text: str
+    hold: str = ""
+    reference: str = ""
+    when: When = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Revision:
+    rev: str
+    date: str = ""  # ISO 8601 where it can be read in only one way; otherwise as typed
+    by: str = ""
+    checked: str = ""
+    approved: str = ""
+    description: str = ""
+
+
+@dataclass(frozen=True)
+class LookupTable:
+    where: Location
+    columns: tuple[Text, ...]  # headers such as `T [°C]`
+    rows: tuple[tuple[Text, ...], ...]
+    description: str = ""
+    reference: str = ""
+
+
+@dataclass(frozen=True)
+class Fluid:  # a bare scalar is `name`
+    where: Location
+    name: Text | None = None  # exactly one of name and mixture
+    mixture: Mapping[str, Text] = field(default_factory=dict)  # component to mole fraction
+    temperature: Text | None = None  # a quantity or an input's name; default: the input T
+    pressure: Text | None = None  # likewise; default: the input P1
+
+
+@dataclass(frozen=True)
+class Case:
+    """In YAML, one mapping: symbol to new value, beside the reserved keys fix, solve, full, description."""
+
+    where: Location
+    changes: Mapping[str, Text] = field(default_factory=dict)
+    fix: tuple[Text, ...] = ()  # results held at their base values
+    solve: tuple[Text, ...] = ()  # inputs given up, to be solved for
+    full: bool = False  # work it in full on the sheet
+    description: str = ""
+    # Set for a row of a CSV or XLSX table, which has a decimal mark of its own. Not a YAML key.
+    conventions: Conventions | None = None
+
+
+@dataclass(frozen=True)
+class Sweep:
+    vary: Text
+    start: Text  # key `from`
+    stop: Text  # key `to`
+    points: int = 11  # 2 to 1000
+    scale: Literal["linear", "log"] = "linear"
+    show: tuple[Text, ...] = ()
+    fix: tuple[Text, ...] = ()
+    solve: tuple[Text, ...] = ()
+    id: str = ""
+    when: When = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Shape:
+    shape: Literal["outline", "solid", "line", "hidden", "centre", "arrow", "dimension", "label"]
+    points: tuple[tuple[Text, Text], ...]  # formulas, x to the right and y upwards
+    symbol: Text | None = None  # the value that a dimension or label states
+    text: str = ""
+    mirror: bool = False  # drawn again, reflected in y = 0
+    when: When = field(default_factory=dict)
+    if_given: tuple[Text, ...] = ()
+    unless_given: tuple[Text, ...] = ()
+
+
+@dataclass(frozen=True)
+class Panel:
+    """One quantity along a profile."""
+
+    title: str
+    values: tuple[Text, ...]  # a formula for each station
+    limits: tuple[Text, ...] = ()  # symbols drawn as level lines
+    unless_given: tuple[Text, ...] = ()
+    if_given: tuple[Text, ...] = ()
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A sketch (shapes) or a profile (stations and panels)."""
+
+    where: Location
+    id: str
+    caption: str = ""
+    shapes: tuple[Shape, ...] = ()
+    stations: tuple[str, ...] = ()
+    panels: tuple[Panel, ...] = ()
+    each: str = ""  # the name of a repeated sub-calculation: the profile runs through every pass
+    when: When = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class DatasheetRow:
+    label: str
+    symbol: Text | None = None
+    entry: str = ""  # a key of the spec's `datasheet`; or tag or fluid; or the name of an option
+    when: When = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class DatasheetGroup:
+    heading: str
+    rows: tuple[DatasheetRow, ...] = ()
+
+
+@dataclass(frozen=True)
+class DatasheetLayout:
+    title: str
+    groups: tuple[DatasheetGroup, ...] = ()
+
+
+@dataclass(frozen=True)
+class Option:  # a bare list is `choices`
+    choices: Mapping[str, str]  # choice to its description; a list gives no descriptions
+    description: str = ""
+    default: str = ""
+
+
+@dataclass(frozen=True)
+class Example:
+    title: str
+    evidence: Literal["published", "computed"]
+    source: str
+    inputs: Mapping[str, Input]
+    expect: Mapping[str, Text]
+    tolerance: Text | None = None
+    options: Mapping[str, Text] = field(default_factory=dict)
+    find: tuple[Text, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Working:
+    """What specs and methods have in common."""
+
+    path: Path
+    where: Location
+    conventions: Conventions  # from the keys decimal, atmosphere, normal_conditions, standard_conditions
+    title: str
+    symbols: Mapping[str, SymbolFacts] = field(default_factory=dict)
+    steps: tuple[Step, ...] = ()
+    checks: tuple[Check, ...] = ()
+    assumptions: tuple[Assumption, ...] = ()
+    references: Mapping[str, str] = field(default_factory=dict)
+    find: tuple[Text, ...] = ()
+    tables: Mapping[str, LookupTable] = field(default_factory=dict)
+    sweeps: tuple[Sweep, ...] = ()
+    figures: tuple[Figure, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class MethodFile(Working):
+    version: int = 1
+    changes: Mapping[str, str] = field(default_factory=dict)  # version to what changed in it
+    description: str = ""
+    options: Mapping[str, Option] = field(default_factory=dict)
+    datasheet: DatasheetLayout | None = None
+    examples: tuple[Example, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Spec(Working):
+    files: "ProjectFiles"
+    # Faults met while reading. The entries at fault are left out, so that later stages can add theirs.
+    problems: tuple[Problem, ...] = ()
+    number: str = ""
+    project: str = ""
+    client: str = ""
+    company: str = ""
+    tag: str = ""
+    logo: Text | None = None
+    templates: Text | None = None  # a folder of template overrides
+    paper: Literal["a4", "letter"] | None = None
+    purpose: str = ""
+    conclusion: str = ""
+    units: UnitSystem = "si"
+    method: Text | None = None
+    method_folders: tuple[Text, ...] = ()
+    options: Mapping[str, Text] = field(default_factory=dict)
+    inputs: Mapping[str, Input] = field(default_factory=dict)
+    # A project's design basis: inputs that apply only where this calc uses them. Not a spec's YAML key.
+    basis: Mapping[str, Input] = field(default_factory=dict)
+    fluid: Fluid | None = None
+    compare: Mapping[str, Comparison] = field(default_factory=dict)
+    revisions: tuple[Revision, ...] = ()
+    cases: Mapping[str, Case] = field(default_factory=dict)  # or a table's path, or {table, fix, solve, sheet}
+    accept: Mapping[str, Text] = field(default_factory=dict)  # flag id to the reason for accepting it
+    datasheet: Mapping[str, Text] = field(default_factory=dict)
+    hide: tuple[Text, ...] = ()  # figures, sweeps, sensitivity, datasheet, or the id of a figure or sweep

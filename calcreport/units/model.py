@@ -1,0 +1,110 @@
+"""Dimensions, units and quantities, as plain immutable values."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Literal
+
+BASE_UNITS = ("kg", "m", "s", "K", "mol", "A", "cd")
+
+# Whether a pressure or a temperature is a point on its scale, or the distance between two points.
+Kind = Literal["absolute", "difference"]
+UnitSystem = Literal["si", "us"]
+DecimalMark = Literal["point", "comma"]
+
+
+@dataclass(frozen=True, slots=True)
+class Dimension:
+    """Exact exponents of BASE_UNITS."""
+
+    exponents: tuple[int | Fraction, ...] = (0,) * len(BASE_UNITS)
+
+    def __mul__(self, other: "Dimension") -> "Dimension":
+        return Dimension(tuple(a + b for a, b in zip(self.exponents, other.exponents, strict=True)))
+
+    def __truediv__(self, other: "Dimension") -> "Dimension":
+        return Dimension(tuple(a - b for a, b in zip(self.exponents, other.exponents, strict=True)))
+
+    def __pow__(self, power: int | Fraction) -> "Dimension":
+        raised = (a * power if a else 0 for a in self.exponents)
+        return Dimension(tuple(int(a) if a.denominator == 1 else a for a in raised))
+
+
+DIMENSIONLESS = Dimension()
+LENGTH = Dimension((0, 1, 0, 0, 0, 0, 0))
+PRESSURE = Dimension((1, -1, -2, 0, 0, 0, 0))
+TEMPERATURE = Dimension((0, 0, 0, 1, 0, 0, 0))
+
+
+@dataclass(frozen=True, slots=True)
+class Unit:
+    """SI value = number × factor + offset. Only °C, °F and gauge pressures have an offset."""
+
+    # A spelling that reads back as this same unit: "m3/h", "barg". Empty for a plain number.
+    text: str
+    # As typeset, in the author's order: "m³/h", "kN·m".
+    pretty: str
+    factor: float
+    dimension: Dimension
+    offset: float = 0.0
+    # What the unit itself says: absolute for bara, barg and °C, difference for psid, None for bar and K.
+    kind: Kind | None = None
+    # The power of angle within it: 1 for deg, rad, rpm and rad/s.
+    angle: int = 0
+    # What a reader should be told wherever it is used: "US gallons", "at 0 °C and 101.325 kPa".
+    note: str = ""
+
+    def to_si(self, number: float) -> float:
+        return number * self.factor + self.offset
+
+    def from_si(self, si: float) -> float:
+        return (si - self.offset) / self.factor
+
+
+PLAIN = Unit("", "", 1.0, DIMENSIONLESS)
+
+
+@dataclass(frozen=True, slots=True)
+class GasReference:
+    """The state, in K and absolute Pa, at which a standard volume of gas is counted."""
+
+    temperature: float
+    pressure: float
+
+
+@dataclass(frozen=True, slots=True)
+class Conventions:
+    """What a file says about how its numbers are to be read."""
+
+    decimal: DecimalMark | None = None
+    # True where `decimal` is not set but the file holds a value such as 1,5: then 50.000 is ambiguous.
+    decimal_commas_seen: bool = False
+    atmosphere: float = 101325.0
+    # None leaves each unit its customary conditions. `normal` is for Nm3; `standard` for Sm3 and scf.
+    normal: GasReference | None = None
+    standard: GasReference | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Expectation:
+    """What is known of a symbol before its value is read."""
+
+    dimension: Dimension | None = None
+    kind: Kind | None = None
+    # The symbol is an angle or an angular speed, so a bare 45 is refused rather than read as radians.
+    angle: bool = False
+    # A word that may follow a labelled plain number, such as dB.
+    label: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Quantity:
+    si: float
+    # The number in `unit`, with the digits typed, as float() reads it: "70.30", "-5", "1.2e-6", "1.5".
+    digits: str
+    # For a difference typed in °C or °F, a unit with no offset.
+    unit: Unit
+    kind: Kind | None
+    # Half a unit of the last digit typed, in SI; 0 for an exact fraction.
+    resolution: float
+    # How the text was read, where that is not plain: "gauge; 4101.325 kPa absolute". Else empty.
+    reading: str = ""
