@@ -1,0 +1,165 @@
+"""Formulas as fast Python functions of SI floats.
+
+The source comes from sympy, and is cached by the formulas' shapes, since importing sympy takes longer than
+building a sheet. No text of the user's reaches it: only generated names, and floats.
+"""
+
+import json
+import math
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any, cast
+
+from calcreport.expression.evaluation import evaluate
+from calcreport.expression.functions import FUNCTIONS, compare, total
+from calcreport.expression.lookup import read_table, table_slope
+from calcreport.expression.skeleton import Dissected, Skeleton, dissect
+from calcreport.expression.tree import Lookup, Node, Symbol
+from calcreport.storage import cached
+
+Values = Mapping[str, float]
+Evaluator = Callable[[Values], float]
+# Takes the known values; gives a function from the guesses to the two sides of each closing equation, flat.
+LoopFactory = Callable[[Values], Callable[..., tuple[float, ...]]]
+
+# What compiled code raises where a value is not real or not finite.
+NO_VALUE = (ArithmeticError, ValueError)
+
+# Python cannot compile, nor sympy differentiate in good time, beyond these. The tree is then evaluated directly.
+_MAX_DEPTH = 24
+_MAX_SIZE = 400
+
+_Job = tuple[Skeleton, tuple[int, ...] | None]
+_sources: dict[_Job, list[str]] = {}
+
+
+def _slope_of(chosen: float, *values_then_slopes: float) -> float:
+    return values_then_slopes[values_then_slopes.index(chosen) + len(values_then_slopes) // 2]
+
+
+_NAMESPACE: dict[str, Any] = {
+    "__builtins__": {},
+    **{name: function.run for name, function in FUNCTIONS.items()},
+    "power": math.pow,
+    "total": total,
+    "compare": compare,
+    "sign": lambda value: (value > 0) - (value < 0),
+    "slope_of": _slope_of,
+    "read_table": read_table,
+    "table_slope": table_slope,
+}
+
+
+def _obtain(jobs: Iterable[_Job]) -> None:
+    wanted = list(dict.fromkeys(jobs))
+    if all(job in _sources for job in wanted):
+        return
+
+    def make() -> bytes:
+        from calcreport.expression.symbolic import derivative_sources, value_source
+
+        made = [
+            _sources.get((skeleton, slots))
+            or ([value_source(skeleton)] if slots is None else derivative_sources(skeleton, slots))
+            for skeleton, slots in wanted
+        ]
+        return json.dumps(made).encode()
+
+    generator = Path(__file__).with_name("symbolic.py").read_text("utf-8")
+    _sources.update(zip(wanted, json.loads(cached("formulas", generator + repr(wanted), make)), strict=True))
+
+
+def _is_oversize(parts: Dissected) -> bool:
+    return parts.depth > _MAX_DEPTH or parts.size > _MAX_SIZE
+
+
+class Compiler:
+    """Compiles from a set of formulas that is known at the start, so that one cache entry serves them all."""
+
+    def __init__(self, formulas: Iterable[Node]) -> None:
+        self._parts = {id(node): (node, dissect(node)) for node in formulas}
+        self._namespace = dict(_NAMESPACE)
+        _obtain((parts.skeleton, None) for _, parts in self._parts.values() if not _is_oversize(parts))
+
+    def size(self, node: Node) -> int:
+        parts = self._parts[id(node)][1]
+        return parts.size * (30 if _is_oversize(parts) else 1)
+
+    def evaluator(self, node: Node) -> Evaluator:
+        names = list(self._parts[id(node)][1].symbol_slots)
+        return self._lambda(self._value(node, self._reading(names), exact=True))
+
+    def loop(
+        self, guesses: Sequence[str], sequence: Sequence[tuple[str, Node]], sides: Sequence[Node]
+    ) -> LoopFactory:
+        """One function for a whole loop of equations, since a root finder calls it many times."""
+        inside = [*guesses, *(name for name, _ in sequence)]
+        formulas = [*(formula for _, formula in sequence), *sides]
+        used = [name for node in formulas for name in self._parts[id(node)][1].symbol_slots]
+        local = {name: f"s{index}" for index, name in enumerate(dict.fromkeys([*inside, *used]))}
+        outside = self._reading(list(local)[len(inside) :])
+        lines = [
+            "def factory(v):",
+            *(f" {local[name]} = {source}" for name, source in outside.items()),
+            f" def loop({', '.join(local[name] for name in guesses)}):",
+            *(f"  {local[name]} = {self._value(node, local, exact=False)}" for name, node in sequence),
+            f"  return {', '.join(self._value(side, local, exact=False) for side in sides)}",
+            " return loop",
+        ]
+        exec("\n".join(lines), self._namespace)
+        return cast(LoopFactory, self._namespace.pop("factory"))
+
+    def gradients(self, nodes: Sequence[Node]) -> list[dict[str, Evaluator]]:
+        """For each formula, its partial derivative by each of its symbols."""
+        dissected = [self._parts[id(node)][1] for node in nodes]
+        jobs = [(parts.skeleton, tuple(parts.symbol_slots.values())) for parts in dissected]
+        _obtain(job for job, parts in zip(jobs, dissected, strict=True) if not _is_oversize(parts))
+        return [self._gradient(*each) for each in zip(nodes, dissected, jobs, strict=True)]
+
+    def _gradient(self, node: Node, parts: Dissected, job: _Job) -> dict[str, Evaluator]:
+        names = list(parts.symbol_slots)
+        if _is_oversize(parts):
+            return {name: _central_difference(node, names, name) for name in names}
+        reading = self._reading(names)
+        return {
+            name: self._lambda(self._filled(source, parts, reading, exact=True))
+            for name, source in zip(names, _sources[job], strict=True)
+        }
+
+    def _lambda(self, source: str) -> Evaluator:
+        return cast(Evaluator, eval(f"lambda v: {source}", self._namespace))
+
+    def _held(self, thing: object) -> str:
+        name = f"k{len(self._namespace)}"
+        self._namespace[name] = thing
+        return name
+
+    def _reading(self, names: Iterable[str]) -> dict[str, str]:
+        return {name: f"v[{self._held(name)}]" for name in names}
+
+    def _value(self, node: Node, spelling: Mapping[str, str], exact: bool) -> str:
+        parts = self._parts[id(node)][1]
+        if not _is_oversize(parts):
+            return self._filled(_sources[parts.skeleton, None][0], parts, spelling, exact)
+        names = list(parts.symbol_slots)
+        direct = self._held(lambda *values: evaluate(node, dict(zip(names, values, strict=True))))
+        return f"{direct}({', '.join(spelling[name] for name in names)})"
+
+    def _filled(self, source: str, parts: Dissected, spelling: Mapping[str, str], exact: bool) -> str:
+        def spelt(slot: Symbol | float | str | Lookup) -> str:
+            if isinstance(slot, Symbol):
+                return spelling[slot.name]
+            return repr(slot) if isinstance(slot, float) else self._held(slot)
+
+        style = {"open": "total(", "plus": ", "} if exact else {"open": "(", "plus": " + "}
+        return source.format(*map(spelt, parts.slots), **style)
+
+
+def _central_difference(node: Node, names: Sequence[str], name: str) -> Evaluator:
+    def slope(values: Values) -> float:
+        point = {each: values[each] for each in names}
+        step = 1e-6 * (abs(point[name]) or 1.0)
+        above, below = (evaluate(node, {**point, name: point[name] + shift}) for shift in (step, -step))
+        return (above - below) / (2 * step)
+
+    return slope

@@ -1,0 +1,102 @@
+"""Plain evaluation of a tree: the route that proves the compiled one, and that says why a value fails."""
+
+import math
+from collections.abc import Mapping
+
+from calcreport.expression.functions import FUNCTIONS, Undefined, compare, total
+from calcreport.expression.lookup import read_table
+from calcreport.expression.tree import (
+    Call,
+    Compare,
+    Group,
+    Logic,
+    Lookup,
+    Negate,
+    Node,
+    Not,
+    Number,
+    Pi,
+    Power,
+    Product,
+    Sum,
+    Symbol,
+)
+
+_TOO_LARGE = "its value is too large to hold"
+
+
+def evaluate(node: Node, values: Mapping[str, float]) -> float:
+    """The value in SI. Raises Undefined where there is no finite, real one."""
+    try:
+        return _value(node, values)
+    except ZeroDivisionError:
+        raise Undefined("it divides by zero") from None
+    except OverflowError:
+        raise Undefined(_TOO_LARGE) from None
+
+
+def holds(condition: Node, values: Mapping[str, float]) -> bool:
+    match condition:
+        case Compare(operands, operators):
+            sides = [evaluate(operand, values) for operand in operands]
+            return all(map(compare, sides, operators, sides[1:]))
+        case Logic(operator, operands):
+            verdicts = (holds(operand, values) for operand in operands)
+            return all(verdicts) if operator == "and" else any(verdicts)
+        case Not(operand):
+            return not holds(operand, values)
+        case Group(inner):
+            return holds(inner, values)
+    raise TypeError(f"not a condition: {condition}")
+
+
+def _value(node: Node, values: Mapping[str, float]) -> float:
+    match node:
+        case Symbol():
+            return values[node.name]
+        case Number():
+            return node.si
+        case Product(operands, operators):
+            result = _value(operands[0], values)
+            for operator, operand in zip(operators, operands[1:], strict=True):
+                factor = _value(operand, values)
+                result = result * factor if operator == "*" else result / factor
+            return _finite(result)
+        case Sum(operands, operators):
+            signed = zip(("+", *operators), operands, strict=True)
+            terms = [_value(term, values) if sign == "+" else -_value(term, values) for sign, term in signed]
+            return _finite(total(*terms))
+        case Group(inner):
+            return _value(inner, values)
+        case Power(base, exponent):
+            return _power(_value(base, values), _value(exponent, values))
+        case Negate(operand):
+            return -_value(operand, values)
+        case Pi():
+            return math.pi
+        case Call("if", (condition, then, otherwise)):
+            return _value(then if holds(condition, values) else otherwise, values)
+        case Call(name, arguments):
+            function = FUNCTIONS[name]
+            try:
+                return _finite(function.run(*[_value(argument, values) for argument in arguments]))
+            except ValueError:
+                raise Undefined(f"it {function.fault}") from None
+        case Lookup():
+            return read_table(node, _value(node.key, values))
+    raise TypeError(f"not a number: {node}")
+
+
+def _power(base: float, exponent: float) -> float:
+    if base == 0 and exponent < 0:
+        raise ZeroDivisionError
+    try:
+        return math.pow(base, exponent)
+    except ValueError:
+        raise Undefined("it raises a negative number to a fractional power") from None
+
+
+def _finite(value: float) -> float:
+    if not math.isfinite(value):
+        raise Undefined(_TOO_LARGE)
+    return value

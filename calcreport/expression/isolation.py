@@ -1,0 +1,177 @@
+"""Rearranging an equation for a symbol that stands in it once, by undoing one operation at a time.
+
+This works on the author's tree, so that the rearranged line keeps their order, brackets and digits.
+"""
+
+from collections.abc import Set
+from dataclasses import dataclass
+
+from calcreport.expression.evaluation import evaluate
+from calcreport.expression.functions import Undefined
+from calcreport.expression.tree import (
+    Call,
+    Group,
+    Negate,
+    Node,
+    Number,
+    Pi,
+    Power,
+    Product,
+    Relation,
+    Sum,
+    Symbol,
+    symbol_names,
+    ungrouped,
+    walk,
+)
+
+_ONE = Number("1")
+_INVERSES = {"exp": "ln", "ln": "exp", "asin": "sin", "acos": "cos", "atan": "tan"}
+
+# A term or a factor, and whether it is added or multiplied (True) or subtracted or divided (False).
+_Part = tuple[Node, bool]
+
+
+@dataclass(frozen=True, slots=True)
+class Isolated:
+    formula: Node
+    rearranged: bool
+    # Undoing a root or an inverse angle can give a value that does not satisfy the equation.
+    needs_verifying: bool = False
+
+
+def isolate(relation: Relation, name: str, never_negative: Set[str]) -> Isolated | None:
+    """The one formula for `name`, or None where there is none or there may be several."""
+    occurrences = sum(isinstance(n, Symbol) and n.name == name for n in walk(relation.left, relation.right))
+    if occurrences != 1:
+        return None
+    side, other = relation.left, relation.right
+    if name not in symbol_names(side):
+        side, other = other, side
+    rearranged = needs_verifying = False
+    while not isinstance(side := ungrouped(side), Symbol):
+        undone = _undo(side, other, name, never_negative)
+        if undone is None:
+            return None
+        rearranged = True
+        needs_verifying |= not isinstance(side, Sum | Negate)
+        side, other = undone
+    return Isolated(other, rearranged, needs_verifying)
+
+
+def constant_value(node: Node) -> float | None:
+    try:
+        return None if symbol_names(node) else evaluate(node, {})
+    except Undefined:
+        return None
+
+
+def _undo(side: Node, other: Node, name: str, never_negative: Set[str]) -> tuple[Node, Node] | None:
+    match side:
+        case Negate(operand):
+            return operand, _sum([(term, not added) for term, added in _terms(other)])
+        case Sum():
+            unknown, parts = _move_across(_terms(side), _terms(other), name)
+            return unknown, _sum(parts)
+        case Product():
+            unknown, parts = _move_across(_factors(side), _factors(other), name)
+            return unknown, _quotient(parts)
+        case Power(base, exponent) if name in symbol_names(exponent):
+            return exponent, _quotient([(Call("ln", (other,)), True), (Call("ln", (base,)), False)])
+        case Power(base, exponent):
+            root = _undo_power(base, exponent, other, never_negative)
+            return root and (base, root)
+        case Call("sqrt" | "cbrt" as function, (inner,)):
+            return inner, Power(other, Number("2" if function == "sqrt" else "3"))
+        case Call("root", (inner, degree)) if name in symbol_names(inner):
+            return inner, Power(other, degree)
+        case Call("log10", (inner,)):
+            return inner, Power(Number("10"), other)
+        case Call("log", (inner, base)) if name in symbol_names(inner):
+            return inner, Power(base, other)
+        case Call(function, (inner,)) if function in _INVERSES:
+            return inner, Call(_INVERSES[function], (other,))
+    return None
+
+
+def _undo_power(base: Node, exponent: Node, other: Node, never_negative: Set[str]) -> Node | None:
+    power = constant_value(exponent)
+    if (power is None or power % 2 == 0) and not _is_never_negative(base, never_negative):
+        return None
+    if power == 2:
+        return Call("sqrt", (ungrouped(other),))
+    if power is not None and power > 2 and power % 1 == 0:
+        return Call("root", (ungrouped(other), ungrouped(exponent)))
+    if power is not None and power < 0 and power % 2 == 1:
+        return Call("root", (_quotient([(other, False)]), Number(f"{-power:.0f}")))
+    return Power(other, Group(_quotient([(factor, not above) for factor, above in _factors(exponent)])))
+
+
+def _is_never_negative(node: Node, names: Set[str]) -> bool:
+    match ungrouped(node):
+        case Symbol(name):
+            return name in names
+        case Number() as number:
+            return number.si >= 0
+        case Pi() | Call("sqrt" | "abs" | "exp"):
+            return True
+        case Power(base):
+            return _is_never_negative(base, names)
+        case Product(operands, operators) | Sum(operands, operators) if "-" not in operators:
+            return all(_is_never_negative(operand, names) for operand in operands)
+    return False
+
+
+def _move_across(side: list[_Part], other: list[_Part], name: str) -> tuple[Node, list[_Part]]:
+    unknown, positive = next(part for part in side if name in symbol_names(part[0]))
+    rest = [(node, sense) for node, sense in side if node is not unknown]
+    if positive:
+        return unknown, other + [(node, not sense) for node, sense in rest]
+    return unknown, rest + [(node, not sense) for node, sense in other]
+
+
+def _terms(node: Node) -> list[_Part]:
+    match ungrouped(node):
+        case Sum(operands, operators):
+            return [(term, sign == "+") for sign, term in zip(("+", *operators), operands, strict=True)]
+        case Negate(operand):
+            return [(operand, False)]
+    return [(node, True)]
+
+
+def _factors(node: Node) -> list[_Part]:
+    inner = ungrouped(node)
+    if not isinstance(inner, Product):
+        return [(node, True)]
+    return [
+        (factor, above == (operator == "*"))
+        for operator, operand in zip(("*", *inner.operators), inner.operands, strict=True)
+        for factor, above in _factors(operand)
+    ]
+
+
+def _sum(parts: list[_Part]) -> Node:
+    terms = [part for part in parts if part[0] != Number("0")] or parts[:1]
+    (first, added), *rest = terms
+    first = first if added else Negate(first)
+    if not rest:
+        return first
+    return Sum((first, *(term for term, _ in rest)), tuple("+" if added else "-" for _, added in rest))
+
+
+def _quotient(parts: list[_Part]) -> Node:
+    above = _product([factor for factor, is_above in parts if is_above])
+    below = _product([factor for factor, is_above in parts if not is_above])
+    if below == _ONE:
+        return above
+    if isinstance(above, Product):
+        return Product((*above.operands, below), (*above.operators, "/"))
+    return Product((above, below), ("/",))
+
+
+def _product(factors: list[Node]) -> Node:
+    """Plain numbers lead, as they would by hand."""
+    ordered = sorted((f for f in factors if f != _ONE), key=lambda f: not isinstance(f, Number | Pi))
+    if len(ordered) < 2:
+        return ordered[0] if ordered else _ONE
+    return Product(tuple(ordered), ("*",) * (len(ordered) - 1))

@@ -1,0 +1,94 @@
+"""A formula with its names and numbers taken out, so that formulas of one shape compile once."""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+from calcreport.expression.tree import (
+    Call,
+    Compare,
+    Group,
+    Logic,
+    Lookup,
+    Negate,
+    Node,
+    Not,
+    Number,
+    Pi,
+    Power,
+    Product,
+    Sum,
+    Symbol,
+)
+
+# A slot's number, or an operation's name followed by its operands.
+Skeleton = int | tuple[Any, ...]
+
+# Compiled source leaves open how a sum is written: plainly for speed, or so that it drops rounding noise.
+SUM_OPEN, SUM_PLUS, SUM_CLOSE = "{open}", "{plus}", ")"
+
+
+@dataclass(frozen=True, slots=True)
+class Dissected:
+    skeleton: Skeleton
+    # What fills each slot: a symbol, a number in SI, a comparison's operator, or a table.
+    slots: tuple[Symbol | float | str | Lookup, ...]
+    depth: int
+    size: int
+
+    @property
+    def symbol_slots(self) -> dict[str, int]:
+        return {slot.name: index for index, slot in enumerate(self.slots) if isinstance(slot, Symbol)}
+
+
+def dissect(node: Node) -> Dissected:
+    dissector = _Dissector()
+    skeleton = dissector.visit(node, 1)
+    return Dissected(skeleton, tuple(dissector.slots), dissector.depth, dissector.size)
+
+
+class _Dissector:
+    def __init__(self) -> None:
+        self.slots: list[Symbol | float | str | Lookup] = []
+        self.named: dict[str, int] = {}
+        self.depth = self.size = 0
+
+    def slot(self, content: Symbol | float | str | Lookup) -> int:
+        self.slots.append(content)
+        return len(self.slots) - 1
+
+    def visit(self, node: Node, depth: int) -> Skeleton:
+        self.depth, self.size = max(self.depth, depth), self.size + 1
+
+        def inner(child: Node) -> Skeleton:
+            return self.visit(child, depth + 1)
+
+        match node:
+            case Symbol(name):
+                if name not in self.named:
+                    self.named[name] = self.slot(node)
+                return self.named[name]
+            case Number():
+                return self.slot(node.si)
+            case Pi():
+                return self.slot(math.pi)
+            case Group(operand):
+                return self.visit(operand, depth)
+            case Negate(operand):
+                return ("-", inner(operand))
+            case Sum(operands, operators) | Product(operands, operators):
+                head = "+" if isinstance(node, Sum) else "*"
+                signed = zip((head, *operators), operands, strict=True)
+                return (head, *(inner(part) if sign == head else (sign, inner(part)) for sign, part in signed))
+            case Power(base, exponent):
+                return ("^", inner(base), inner(exponent))
+            case Call(head, operands) | Logic(head, operands):
+                return (head, *map(inner, operands))
+            case Not(operand):
+                return ("not", inner(operand))
+            case Lookup():
+                return ("table", self.slot(node), inner(node.key))
+            case Compare(operands, operators):
+                sides = [inner(operand) for operand in operands]
+                links = zip(sides, operators, sides[1:], strict=False)
+                return ("and", *(("compare", left, self.slot(sign), right) for left, sign, right in links))

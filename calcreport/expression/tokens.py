@@ -1,0 +1,163 @@
+"""Splitting a formula into numbers (with their units), names and operators."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Iterator, Set
+from dataclasses import dataclass
+from typing import Literal
+
+from calcreport.errors import CalcError, InputError, refusal
+from calcreport.expression.tree import Number
+from calcreport.units import read_unit
+from calcreport.units.model import Conventions
+
+MAX_FORMULA_LENGTH = 10_000
+
+KEYWORDS = ("and", "or", "not")
+_SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
+_LETTER = rf"[^\W\d{_SUPERSCRIPTS}]"
+_WORD = rf"{_LETTER}[^\W{_SUPERSCRIPTS}]*"
+_NAME = re.compile(rf"{_WORD}(?:\.{_WORD})*")
+_NUMBER = re.compile(r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+−]?[0-9]+)?")
+_RAISED = re.compile(r"⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
+_OPERATOR = re.compile(r"\*\*|<=|>=|==|!=|<>|[-+*/^(),<>=−–×·⋅÷≤≥≠]")
+_BRACKETED_UNIT = re.compile(r"\s*\[([^\[\]]*)\]")
+_UNIT_START = re.compile(rf"\s*(?={_LETTER}|[%°‰])")
+_GROUPED_DIGITS = re.compile(r",[0-9]{3}(?![0-9])")
+_SPELLINGS = {
+    "**": "^", "−": "-", "–": "-", "×": "*", "·": "*", "⋅": "*", "÷": "/",
+    "≤": "<=", "≥": ">=", "≠": "!=", "<>": "!=",
+}  # fmt: skip
+
+
+@dataclass(frozen=True, slots=True)
+class Token:
+    kind: Literal["number", "name", "operator", "end"]
+    text: str
+    offset: int
+    number: Number | None = None
+
+
+def normal_name(name: str) -> str:
+    """One spelling for names that look alike: the micro sign is Greek mu."""
+    return name if name.isascii() else unicodedata.normalize("NFC", name).replace("\u00b5", "\u03bc")
+
+
+def names_in(text: str) -> Iterator[str]:
+    """The names in a formula that cannot be units, found without parsing it."""
+    position = 0
+    while position < len(text):
+        if number := _NUMBER.match(text, position):
+            position = _unit_span(text, number.end())[2]
+        elif name := _NAME.match(text, position):
+            position = name.end()
+            if not text[position:].lstrip().startswith("("):
+                yield normal_name(name.group())
+        else:
+            position += 1
+
+
+def tokenise(text: str, conventions: Conventions, symbols: Set[str]) -> list[Token]:
+    if len(text) > MAX_FORMULA_LENGTH:
+        raise refusal(f"This formula is longer than {MAX_FORMULA_LENGTH} characters.", "Split it into steps.")
+    tokens: list[Token] = []
+    position = 0
+    while position < len(text):
+        start = position
+        if text[position].isspace():
+            position += 1
+        elif match := _NUMBER.match(text, position):
+            number, position = _read_number(text, match, conventions, symbols)
+            tokens.append(Token("number", text[start:position], start, number))
+        elif match := _NAME.match(text, position):
+            name, position = normal_name(match.group()), match.end()
+            tokens.append(Token("operator" if name in KEYWORDS else "name", name, start))
+        elif match := _OPERATOR.match(text, position):
+            position = match.end()
+            tokens.append(Token("operator", _SPELLINGS.get(match.group(), match.group()), start))
+        elif match := _RAISED.match(text, position):
+            position = match.end()
+            digits = match.group().translate(str.maketrans(_SUPERSCRIPTS, "0123456789-"))
+            tokens += [Token("operator", "^", start), Token("number", digits, start, Number(digits))]
+        else:
+            mend = "Use round brackets; square ones hold a unit." if text[start] in "[]{}" else ""
+            raise refusal(f"{text[start]!r} has no meaning in a formula.", mend, offset=start)
+    return [*tokens, Token("end", "", len(text))]
+
+
+def _read_number(
+    text: str, match: re.Match[str], conventions: Conventions, symbols: Set[str]
+) -> tuple[Number, int]:
+    digits = match.group().replace("−", "-").lower()
+    _refuse_unclear_digits(text, match, conventions)
+    if not math.isfinite(float(digits)) or (float(digits) == 0 and digits.partition("e")[0].strip("0.")):
+        raise refusal(f"{digits} is too large or too small a number to hold.", offset=match.start())
+    digits = re.sub(r"^\.", "0.", digits).replace(".e", "e").rstrip(".")
+    start, end, after = _unit_span(text, match.end())
+    if start == end:
+        return Number(digits), after
+    spelt = text[start:end]
+    if after == end:
+        _refuse_symbol_in_unit(digits, spelt, start, symbols)
+    try:
+        number = Number(digits, read_unit(spelt, conventions))
+    except CalcError as error:
+        problem = error.problems[0]
+        mend = f"To multiply, write {digits}*{spelt}. To show where a unit ends, bracket it: 9.81 [m/s2]*h."
+        raise refusal(problem.cause, f"{problem.mend}\n{mend}".strip(), offset=start) from None
+    if not math.isfinite(number.si):
+        raise refusal(f"{digits} {spelt} is too large a number to hold.", offset=match.start())
+    return number, after
+
+
+def _refuse_unclear_digits(text: str, match: re.Match[str], conventions: Conventions) -> None:
+    typed = match.group()
+    uses_commas = conventions.decimal == "comma" or conventions.decimal_commas_seen
+    if typed.isdigit() and (
+        _GROUPED_DIGITS.match(text, match.end()) or (uses_commas and re.match(",[0-9]", text[match.end() :]))
+    ):
+        raise refusal(
+            "A comma between digits could be part of a number, or could separate two.",
+            "In a formula, write numbers with a decimal point and no grouping, and put a space after a comma.",
+            offset=match.end(),
+        )
+    if uses_commas and re.fullmatch(r"[1-9][0-9]{0,2}\.[0-9]{3}", typed):
+        raise refusal(
+            f"{typed} is unclear in a file that uses decimal commas.",
+            f"Write {typed.replace('.', '')} or {typed}0.",
+            offset=match.start(),
+        )
+
+
+def _unit_span(text: str, position: int) -> tuple[int, int, int]:
+    """Where the unit after a number starts and ends, and where the formula goes on."""
+    if bracketed := _BRACKETED_UNIT.match(text, position):
+        return bracketed.start(1), bracketed.end(1), bracketed.end()
+    opening = _UNIT_START.match(text, position)
+    word = opening and _NAME.match(text, opening.end())
+    if not opening or (word and word.group() in KEYWORDS):
+        return position, position, position
+    end, depth = opening.end(), 0
+    while end < len(text) and not text[end].isspace() and text[end] not in ",+<>=!≤≥≠":
+        depth += (text[end] == "(") - (text[end] == ")")
+        if depth < 0:
+            break
+        end += 1
+    return opening.end(), end, end
+
+
+def _refuse_symbol_in_unit(digits: str, spelt: str, offset: int, symbols: Set[str]) -> None:
+    for word in re.findall(_WORD, spelt):
+        for name in (normal_name(word), word.rstrip("0123456789")):
+            if name in symbols or name == "pi":
+                raise _unit_or_symbol(digits, spelt, name, offset)
+
+
+def _unit_or_symbol(digits: str, spelt: str, name: str, offset: int) -> InputError:
+    return refusal(
+        f"{name} stands where a unit would, and is also a symbol in this file.",
+        f"Write {digits} [{spelt}] for the unit, with the bracket closed where the unit ends, "
+        f"or {digits}*{spelt} to multiply.",
+        offset=offset,
+    )
