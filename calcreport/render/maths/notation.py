@@ -1,0 +1,277 @@
+"""The notation for each kind of node in a formula."""
+
+from collections.abc import Container, Sequence
+from dataclasses import dataclass, replace
+from itertools import islice
+
+from calcreport.expression.tree import (
+    Call,
+    Compare,
+    Group,
+    Logic,
+    Lookup,
+    Negate,
+    Node,
+    Not,
+    Number,
+    Pi,
+    Power,
+    Precedence,
+    Product,
+    Sum,
+    Symbol,
+    ungrouped,
+    walk,
+)
+from calcreport.render.fonts import ITALICS, SCRIPT_RISE, SUPERSCRIPTS
+from calcreport.render.maths import boxes, terms
+from calcreport.render.maths.boxes import Box, Chunk, script_size, text
+from calcreport.render.maths.names import read_name
+from calcreport.render.maths.terms import Edge, Term, bracketed, operand
+from calcreport.units import pretty_quantity
+
+_SIGNS = {"-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
+_FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
+# The most nodes that read well as a power of e.
+_SHORT_EXPONENT = 7
+
+
+@dataclass(slots=True)
+class Notation:
+    """Sets the parts of one line of working. `size` is 1, or less inside an exponent."""
+
+    parts: Sequence[Node]
+    # The symbols to mark as links.
+    linked: Container[str]
+
+    def term(self, node: Node, size: float = 1) -> Term:
+        match node:
+            case Number():
+                return self._link(_number(node, size), node.symbol)
+            case Symbol():
+                return self._link(terms.named(node.label or node.name, size), node.name)
+            case Product():
+                return self._product(node, size)
+            case Power():
+                return self._power(node, size)
+            case Group():
+                return bracketed(self.term(node.inner, size), size)
+            case Sum():
+                return self._sum(node, size)
+            case Call():
+                return self._call(node, size)
+            case Pi():
+                return Term(text(ITALICS["π"], size), Precedence.ATOM, Edge.LETTER, Edge.LETTER, False)
+            case Negate():
+                inner = terms.as_factor(operand(self.term(node.operand, size), size, Precedence.POWER), size)
+                box = boxes.glued(text("−", size), inner.box)
+                return Term(box, Precedence.NEGATE, Edge.MINUS, inner.end, inner.symbolic)
+            case Lookup():
+                column = text(f"{node.table.name}.{node.table.columns[node.column]}", size)
+                source = Term(column, Precedence.ATOM, Edge.WORD, Edge.WORD, False)
+                return terms.applied(text(node.function, size), [source, self.term(node.key, size)], size)
+            case Compare():
+                signs = [_SIGNS.get(sign, sign) for sign in node.operators]
+                sides = self._operands(node.operands, size, Precedence.SUM)
+                return terms.chain(sides, signs, size, Precedence.COMPARE)
+            case Logic():
+                # Not every reader knows that "and" binds tighter than "or", so a mixture is bracketed.
+                clauses = self._operands(node.operands, size, Precedence.NOT)
+                return terms.chain(clauses, [node.operator] * (len(clauses) - 1), size, Precedence.AND)
+            case Not():
+                inner = operand(self.term(node.operand, size), size, Precedence.ATOM)
+                box = boxes.glued(text("not ", size), inner.box)
+                return Term(box, Precedence.NOT, Edge.WORD, inner.end, inner.symbolic)
+
+    def _operands(self, nodes: Sequence[Node], size: float, binding: Precedence) -> list[Term]:
+        return [operand(self.term(node, size), size, binding, leading=True) for node in nodes]
+
+    def _link(self, term: Term, symbol: str) -> Term:
+        if symbol not in self.linked:
+            return term
+        return Term(boxes.linked(term.box, symbol), term.binding, term.start, term.end, term.symbolic)
+
+    def _sum(self, node: Sum, size: float) -> Term:
+        addends = [
+            operand(self.term(addend, size), size, Precedence.PRODUCT, not place and not _is_value(addend))
+            for place, addend in enumerate(node.operands)
+        ]
+        return terms.chain(addends, [_SIGNS.get(sign, sign) for sign in node.operators], size, Precedence.SUM)
+
+    def _product(self, node: Product, size: float) -> Term:
+        """Each bar takes the factors since the last fraction: a*b/c*d/e is ab over c, times d over e."""
+        operators = ("*", *node.operators, "*")
+        factors: list[Term] = []
+        for place, factor in enumerate(node.operands):
+            if operators[place] == "/":
+                start = len(factors) - 1
+                while start and not (factors[start].is_fraction or factors[start - 1].is_fraction):
+                    start -= 1
+                numerator = terms.multiplied(factors[start:], size)
+                factors[start:] = [terms.divided(numerator, self.term(ungrouped(factor), size), size)]
+            else:
+                first = not factors or factors[-1].is_fraction
+                factors.append(self._factor(factor, size, first and operators[place + 1] == "/"))
+        return terms.multiplied(factors, size)
+
+    def _factor(self, node: Node, size: float, whole_numerator: bool) -> Term:
+        term = self.term(ungrouped(node), size)
+        if whole_numerator or term.is_fraction:
+            return term
+        if isinstance(node, Group) or (term.start is Edge.MINUS and _is_value(node)):
+            return bracketed(term, size)
+        return term
+
+    def _power(self, node: Power, size: float) -> Term:
+        base = self.term(node.base, size)
+        if base.binding < Precedence.ATOM or base.end is Edge.UNIT:
+            base = bracketed(base, size)
+        exponent = ungrouped(node.exponent)
+        if isinstance(node.base, Symbol):
+            stem, subscript = terms.name_boxes(node.base.label or node.base.name, size)
+            if subscript:
+                raised = self._raised(replace(base, box=stem), exponent, size, subscript)
+                raised.box.unfold = lambda: self._with_caret(base.box, exponent, size)
+                return self._link(raised, node.base.name)
+        return self._raised(base, exponent, size)
+
+    def _raised(self, base: Term, exponent: Node, size: float, subscript: Box | None = None) -> Term:
+        superscript = _superscript(exponent)
+        above = None if superscript and not subscript else self.term(exponent, script_size(size))
+
+        def lifted(box: Box) -> Box:
+            if not above and size == 1 and box.ascent < SCRIPT_RISE + 0.56:
+                power = boxes.row((box, text(superscript)))
+            else:
+                script = above or self.term(exponent, script_size(size))
+                power = boxes.scripted(box, size, subscript, script.box)
+            power.unfold = lambda: self._with_caret(box, exponent, size)
+            return power
+
+        def keep_on_last_bracket() -> list[Chunk]:
+            assert base.box.unfold
+            [[*opening, closing]] = base.box.unfold()
+            return [[*opening, lifted(closing)]]
+
+        box = lifted(base.box)
+        if base.end in (Edge.BRACKET, Edge.OTHER):
+            box.unfold = keep_on_last_bracket
+        end = Edge.WORD if base.end is Edge.WORD else Edge.EXPONENT
+        return Term(box, Precedence.POWER, base.start, end, base.symbolic or bool(above and above.symbolic))
+
+    def _with_caret(self, base: Box, exponent: Node, size: float) -> list[Chunk]:
+        return [[base], [text("^", size), boxes.fenced(self.term(exponent, size).box, size)]]
+
+    def _call(self, node: Call, size: float) -> Term:
+        name = text(node.function, size)
+        arguments = node.arguments
+        match node.function, arguments:
+            case "sqrt", [inner]:
+                return self._root(inner, None, size)
+            case "cbrt", [inner]:
+                return self._root(inner, Number("3"), size)
+            case "root", [inner, degree] if _is_simple(degree):
+                return self._root(inner, degree, size)
+            case "abs" | "floor" | "ceil", [inner]:
+                return bracketed(self.term(inner, size), size, _FENCES[node.function])
+            case "exp", [inner] if size == 1 and _is_short(inner) and not self._has_symbol_e():
+                e = Term(text("e"), Precedence.ATOM, Edge.FUNCTION, Edge.LETTER, False)
+                return self._raised(e, ungrouped(inner), size)
+            case "if", _ if size == 1:
+                return self._cases(node)
+            case "log10", _:
+                name = self._log(Number("10"), size)
+            case "log", [inner, base] if _is_simple(base):
+                name, arguments = self._log(base, size), (inner,)
+        return terms.applied(name, [self.term(argument, size) for argument in arguments], size)
+
+    def _log(self, base: Node, size: float) -> Box:
+        return boxes.scripted(text("log", size), size, self.term(base, script_size(size)).box)
+
+    def _root(self, node: Node, degree: Node | None, size: float) -> Term:
+        inner = self.term(ungrouped(node), size)
+
+        def linear() -> list[Chunk]:
+            if degree is None:
+                return [[text("√", size), boxes.fenced(inner.box, size)]]
+            return [[terms.applied(text("root", size), [inner, self.term(degree, size)], size).box]]
+
+        index = self.term(degree, boxes.SMALLEST_SIZE).box if degree else None
+        box = boxes.radical(inner.box, size, index)
+        box.unfold = linear
+        # A degree could be taken for a power of the factor before it.
+        return Term(
+            box, Precedence.POWER, Edge.OTHER if degree else Edge.RADICAL, Edge.RADICAL, inner.symbolic
+        )
+
+    def _has_symbol_e(self) -> bool:
+        names = [node.label or node.name for node in walk(*self.parts) if isinstance(node, Symbol)]
+        names += [node.symbol for node in walk(*self.parts) if isinstance(node, Number)]
+        return "e" in self.linked or any(read_name(name).stem == "e" for name in names)
+
+    def _cases(self, node: Node) -> Term:
+        branches = []
+        while isinstance(node, Call) and node.function == "if":
+            condition, value, rest = node.arguments
+            branches.append((self.term(value), self.term(condition)))
+            node = ungrouped(rest)
+        otherwise = self.term(node)
+
+        def linear() -> list[Chunk]:
+            call = otherwise
+            for value, condition in reversed(branches):
+                call = terms.applied(text("if"), [condition, value, call], 1)
+            return [[call.box]]
+
+        def closed(term: Term) -> Box:
+            return operand(term, 1, Precedence.AND, leading=True).box
+
+        rows = [
+            (closed(value), boxes.row((text("else if " if place else "if "), closed(condition))))
+            for place, (value, condition) in enumerate(branches)
+        ]
+        box = boxes.cases([*rows, (closed(otherwise), text("otherwise"))])
+        box.unfold = linear
+        symbolic = any(term.symbolic for branch in (*branches, [otherwise]) for term in branch)
+        # Cases are open on the right, so they bind more loosely than anything else.
+        return Term(box, Precedence.OR, Edge.OTHER, Edge.OTHER, symbolic)
+
+
+def _number(node: Number, size: float) -> Term:
+    printed = pretty_quantity(node.digits, node.unit).replace("\u00a0", " ")
+    end = Edge.UNIT if node.unit.pretty or "×" in printed else Edge.DIGIT
+    if printed.startswith("−"):
+        return Term(text(printed, size), Precedence.NEGATE, Edge.MINUS, end, False)
+    return Term(text(printed, size), Precedence.ATOM, Edge.DIGIT, end, False)
+
+
+def _is_value(node: Node) -> bool:
+    """Whether it was put in for a symbol. If negative it is bracketed, even at the start."""
+    return isinstance(node, Number) and bool(node.symbol)
+
+
+def _superscript(node: Node) -> str:
+    """A whole number that the author typed, in Unicode's superscripts. Otherwise nothing."""
+    sign = ""
+    if isinstance(node, Negate):
+        sign, node = "⁻", node.operand
+    if isinstance(node, Number) and node.digits.isdigit() and not (node.symbol or node.unit.pretty):
+        return sign + "".join([SUPERSCRIPTS[digit] for digit in node.digits])
+    return ""
+
+
+def _is_simple(node: Node) -> bool:
+    """Whether it is slight enough for the degree of a root or the base of a logarithm."""
+    if isinstance(node, Symbol):
+        return len(node.label or node.name) == 1
+    return (
+        isinstance(node, Number) and not node.unit.pretty and len(node.digits) < 7 and "e" not in node.digits
+    )
+
+
+def _is_short(exponent: Node) -> bool:
+    nodes = list(islice(walk(exponent), _SHORT_EXPONENT + 1))
+    return len(nodes) <= _SHORT_EXPONENT and not any(
+        isinstance(node, Call | Lookup | Power) or (isinstance(node, Product) and "/" in node.operators)
+        for node in nodes
+    )
