@@ -108,3 +108,7 @@ class Quantity:
     resolution: float
     # How the text was read, where that is not plain: "gauge; 4101.325 kPa absolute". Else empty.
     reading: str = ""
+
+
+NO_CONVENTIONS = Conventions()
+NO_EXPECTATION = Expectation()

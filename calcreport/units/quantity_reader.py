@@ -1,0 +1,151 @@
+"""Reads a number with its unit, consuming the whole text or refusing it."""
+
+import math
+import re
+from functools import lru_cache
+
+from calcreport.errors import InputError, refusal
+from calcreport.units.dimensions import coherent_unit, own_unit
+from calcreport.units.formatting import last_place, pretty_quantity, trimmed_number
+from calcreport.units.mixed import read_mixed
+from calcreport.units.model import (
+    DIMENSIONLESS,
+    NO_CONVENTIONS,
+    NO_EXPECTATION,
+    PRESSURE,
+    TEMPERATURE,
+    Conventions,
+    Expectation,
+    Kind,
+    Quantity,
+    Unit,
+)
+from calcreport.units.number_reader import Number, not_one_value, out_of_range, scan_number, tidy_number
+from calcreport.units.pipes import names_a_pipe, read_pipe
+from calcreport.units.unit_reader import ReadUnit, check_length, interpret_unit
+
+_RANGE = re.compile(
+    r"(?:^|[^0-9^*(])(?: -|- |\.\.|…|~|\bto\b|\bor\b) *[+-]?\.?[0-9]|^ *-\.?[0-9]|[±<>≤≥]|\+/?-|^ *\+$"
+)
+_LIMIT_AFTER = re.compile(r"\b(?:max|maximum|minimum|approx|typ|typical)\b", re.I)
+_MORE_NUMBER = re.compile(r"[.,:^]|\*\*| *[0-9](?! ?/ ?[^0-9 ])| *[×xX*/+:] *[0-9]|[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]")
+
+
+def read_quantity(
+    text: str, conventions: Conventions = NO_CONVENTIONS, expect: Expectation = NO_EXPECTATION
+) -> Quantity:
+    check_length(text)
+    text = tidy_number(text).rstrip()
+    if names_a_pipe(text):
+        return read_pipe(text, expect)
+    number = scan_number(text, conventions)
+    if mixed := read_mixed(text, number, conventions):
+        return _quantity(mixed[0], interpret_unit(mixed[1], conventions, expect), expect)
+    rest = text[number.end :]
+    if not rest and float(number.digits) == 0 and _zero_needs_no_unit(expect):
+        rest = " " + coherent_unit(expect.dimension or DIMENSIONLESS, int(expect.angle)).text
+    try:
+        read = _unit_after(rest, conventions, expect)
+    except InputError as error:
+        raise _best_refusal(text, number.end, error) from None
+    if number.fraction and read.unit.text:
+        _check_fraction(text, number.fraction, read.unit)
+    return _quantity(number, read, expect)
+
+
+def read_number(text: str, conventions: Conventions = NO_CONVENTIONS) -> str:
+    """The digits of a number that stands alone, as float() reads them."""
+    check_length(text)
+    text = tidy_number(text).rstrip()
+    number = scan_number(text, conventions)
+    if rest := text[number.end :]:
+        if _RANGE.search(rest):
+            raise not_one_value(text)
+        raise refusal(f"`{text.strip()}` is not a plain number.", "Give the number alone.", offset=number.end)
+    return number.digits
+
+
+@lru_cache(maxsize=4096)
+def _unit_after(rest: str, conventions: Conventions, expect: Expectation) -> ReadUnit:
+    # A 1 or a dash is a unit in a table's heading, but `5 1` and `5-` are slips.
+    if rest.strip() == "1" or rest == "-" or _MORE_NUMBER.match(rest):
+        raise refusal(
+            f"Cannot read `{rest.strip()}` after the number.", "Write one number and then its unit."
+        )
+    return interpret_unit(rest.strip(), conventions, expect)
+
+
+def _best_refusal(text: str, end: int, error: InputError) -> InputError:
+    """Why what follows the number is no unit, placed within the whole text."""
+    rest = text[end:]
+    if _RANGE.search(rest) or _LIMIT_AFTER.search(rest):
+        return not_one_value(text)
+    problem = error.problems[0]
+    start = len(text) - len(rest.lstrip())
+    return refusal(problem.cause, problem.mend, offset=min(start + problem.offset, len(text)))
+
+
+def _zero_needs_no_unit(expect: Expectation) -> bool:
+    """Zero is the same in every unit, but for those with an offset."""
+    return expect.dimension not in (PRESSURE, TEMPERATURE) or expect.kind == "difference"
+
+
+def _check_fraction(text: str, fraction: tuple[int, int], unit: Unit) -> None:
+    """50/60 Hz and 230/400 V are pairs of values, and 11/2" is usually 1 1/2" that has lost its space."""
+    numerator, denominator = fraction
+    is_usual = numerator == 1 or (denominator <= 16 and math.gcd(numerator, denominator) == 1)
+    if numerator >= denominator or not (is_usual or (unit.text == "in" and denominator.bit_count() == 1)):
+        cause = f"`{text.strip()}` could be a fraction or a pair of values."
+        raise refusal(cause, "Give one value, as a decimal or as a fraction such as 1 1/2.")
+
+
+def _quantity(number: Number, read: ReadUnit, expect: Expectation) -> Quantity:
+    unit = read.unit
+    value = float(number.digits)
+    si = unit.to_si(value)
+    resolution = 0.0 if number.fraction else last_place(number.digits) * unit.factor / 2
+    if not math.isfinite(si + resolution) or (value and not value * unit.factor):
+        raise out_of_range()
+    kind = expect.kind or unit.kind
+    if kind == "absolute" and unit.dimension in (PRESSURE, TEMPERATURE):
+        si = _checked_absolute(si, number, read)
+    remarks = (number.remark, read.remark, _unit_reading(si, read, kind))
+    return Quantity(si, number.digits, unit, kind, resolution, "; ".join(filter(None, remarks)))
+
+
+def _checked_absolute(si: float, number: Number, read: ReadUnit) -> float:
+    unit = read.unit
+    if not unit.kind and "water gauge" in read.terms[0].word.traits:
+        cause = (
+            f"`{unit.text}` is usually a gauge pressure or a difference, but this is an absolute pressure."
+        )
+        raise refusal(cause, f"Write {unit.text}(g) or {unit.text}(a).")
+    # Rounding in the offset must not put -459.67 °F below absolute zero.
+    if si >= -1e-12 * unit.offset:
+        return max(si, 0.0)
+    typed = pretty_quantity(number.digits, unit)
+    if unit.dimension == TEMPERATURE:
+        mend = "Check the sign and the unit. Write a difference in K, delta_degC or delta_degF."
+        raise refusal(f"{typed} is below absolute zero.", mend)
+    mend = "Check the sign and the unit." if unit.kind else f"For a gauge pressure, write {unit.text}(g)."
+    raise refusal(f"{typed} is below a perfect vacuum.", mend)
+
+
+def _unit_reading(si: float, read: ReadUnit, kind: Kind | None) -> str:
+    unit = read.unit
+    if unit.offset and unit.dimension == TEMPERATURE:
+        return f"{trimmed_number(si, 7)} K"
+    notes = [unit.note]
+    if unit.offset:
+        notes = [word.note for word, _ in read.terms] + ["gauge", _absolute_pressure(si, read)]
+    elif kind == "absolute" and not unit.kind and unit.dimension == PRESSURE:
+        notes.append("read as absolute")
+    elif unit.angle == 1 and read.terms[0].word.text in ("rpm", "rps", "rev"):
+        notes.append(f"{trimmed_number(si, 6)} {coherent_unit(unit.dimension, 1).pretty}")
+    return "; ".join(filter(None, notes))
+
+
+def _absolute_pressure(si: float, read: ReadUnit) -> str:
+    if read.terms[0].word.system == "us":
+        return f"{trimmed_number(si / own_unit('psi').factor, 6)} psi absolute"
+    return f"{trimmed_number(si / 1000, 9)} kPa absolute"

@@ -1,0 +1,214 @@
+"""Reads a unit: the one sense that fits what is expected, or a refusal that lists the choices."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+
+from calcreport.errors import InputError, listed, refusal
+from calcreport.units.compounds import Terms, compose, dimension_of, is_gas_volume, marked, written
+from calcreport.units.dimensions import describe_dimension, example_units, own_unit
+from calcreport.units.model import (
+    DIMENSIONLESS,
+    LENGTH,
+    NO_CONVENTIONS,
+    NO_EXPECTATION,
+    PLAIN,
+    PRESSURE,
+    TEMPERATURE,
+    Conventions,
+    Dimension,
+    Expectation,
+    Unit,
+)
+from calcreport.units.senses import Sense, senses_of
+from calcreport.units.unit_grammar import tidy_unit
+
+LONGEST_TEXT = 200
+
+_NO_UNIT = ("", "-", "1", "(-)", "dimensionless", "unitless")
+_MARKS = r"g|ga|gauge|gage|ü|a|abs|absolute|d|dif|diff|differential"
+_MARKED = re.compile(rf"(.+?)[ _.,-]*(?:\( ?({_MARKS})\.? ?\)|({_MARKS})\.?)", re.I)
+_MARK_WITHIN = re.compile(r"(?:bar|psi|pa) ?(?:\([ga]\)|[ga]\b)", re.I)
+# Alone, each of these is a mass, though engineers also use it for an acceleration or a force.
+_TAKEN_FOR_MASS = {"g": "grams", "lb": "pounds of mass"}
+_MOST_CHOICES = 6
+
+
+@dataclass(frozen=True, slots=True)
+class ReadUnit:
+    unit: Unit
+    terms: Terms = ()
+    # How the spelling was taken, where that is not plain: "KPa read as kPa".
+    remark: str = ""
+
+
+def read_unit(
+    text: str, conventions: Conventions = NO_CONVENTIONS, expect: Expectation = NO_EXPECTATION
+) -> Unit:
+    check_length(text)
+    return interpret_unit(text.strip(), conventions, expect).unit
+
+
+def check_length(text: str) -> None:
+    if len(text) > LONGEST_TEXT:
+        cause = f"This value is {len(text)} characters long, and the limit is {LONGEST_TEXT}."
+        raise refusal(cause, "Write only the number and its unit.")
+
+
+@lru_cache(maxsize=4096)
+def interpret_unit(typed: str, conventions: Conventions, expect: Expectation) -> ReadUnit:
+    text = tidy_unit(typed)
+    if text.casefold() in _NO_UNIT or _is_label(text, expect.label):
+        read = ReadUnit(own_unit(text) if text in ("dB", "dBA") else PLAIN)
+    else:
+        read = _marked_pressure(text, conventions) or _unmarked(text, conventions, expect)
+        if expect.label and not _is_label(read.unit.text, expect.label):
+            cause = f"This is a plain number in {expect.label}, and is not converted from `{typed}`."
+            raise refusal(cause, "Give the number alone.")
+    _check_dimension(typed, read, expect)
+    _check_angle(typed, read.unit, expect)
+    return _as_expected_kind(typed, read, expect)
+
+
+def _is_label(text: str, label: str) -> bool:
+    """A label such as "dB re 1 pW" may be shortened to its first word."""
+    label = tidy_unit(label).replace("^", "").casefold()
+    return text.replace("^", "").casefold() in (label, label.partition(" ")[0])
+
+
+def _unmarked(text: str, conventions: Conventions, expect: Expectation) -> ReadUnit:
+    try:
+        senses = senses_of(text)
+    except InputError:
+        if _MARK_WITHIN.search(text) and "/" in text:
+            cause = f"A pressure within `{text}` cannot be gauge or absolute."
+            raise refusal(cause, "Leave out the g or a, as in bar/s or psi/ft.") from None
+        raise
+    if expect.angle:
+        senses = [sense for sense in senses if compose(sense.terms, conventions).angle] or senses
+    sense = _choose(text, senses, expect.dimension, conventions)
+    unit = compose(sense.terms, conventions)
+    if text.endswith((" min", " min.")) and len(sense.terms) > 1 and unit.dimension != expect.dimension:
+        cause = f"In `{text}`, min could mean minutes or a minimum."
+        raise refusal(cause, f"For minutes write {unit.text}. A limit belongs under checks.")
+    if expect.dimension is None and unit.text in _TAKEN_FOR_MASS and text in ("g", "lb", "lbs"):
+        return ReadUnit(unit, sense.terms, _TAKEN_FOR_MASS[unit.text])
+    return ReadUnit(unit, sense.terms, _remark(text, sense, unit))
+
+
+def _remark(text: str, sense: Sense, unit: Unit) -> str:
+    shown = unit.text if text == unit.pretty else unit.pretty
+    return f"{text} read as {shown}" if sense.inferred else ""
+
+
+def _marked_pressure(text: str, conventions: Conventions) -> ReadUnit | None:
+    """A unit such as barg, kPa(a), psid or kg/cm2 g."""
+    if not (found := _MARKED.fullmatch(text)) or _is_one_word(text):
+        return None
+    base, mark = found[1], (found[2] or found[3]).lower()
+    try:
+        senses = [sense for sense in senses_of(base) if _takes_mark(sense, found[3] or "")]
+    except InputError:
+        return None
+    if not senses:
+        return None
+    sense = _choose(base, senses, PRESSURE, conventions)
+    unit = marked(compose(sense.terms, conventions), "g" if mark == "ü" else mark[0], conventions)
+    return ReadUnit(unit, sense.terms, _remark(text, sense, unit))
+
+
+def _is_one_word(text: str) -> bool:
+    try:
+        return any(len(sense.terms) == 1 for sense in senses_of(text))
+    except InputError:
+        return False
+
+
+def _takes_mark(sense: Sense, bare_mark: str) -> bool:
+    if dimension_of(sense.terms) != PRESSURE:
+        return False
+    if len(sense.terms) == 1 or bare_mark.lower() not in ("a", "d", "g"):
+        return True
+    # A lone letter may be a year, a day or a gram: kg/m2 d is a flux, and kWh/m3 a is yearly.
+    area = sense.terms[-1]
+    is_flux = sense.inferred and area.word.text in ("m", "ft") and bare_mark.lower() != "g"
+    return area.power == -2 and area.word.dimension == LENGTH and not is_flux
+
+
+def _choose(text: str, senses: list[Sense], dimension: Dimension | None, conventions: Conventions) -> Sense:
+    fitting = [sense for sense in senses if dimension is not None and dimension_of(sense.terms) == dimension]
+    senses = fitting or senses
+    least = min(sense.stretch for sense in senses)
+    best = [sense for sense in senses if sense.stretch == least]
+    if dimension is not None and not fitting:
+        return best[0]
+    distinct: dict[tuple[float, Dimension], Unit] = {}
+    for unit in (compose(sense.terms, conventions) for sense in best):
+        distinct.setdefault((unit.factor, unit.dimension), unit)
+    if len(distinct) == 1 and (fitting or not least):
+        return best[0]
+    choices = listed(_described(list(distinct.values())[:_MOST_CHOICES]), "or")
+    if len(distinct) == 1:
+        raise refusal(f"`{text}` is not a known unit.", f"Did you mean {choices}? Letter case matters here.")
+    raise refusal(f"The unit `{text}` is ambiguous.", f"Write {choices}.")
+
+
+def _described(units: list[Unit]) -> Iterator[str]:
+    is_one_dimension = len({unit.dimension for unit in units}) == 1
+    for unit in units:
+        if not is_one_dimension:
+            yield f"{unit.text} for {describe_dimension(unit.dimension, unit.angle).partition(' (')[0]}"
+        else:
+            yield f"{unit.text} ({unit.note})" if unit.note else unit.text
+
+
+def _check_dimension(typed: str, read: ReadUnit, expect: Expectation) -> None:
+    unit, wanted = read.unit, expect.dimension
+    if wanted is None or unit.dimension == wanted:
+        return
+    needed = describe_dimension(wanted, expect.angle)
+    examples = ["degC", "degF", "K"] if wanted == TEMPERATURE else example_units(wanted, expect.angle)
+    is_plain = wanted == DIMENSIONLESS and not expect.angle
+    mend = "Give the number with no unit." if is_plain else f"Use a unit such as {listed(examples, 'or')}."
+    if not unit.text:
+        raise refusal(f"The unit is missing: this is {needed}.", mend)
+    if any(is_gas_volume(word) for word, _ in read.terms) and _actual_dimension(read.terms) == wanted:
+        cause = f"`{typed}` counts an amount of gas at reference conditions, but this is an actual volume."
+        mend = (
+            f"Give it at the flowing pressure and temperature, in {listed(examples, 'or')}, or give a mass."
+        )
+        raise refusal(cause, mend)
+    raise refusal(
+        f"`{typed}` is {describe_dimension(unit.dimension, unit.angle)}, but this is {needed}.", mend
+    )
+
+
+def _actual_dimension(terms: Terms) -> Dimension:
+    dimension = DIMENSIONLESS
+    for word, power in terms:
+        dimension *= word.dimension**power
+    return dimension
+
+
+def _check_angle(typed: str, unit: Unit, expect: Expectation) -> None:
+    if not expect.angle or unit.angle:
+        return
+    if unit.dimension == DIMENSIONLESS:
+        raise refusal("An angle needs its unit.", "Write deg or rad after the number.")
+    cause = f"`{typed}` does not say whether it counts revolutions or radians, which differ by 2π."
+    raise refusal(cause, "Write rpm or rev/s for revolutions, or rad/s.")
+
+
+def _as_expected_kind(typed: str, read: ReadUnit, expect: Expectation) -> ReadUnit:
+    unit = read.unit
+    if not expect.kind or not unit.kind or expect.kind == unit.kind:
+        return read
+    plain = written(read.terms).removeprefix("delta_")
+    if expect.kind == "absolute":
+        examples = plain if unit.dimension == TEMPERATURE else f"{plain}(a) or {plain}(g)"
+        raise refusal(f"`{typed}` is a difference, but this is an absolute value.", f"Use {examples}.")
+    if unit.dimension == TEMPERATURE:
+        return ReadUnit(own_unit(f"delta_{plain}"), read.terms, read.remark)
+    cause = f"`{typed}` is {'a gauge' if unit.offset else 'an absolute'} pressure, but this is a difference."
+    raise refusal(cause, f"Use {plain}: a difference is neither gauge nor absolute.")
