@@ -1,0 +1,73 @@
+"""The calculation sheet as one HTML file."""
+
+from collections.abc import Callable
+
+from markupsafe import Markup
+
+from calcreport.engine.record import Record
+from calcreport.render.maths import symbol_html
+from calcreport.render.page import html_page
+from calcreport.render.prose import markdown
+from calcreport.render.review_state import Review
+from calcreport.render.templates import Templates, built_in_templates
+from calcreport.render.view import wording
+from calcreport.render.view.links import Links
+from calcreport.render.view.sheet import Medium, sheet
+
+
+def render_html(record: Record, review: Review | None = None) -> str:
+    """A page that needs no other file. With no review, it is a draft with blank sign-off boxes."""
+    return sheet_page(record, review or Review(), "html")
+
+
+def sheet_page(record: Record, review: Review, medium: Medium) -> str:
+    templates = Templates(record.template_overrides, _override_paths(record))
+    links = Links(record)
+    view = sheet(record, review, links, medium)
+    variables = {"record": record, "review": review, "sheet": view}
+    body = templates.render("sheet.html", variables, _filters(links), _seconds_allowed(record))
+    margin = f" margin-top: {view.title_block.margin}mm;" if medium == "pdf" else ""
+    paper = Markup("@page {{ size: {};{} }}\n").format(record.header.paper, margin)
+    css = paper + templates.stylesheet("sheet.css", "pdf.css" if medium == "pdf" else "screen.css")
+    header = record.header
+    metadata = {
+        "author": header.by or header.company,
+        "description": ", ".join(filter(None, (header.project, header.client, header.tag))),
+        "number": header.number,
+        "revision": header.revision,
+        "status": review.status,
+        "fingerprint": record.fingerprint,
+    }
+    title = " ".join(filter(None, (header.number, header.title)))
+    script = built_in_templates()["trace.js"] if medium == "html" else ""
+    return html_page(title, body, css, metadata, script)
+
+
+def _filters(links: Links) -> dict[str, Callable[..., object]]:
+    return {
+        "markdown": markdown,
+        "symbol": links.symbol,
+        "printed": symbol_html,
+        "anchor": links.anchor,
+        "cite": links.cite,
+        "amount": wording.amount,
+        "quantity": wording.quantity,
+        "plus_or_minus": wording.plus_or_minus,
+        "per_cent": wording.per_cent,
+        "signed_per_cent": wording.signed_per_cent,
+        "share": wording.share,
+        "unit": wording.unit,
+        "words": wording.from_id,
+    }
+
+
+def _override_paths(record: Record) -> dict[str, str]:
+    by_name = {path.rpartition("/")[2]: path for path in record.sources}
+    return {name: by_name.get(name, name) for name in record.template_overrides}
+
+
+def _seconds_allowed(record: Record) -> float:
+    """Many times what the built-in templates need."""
+    cells = len(record.cases) * (len(record.checks) + 10) + sum(len(sweep.rows) for sweep in record.sweeps)
+    steps = len(record.working) + sum(len(case.working) for case in record.cases)
+    return 1.5 + (len(record.values) + steps) / 500 + cells / 5000

@@ -1,0 +1,63 @@
+"""The shell of an HTML page. It is no template, so that no override can loosen its policy."""
+
+import base64
+import hashlib
+from collections.abc import Mapping
+
+from markupsafe import Markup
+
+from calcreport.errors import printable
+from calcreport.render.fonts import font_css
+from calcreport.render.maths import MATHS_CSS
+from calcreport.version import __version__
+
+_POLICY = (
+    "default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'; "
+    "base-uri 'none'; form-action 'none'"
+)
+_PAGE = Markup("""<!DOCTYPE html>
+<html lang="en-GB">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="{policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>{title}</title>
+{metadata}<style>
+{fonts}
+{css}</style>
+</head>
+<body>
+{body}
+{script}</body>
+</html>
+""")
+
+
+def html_page(
+    title: str, body: Markup, css: Markup, metadata: Mapping[str, str] | None = None, script: str = ""
+) -> str:
+    """One file, with the sheet's fonts, that loads nothing and runs no script but the one given."""
+    policy = _POLICY
+    if script:
+        digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
+        policy += f"; script-src 'sha256-{digest}'"
+    named = {"generator": f"calcreport {__version__}", **(metadata or {})}
+    meta = Markup('<meta name="{}" content="{}">\n')
+    page = _PAGE.format(
+        policy=Markup(policy),
+        title=title,
+        metadata=Markup().join(meta.format(name, content) for name, content in named.items() if content),
+        fonts=Markup(font_css() + MATHS_CSS),
+        css=css,
+        body=body,
+        script=Markup(f"<script>{script}</script>\n" if script else ""),
+    )
+    return _without_controls(str(page))
+
+
+def _without_controls(html: str) -> str:
+    """A direction override could show 12 as 21, so such characters are made visible."""
+    for character in set(html) - set("\t\r"):
+        if (shown := printable(character)) != character:
+            html = html.replace(character, shown)
+    return html

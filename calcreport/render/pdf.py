@@ -1,0 +1,12 @@
+"""The calculation sheet as PDF."""
+
+from calcreport.engine.record import Record
+from calcreport.render.html import sheet_page
+from calcreport.render.pdf_writer import html_to_pdf
+from calcreport.render.review_state import Review
+
+
+def render_pdf(record: Record, review: Review | None = None) -> bytes:
+    """The sheet, with the review's attachments embedded. Raises OutputError where Pango is missing."""
+    review = review or Review()
+    return html_to_pdf(sheet_page(record, review, "pdf"), review.attachments)

@@ -1,0 +1,57 @@
+"""Authors' Markdown as HTML that can hold no markup, script or image of theirs."""
+
+import functools
+import re
+from typing import TYPE_CHECKING
+
+from markupsafe import Markup
+
+if TYPE_CHECKING:
+    from markdown_it import MarkdownIt
+    from markdown_it.rules_core import StateCore
+    from markdown_it.rules_inline import StateInline
+
+# Most prose is a plain sentence, and is spared the cost of importing the parser.
+_PLAIN_SENTENCE = re.compile(r"[^\W\d_][^\n\r*`\[<&\\_]*")
+_SAFE_LINK = re.compile(r"https?://|mailto:", re.IGNORECASE)
+# Stars between two operands, as in a*b*c or (x + 1)**2. Scripts written without spaces keep their emphasis.
+_OPERAND = "0-9A-Za-z°²³µ\u0370-\u03ff"
+_TIMES = re.compile(rf"(?<=[{_OPERAND})\]%'])\*+(?=[{_OPERAND}(\[])")
+
+
+def markdown(text: str) -> Markup:
+    text = text.strip()
+    if _PLAIN_SENTENCE.fullmatch(text):
+        return Markup("<p>{}</p>\n").format(text)
+    return Markup(_parser().render(text))
+
+
+@functools.cache
+def _parser() -> "MarkdownIt":
+    from markdown_it import MarkdownIt
+
+    # A link definition prints nothing, so "[1]: Datasheet" would vanish from the sheet.
+    parser = MarkdownIt("js-default").disable(["image", "reference", "strikethrough"])
+    parser.validateLink = lambda url: bool(_SAFE_LINK.match(url))  # type: ignore[method-assign]
+    parser.inline.ruler.before("emphasis", "times", _keep_times_sign)
+    parser.core.ruler.push("headings", _demote_headings)
+    return parser
+
+
+def _keep_times_sign(state: "StateInline", silent: bool) -> bool:
+    stars = _TIMES.match(state.src, state.pos, state.posMax)
+    if not stars:
+        return False
+    if not silent:
+        state.pending += stars[0]
+    state.pos = stars.end()
+    return True
+
+
+def _demote_headings(state: "StateCore") -> None:
+    """An author's heading is a bold line, and no part of the sheet's outline."""
+    for token in state.tokens:
+        if token.type in ("heading_open", "heading_close"):
+            token.tag = "p"
+        if token.type == "heading_open":
+            token.attrSet("class", "prose-heading")

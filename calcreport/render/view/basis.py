@@ -1,0 +1,73 @@
+"""What the calc rests on: its given values, and the meaning of its symbols."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from calcreport.engine.record import Record, Value
+from calcreport.render.maths import symbol_text
+from calcreport.render.review_state import Review
+from calcreport.render.view.links import Links
+from calcreport.render.view.wording import amount
+
+_ORIGINS = {
+    "default": "Default",
+    "constant": "Constant",
+    "property": "Fluid property",
+    "linked": "From another calculation",
+    "fixed": "Held at its base value",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Given:
+    value: Value
+    anchor: str
+    symbol: Markup
+    # The value as typed, typeset where that loses nothing.
+    typed: str
+    # The value that the working uses, where that is not what was typed.
+    used: str
+    origin: str
+    reading: str
+    changed: bool
+
+
+def givens(values: Iterable[Value], links: Links, review: Review) -> tuple[Given, ...]:
+    return tuple(_given(value, links, review) for value in values if value.origin != "result")
+
+
+def _given(value: Value, links: Links, review: Review) -> Given:
+    shown = amount(value)
+    spellings = (shown, f"{value.shown.digits}{value.shown.unit.text}{value.label}")
+    plain = not value.typed or _squeezed(value.typed) in map(_squeezed, spellings)
+    typed, used = (shown, "") if plain else (value.typed, shown)
+    return Given(
+        value,
+        links.anchor(value.name),
+        links.symbol(value.name),
+        typed,
+        used,
+        _ORIGINS.get(value.origin, ""),
+        value.reading,
+        value.name in review.changed_symbols,
+    )
+
+
+def _squeezed(text: str) -> str:
+    return "".join(text.replace("^", "").split())
+
+
+def nomenclature(record: Record) -> tuple[Value, ...]:
+    """Latin letters, then Greek. A symbol that each stage repeats stands once."""
+    distinct: dict[tuple[str, str], Value] = {}
+    for value in record.values.values():
+        if value.description:
+            distinct.setdefault((value.printed_name, value.description), value)
+    return tuple(sorted(distinct.values(), key=_alphabetical))
+
+
+def _alphabetical(value: Value) -> tuple[str, str]:
+    letters = symbol_text(value.printed_name)
+    return letters.casefold(), letters

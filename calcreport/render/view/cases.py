@@ -1,0 +1,187 @@
+"""Operating cases and stages, side by side."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from calcreport.engine.record import CaseResult, CheckResult, PassTable, Record, Status
+from calcreport.render.review_state import Review
+from calcreport.render.view.basis import Given, givens
+from calcreport.render.view.checks import CheckRow, check_rows, style_of, title_of
+from calcreport.render.view.grid import Cell, Column, Grid, symbol_cell, tabulate, value_column
+from calcreport.render.view.links import Links
+from calcreport.render.view.wording import LEVELS, VERDICTS, from_id, signed_per_cent
+from calcreport.render.view.working import EntryView, TableView, Working, defined_in
+
+GOVERNS = "◆"
+# With more cases than this, the base among them, each case is a row.
+_MOST_AS_COLUMNS = 5
+
+
+@dataclass(frozen=True, slots=True)
+class WorkedCase:
+    name: str
+    description: str
+    anchor: str
+    givens: tuple[Given, ...]
+    working: tuple[EntryView, ...]
+    checks: tuple[CheckRow, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Cases:
+    values: tuple[Grid, ...]
+    checks: tuple[Grid, ...]
+    # For cases set as rows, what each numbered check is and which case governs it.
+    governing: tuple[Grid, ...]
+    descriptions: tuple[tuple[str, str], ...]
+    worked: tuple[WorkedCase, ...]
+
+
+def cases(record: Record, links: Links, figure_numbers: Iterator[int], for_phones: bool) -> Cases | None:
+    if not record.cases:
+        return None
+    every = [_base(record), *record.cases]
+    names = list(dict.fromkeys([*(name for case in record.cases for name in case.changed), *record.find]))
+    columns = [_symbol_column(name, every) for name in names]
+    tables: tuple[tuple[Grid, ...], tuple[Grid, ...], tuple[Grid, ...]]
+    if len(every) <= _MOST_AS_COLUMNS:
+        tables = _values_across(names, columns, every, links), _checks_across(record, every), ()
+    else:
+        tables = _values_down(columns, every), _checks_down(record, every), _governing(record, every)
+    worked = (
+        _worked(record, case, f"case-{number}-", figure_numbers, for_phones)
+        for number, case in enumerate(record.cases, 1)
+        if case.working
+    )
+    descriptions = tuple((case.name, case.description) for case in record.cases if case.description)
+    return Cases(*tables, descriptions, tuple(worked))
+
+
+def stages(table: PassTable) -> TableView:
+    columns = [Column(Cell(""), [Cell(title, "strong") for title, _, _ in table.rows], numeric=False)]
+    for i, name in enumerate(table.columns):
+        columns.append(value_column(name, [values[i] for _, values, _ in table.rows]))
+    columns.append(Column(Cell("Outcome"), [_outcome(status) for _, _, status in table.rows], numeric=False))
+    return TableView(table.title, tabulate(columns, fill=True))
+
+
+def _base(record: Record) -> CaseResult:
+    flags = tuple(flag for flag in record.flags if not flag.case)
+    levels = {flag.level for flag in flags}
+    status: Status = "fail" if "fail" in levels else "warn" if "warn" in levels else "pass"
+    checks = tuple((check.verdict, check.margin) for check in record.checks)
+    return CaseResult("base", "", status, (), record.values, flags, checks)
+
+
+def _outcome(status: Status, note: str = "") -> Cell:
+    return Cell(LEVELS[status], f"outcome {status}", note=note)
+
+
+def _case_outcome(case: CaseResult) -> Cell:
+    raised = dict.fromkeys(from_id(flag.id) for flag in case.flags if flag.level != "note")
+    return _outcome(case.status, ", ".join(raised))
+
+
+def _symbol_column(name: str, every: Sequence[CaseResult]) -> Column:
+    column = value_column(name, [case.values.get(name) for case in every])
+    pairs = zip(column.cells, every, strict=True)
+    return replace(column, cells=[Cell(c.text, "strong") if name in case.changed else c for c, case in pairs])
+
+
+def _margin(check: CheckResult, index: int, case: CaseResult) -> Cell:
+    verdict, margin = case.checks[index]
+    text, note = signed_per_cent(margin), "" if verdict == "met" else VERDICTS[verdict]
+    if margin is None:
+        text, note = VERDICTS[verdict], ""
+    mark = f"{GOVERNS}\u00a0" if check.governing_case == case.name and verdict != "not_assessed" else ""
+    return Cell(mark + text, "" if verdict == "met" else style_of(check, verdict), note=note)
+
+
+def _check_title(check: CheckResult, number: int) -> Cell:
+    title = ": ".join(filter(None, (check.scope, title_of(check))))
+    return Cell(f"C{number}\u2002{title}")
+
+
+def _values_across(
+    names: Sequence[str], by_symbol: Sequence[Column], every: Sequence[CaseResult], links: Links
+) -> tuple[Grid, ...]:
+    described = {name: value.description for case in every for name, value in case.values.items()}
+    symbols = [symbol_cell(name, html=links.symbol(name)) for name in names]
+    columns = [
+        Column(Cell("Symbol"), [*symbols, Cell("")], numeric=False),
+        Column(
+            Cell("Quantity"), [*(Cell(described.get(name, "")) for name in names), Cell("Outcome")], False
+        ),
+        Column(Cell("Unit"), [*(Cell(column.head.note) for column in by_symbol), Cell("")], numeric=False),
+    ]
+    for i, case in enumerate(every):
+        cells = [*(column.cells[i] for column in by_symbol), _outcome(case.status)]
+        columns.append(Column(Cell(case.name), cells))
+    return tabulate(columns, keys=3, fill=True)
+
+
+def _checks_across(record: Record, every: Sequence[CaseResult]) -> tuple[Grid, ...]:
+    if not record.checks:
+        return ()
+    checks = list(enumerate(record.checks))
+    columns = [Column(Cell("Check"), [_check_title(check, i + 1) for i, check in checks], numeric=False)]
+    columns += [Column(Cell(case.name), [_margin(check, i, case) for i, check in checks]) for case in every]
+    return tabulate(columns, fill=True)
+
+
+def _names(every: Sequence[CaseResult]) -> Column:
+    return Column(Cell("Case"), [Cell(case.name) for case in every], numeric=False)
+
+
+def _values_down(by_symbol: Sequence[Column], every: Sequence[CaseResult]) -> tuple[Grid, ...]:
+    outcomes = Column(Cell("Outcome"), [_case_outcome(case) for case in every], numeric=False)
+    return tabulate([_names(every), *by_symbol, outcomes], fill=True)
+
+
+def _checks_down(record: Record, every: Sequence[CaseResult]) -> tuple[Grid, ...]:
+    columns = [
+        Column(Cell(f"C{i + 1}"), [_margin(check, i, case) for case in every])
+        for i, check in enumerate(record.checks)
+        if any(case.checks[i][0] != "not_assessed" for case in every)
+    ]
+    return tabulate([_names(every), *columns]) if columns else ()
+
+
+def _governing(record: Record, every: Sequence[CaseResult]) -> tuple[Grid, ...]:
+    if not record.checks:
+        return ()
+    by_name = {case.name: case for case in every}
+    checks = [
+        (i, check, by_name.get(check.governing_case, every[0])) for i, check in enumerate(record.checks)
+    ]
+    broken = [sum(case.checks[i][0] == "not_met" for case in every) for i, _, _ in checks]
+    names = [Cell("" if case.checks[i][0] == "not_assessed" else case.name) for i, _, case in checks]
+    columns = [
+        Column(Cell("Check"), [_check_title(check, i + 1) for i, check, _ in checks], numeric=False),
+        Column(Cell("Governing case"), names, numeric=False),
+        Column(Cell("Margin"), [_margin(check, i, case) for i, check, case in checks]),
+        Column(Cell("Not met in"), [Cell(f"{count:,} of {len(every):,}") for count in broken]),
+    ]
+    return tabulate(columns, fill=True)
+
+
+def _worked(
+    record: Record, case: CaseResult, prefix: str, figure_numbers: Iterator[int], for_phones: bool
+) -> WorkedCase:
+    changed = [
+        value
+        for name, value in case.values.items()
+        if value.origin != "result"
+        and (name in case.changed or name not in record.values or record.values[name].si != value.si)
+    ]
+    links = Links(record, case.values, prefix, [*(v.name for v in changed), *defined_in(case.working)])
+    # What changed since the last revision is marked once, in the base case.
+    unmarked = Review()
+    return WorkedCase(
+        case.name,
+        case.description,
+        f"{prefix}working",
+        givens(changed, links, unmarked),
+        Working(links, unmarked, figure_numbers, for_phones).entries(case.working),
+        check_rows(case.worked_checks, record, unmarked, links),
+    )

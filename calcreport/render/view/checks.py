@@ -1,0 +1,103 @@
+"""Checks as rows of a table, and the method's limits of use."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from calcreport.engine.record import CheckResult, Record, Verdict
+from calcreport.expression.tree import Symbol, map_symbols, symbol_names
+from calcreport.render.review_state import Review
+from calcreport.render.view.links import Links
+from calcreport.render.view.wording import LEVELS, VERDICTS, from_id, signed_per_cent
+
+# In ems of the maths.
+_RULE_WIDTH = 21.0
+
+
+@dataclass(frozen=True, slots=True)
+class CheckRow:
+    check: CheckResult
+    number: int
+    title: str
+    # The title of a sub-calculation, on the first of its checks.
+    scope: str
+    uses: str
+    rule: Markup
+    substituted: Markup
+    margin: str
+    style: str
+    verdict: str
+    # What it means for the calc that the check is not met.
+    consequence: str
+    message: str
+    governing: str
+    accepted: str
+    changed: bool
+
+
+@dataclass(frozen=True, slots=True)
+class LimitOfUse:
+    title: str
+    rule: Markup
+    reference: str
+
+
+def title_of(check: CheckResult) -> str:
+    """An id that the engine had to make up says nothing that the check's number does not."""
+    made_up = check.id.removeprefix("check").strip("_-").isdigit()
+    return check.description or ("" if made_up else from_id(check.id))
+
+
+def style_of(check: CheckResult, verdict: Verdict) -> str:
+    return {"met": "pass", "not_met": check.level, "not_assessed": "unchecked"}[verdict]
+
+
+def check_rows(
+    checks: Sequence[CheckResult], record: Record, review: Review, links: Links
+) -> tuple[CheckRow, ...]:
+    accepted = {flag.id: flag.accepted for flag in record.flags}
+    scopes = [check.scope for check in checks]
+    return tuple(
+        CheckRow(
+            check,
+            i + 1,
+            title_of(check),
+            (check.scope or "Overall") if check.scope != (scopes[i - 1] if i else "") else "",
+            links.anchors(symbol_names(check.rule)),
+            links.maths(check.rule, width=_RULE_WIDTH),
+            links.maths(check.substituted, width=_RULE_WIDTH) if check.substituted else Markup(),
+            signed_per_cent(check.margin),
+            style_of(check, check.verdict),
+            VERDICTS[check.verdict],
+            LEVELS[check.level] if check.verdict == "not_met" else "",
+            "" if check.verdict == "met" else check.message,
+            "" if links.prefix else _governing(record, i),
+            "" if check.verdict == "met" else accepted.get(check.id, ""),
+            check.id in review.changed_checks,
+        )
+        for i, check in enumerate(checks)
+    )
+
+
+def _governing(record: Record, index: int) -> str:
+    name = record.checks[index].governing_case
+    case = next((case for case in record.cases if case.name == name), None)
+    if case is None:
+        return ""
+    verdict, margin = case.checks[index]
+    by = "" if margin is None else f", margin {signed_per_cent(margin)}"
+    return f"Governing case {name}: {VERDICTS[verdict].lower()}{by}."
+
+
+def limits_of_use(record: Record, links: Links) -> tuple[LimitOfUse, ...]:
+    """A limit that each stage repeats stands once."""
+    distinct: dict[object, CheckResult] = {}
+    for check in record.checks:
+        if check.limit:
+            as_printed = map_symbols(check.rule, lambda symbol: Symbol(symbol.label or symbol.name))
+            distinct.setdefault(as_printed, check)
+    return tuple(
+        LimitOfUse(title_of(check), links.maths(check.rule, width=_RULE_WIDTH), check.reference)
+        for check in distinct.values()
+    )

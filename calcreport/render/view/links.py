@@ -1,0 +1,58 @@
+"""Where each symbol and reference stands on the sheet."""
+
+import re
+from collections.abc import Collection, Iterable, Mapping
+
+from markupsafe import Markup, escape
+
+from calcreport.engine.record import Record, Value
+from calcreport.expression.tree import Node
+from calcreport.render.maths import symbol_html, typeset
+
+_UNSAFE_IN_ID = re.compile(r"[^A-Za-z0-9_.]")
+
+
+class Links:
+    """A case worked in full has a `prefix`, and anchors of its own for the symbols in `own`."""
+
+    def __init__(
+        self,
+        record: Record,
+        values: Mapping[str, Value] | None = None,
+        prefix: str = "",
+        own: Collection[str] = (),
+    ) -> None:
+        self.values = {**record.values, **(values or {})}
+        self.prefix = prefix
+        self._hrefs = {name: f"#{_anchor(name)}" for name in record.values}
+        self._hrefs |= {name: f"#{prefix}{_anchor(name)}" for name in own}
+        self._references = {key: number for number, key in enumerate(record.references, 1)}
+
+    def anchor(self, name: str) -> str:
+        return self._hrefs.get(name, "#")[1:]
+
+    def anchors(self, names: Iterable[str]) -> str:
+        return " ".join(filter(None, map(self.anchor, names)))
+
+    def uses(self, name: str) -> str:
+        return self.anchors(self.values[name].uses) if name in self.values else ""
+
+    def symbol(self, name: str) -> Markup:
+        printed = symbol_html(self.values[name].printed_name if name in self.values else name)
+        if name not in self._hrefs:
+            return Markup(printed)
+        return Markup('<a class="symbol" href="{}">{}</a>').format(self._hrefs[name], printed)
+
+    def cite(self, reference: str) -> Markup:
+        """A key of the references as its number; any other text as it is."""
+        if reference not in self._references:
+            return escape(reference)
+        number = self._references[reference]
+        return Markup(f'<a class="citation" href="#reference-{number}">[{number}]</a>')
+
+    def maths(self, *parts: Node, width: float, label: str = "") -> Markup:
+        return typeset(*parts, width=width, links=self._hrefs, label=label)
+
+
+def _anchor(name: str) -> str:
+    return "symbol-" + _UNSAFE_IN_ID.sub(lambda character: f"-{ord(character[0]):x}-", name)

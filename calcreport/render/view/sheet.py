@@ -1,0 +1,121 @@
+"""The whole sheet: which sections it has, and what stands in each."""
+
+from dataclasses import dataclass
+from itertools import count
+from typing import Literal
+
+from calcreport.engine.record import Record, Value
+from calcreport.engine.study_record import Budget
+from calcreport.render.review_state import Review
+from calcreport.render.view import studies
+from calcreport.render.view.basis import Given, givens, nomenclature
+from calcreport.render.view.cases import Cases, cases, stages
+from calcreport.render.view.checks import CheckRow, LimitOfUse, check_rows, limits_of_use
+from calcreport.render.view.links import Links
+from calcreport.render.view.summary import Summary, summary
+from calcreport.render.view.title_block import TitleBlock, title_block
+from calcreport.render.view.working import EntryView, TableView, Working
+from calcreport.version import __version__
+
+Medium = Literal["html", "pdf"]
+
+# In rows of a table, of which a page holds about 45. A step takes three.
+_LONG_SHEET = 130
+# Past this many values a phone scrolls a wide line, which keeps the file small and quick to build.
+_MOST_FOR_PHONES = 300
+
+
+@dataclass(frozen=True, slots=True)
+class Section:
+    # Also its anchor, and the stem of its template's name.
+    id: str
+    number: int
+    title: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Sheet:
+    medium: Medium
+    version: str
+    title_block: TitleBlock
+    summary: Summary
+    has_contents: bool
+    sections: tuple[Section, ...]
+    limits: tuple[LimitOfUse, ...]
+    givens: tuple[Given, ...]
+    defaults: tuple[Given, ...]
+    held: tuple[Given, ...]
+    working: tuple[EntryView, ...]
+    stages: tuple[TableView, ...]
+    checks: tuple[CheckRow, ...]
+    cases: Cases | None
+    figures: tuple[studies.FigureView, ...]
+    sweeps: tuple[studies.SweepView, ...]
+    sensitivities: tuple[studies.SensitivityView, ...]
+    budgets: tuple[Budget, ...]
+    # In two halves, to stand side by side.
+    nomenclature: tuple[tuple[Value, Value | None], ...]
+
+
+def sheet(record: Record, review: Review, links: Links, medium: Medium) -> Sheet:
+    figure_numbers = count(1)
+    for_phones = medium == "html" and len(record.values) <= _MOST_FOR_PHONES
+    given = givens(record.values.values(), links, review)
+    defaults = tuple(row for row in given if row.value.origin == "default")
+    held = tuple(row for row in given if row.value.hold)
+    limits = limits_of_use(record, links)
+    sensitivities = studies.sensitivities(record)
+    budgets = studies.budgets(record)
+    symbols = nomenclature(record)
+    possible = (
+        ("method", _method_title(record, bool(limits)), record.methods or record.references or limits),
+        ("assumptions", "Assumptions", record.assumptions or defaults or held),
+        ("inputs", "Inputs", given),
+        ("calculation", "Calculation", record.working or record.not_assessed),
+        ("stages", "Stages", record.pass_tables),
+        ("checks", "Checks", record.checks),
+        ("comparisons", "Comparison with independent values", record.comparisons),
+        ("cases", "Operating cases", record.cases),
+        ("figures", "Figures", record.figures),
+        ("sweeps", "Sweeps", record.sweeps),
+        ("sensitivity", "Sensitivity", sensitivities),
+        ("uncertainty", "Uncertainty", budgets),
+        ("conclusion", "Conclusion", record.conclusion),
+        ("changes", f"Changes since {review.against}", review.against),
+        ("nomenclature", "Nomenclature", symbols),
+    )
+    present = [(key, title) for key, title, content in possible if content]
+    half = (len(symbols) + 1) // 2
+    return Sheet(
+        medium=medium,
+        version=__version__,
+        title_block=title_block(record, review),
+        summary=summary(record, review),
+        has_contents=_length(record) > _LONG_SHEET,
+        sections=tuple(Section(key, number, title) for number, (key, title) in enumerate(present, 1)),
+        limits=limits,
+        givens=given,
+        defaults=defaults,
+        held=held,
+        working=Working(links, review, figure_numbers, for_phones).entries(record.working),
+        stages=tuple(map(stages, record.pass_tables)),
+        checks=check_rows(record.checks, record, review, links),
+        cases=cases(record, links, figure_numbers, for_phones),
+        figures=tuple(studies.figure(figure, figure_numbers) for figure in record.figures),
+        sweeps=tuple(studies.sweep(sweep, figure_numbers) for sweep in record.sweeps),
+        sensitivities=sensitivities,
+        budgets=budgets,
+        nomenclature=tuple(zip(symbols[:half], [*symbols[half:], None], strict=False)),
+    )
+
+
+def _method_title(record: Record, has_limits: bool) -> str:
+    if not (record.methods or has_limits):
+        return "References"
+    return "Method and references" if record.references else "Method"
+
+
+def _length(record: Record) -> int:
+    steps = sum(value.origin == "result" for value in record.values.values())
+    tables = 2 * len(record.values) + 2 * len(record.checks) + len(record.cases)
+    return 2 * steps + tables + 15 * (len(record.figures) + len(record.sweeps))

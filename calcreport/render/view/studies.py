@@ -1,0 +1,79 @@
+"""Figures, sweeps, sensitivity and uncertainty, each with its chart or table."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from calcreport.engine.record import Record, Value
+from calcreport.engine.study_record import Axis, Budget, Figure, Sketch, SweepResult
+from calcreport.render.charts.bars import ranked_bars
+from calcreport.render.charts.profile import profile_charts
+from calcreport.render.charts.sketch import sketch_drawing
+from calcreport.render.charts.sweep import sweep_charts
+from calcreport.render.view.grid import Cell, Column, Grid, number_column, symbol_cell, tabulate
+from calcreport.render.view.wording import signed
+
+_MOST_BARS = 12
+# Per cent of the result for one per cent of the input. Less than this would draw no bar.
+_NEGLIGIBLE = 0.0005
+
+
+@dataclass(frozen=True, slots=True)
+class FigureView:
+    number: int
+    caption: str
+    charts: tuple[Markup, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class SweepView:
+    number: int
+    sweep: SweepResult
+    charts: tuple[Markup, ...]
+    table: tuple[Grid, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class SensitivityView:
+    result: Value
+    chart: Markup
+    # How many lesser inputs have no bar.
+    left_out: int
+
+
+def figure(drawn: Figure, numbers: Iterator[int]) -> FigureView:
+    charts = (sketch_drawing(drawn),) if isinstance(drawn, Sketch) else profile_charts(drawn)
+    return FigureView(next(numbers), drawn.caption, charts)
+
+
+def sweep(result: SweepResult, numbers: Iterator[int]) -> SweepView:
+    def column(axis: Axis) -> Column:
+        shown = [row.get(axis.name) for row in result.shown_rows]
+        return number_column(symbol_cell(axis.printed_name), shown, axis.label)
+
+    columns = [column(axis) for axis in (result.vary, *result.show)]
+    if any(result.remarks):
+        columns.append(Column(Cell("Remarks"), [Cell(remark) for remark in result.remarks], numeric=False))
+    return SweepView(next(numbers), result, sweep_charts(result), tabulate(columns))
+
+
+def sensitivities(record: Record) -> tuple[SensitivityView, ...]:
+    if "sensitivity" in record.hidden:
+        return ()
+    views = (_sensitivity(record, name, found) for name, found in record.sensitivity.items())
+    return tuple(filter(None, views))
+
+
+def _sensitivity(record: Record, name: str, elasticities: Mapping[str, float]) -> SensitivityView | None:
+    ranked = [(given, size) for given, size in elasticities.items() if abs(size) >= _NEGLIGIBLE]
+    # A headline result that was itself given has nothing to show.
+    if not ranked or record.values[name].origin != "result":
+        return None
+    bars = [(record.values[given].printed_name, size, signed(size)) for given, size in ranked[:_MOST_BARS]]
+    chart = ranked_bars(bars, f"Sensitivity of {name}")
+    return SensitivityView(record.values[name], chart, len(elasticities) - len(bars))
+
+
+def budgets(record: Record) -> tuple[Budget, ...]:
+    return tuple(budget for budget in record.budgets if budget.contributions)

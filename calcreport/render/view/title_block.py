@@ -1,0 +1,88 @@
+"""The block at the head of every page."""
+
+import math
+from dataclasses import dataclass
+
+from calcreport.engine.record import Record
+from calcreport.render.fonts import text_width
+from calcreport.render.images import data_uri
+from calcreport.render.review_state import Review
+
+_SHORT_FINGERPRINT = 12
+# These follow the title block's rules in sheet.css. Widths are in ems, and heights in mm.
+_COMPANY, _WIDE, _NAME, _NUMBER, _REVISION = 11.0, 30.0, 9.3, 12.0, 7.0
+_MARGIN, _LINE = 38.0, 3.5
+_MOST_LINES = 3
+_STATUS = {"draft": "DRAFT", "prepared": "DRAFT", "checked": "Checked", "approved": "Approved"}
+
+
+@dataclass(frozen=True, slots=True)
+class TitleBlock:
+    # A data URI, or empty.
+    logo: str
+    company: str
+    title: str
+    project: str
+    number: str
+    revision: str
+    date: str
+    prepared: str
+    checked: str
+    approved: str
+    fingerprint: str
+    status: str
+    draft: bool
+    # The page's top margin, in mm, which must hold the block.
+    margin: float
+
+
+def title_block(record: Record, review: Review) -> TitleBlock:
+    header = record.header
+    signed = {sign_off.role: sign_off.name for sign_off in review.sign_offs}
+    rows = (
+        {
+            "title": (header.title, _WIDE),
+            "number": (header.number, _NUMBER),
+            "revision": (header.revision, _REVISION),
+        },
+        {"project": (header.project, _WIDE), "date": (header.date, _NUMBER)},
+        {
+            "prepared": (signed.get("prepared") or (header.by and f"{header.by} (unsigned)"), _NAME),
+            "checked": (signed.get("checked", ""), _NAME),
+            "approved": (signed.get("approved", ""), _NAME),
+        },
+    )
+    fields = {key: _shortened(*field) for row in rows for key, field in row.items()}
+    extra_lines = sum(max(_lines(fields[key], width) for key, (_, width) in row.items()) - 1 for row in rows)
+    return TitleBlock(
+        logo=data_uri(header.logo) if header.logo else "",
+        company=_shortened(header.company, _COMPANY),
+        fingerprint=record.fingerprint[:_SHORT_FINGERPRINT],
+        status=_STATUS[review.status],
+        draft=_STATUS[review.status] == "DRAFT",
+        margin=_MARGIN + _LINE * extra_lines,
+        **fields,
+    )
+
+
+def _lines(text: str, width: float) -> int:
+    lines, used = 0, math.inf
+    for word in text.split():
+        length = text_width(word, 1, bold=True)
+        if used + length <= width:
+            used += length
+        else:
+            lines += math.ceil(length / width) or 1
+            used = length % width
+        used += 0.2
+    return max(lines, 1)
+
+
+def _shortened(text: str, width: float) -> str:
+    """The first page gives each field in full."""
+    if _lines(text, width) <= _MOST_LINES:
+        return text
+    text = text[: int(width * _MOST_LINES * 3)]
+    while _lines(f"{text}…", width) > _MOST_LINES:
+        text = text[:-1]
+    return f"{text.rstrip()}…"

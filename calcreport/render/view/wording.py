@@ -1,0 +1,64 @@
+"""Numbers and verdicts in the words of the sheet."""
+
+from collections.abc import Sequence
+
+from calcreport.engine.record import Value
+from calcreport.errors import listed
+from calcreport.expression.tree import Number
+from calcreport.units import format_number, pretty_number, pretty_quantity
+
+NO_VALUE = "–"
+VERDICTS = {"met": "Met", "not_met": "Not met", "not_assessed": "Not assessed"}
+LEVELS = {"pass": "Pass", "note": "Note", "warn": "Warning", "fail": "Fail"}
+
+
+def quantity(number: Number, label: str = "") -> str:
+    return f"{pretty_quantity(number.digits, number.unit)} {label}".rstrip()
+
+
+def amount(value: Value) -> str:
+    return quantity(value.shown, value.label)
+
+
+def unit(value: Value) -> str:
+    return value.label or value.shown.unit.pretty
+
+
+def plus_or_minus(value: Value) -> str:
+    return f"± {quantity(value.shown_uncertainty, value.label)}" if value.shown_uncertainty else ""
+
+
+def figures(number: float, digits: int = 3) -> str:
+    return pretty_number(format_number(number, digits)) if number else "0"
+
+
+def signed(number: float, digits: int = 3) -> str:
+    return ("+" if number > 0 else "") + figures(number, digits)
+
+
+def per_cent(fraction: float | None, digits: int = 3) -> str:
+    return NO_VALUE if fraction is None else f"{figures(fraction * 100, digits)}\u00a0%"
+
+
+def signed_per_cent(fraction: float | None, digits: int = 3) -> str:
+    return NO_VALUE if fraction is None else f"{signed(fraction * 100, digits)}\u00a0%"
+
+
+def share(fraction: float) -> str:
+    return "<\u00a00.1\u00a0%" if 0 < fraction < 0.001 else f"{fraction * 100:.1f}\u00a0%"
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def some_of(names: Sequence[str], most: int = 6) -> str:
+    return listed(names if len(names) <= most else [*names[: most - 1], f"{len(names) - most + 1:,} more"])
+
+
+def capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def from_id(identifier: str) -> str:
+    return capitalised(identifier.replace("_", " "))

@@ -1,0 +1,291 @@
+"""The working, entry by entry, with its maths typeset."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import count
+
+from markupsafe import Markup
+
+from calcreport.engine import record
+from calcreport.expression.tree import Node, Number, Symbol, symbol_names
+from calcreport.render.images import data_uri
+from calcreport.render.prose import markdown
+from calcreport.render.review_state import Review
+from calcreport.render.view.grid import PAGE_WIDTH, Cell, Column, Grid, number_column, symbol_cell, tabulate
+from calcreport.render.view.links import Links
+from calcreport.render.view.wording import figures
+from calcreport.spec.model import TableStep
+
+# In ems of the maths.
+LINE_WIDTH = 45.0
+PHONE_WIDTH = 21.0
+_INDENTED_TABLE = PAGE_WIDTH - 5
+_SVG_WIDTH = re.compile(r'style="width:([\d.]+)em')
+_NUMERIC = re.compile(r"[-+−<>≤≥±]?\s*[\d.,]+.{0,10}|[-–]?")
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    """Maths, after a few words that say what it is."""
+
+    maths: Markup
+    lead: str = ""
+    # Set where the line gives a symbol its value.
+    anchor: str = ""
+    uses: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class BranchView:
+    condition: Markup
+    substituted: Markup
+    holds: bool
+
+
+@dataclass(frozen=True, slots=True)
+class TableView:
+    caption: str
+    grids: tuple[Grid, ...]
+    reference: str = ""
+    kind: str = "table"
+
+
+@dataclass(frozen=True, slots=True)
+class StepView:
+    """A step, or an equation shown to balance."""
+
+    number: int | None
+    anchor: str
+    uses: str
+    description: str
+    reference: str
+    changed: bool
+    # The equation as written, then why it went as it did, then the sum itself.
+    preamble: tuple[Line, ...]
+    branches: tuple[BranchView, ...]
+    tables: tuple[TableView, ...]
+    lines: tuple[Line, ...]
+    kind: str = "step"
+
+
+@dataclass(frozen=True, slots=True)
+class IterationView:
+    number: int
+    unknowns: tuple[Markup, ...]
+    changed: bool
+    equations: tuple[Line, ...]
+    search: str
+    trials: tuple[Grid, ...]
+    results: tuple[Line, ...]
+    residual: str
+    notes: tuple[str, ...]
+    steps: tuple[StepView, ...]
+    kind: str = "iteration"
+
+
+@dataclass(frozen=True, slots=True)
+class HeadingView:
+    text: str
+    level: int
+    anchor: str
+    changed: bool
+    kind: str = "heading"
+
+
+@dataclass(frozen=True, slots=True)
+class ProseView:
+    html: Markup
+    changed: bool
+    kind: str = "prose"
+
+
+@dataclass(frozen=True, slots=True)
+class ImageView:
+    number: int
+    uri: str
+    caption: str
+    name: str
+    kind: str = "image"
+
+
+EntryView = StepView | IterationView | HeadingView | ProseView | ImageView | TableView
+
+
+@dataclass
+class Working:
+    links: Links
+    review: Review
+    figure_numbers: Iterator[int]
+    # Whether to set each wide line a second time, broken for a phone.
+    for_phones: bool
+    _heading_numbers: Iterator[int] = field(default_factory=lambda: count(1))
+
+    def entries(self, entries: Iterable[record.Entry]) -> tuple[EntryView, ...]:
+        return tuple(map(self._entry, entries))
+
+    def _entry(self, entry: record.Entry) -> EntryView:
+        match entry:
+            case record.Step():
+                return self._step(entry)
+            case record.Balance():
+                return self._balance(entry)
+            case record.Iteration():
+                return self._iteration(entry)
+            case record.Heading(text, level):
+                anchor = f"{self.links.prefix}heading-{next(self._heading_numbers)}"
+                return HeadingView(text, level, anchor, text in self.review.changed_fields)
+            case record.Prose(text):
+                return ProseView(markdown(text), text in self.review.changed_fields)
+            case record.Image():
+                return ImageView(next(self.figure_numbers), data_uri(entry), entry.caption, entry.name)
+            case TableStep():
+                return _authors_table(entry)
+
+    def _chain(self, *parts: Node, label: str = "") -> Markup:
+        """A part that only repeats the one before is left out."""
+        parts = tuple(part for i, part in enumerate(parts) if i < 1 or not _same(part, parts[i - 1]))
+        return self._fitted(*parts, label=label)
+
+    def _fitted(self, *parts: Node, label: str = "") -> Markup:
+        wide = self.links.maths(*parts, width=LINE_WIDTH, label=label)
+        if not self.for_phones or all(float(width) <= PHONE_WIDTH for width in _SVG_WIDTH.findall(wide)):
+            return wide
+        narrow = self.links.maths(*parts, width=PHONE_WIDTH, label=label)
+        return Markup(f'<span class="wide">{wide}</span><span class="narrow">{narrow}</span>')
+
+    def _step(self, step: record.Step, within: int | None = None) -> StepView:
+        preamble = []
+        if step.rearranged:
+            preamble.append(Line(self._fitted(step.equation.left, step.equation.right), "Rearranged from"))
+        if step.taken != step.formula:
+            preamble.append(Line(self._fitted(step.symbol, step.formula)))
+        return StepView(
+            None if step.number == within else step.number,
+            self.links.anchor(step.name),
+            self.links.uses(step.name),
+            step.description,
+            step.reference or ("Derived" if step.derived else ""),
+            step.name in self.review.changed_symbols,
+            tuple(preamble),
+            tuple(map(self._branch, step.branches)),
+            tuple(map(_rows_used, step.rows_used)),
+            (
+                Line(
+                    self._chain(
+                        step.symbol, step.taken, step.substituted, step.result, label=self._label(step.name)
+                    )
+                ),
+            ),
+        )
+
+    def _balance(self, balance: record.Balance, within: int | None = None) -> StepView:
+        equation, substituted = balance.equation, balance.substituted
+        return StepView(
+            None if balance.number == within else balance.number,
+            "",
+            self.links.anchors(symbol_names(equation.left, equation.right)),
+            balance.description or "Both sides agree",
+            balance.reference,
+            False,
+            () if within else (Line(self._fitted(equation.left, equation.right)),),
+            tuple(map(self._branch, balance.branches)),
+            tuple(map(_rows_used, balance.rows_used)),
+            (
+                Line(self._chain(equation.left, substituted.left, balance.left), "Left side"),
+                Line(self._chain(equation.right, substituted.right, balance.right), "Right side"),
+            ),
+        )
+
+    def _branch(self, branch: record.Branch) -> BranchView:
+        return BranchView(self._fitted(branch.condition), self._fitted(branch.substituted), branch.holds)
+
+    def _iteration(self, iteration: record.Iteration) -> IterationView:
+        links, number = self.links, iteration.number
+        several = len(iteration.balances) > 1
+        equations = (
+            Line(self._fitted(balance.equation.left, balance.equation.right), f"({i})" if several else "")
+            for i, balance in enumerate(iteration.balances, 1)
+        )
+        results = (
+            Line(
+                self._fitted(Symbol(name, self._printed(name)), result, label=self._label(name)),
+                "",
+                links.anchor(name),
+                links.uses(name),
+            )
+            for name, result in zip(iteration.unknowns, iteration.results, strict=True)
+        )
+        return IterationView(
+            number,
+            tuple(map(links.symbol, iteration.unknowns)),
+            not self.review.changed_symbols.isdisjoint(iteration.unknowns),
+            tuple(equations),
+            iteration.search,
+            self._trials(iteration),
+            tuple(results),
+            figures(iteration.residual, 2),
+            iteration.notes,
+            (
+                *(self._step(step, number) for step in iteration.steps),
+                *(self._balance(balance, number) for balance in iteration.balances),
+            ),
+        )
+
+    def _trials(self, iteration: record.Iteration) -> tuple[Grid, ...]:
+        trials = iteration.trials
+        if not trials:
+            return ()
+        columns = [Column(Cell("Trial"), [Cell(str(trial.number)) for trial in trials], numeric=False)]
+        for i, name in enumerate(iteration.unknowns):
+            columns.append(number_column(symbol_cell(self._printed(name)), [t.guesses[i] for t in trials]))
+        for i in range(len(iteration.balances)):
+            head = Cell(f"Left − right ({i + 1})" if len(iteration.balances) > 1 else "Left − right")
+            columns.append(number_column(head, [trial.residuals[i] for trial in trials]))
+        return tabulate(columns, width=_INDENTED_TABLE)
+
+    def _label(self, name: str) -> str:
+        value = self.links.values.get(name)
+        return value.label if value else ""
+
+    def _printed(self, name: str) -> str:
+        value = self.links.values.get(name)
+        return value.printed_name if value else name
+
+
+def defined_in(entries: Iterable[record.Entry]) -> Iterator[str]:
+    for entry in entries:
+        if isinstance(entry, record.Step):
+            yield entry.name
+        elif isinstance(entry, record.Iteration):
+            yield from entry.unknowns
+            yield from defined_in(entry.steps)
+
+
+def _same(a: Node, b: Node) -> bool:
+    if isinstance(a, Number) and isinstance(b, Number):
+        return (a.digits, a.unit.pretty) == (b.digits, b.unit.pretty)
+    return a == b
+
+
+def _rows_used(used: record.RowsUsed) -> TableView:
+    table = used.table
+    columns = [Column(Cell("Row"), [Cell(str(row + 1)) for row in used.rows], numeric=False)]
+    columns += [
+        number_column(symbol_cell(name), [table.rows[row][i] for row in used.rows])
+        for i, name in enumerate(table.columns)
+    ]
+    caption = f"Rows used of table {table.name}" + (f": {table.description}" if table.description else "")
+    return TableView(caption, tabulate(columns, 2, _INDENTED_TABLE), table.reference)
+
+
+def _authors_table(table: TableStep) -> TableView:
+    def at(texts: Sequence[str], i: int) -> str:
+        return texts[i] if i < len(texts) else ""
+
+    columns = []
+    for i in range(max(map(len, (table.columns, *table.rows)))):
+        cells = [Cell(at(row, i)) for row in table.rows]
+        numeric = i > 0 and all(_NUMERIC.fullmatch(cell.text) for cell in cells)
+        columns.append(Column(Cell(at(table.columns, i)), cells, numeric))
+    return TableView(table.table, tabulate(columns) if columns else ())

@@ -1,0 +1,75 @@
+// Picking a symbol marks where it is given, what it comes from, and all that depends on it.
+// An element's data-uses lists the ids of the symbols that it uses.
+(() => {
+  const sourcesOf = new Map();
+  const usersOf = new Map();
+  for (const user of document.querySelectorAll("[data-uses]")) {
+    const sources = user.dataset.uses.split(" ").map((id) => document.getElementById(id)).filter(Boolean);
+    sourcesOf.set(user, sources);
+    for (const source of sources) {
+      if (!usersOf.has(source)) usersOf.set(source, []);
+      usersOf.get(source).push(user);
+    }
+  }
+
+  const marks = ["is-origin", "is-source", "is-dependent", "is-picked"];
+  const key = document.createElement("div");
+  key.className = "trace";
+  key.hidden = true;
+  key.setAttribute("role", "status");
+  document.body.append(key);
+
+  function reachedFrom(start, neighbours) {
+    const reached = new Set([start]);
+    for (const element of reached) (neighbours.get(element) || []).forEach((next) => reached.add(next));
+    reached.delete(start);
+    return [...reached];
+  }
+
+  function clear() {
+    key.hidden = true;
+    key.replaceChildren();
+    document.querySelectorAll(`.${marks.join(",.")}`).forEach((element) => element.classList.remove(...marks));
+  }
+
+  function mark(elements, className, legend) {
+    elements.forEach((element) => element.classList.add(className));
+    if (legend && elements.length) {
+      key.append(Object.assign(document.createElement("span"), { className, textContent: legend }));
+    }
+  }
+
+  function pick(origin) {
+    clear();
+    const dependents = reachedFrom(origin, usersOf);
+    const sources = reachedFrom(origin, sourcesOf).filter((source) => !dependents.includes(source));
+    mark([origin], "is-origin", "Given here");
+    mark(sources, "is-source", "It comes from these");
+    mark(dependents, "is-dependent", "These depend on it");
+    mark([...document.querySelectorAll(`a[href="#${origin.id}"]`)], "is-picked");
+    key.append(Object.assign(document.createElement("button"), { textContent: "Clear", onclick: clear }));
+    key.hidden = false;
+  }
+
+  function isInView(element) {
+    const box = element.getBoundingClientRect();
+    return box.top >= 0 && box.bottom <= innerHeight;
+  }
+
+  // Enter on a link is a click too, so this serves the keyboard.
+  document.addEventListener("click", (event) => {
+    const link = event.target.closest('a[href^="#"]');
+    const target = link && document.getElementById(link.getAttribute("href").slice(1));
+    if (!target) return;
+    const isSymbol = target.id.includes("symbol-");
+    if (isSymbol) pick(target);
+    if (isSymbol && isInView(target)) {
+      event.preventDefault();
+    } else if (location.protocol === "about:") {
+      // In a notebook's frame, following the link would load the notebook itself.
+      event.preventDefault();
+      target.scrollIntoView();
+    }
+  });
+  document.addEventListener("keydown", (event) => event.key === "Escape" && clear());
+})();
