@@ -343,7 +343,9 @@ class Spec(Working):
     fluid: Fluid | None = None
     compare: Mapping[str, Comparison] = field(default_factory=dict)
     revisions: tuple[Revision, ...] = ()
-    cases: Mapping[str, Case] = field(default_factory=dict)  # or a table's path, or {table, fix, solve, sheet}
+    cases: Mapping[str, Case] = field(
+        default_factory=dict
+    )  # or a table's path, or {table, fix, solve, sheet}
     accept: Mapping[str, Text] = field(default_factory=dict)  # flag id to the reason for accepting it
     datasheet: Mapping[str, Text] = field(default_factory=dict)
     hide: tuple[Text, ...] = ()  # figures, sweeps, sensitivity, datasheet, or the id of a figure or sweep

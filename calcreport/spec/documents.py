@@ -1,0 +1,145 @@
+"""The top-level keys of the three kinds of file, and the JSON Schema of each."""
+
+from typing import Any, Literal
+
+from calcreport.errors import InputError, Location, Problem, refusal
+from calcreport.spec import grammar
+from calcreport.spec.forms import Key, ListOf, Named, Record, attempt, key_name
+from calcreport.spec.limits import MAX_STEPS
+from calcreport.spec.nodes import Node, Pairs, Scalar, is_empty, parse
+from calcreport.spec.scalars import FORMULA, PATH, PLACED_PROSE, PROSE, VALUE, Schema, choice, whole
+
+FORMAT = 1
+
+# fmt: off
+_GAS_REFERENCE = Record(dict, (
+    Key("temperature", VALUE, "As in 15 °C.", required=True),
+    Key("pressure", VALUE, "As in 101.325 kPa.", required=True),
+))
+
+_EVERY_FILE = (
+    Key("format", whole(1, FORMAT), "The version of this file format."),
+    Key("decimal", grammar.DECIMAL_MARK, "The decimal mark, which settles 50,000 and 50.000."),
+    Key("atmosphere", VALUE, "The pressure that gauge pressures count from. The default is 101.325 kPa."),
+    Key("normal_conditions", _GAS_REFERENCE, "The temperature and pressure at which Nm3 are counted."),
+    Key("standard_conditions", _GAS_REFERENCE, "The same for Sm3 and standard cubic feet."),
+    Key("references", grammar.REFERENCES, "The documents that are cited, each under a short key."),
+)
+
+_WORKING = (
+    Key("symbols", Named(grammar.SYMBOL_FACTS, symbols=True), "Facts about any symbol."),
+    Key("steps", ListOf(grammar.STEP, most=MAX_STEPS), "The working: equations in any order, and prose."),
+    Key("checks", ListOf(grammar.CHECK, most=MAX_STEPS), "Conditions that the results must meet."),
+    Key("assumptions", ListOf(grammar.ASSUMPTION), "What the calculation takes to be so."),
+    Key("find", grammar.SYMBOLS, "The headline results."),
+    Key("tables", Named(grammar.LOOKUP_TABLE, symbols=True), "Tables for formulas to look values up in."),
+    Key("sweeps", ListOf(grammar.SWEEP), "Results over a range of one input, as a table and a chart."),
+    Key("figures", ListOf(grammar.FIGURE), "Sketches and profiles, drawn from the results."),
+)
+
+SHARED_WITH_PROJECT = (
+    Key("project", PROSE, "The project, for the title block."),
+    Key("client", PROSE, "The client, for the title block."),
+    Key("company", PROSE, "The company that issues the sheet."),
+    Key("logo", PATH, "The path of the company's logo."),
+    Key("templates", PATH, "A folder of templates and CSS that override the standard ones."),
+    Key("paper", choice("a4", "letter"), "The size of the PDF's pages."),
+    Key("units", choice("si", "us", also={"metric": "si"}), "The units that results are shown in."),
+)
+
+_METHOD_FOLDERS = Key("method_folders", ListOf(PATH), "Folders in which to look for methods by name.")
+_HINTS = {
+    **dict.fromkeys(("equations", "formulas", "calculations", "working"), "Equations go under steps."),
+    **dict.fromkeys(("outputs", "results", "solve"), "Name the results under find."),
+}
+
+SPEC = Record(dict, (
+    Key("title", PROSE, "What is calculated, in a few words.", required=True),
+    Key("number", PROSE, "The calc's document number."),
+    Key("tag", PROSE, "The tag of the item that it is about."),
+    *SHARED_WITH_PROJECT,
+    Key("purpose", PROSE, "The question that it answers, in Markdown."),
+    Key("method", PATH, "A method of the library, or the path of a method file. name@1 pins a version."),
+    _METHOD_FOLDERS,
+    Key("options", grammar.CHOSEN_OPTIONS, "The method's discrete choices, such as taps: flange."),
+    Key("inputs", grammar.INPUTS, "What is known: each symbol with its value and unit."),
+    Key("fluid", grammar.FLUID, "A fluid whose properties are to be looked up."),
+    *_WORKING,
+    Key("compare", Named(grammar.COMPARISON, symbols=True), "Independent values to hold results against."),
+    Key("conclusion", PROSE, "The answer, in Markdown."),
+    Key("revisions", ListOf(grammar.REVISION), "The history of the calc, oldest first."),
+    Key("cases", grammar.CASES, "Named changes to the inputs, or the path of a CSV or XLSX table of them."),
+    Key("accept", Named(PLACED_PROSE), "Each flag that is accepted, with the reason."),
+    Key("datasheet", Named(PLACED_PROSE, any_case=True), "Entries for the method's datasheet."),
+    Key("hide", ListOf(VALUE, commas=True), "figures, sweeps, sensitivity, datasheet, or the id of one."),
+    *_EVERY_FILE,
+), hints=_HINTS | {
+    **dict.fromkeys(("author", "by", "date", "rev"), "It goes under revisions: - {rev: A, date: …, by: …}."),
+    **dict.fromkeys(("given", "data", "variables", "parameters"), "Values go under inputs."),
+    "description": "A spec says what it is for under purpose.",
+    "version": "Only a method has a version. To use a method file, name it in a spec with method:.",
+})
+
+METHOD = Record(dict, (
+    Key("title", PROSE, "What the method calculates. The default is the file's name."),
+    Key("name", PROSE, "Ignored: a method's name comes from its path."),
+    Key("version", whole(1, 9999), "Goes up by one with each change that could move a result."),
+    Key("changes", Named(PROSE), "Each version with what changed in it."),
+    Key("description", PROSE, "What it is for, in Markdown."),
+    Key("options", Named(grammar.OPTION, any_case=True), "Its discrete choices."),
+    Key("defaults", Named(Record(dict, (
+        Key("value", FORMULA, "The default.", required=True, field="default"),
+        Key("reason", PROSE, "Why it is reasonable.", field="default_reason"),
+    ), bare="value"), symbols=True), "Values that hold unless the spec gives them or names them under find."),
+    Key("essential", grammar.SYMBOLS, "The results without which the method is of no use."),
+    *_WORKING,
+    Key("datasheet", grammar.DATASHEET_LAYOUT, "The layout of a one-page datasheet."),
+    Key("examples", ListOf(grammar.EXAMPLE), "Worked examples, which the validation report runs."),
+    *_EVERY_FILE,
+), hints=_HINTS | {
+    "inputs": "A method describes its inputs under symbols, and gives values under defaults.",
+    "purpose": "A method says what it is for under description.",
+    "method": "A method works another with a step: - use: NAME.",
+})
+
+PROJECT = Record(dict, (
+    Key("title", PROSE, "The title of the package's register."),
+    Key("number", PROSE, "The document number of the register."),
+    *SHARED_WITH_PROJECT,
+    _METHOD_FOLDERS,
+    Key("inputs", grammar.INPUTS, "The design basis: inputs for any calc that uses them."),
+    Key("allowed_signers", PATH, "The path of an allowed-signers file, as git has it."),
+    *_EVERY_FILE,
+))
+# fmt: on
+
+
+def read_document(record: Record, text: str, file: str, what: str, problems: list[Problem]) -> dict[str, Any]:
+    """The top-level values of a file that can be read. `what` names the kind of file in messages."""
+    root = parse(text, file)
+    _refuse_newer_format(root)
+    if not isinstance(root, Pairs) and not is_empty(root):
+        attempt(record, root, what, problems)
+        return {}
+    if root.fault:
+        raise InputError(root.fault)
+    fields = record.fields(root, what, problems)
+    fields.pop("format", None)
+    return fields | {"where": root.where if isinstance(root, Pairs) else Location(file)}
+
+
+def _refuse_newer_format(root: Node) -> None:
+    """This comes before all else: a newer file's other faults may be no faults at all."""
+    for key, value in root.pairs() if isinstance(root, Pairs) else ():
+        if key_name(key) == "format" and isinstance(value, Scalar):
+            number = value.text.strip()
+            if number.replace(".", "", 1).isdecimal() and float(number) > FORMAT:
+                cause = f"This file is in format {number}, and this calcreport reads only format {FORMAT}."
+                raise refusal(cause, "Install a newer calcreport.", value.where)
+
+
+def json_schema(kind: Literal["spec", "method", "project"] = "spec") -> Schema:
+    """A JSON Schema, for editors to complete and validate a file with."""
+    record = {"spec": SPEC, "method": METHOD, "project": PROJECT}[kind]
+    header = {"$schema": "http://json-schema.org/draft-07/schema#", "title": f"calcreport {kind}"}
+    return header | record.schema()

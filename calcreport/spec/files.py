@@ -1,0 +1,147 @@
+"""The files that a spec may read, and those that it has read."""
+
+import os
+import re
+import stat
+from collections.abc import Iterable
+from pathlib import Path, PureWindowsPath
+
+from calcreport.errors import InputError, Location, did_you_mean, refusal
+from calcreport.spec.limits import MAX_FILE_BYTES, MEGABYTE
+from calcreport.spec.model import Text
+
+PROJECT_FILE = "calcreport.yaml"
+
+_FOLDERS_ABOVE = 3  # how far up a project file may stand where there is no git repository
+_URL = re.compile(r"[a-z][a-z0-9+.-]+:/|data:|file:", re.IGNORECASE)
+
+
+class ProjectFiles:
+    """Reads inside `root` and the allowed folders alone, and remembers what it has read."""
+
+    def __init__(self, root: Path, allow: Iterable[Path | str] = ()) -> None:
+        self.root = real_path(root)
+        self.allow = tuple(real_path(Path(folder)) for folder in allow)
+        self.opened: dict[Path, bytes] = {}
+        self._folders: dict[str, Path] = {}
+
+    @classmethod
+    def around(cls, spec_path: Path | str, allow: Iterable[Path | str] = ()) -> "ProjectFiles":
+        """The root is the spec's git repository, else its project file's folder, else its own folder."""
+        folder = real_path(Path(spec_path).parent)
+        project_file = find_project_file(folder)
+        files = cls(_repository(folder) or (project_file.parent if project_file else folder), allow)
+        files.introduce(str(spec_path), Path(spec_path))
+        return files
+
+    def introduce(self, name: str, path: Path) -> None:
+        """Say which file a name in a Location stands for, so that paths typed in it resolve beside it."""
+        self._folders[name] = real_path(path.parent)
+
+    def resolve(self, text: Text, beside: Path | None = None) -> Path:
+        """The real path that `text` names, which need not exist.
+
+        It is relative to the spec or the project file where it was typed in one of those. Otherwise it is
+        relative to the file `beside`, or failing that to the file that `text.where` names.
+        """
+        typed = text.text.strip().replace("\\", "/")
+        if _URL.match(typed):
+            mend = "Save the file in the project, and give its path."
+            raise refusal(f"{text.text} is an address, and nothing is fetched from one.", mend, text.where)
+        if not typed or any(character < " " for character in typed):
+            raise refusal("This is not the path of a file.", "Write it as in data/lines.csv.", text.where)
+        folder = self._folders.get(text.where.file) or (beside or Path(text.where.file)).parent
+        # Windows would reach out to a share merely to resolve its path.
+        if PureWindowsPath(typed).drive and not self._holds(Path(typed)):
+            raise self._outside(text.text, text.where)
+        return self._confined(folder / typed, text.text, text.where)
+
+    def read(self, path: Path, where: Location | None = None) -> bytes:
+        """The content of a file inside the project. `where` is the place that asked for it."""
+        where = where or Location(str(path))
+        real = self._confined(path, path.name, where)
+        if real not in self.opened:
+            self.opened[real] = _read_regular_file(real, where)
+        return self.opened[real]
+
+    def sources(self) -> dict[str, bytes]:
+        """All that has been read, in order, by its path from the root."""
+        named: dict[str, bytes] = {}
+        for number, (path, content) in enumerate(self.opened.items()):
+            inside = path.is_relative_to(self.root)
+            name = path.relative_to(self.root).as_posix() if inside else f"outside/{path.name}"
+            named[f"outside/{number}/{path.name}" if name in named else name] = content
+        return named
+
+    def _holds(self, path: Path) -> bool:
+        return any(path.is_relative_to(folder) for folder in (self.root, *self.allow))
+
+    def _confined(self, path: Path, shown: str, where: Location) -> Path:
+        real = real_path(path, where)
+        if not self._holds(real):
+            raise self._outside(shown, where)
+        if any(part.lower().rstrip(". ") == ".git" for part in real.parts):
+            raise refusal(f"{shown} is inside .git, which is never read.", "Name a working file.", where)
+        return real
+
+    def _outside(self, shown: str, where: Location) -> InputError:
+        mend = "Copy it into the project, or allow its folder on the command line with --allow FOLDER."
+        return refusal(f"{shown} leads outside the project, which is {self.root}.", mend, where)
+
+
+def real_path(path: Path, where: Location | None = None) -> Path:
+    try:
+        return Path(os.path.realpath(path))
+    except (OSError, ValueError):
+        raise refusal("This is not a path that can be opened.", "", where or Location(str(path))) from None
+
+
+def name_shown(path: Path, like: Path | str) -> str:
+    """A path for messages: from the working folder, if that is how the user gave the path `like`."""
+    try:
+        return str(path) if Path(like).is_absolute() else os.path.relpath(path)
+    except ValueError:  # on another drive
+        return str(path)
+
+
+def _read_regular_file(path: Path, where: Location) -> bytes:
+    try:
+        status = path.stat()
+        # A pipe or a device might never end.
+        if not stat.S_ISREG(status.st_mode):
+            what = "a folder" if stat.S_ISDIR(status.st_mode) else "a device or a pipe"
+            raise refusal(f"{path.name} is {what}, not a file.", "Name a file.", where)
+        if status.st_size > MAX_FILE_BYTES:
+            cause = f"{path.name} is larger than the limit of {MAX_FILE_BYTES // MEGABYTE} MB."
+            raise refusal(cause, "Make it smaller, or split it.", where)
+        return path.read_bytes()
+    except FileNotFoundError:
+        mend = did_you_mean(path.name, _names_in(path.parent)) or "Check its name and its folder."
+        raise refusal(f"There is no file {path.name} in {path.parent}.", mend, where) from None
+    except OSError as error:
+        mend = "Close it if another program has it open, and check that you may read it."
+        raise refusal(f"Cannot read {path.name}: {error.strerror}.", mend, where) from None
+
+
+def find_project_file(folder: Path) -> Path | None:
+    """The nearest project file at or above a folder."""
+    folder = real_path(folder)
+    upwards = [folder, *folder.parents]
+    repository = _repository(folder)
+    reach = upwards.index(repository) if repository else _FOLDERS_ABOVE
+    return next((up / PROJECT_FILE for up in upwards[: reach + 1] if _exists(up / PROJECT_FILE)), None)
+
+
+def _repository(folder: Path) -> Path | None:
+    return next((up for up in (folder, *folder.parents) if _exists(up / ".git")), None)
+
+
+def _exists(path: Path) -> bool:
+    return os.path.lexists(path)  # Path.exists raises in a folder that we may not list.
+
+
+def _names_in(folder: Path) -> list[str]:
+    try:
+        return [path.name for path in folder.iterdir()]
+    except OSError:
+        return []

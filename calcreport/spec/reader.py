@@ -1,0 +1,95 @@
+"""Specs and methods, from their files."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from calcreport.errors import CalcError, Location, Problem, Problems
+from calcreport.spec.case_table import read_case_table
+from calcreport.spec.conventions import take_conventions
+from calcreport.spec.documents import METHOD, SPEC, read_document
+from calcreport.spec.encoding import decode
+from calcreport.spec.files import ProjectFiles, real_path
+from calcreport.spec.grammar import CaseTable
+from calcreport.spec.limits import LimitError
+from calcreport.spec.model import MethodFile, Spec, SymbolFacts, Text
+from calcreport.spec.project import merged, open_project
+from calcreport.units.model import Conventions
+
+
+def read_spec(path: Path | str, *, allow: Iterable[Path | str] = (), text: str | None = None) -> Spec:
+    """A spec, with its project file and its table of cases. `text` stands in for the file's content.
+
+    A file that cannot be opened, a syntax error or a passed limit raises InputError. Every other fault is
+    in `Spec.problems`.
+    """
+    name, path = str(path), Path(path)
+    files = ProjectFiles.around(path, allow)
+    files.introduce(name, path)
+    if text is None:
+        text = decode(files.read(path, Location(name)), name)
+    else:
+        files.opened[real_path(path)] = text.encode("utf-8", "replace")
+    problems: list[Problem] = []
+    fields = {"title": "", "where": Location(name)} | read_document(SPEC, text, name, "the spec", problems)
+    return _spec(fields, path, files, problems)
+
+
+def _spec(fields: dict[str, Any], path: Path, files: ProjectFiles, problems: list[Problem]) -> Spec:
+    project = open_project(path.parent, files, problems)
+    table = fields.pop("cases") if isinstance(fields.get("cases"), CaseTable) else None
+    inherited = project.conventions if project else Conventions()
+    conventions = take_conventions(fields, _values(fields), inherited, problems)
+    if project:
+        fields = merged(fields, project, conventions, problems)
+    if table:
+        known = {*fields.get("inputs", ()), *fields.get("basis", ())}
+        try:
+            fields["cases"] = read_case_table(table, files, conventions, known, problems)
+        except LimitError:
+            raise
+        except CalcError as error:
+            problems.extend(error.problems)
+    return Spec(
+        path=path, files=files, conventions=conventions, problems=tuple(dict.fromkeys(problems)), **fields
+    )
+
+
+def read_method(path: Path, content: bytes, name_shown: str) -> MethodFile:
+    """A method file. Raises all of its faults at once."""
+    problems: list[Problem] = []
+    fields = read_document(METHOD, decode(content, name_shown), name_shown, "the method", problems)
+    fields.pop("name", None)
+    fields["symbols"] = _take_symbols(fields, problems)
+    conventions = take_conventions(fields, _values(fields), Conventions(), problems)
+    Problems(problems).raise_any()
+    defaults: dict[str, Any] = {"title": path.stem, "where": Location(name_shown)}
+    return MethodFile(path=path, conventions=conventions, **defaults | fields)
+
+
+def _take_symbols(fields: dict[str, Any], problems: list[Problem]) -> dict[str, SymbolFacts]:
+    """A method's symbols, with the short forms `defaults` and `essential` taken into them."""
+    symbols: dict[str, SymbolFacts] = dict(fields.get("symbols", {}))
+    for name, default in fields.pop("defaults", {}).items():
+        where = default["default"].where
+        facts = symbols.get(name, SymbolFacts(where))
+        if facts.default or facts.constant:
+            cause = f"{name} already has a value under symbols, on line {facts.where.line}."
+            problems.append(Problem(cause, "Keep one of the two.", where))
+        symbols[name] = replace(facts, **default)
+    for symbol in fields.pop("essential", ()):
+        symbols[symbol.text] = replace(symbols.get(symbol.text, SymbolFacts(symbol.where)), essential=True)
+    return symbols
+
+
+def _values(fields: dict[str, Any]) -> Iterator[Text | None]:
+    """The quantities that show which decimal mark a file's author uses."""
+    for given in fields.get("inputs", {}).values():
+        yield from (given.value, given.uncertainty)
+    for case in fields.get("cases", {}).values():
+        yield from case.changes.values()
+    for comparison in fields.get("compare", {}).values():
+        yield comparison.value
+    for table in fields.get("tables", {}).values():
+        yield from (cell for row in table.rows for cell in row)

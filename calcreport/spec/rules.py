@@ -1,0 +1,89 @@
+"""What an entry's keys must satisfy together, and how to tell entries of different kinds apart."""
+
+from calcreport.errors import Location, did_you_mean, listed, refusal
+from calcreport.spec.forms import key_name
+from calcreport.spec.model import Figure, Fluid, Input, LookupTable, Option, SymbolFacts, TableStep
+from calcreport.spec.nodes import Items, Node, Pairs, Scalar
+from calcreport.spec.syntax import QUOTE_IT
+
+STEP_KINDS = ("equation", "heading", "text", "image", "table", "use")
+
+
+def step_kind(node: Node) -> int:
+    if not isinstance(node, Pairs) or not node.items:
+        return 0
+    keys = {key_name(key): key for key, _ in node.pairs()}
+    kinds = [kind for kind in keys if kind in STEP_KINDS]
+    if len(kinds) > 1:
+        cause = f"One step cannot be both {kinds[0]} and {kinds[1]}."
+        raise refusal(cause, f"Start a new step with a dash: - {kinds[1]}: …", keys[kinds[1]].where)
+    if not kinds:
+        near = next(filter(None, (did_you_mean(key, STEP_KINDS) for key in list(keys)[:20])), "")
+        mend = (
+            near
+            or f"Write an equation with =, as in - A = b*h. If the colon is part of it: {QUOTE_IT.lower()}"
+        )
+        raise refusal(f"A step needs one of the keys {listed(STEP_KINDS, 'or')}.", mend, node.where)
+    return STEP_KINDS.index(kinds[0])
+
+
+def names_a_table(node: Node) -> bool:
+    if isinstance(node, Pairs):
+        return any(key_name(key) == "table" and isinstance(value, Scalar) for key, value in node.pairs())
+    return not isinstance(node, Items)
+
+
+def verify_input(given: Input, where: Location) -> None:
+    if given.value and given.calc:
+        raise refusal("An input cannot have both a value and a calc that it is from.", "Keep one.", where)
+    if not given.value and not given.calc:
+        raise refusal("This input has no value.", "Add value: with a number and its unit.", where)
+    if stray := given.value and (given.symbol or given.rev):
+        mend = "Name that calc with from: in place of the value, or cite a document with source:."
+        raise refusal("symbol and rev belong to an input that comes from another calc.", mend, stray.where)
+
+
+def verify_symbol(facts: SymbolFacts, where: Location) -> None:
+    if facts.default and facts.constant:
+        raise refusal("A symbol cannot have both a default and a constant value.", "Keep one.", where)
+
+
+def verify_fluid(fluid: Fluid, where: Location) -> None:
+    if bool(fluid.name) == bool(fluid.mixture):
+        mend = "Write name: water, or mixture: {methane: 0.9, ethane: 0.1}."
+        raise refusal("A fluid has either a name or a mixture.", mend, where)
+
+
+def verify_option(option: Option, where: Location) -> None:
+    if not option.choices:
+        raise refusal("This option has no choices.", "List them, as in [corner, flange].", where)
+    if option.default and option.default.lower() not in map(str.lower, option.choices):
+        mend = f"It can be {listed(option.choices, 'or')}."
+        raise refusal(f"The default, {option.default}, is not one of the choices.", mend, where)
+
+
+def verify_lookup(table: LookupTable, where: Location) -> None:
+    if not table.rows:
+        raise refusal("This table has no rows.", "Add them, as in - [20, 998.2].", where)
+    for row in table.rows:
+        _verify_width(len(row), len(table.columns), row[0].where if row else where)
+
+
+def verify_table(table: TableStep, where: Location) -> None:
+    for row in table.rows:
+        _verify_width(len(row), len(table.columns or table.rows[0]), where)
+
+
+def _verify_width(cells: int, columns: int, where: Location) -> None:
+    if cells != columns:
+        mend = "Give each column one value. Put single quotes round a value that holds a comma."
+        raise refusal(f"A row has {cells} values, but the table has {columns} columns.", mend, where)
+
+
+def verify_figure(figure: Figure, where: Location) -> None:
+    if bool(figure.shapes) == bool(figure.panels):
+        raise refusal("A figure has either shapes or panels.", "Give it one of the two.", where)
+    for panel in figure.panels:
+        if len(panel.values) != len(figure.stations):
+            cause = f"{panel.title} has {len(panel.values)} values for {len(figure.stations)} stations."
+            raise refusal(cause, "Give one formula for each station.", where)
