@@ -66,7 +66,10 @@ class _Rows:
         if len(self.body) > MAX_CASES:
             cause = f"This table passes the limit of {MAX_CASES:,} cases."
             raise LimitError(Problem(cause, "Split it between several specs.", Location(file)))
-        self.ragged = grid.separator == "," and len({len(cells) for _, cells in self.body}) > 1
+        lengths = {len(cells) for _, cells in self.body}
+        # Some programs end every row but the header with a separator.
+        padded = len(lengths) == 1 and len(self.body) > 1 and not any(cells[-1] for _, cells in self.body)
+        self.ragged = grid.separator == "," and not padded
         self.marks = table_marks(self._typed_values(), grid.separator, table.decimal, spec)
         with_point = replace(spec, decimal="point", decimal_commas_seen=False)
         self.conventions = self.marks.conventions if grid.separator else with_point

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Literal
 
 from calcreport import units
@@ -67,6 +68,7 @@ def find_header(grid: Grid, known: Collection[str], file: str) -> Header:
     (_, symbols), row = best_row(grid, known)
     if not symbols:
         raise refusal("This table has no row of headers that name symbols.", _EXAMPLE, Location(file))
+    _refuse_table_above(grid.rows[:row], known, Location(file, row + 1))
     cells = grid.rows[row]
     if any(cells[MAX_TABLE_COLUMNS:]):
         cause = f"This table passes the limit of {MAX_TABLE_COLUMNS} columns."
@@ -82,6 +84,14 @@ def find_header(grid: Grid, known: Collection[str], file: str) -> Header:
     unit_cells = grid.rows[below] if below > row and _is_units(grid.rows[below], names) else []
     columns = _columns(cells, unit_cells, names, known, Location(file, row + 1))
     return Header(row, (below if unit_cells else row) + 1, names, columns)
+
+
+def _refuse_table_above(rows: list[list[str]], known: Collection[str], where: Location) -> None:
+    """What stands above the header is passed over as a title, so it must not be cases."""
+    for upper, lower in pairwise(filter(any, rows)):
+        for header, cell in zip(upper[1:MAX_TABLE_COLUMNS], lower[1:], strict=False):
+            if _split(header)[0] in known and _STARTS_AS_NUMBER.match(cell):
+                raise refusal("A second table starts here.", "Put all the cases under one header.", where)
 
 
 def _split(header: str) -> tuple[str, str]:

@@ -30,9 +30,10 @@ _WORD_WITH_ACCENTS = re.compile(r"[A-Za-z]{0,40}(?:[À-ÖØ-öø-ÿŒœ][A-Za-z]
 _NOT_WESTERN = re.compile(
     r"""
       [À-ÿ]{3} | (?<![A-Za-z])[À-ÿ]{2}(?![A-Za-z])         # whole words: Cyrillic, Greek, Chinese
+    | \b(?![àéèåÀÉÈÅØø×÷])[À-ÿ]\b                          # their words of one letter
     | [ÂÃ][\xa0-¿] | â€                                    # UTF-8, in a file that is partly not
     | [A-Za-z][¹¿¾£¥] | [£¥¹][a-z] | ³[a-z]{2}             # Polish and Slovak letters
-    | [A-Za-z](?<![mtnd])(?<=[A-Za-z]{2})³ | œ(?![uiU])
+    | [A-Za-z](?<![mtnd])(?<=[A-Za-z]{2})³ | [Œœ](?![uiUI])
     | [ìòù][a-z] | \bè[a-z](?![rv]) | è(?:[nk][aiouyí]|n[a-z]*í) | ø[íá] | \bpø[ei]  # Czech
     | õ(?!e) | ã(?![oes]|\b) | [a-z]º[a-z] | \bº[a-z]      # Hungarian, Romanian
     | ê\b(?<![cvdlb]ê) | ñ(?![aeiouáéíóú])

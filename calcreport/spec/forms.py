@@ -12,7 +12,7 @@ from calcreport.spec.limits import MAX_PROBLEMS, MAX_YAML_VALUES, LimitError
 from calcreport.spec.model import Text
 from calcreport.spec.nodes import Items, Node, Pairs, Scalar, is_empty
 from calcreport.spec.scalars import PROSE, SYMBOL, WORD, Form, Schema, colon_in_text
-from calcreport.spec.syntax import BLOCK_STYLE, NO_SPACE_AFTER_COLON, missing_space
+from calcreport.spec.syntax import BLOCK_STYLE, NO_SPACE_AFTER_COLON, QUOTE_IT, missing_space
 
 
 def attempt(form: Form, node: Node, name: str, problems: list[Problem]) -> Any:
@@ -224,7 +224,10 @@ class Named:
         return read.text if isinstance(read, Text) else read
 
     def schema(self) -> Schema:
-        return {"type": "object", "additionalProperties": self.value.schema()}
+        value = self.value.schema()
+        if isinstance(self.value, Record) and self.value.rest:
+            value = {"anyOf": [value, {"type": "null"}]}
+        return {"type": "object", "additionalProperties": value}
 
 
 def _at_key(value: Any, key: Scalar) -> Any:
@@ -301,8 +304,10 @@ class Record:
     def _unknown(self, typed: Scalar, node: Node, name: str) -> InputError:
         near = self.hints.get(key_name(typed)) or did_you_mean(key_name(typed), self._by_name)
         alone = isinstance(node, Pairs) and len(node.items) == 2
-        if alone and not near and self.bare and self._by_name[self.bare].form is PROSE:
-            return colon_in_text(node)
+        if alone and self.bare and self._by_name[self.bare].form is PROSE:
+            if not near or " " in typed.text:
+                return colon_in_text(node)
+            near += f" If the colon is part of the text: {QUOTE_IT.lower()}"
         mend = near or f"The keys here are {listed(self._by_name)}."
         return refusal(f"{typed.text} is not a key of {name}.", mend, typed.where)
 

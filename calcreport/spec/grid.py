@@ -9,7 +9,6 @@ from itertools import islice
 
 from calcreport.errors import InputError, Location, refusal
 from calcreport.spec.limits import MAX_TABLE_CELLS, MAX_TABLE_COLUMNS
-from calcreport.spec.nodes import plain_spaces
 
 HEADER_WITHIN = 50  # rows
 
@@ -68,7 +67,7 @@ def _first_rows(text: str, separator: str) -> list[list[str]]:
 def tidy(cell: str) -> str:
     """A cell on one line, without its padding or what a spreadsheet adds to keep a number as text."""
     if not cell.isprintable():
-        cell = re.sub(r"\s*[\r\n]\s*|\t", " ", re.sub("[\ufeff\u200b\x1a]", "", plain_spaces(cell)))
+        cell = " ".join(re.sub("[\ufeff\u200b\x1a]", "", cell).split())
     cell = cell.strip()
     if cell.startswith(("=", "'")) and (forced := _FORCED_TEXT.fullmatch(cell)):
         return forced[1] or forced[2] or ""

@@ -6,9 +6,9 @@ from typing import Any
 
 import yaml
 
-from calcreport.errors import CalcError, InputError, Location, Problem, refusal
+from calcreport.errors import CalcError, InputError, Location, Problem, Problems, refusal
 from calcreport.spec import limits
-from calcreport.spec.syntax import QUOTE_IT, explain
+from calcreport.spec.syntax import QUOTE_IT, Slip, explain
 
 # Only the parser is used: libyaml's composer recurses, and deep nesting crashes it.
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -17,6 +17,8 @@ _WIDE_SPACE = "\xa0\u2000-\u200a\u202f\u3000"
 _LAYOUT_SPACES = re.compile(rf"^[- \t{_WIDE_SPACE}]+|[:,{{\[][ {_WIDE_SPACE}]+|[{_WIDE_SPACE}]#", re.M)
 _ANY_WIDE_SPACE = re.compile(f"[{_WIDE_SPACE}]")
 _INDENT = re.compile(r"(?:[ \t]|-(?=[ \t]))*")
+_LINES_READ_AGAIN = 20_000
+_LOOK_AHEAD = 200  # bounded, because a whole file may stand on one line
 _TAB_WIDTHS = (2, 4, 8)
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 # In double quotes \theta and \nu are a tab and a line break, each followed by some letters.
@@ -34,7 +36,7 @@ class Node:
 class Scalar(Node):
     text: str = ""
     plain: bool = True  # neither quoted nor a | or > block
-    after: str = ""  # the start of what follows it on its last line
+    after: str = ""  # the comment, or the start of whatever else, that follows it on its last line
     further_lines: tuple[Location, ...] = ()
 
     @property
@@ -67,7 +69,29 @@ def parse(text: str, name: str) -> Node:
     _refuse_control_characters(lines, name)
     if any("\t" in _indent(line) for line in lines if line.strip()):
         return _parse_with_tabs(lines, name)
-    return _Builder(name, lines, [line.replace("\t", " ") for line in lines]).build()
+    return _parse_lines(name, lines, [line.replace("\t", " ") for line in lines])
+
+
+def _parse_lines(name: str, typed_lines: list[str], lines: list[str]) -> Node:
+    """After a slip within one line, blank that line and go on, so that one run names them all."""
+    slips: list[Problem] = []
+    while True:
+        try:
+            tree = _Builder(name, typed_lines, lines).build()
+        except Slip as slip:
+            (problem,) = slip.problems
+            place = (problem.where or Location(name)).line - 1
+            if not lines[place] or len(slips) * len(lines) > _LINES_READ_AGAIN:
+                raise InputError(*slips or [problem]) from None
+            slips.append(problem)
+            lines[place] = ""
+        except InputError:
+            if not slips:
+                raise
+            raise InputError(*slips) from None  # What else is wrong may be due to a blanked line.
+        else:
+            Problems(slips).raise_any()
+            return tree
 
 
 def _tidy(text: str) -> str:
@@ -158,7 +182,7 @@ class _Builder:
         except yaml.MarkedYAMLError as error:
             where = self._place(error.problem_mark)
             start = self._place(error.context_mark) if error.context_mark else where
-            raise InputError(explain(error, where, start, self.typed_lines)) from None
+            raise explain(error, where, start, self.typed_lines) from None
         except (yaml.YAMLError, ValueError, OverflowError):
             raise refusal("This is not YAML text.", "Save it as plain text.", Location(self.name)) from None
         for scalar, anchor in self.unused_anchors.values():
@@ -226,7 +250,8 @@ class _Builder:
     def _scalar(self, event: Any) -> Scalar:
         start, end, style = event.start_mark, event.end_mark, event.style
         where = self._place(start, 1 if style in ("'", '"') else 0)
-        after = self.lines[end.line][end.column : end.column + 400] if end.line < len(self.lines) else ""
+        line = self.lines[end.line] if end.line < len(self.lines) else ""
+        after = line[end.column : None if line.startswith(" #", end.column) else end.column + _LOOK_AHEAD]
         scalar = Scalar(where, self.open[-1].bracketed, None, event.value, not style, after)
         if end.line > start.line:
             scalar.further_lines = self._lines_between(start.line + 1, end.line + bool(end.column))

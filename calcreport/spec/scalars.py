@@ -85,10 +85,7 @@ def _prose(scalar: Scalar, name: str) -> str:
             mend = "Line its dash up with the others. For a list within text, put a | before the text."
             raise _swallowed("entry", line, mend)
     if re.match(r" #\d", scalar.after) and not scalar.in_brackets:  # Pump #2
-        last = scalar.further_lines[-1] if scalar.further_lines else scalar.where
-        ending = last.source_line.replace("\t", " ")
-        ending = ending[ending.index(scalar.after, last.column - 1) :]
-        return scalar.text + re.split(r"\s#\s", ending)[0].rstrip()
+        return scalar.text + re.split(r"\s#\s", scalar.after)[0].rstrip()
     refuse_lost_number(scalar)
     return scalar.text.strip()
 

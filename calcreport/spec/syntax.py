@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import yaml
 
-from calcreport.errors import Location, Problem
+from calcreport.errors import InputError, Location, Problem
 
 QUOTE_IT = "Put the whole value in single quotes, as in 'like this'."
 BLOCK_STYLE = "Put the whole value in single quotes, or give each entry a line of its own with no brackets."
@@ -22,9 +22,18 @@ def missing_space(typed: str, where: Location) -> Problem:
     return Problem("A colon needs a space after it.", f"Write {key}: {value[:40]}", where.shifted(len(key)))
 
 
-def explain(error: yaml.MarkedYAMLError, where: Location, start: Location, lines: list[str]) -> Problem:
+class Slip(InputError):
+    """A syntax error that lies within one line."""
+
+
+def explain(error: yaml.MarkedYAMLError, where: Location, start: Location, lines: list[str]) -> InputError:
     """`where` is the place at which the parser gave up, and `start` that of what it was reading."""
-    said = f"{error.context} {error.problem}"
+    said = ", ".join(filter(None, (error.context, error.problem)))
+    slip = _slip(said, where, start, lines)
+    return Slip(slip) if slip else InputError(_fault_of_layout(said, where, start, lines))
+
+
+def _slip(said: str, where: Location, start: Location, lines: list[str]) -> Problem | None:
     if "escape" in said or "hexdecimal" in said:
         cause = "Inside double quotes, a backslash starts a special character."
         return Problem(cause, "Use single quotes, as in 'data\\lines.csv'.", where)
@@ -35,6 +44,13 @@ def explain(error: yaml.MarkedYAMLError, where: Location, start: Location, lines
     for suspect in suspects:
         if problem := next(_slips(suspect), None):
             return problem
+    if "mapping values" in said and where.column >= _value_of(where)[1].column:
+        cause = "A colon followed by a space starts a new entry, even in the middle of a sentence."
+        return Problem(cause, QUOTE_IT, where)
+    return None
+
+
+def _fault_of_layout(said: str, where: Location, start: Location, lines: list[str]) -> Problem:
     if "flow" in said:
         return _in_brackets(where, start)
     if "simple key" in said:
@@ -44,7 +60,7 @@ def explain(error: yaml.MarkedYAMLError, where: Location, start: Location, lines
         return _stray_colon(where, lines)
     if "block" in said or "document start" in said:
         return Problem("This line does not line up with the entries above it.", _LINE_UP, where)
-    return Problem(f"This cannot be read as YAML: {error.problem}.", QUOTE_IT, where)
+    return Problem(f"This cannot be read as YAML ({said}).", QUOTE_IT, where)
 
 
 def _line_above(where: Location, lines: list[str]) -> list[Location]:
@@ -107,10 +123,6 @@ def _in_brackets(where: Location, start: Location) -> Problem:
 
 
 def _stray_colon(where: Location, lines: list[str]) -> Problem:
-    _, value = _value_of(where)
-    if where.column >= value.column:
-        cause = "A colon followed by a space starts a new entry, even in the middle of a sentence."
-        return Problem(cause, QUOTE_IT, where)
     above = "".join(f" on line {line.line}" for line in _line_above(where, lines))
     mend = f"{_LINE_UP}\nCheck that line for a missing colon. If this is prose, put it in single quotes."
     return Problem(f"This line is read as part of the value{above}, yet it holds a colon.", mend, where)
