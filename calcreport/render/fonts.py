@@ -18,11 +18,16 @@ from calcreport.storage import cached
 
 SANS = "Sheet Sans"
 MATHS = "Sheet Maths"
+# A family of its own, because WeasyPrint passes over an italic face that holds only a few letters.
+MATHS_ITALIC = "Sheet Letters"
 
 # The size and rise of a superscript, in em. The maths font's ² and ⁻ are redrawn to match.
 SCRIPT_SIZE = 0.73
 SCRIPT_RISE = 0.38
 SUPERSCRIPTS = dict(zip("0123456789+−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", strict=True))
+THIN_SPACE = "\u2009"
+# Blank in the maths font. It leads an exponent, or 0.5 raised to 3.5 would be copied as 0.53.5.
+BLANK_CARET = "\u2303"
 
 
 def _span(first: int, last: int) -> str:
@@ -70,7 +75,7 @@ class _Family(TypedDict):
 
 
 def font_css() -> str:
-    """Rules that embed both families. List "Sheet Maths" after "Sheet Sans": it has signs that that lacks."""
+    """Rules that embed every family. List "Sheet Maths" after "Sheet Sans": it has signs that that lacks."""
     return _sans()["css"] + _maths()["css"]
 
 
@@ -140,7 +145,9 @@ def _cut_sans(*files: Path) -> _Family:
 
 def _cut_maths(file: Path) -> _Family:
     """Formulas are unkerned, so that a run of text is exactly as wide as its glyphs."""
-    font = _subset(file, _COMMON + "".join(ITALICS.values()))
+    font = _subset(file, _COMMON + BLANK_CARET + "".join(ITALICS.values()))
+    _make_blank(font, THIN_SPACE, 1 / 6)
+    _make_blank(font, BLANK_CARET, 0.01)
     _redraw_superscripts(font)
     leans = _widen_to_ink(font, ITALICS.values())
     glyphs = {}
@@ -149,7 +156,7 @@ def _cut_maths(file: Path) -> _Family:
         top, bottom = (outline.yMax, outline.yMin) if outline.numberOfContours else (0, 0)
         measures = font["hmtx"][name][0], top, -bottom, leans.get(name, 0)
         glyphs[chr(code)] = [measure / font["head"].unitsPerEm for measure in measures]
-    css = _face(font, MATHS) + _face(_italic_face(font), MATHS, "Italic")
+    css = _face(font, MATHS) + _face(_italic_face(font), MATHS_ITALIC)
     return {"glyphs": {"400": glyphs}, "css": css}
 
 
@@ -158,12 +165,23 @@ def _subset(file: Path | io.BytesIO, characters: str, kerned: bool = False) -> A
     from fontTools.ttLib import TTFont
 
     font = TTFont(file, recalcTimestamp=False, recalcBBoxes=False, lazy=True)
-    options = subset.Options(hinting=False, notdef_outline=True, name_IDs=_NOTICES, layout_features=["kern"])
+    options = subset.Options(hinting=False, notdef_outline=True, layout_features=["kern"])
     options.drop_tables += ["MATH", "BASE", "GSUB"] if kerned else ["MATH", "GSUB", "GPOS", "GDEF"]
     subsetter = subset.Subsetter(options)
     subsetter.populate(text=characters)
+    # Set aside, or the subsetter spends half its time searching the kerning for names in use.
+    names = font["name"]
+    del font["name"]
     subsetter.subset(font)
+    names.names = [name for name in names.names if name.nameID in _NOTICES and name.platformID == 3]
+    font["name"] = names
     return font
+
+
+def _make_blank(font: Any, character: str, width: float) -> None:
+    name = font.getBestCmap()[ord(character)]
+    font["glyf"][name] = font["glyf"]["space"]
+    font["hmtx"][name] = round(width * font["head"].unitsPerEm), 0
 
 
 def _redraw_superscripts(font: Any) -> None:
@@ -199,8 +217,6 @@ def _italic_face(maths: Any) -> Any:
     plain = {ord(letter): names[ord(italic)] for letter, italic in ITALICS.items()}
     for table in font["cmap"].tables:
         table.cmap = plain
-    font["OS/2"].fsSelection = font["OS/2"].fsSelection & ~0x40 | 0x01
-    font["head"].macStyle |= 0x02
     return font
 
 

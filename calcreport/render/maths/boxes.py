@@ -10,7 +10,6 @@ from typing import NamedTuple
 
 from calcreport.render.fonts import SCRIPT_RISE, SCRIPT_SIZE, UNKNOWN_GLYPH, maths_glyphs
 
-THIN_SPACE = "\u2009"
 # The height of a minus sign, on which fraction bars and brackets are centred.
 AXIS = 0.258
 RULE = 0.055
@@ -196,12 +195,12 @@ def fenced(inner: Box, size: float, signs: str = "()") -> Box:
 def cases(branches: Sequence[tuple[Box, Box]]) -> Box:
     """Values and their conditions, in two columns behind a brace."""
     column = max(value.width for value, _ in branches) + 1
-    children, depth = [], 0.0
+    children, depth, gap = [], 0.0, 0.42
     for value, condition in branches:
         depth += max(value.ascent, condition.ascent, 0.75)
         children += [(0.0, -depth, value), (column, -depth, condition)]
-        depth += max(value.descent, condition.descent, 0.25) + 0.3
-    top = (depth - 0.3) / 2 + AXIS
+        depth += max(value.descent, condition.descent, 0.25) + gap
+    top = (depth - gap) / 2 + AXIS
     width = column + max(condition.width for _, condition in branches)
     table = Box(width, top, top - 2 * AXIS, [(x, top + y, box) for x, y, box in children])
     return row((bracket("{", table.ascent, table.descent, 1), table))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from calcreport.render.fonts import ITALICS, MATHS, SCRIPT_SIZE
+from calcreport.render.fonts import ITALICS, MATHS, MATHS_ITALIC, SCRIPT_SIZE, THIN_SPACE
 
 _GREEK_NAMES = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau "
@@ -14,7 +14,7 @@ _GREEK_NAMES = (
 )
 _SMALL_GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True))
 # A letter that looks Latin stays spelt out, or Beta and B would be two symbols with one face.
-_LOOK_LATIN = "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧουι"
+_LOOK_LATIN = "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧου"
 _GREEK = {
     name: letter
     for small, small_letter in _SMALL_GREEK.items()
@@ -34,7 +34,7 @@ class Name(NamedTuple):
     @property
     def italic(self) -> bool:
         """A stem of several letters is upright, so that it cannot be read as their product."""
-        return self.stem in ITALICS
+        return self.stem in ITALICS and self.stem != "Δ"
 
 
 @lru_cache(maxsize=4096)
@@ -74,10 +74,10 @@ def symbol_svg(printed_name: str) -> Markup:
     name = read_name(printed_name)
     span = Markup('<tspan font-family="{}, serif"{}>{}</tspan>')
     markup = span.format(MATHS, "", name.prefix) if name.prefix else Markup()
-    markup += span.format(MATHS, Markup(' font-style="italic"') if name.italic else "", name.stem)
+    markup += span.format(MATHS_ITALIC if name.italic else MATHS, "", name.stem)
     if name.subscript:
         size = Markup(' font-size="{}em"').format(SCRIPT_SIZE)
         markup += span.format(MATHS, size + Markup(' dy="0.28em"'), name.subscript)
         # A shift needs a character to carry it.
-        markup += span.format(MATHS, size + Markup(' dy="-0.28em"'), "\u200b")
+        markup += span.format(MATHS, size + Markup(' dy="-0.28em"'), THIN_SPACE)
     return markup

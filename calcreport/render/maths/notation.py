@@ -175,7 +175,8 @@ class Notation:
             case "abs" | "floor" | "ceil", [inner]:
                 return bracketed(self.term(inner, size), size, _FENCES[node.function])
             case "exp", [inner] if size == 1 and _is_short(inner) and not self._has_symbol_e():
-                e = Term(text("e"), Precedence.ATOM, Edge.FUNCTION, Edge.LETTER, False)
+                # With no × before it, 0.08 e⁻⁷ would look like 0.08e-7.
+                e = Term(text("e"), Precedence.ATOM, Edge.OTHER, Edge.LETTER, False)
                 return self._raised(e, ungrouped(inner), size)
             case "if", _ if size == 1:
                 return self._cases(node)

@@ -7,11 +7,12 @@ from calcreport.expression.tree import Node, Precedence
 from calcreport.render.maths import boxes
 from calcreport.render.maths.boxes import Box, Chunk, Text, text
 from calcreport.render.maths.notation import Notation
-from calcreport.render.maths.terms import operand
+from calcreport.render.maths.terms import Term
 
 # A row cannot break across pages, so anything taller is unfolded as if it were too wide.
 TALLEST = 24.0
-NARROWEST = 4.0
+# The least width that holds any one sign beside an indent.
+NARROWEST = 5.9
 # Ends a row, and starts the next, where one number or name is wider than a whole row.
 CONTINUED = "…"
 
@@ -24,34 +25,35 @@ class Row(NamedTuple):
 def lay_out(parts: Sequence[Node], width: float, linked: Container[str] = (), label: str = "") -> list[Row]:
     """One row if it fits; otherwise a row for each = sign, aligned, each broken further as it needs."""
     width = max(width, NARROWEST)
-    first, *rest = chunks = _chunks(parts, linked, label)
+    notation = Notation(parts, linked)
+    terms = [notation.term(part) for part in parts]
+    first, *rest = chunks = _chunks(terms, label)
     whole = boxes.row([box for chunk in chunks for box in chunk])
-    if _fits([whole], width):
+    # Cases are open on the right, so nothing may follow them on their row.
+    is_open = [term.binding is Precedence.OR for term in terms[:-1]]
+    if _fits([whole], width) and not any(is_open):
         return [Row(0, whole)]
     step = min(1.5, width / 16)
     if not rest:
         return _broken(first, 0, step, width)
     left = _width(first)
-    # A left side that takes much of the width has a row to itself.
-    if left > width / 4 and not all(_fits(chunk, width - left) for chunk in rest):
-        rows, left = _broken(first, 0, 2 * step, width), step / 2
-    else:
+    leaves_room = left <= width / 6 or (left <= width / 2 and all(_fits(part, width - left) for part in rest))
+    if leaves_room and not is_open[0]:
         rows = _broken(first + rest.pop(0), 0, left + step, width)
+    else:
+        rows, left = _broken(first, 0, 2 * step, width), step / 2
     for chunk in rest:
         rows += _broken(chunk, left, left + step, width)
     return rows
 
 
-def _chunks(parts: Sequence[Node], linked: Container[str], label: str) -> list[Chunk]:
-    notation = Notation(parts, linked)
-    chunks = []
-    for place, part in enumerate(parts):
-        term = notation.term(part)
-        # A comparison or cases would run on into a neighbouring part.
-        is_cases = term.binding is Precedence.OR
-        if place < len(parts) - 1 if is_cases else len(parts) > 1:
-            term = operand(term, 1, Precedence.SUM, leading=True)
-        chunks.append([text(" = "), term.box] if place else [term.box])
+def _chunks(terms: Sequence[Term], label: str) -> list[Chunk]:
+    """Each part, with the = before it."""
+    chunks: list[Chunk] = []
+    for term in terms:
+        is_condition = Precedence.AND <= term.binding <= Precedence.COMPARE
+        box = boxes.fenced(term.box, 1) if is_condition and len(terms) > 1 else term.box
+        chunks.append([text(" = "), box] if chunks else [box])
     if label:
         chunks[-1].append(text(" " + label))
     return chunks
@@ -69,19 +71,23 @@ def _broken(whole: Chunk, indent: float, later_indent: float, width: float) -> l
     """Fill rows with the largest chunks that fit, so that breaks fall at the loosest operators."""
     rows: list[Row] = []
     filling: Chunk = []
-    room, waiting = width - indent, [whole]
+    room, full_room = width - indent, width - later_indent
+    waiting = [whole]
     while waiting:
         chunk = waiting.pop()
-        if _fits(chunk, room):
+        if chunk and _fits(chunk, room):
             filling += chunk
             room -= _width(chunk)
-        elif filling and (_fits(chunk, width - later_indent) or room < (width - later_indent) / 2):
-            rows.append(Row(indent, boxes.row(filling)))
-            indent, filling, room = later_indent, [], width - later_indent
+        elif filling and (_fits(chunk, full_room) or room < full_room * 2 / 3):
+            rows.append(Row(later_indent if rows else indent, boxes.row(filling)))
+            filling, room = [], full_room
             waiting.append(chunk)
-        else:
-            waiting += reversed(_split(chunk, room, width - later_indent))
-    return [*rows, Row(indent, boxes.row(filling))]
+        elif chunk:
+            # An empty chunk ends the row, so that what follows a broken term stands clear of it.
+            waiting += [[], *reversed(_split(chunk, room, full_room))]
+    if filling:
+        rows.append(Row(later_indent if rows else indent, boxes.row(filling)))
+    return rows
 
 
 def _split(chunk: Chunk, room: float, full_room: float) -> list[Chunk]:

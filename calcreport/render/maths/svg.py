@@ -8,8 +8,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from html import escape
 
-from calcreport.render.fonts import MATHS, SCRIPT_SIZE
-from calcreport.render.maths.boxes import THIN_SPACE, Link, Shape, Text, marks, text
+from calcreport.render.fonts import BLANK_CARET, MATHS, MATHS_ITALIC, SCRIPT_SIZE, THIN_SPACE
+from calcreport.render.maths.boxes import Link, Shape, Text, marks, text
 from calcreport.render.maths.outlines import SCALE, outline
 from calcreport.render.maths.rows import Row
 
@@ -19,6 +19,7 @@ MATHS_CSS = f"""\
 .maths svg {{ display: block; max-width: none; fill: currentColor; }}
 .maths a {{ position: absolute; }}
 .maths-symbol {{ font-family: "{MATHS}", serif; font-style: normal; font-weight: 400; white-space: nowrap; }}
+.maths-symbol i {{ font-family: "{MATHS_ITALIC}", serif; font-style: normal; }}
 .maths-symbol sub {{ font-size: {SCRIPT_SIZE}em; line-height: 0; vertical-align: -0.26em; }}
 @media screen {{
   .maths {{ overflow-x: auto; }}
@@ -27,7 +28,7 @@ MATHS_CSS = f"""\
 """
 
 # Room above and below a row's ink, and at its end.
-_LEADING = 0.16
+_LEADING = 0.26
 MARGIN = 0.1
 
 
@@ -43,9 +44,9 @@ class _Run:
 
 
 def row_markup(row: Row, links: Mapping[str, str]) -> str:
-    top = max(row.box.ascent, 0.76) + _LEADING
+    top = max(row.box.ascent, 0.68) + _LEADING
     width = round((row.indent + row.box.width + MARGIN) * SCALE)
-    height = round((top + max(row.box.descent, 0.24) + _LEADING) * SCALE)
+    height = round((top + max(row.box.descent, 0.18) + _LEADING) * SCALE)
     runs: list[_Run] = []
     paths, anchors = [], []
     for x, y, box in marks(row.box):
@@ -65,8 +66,9 @@ def row_markup(row: Row, links: Mapping[str, str]) -> str:
     return (
         f'<span class="maths-row"><svg aria-hidden="true" viewBox="0 0 {width} {height}" '
         f'style="width:{width / SCALE}em;height:{height / SCALE}em" font-family="{MATHS}, serif" '
-        f'font-size="{SCALE}" font-style="normal" font-weight="400">'
-        f"{''.join(map(_text_element, runs))}{drawn}</svg>{''.join(anchors)}</span>"
+        # On the <svg> itself, a font size would change the em in which it is measured.
+        f'font-style="normal" font-weight="400"><g font-size="{SCALE}">'
+        f"{''.join(map(_text_element, runs))}</g>{drawn}</svg>{''.join(anchors)}</span>"
     )
 
 
@@ -80,14 +82,16 @@ def _add_text(runs: list[_Run], mark: Text, x: float, y: float, width: float) ->
             last.characters += characters
             last.end = end
             return
+        if abs(last.end - x) < 1e-6 and y < last.y and last.characters[-1].isdigit():
+            x, characters = x - text(BLANK_CARET, size).width, BLANK_CARET + characters
     runs.append(_Run(x, y, size, end, characters))
 
 
 def _text_element(run: _Run) -> str:
     x, characters = run.x, run.characters.rstrip(" " + THIN_SPACE)
     # SVG would drop a leading space and close up.
-    if characters.startswith((" ", THIN_SPACE)):
-        x += text(characters[0], run.size).width
+    if characters.startswith(" "):
+        x += text(" ", run.size).width
         characters = characters[1:]
     if not characters:
         return ""

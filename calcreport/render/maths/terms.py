@@ -7,9 +7,9 @@ from functools import lru_cache
 from itertools import pairwise
 
 from calcreport.expression.tree import Precedence
-from calcreport.render.fonts import ITALICS
+from calcreport.render.fonts import ITALICS, THIN_SPACE
 from calcreport.render.maths import boxes
-from calcreport.render.maths.boxes import THIN_SPACE, Box, Chunk, text
+from calcreport.render.maths.boxes import Box, Chunk, text
 from calcreport.render.maths.names import read_name
 
 
@@ -61,7 +61,7 @@ class Term:
 def name_boxes(printed_name: str, size: float) -> tuple[Box, Box | None]:
     """A symbol's stem and its subscript."""
     name = read_name(printed_name)
-    stem = text(name.prefix + ITALICS.get(name.stem, name.stem), size)
+    stem = text(name.prefix + (ITALICS[name.stem] if name.italic else name.stem), size)
     return stem, text(name.subscript, boxes.script_size(size)) if name.subscript else None
 
 
@@ -73,8 +73,7 @@ def named(printed_name: str, size: float) -> Term:
     if subscript:
         flat = [[stem], [text("_" + name.subscript, size)]]
         box = boxes.unfolding(boxes.scripted(stem, size, subscript), lambda: flat)
-    # A lone Δ beside P would read as ΔP.
-    edge = Edge.LETTER if name.italic and name.stem != "Δ" else Edge.WORD
+    edge = Edge.LETTER if name.italic else Edge.WORD
     return Term(box, Precedence.ATOM, edge, edge, True)
 
 
@@ -166,7 +165,8 @@ def _beside_slash(term: Term, size: float) -> Box:
 def applied(name: Box, arguments: Sequence[Term], size: float) -> Term:
     """name(a, b), which may break after a comma."""
     comma = text(", ", size)
-    chunks = [[argument.box, comma] for argument in arguments[:-1]] + [[arguments[-1].box]]
+    closed = [operand(argument, size, Precedence.AND, leading=True).box for argument in arguments[:-1]]
+    chunks = [[box, comma] for box in closed] + [[arguments[-1].box]]
     box = boxes.glued(name, boxes.fenced(_rejoined(chunks), size))
     symbolic = any(argument.symbolic for argument in arguments)
     # It binds as a power does, so that (ln(x))² is not printed as ln(x)².
