@@ -9,7 +9,7 @@ from typing import NamedTuple
 from calcreport.errors import refusal
 from calcreport.units.formatting import superscript, trimmed_number
 from calcreport.units.model import DIMENSIONLESS, PLAIN, Conventions, Dimension, GasReference, Kind, Unit
-from calcreport.units.unit_grammar import split_unit
+from calcreport.units.unit_grammar import is_spelling, split_unit
 from calcreport.units.vocabulary import Word, vocabulary
 
 # J/(mol·K): the Avogadro constant times the Boltzmann constant, both exact.
@@ -17,7 +17,7 @@ _GAS_CONSTANT = 6.02214076e23 * 1.380649e-23
 _STANDARD_ATMOSPHERE = 101325.0
 _MOLES_PER_VOLUME = Dimension((0, -3, 0, 0, 1, 0, 0))
 # Where each scale has its zero, in K.
-_ZEROS = {"degC": 273.15, "degF": 459.67 * 5 / 9}
+_ZEROS = {"degC": 273.15, "degF": 459.67 * (5 / 9)}
 # Pressures whose g, a or d is written without brackets.
 _RUN_ON = ("bar", "mbar", "psi")
 _PRESSURE_KINDS: dict[str, Kind] = {"g": "absolute", "a": "absolute", "d": "difference"}
@@ -90,8 +90,8 @@ def marked(pressure: Unit, mark: str, conventions: Conventions) -> Unit:
 
 def written(terms: Terms) -> str:
     """In ASCII, as Unit.text has it."""
-    above = [word.text + _written_power(word, power) for word, power in terms if power > 0]
-    below = [word.text + _written_power(word, -power) for word, power in terms if power < 0]
+    above = [_written_term(word, power) for word, power in terms if power > 0]
+    below = [_written_term(word, -power) for word, power in terms if power < 0]
     return _quotient(above, below, "*")
 
 
@@ -112,10 +112,17 @@ def _quotient(above: list[str], below: list[str], times: str) -> str:
     return f"{numerator}/({denominator})" if len(below) > 1 else f"{numerator}/{denominator}"
 
 
+def _written_term(word: Word, power: Fraction) -> str:
+    # nm3 would be taken for a normal cubic metre.
+    if power == 3 and is_spelling(f"{word.text}3"):
+        return f"({word.text})^3"
+    return word.text + _written_power(word, power)
+
+
 def _written_power(word: Word, power: Fraction) -> str:
     if power == 1:
         return ""
-    if power in (2, 3, 4, 6) and word.text[-1].isalpha():
+    if power in (2, 3, 4) and word.text[-1].isalpha():
         return str(power)
     is_short_decimal = 10_000 % power.denominator == 0
     return f"^{trimmed_number(float(power))}" if is_short_decimal else f"^({power})"

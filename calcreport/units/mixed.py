@@ -24,7 +24,7 @@ _ANY_STEP = re.compile(" *(?:" + "|".join(pattern for pattern, _, _ in _STEPS) +
 def read_mixed(
     text: str, number: Number, conventions: Conventions, first: str = ""
 ) -> tuple[Number, str] | None:
-    """The whole as a number of its smallest part, with that part's unit. `first` fixes the first part's unit."""
+    """The whole as a number of its smallest part, with that unit. `first` fixes the first part's unit."""
     if not _ANY_STEP.match(text, number.end) or not number.digits.lstrip("-").isdigit():
         return None
     rest = text[number.end :].lstrip()

@@ -164,7 +164,7 @@ def _fraction(found: re.Match[str], sign: str) -> Number:
 
 
 def not_one_value(text: str, offset: int = 0) -> InputError:
-    mend = "Give one value. A limit belongs under checks, a tolerance under uncertainty, and a range under cases."
+    mend = "Give one value. Put a limit under checks, a tolerance under uncertainty, a range under cases."
     return refusal(f"`{text.strip()}` is a range, a limit or an estimate, not a value.", mend, offset=offset)
 
 

@@ -12,15 +12,14 @@ from calcreport.units.model import LENGTH, NO_CONVENTIONS, Expectation, Quantity
 from calcreport.units.number_reader import scan_number
 from calcreport.units.vocabulary import cells, data_file, read_tables
 
-_HINT = re.compile(
-    r"^ *(?:nps|dn|nb)(?![a-z])|sch|(?:(?<![a-z(])std|xs)\b(?: ?wt| wall)?\.?$|[0-9]nb\b| nb\b"
-)
+_HINT = re.compile(r"nps|dn|nb|sch|std|xs|s-?[0-9]{2}|[05]s$")
+_KEYWORD = re.compile(r"(?<![a-z])(?:nps|dn|nb|sch|sched|schedule)(?![a-z])")
 _NAME = re.compile(
     r"(?P<before>NPS|DN|NB)?[ -]*(?P<size>[0-9¼-¾⅛⅜][0-9¼-¾⅛⅜ ./-]*?) *"
     r"""(?P<unit>"|''|IN\.?|INCH(?:ES)?|MM)? *(?P<after>NPS|DN|NB)?[ ,x/-]*"""
-    r"(?:(?:SCHEDULE|SCHED|SCH|S)[ .-]*(?P<number>[0-9]+ ?S?)"
+    r"(?:(?:SCHEDULE|SCHED|SCH|S(?=-?[0-9]{2}))[ .-]*(?P<number>[0-9]+ ?S?)"
     r"|(?:SCHEDULE|SCHED|SCH)?[ .-]*(?P<weight>STD|XS|XXS)(?: ?WT| WALL)?"
-    r"|(?<=[ ,])(?P<stainless>[0-9]+S))?\.?",
+    r"|(?<=[ ,])(?P<stainless>(?:5|10|40|80)S))?\.?",
     re.I,
 )
 _EXAMPLE = "Name a pipe like NPS 6 Sch 40, DN150 Sch 40S or NPS 1-1/2 XS, or give its bore in mm or in."
@@ -54,7 +53,8 @@ def pipe_sizes() -> list[PipeSize]:
 
 
 def names_a_pipe(text: str) -> bool:
-    return bool(_HINT.search(text.lower()))
+    text = text.strip().lower()
+    return bool(_HINT.search(text) and (_KEYWORD.search(text) or _NAME.fullmatch(text)))
 
 
 def read_pipe(text: str, expect: Expectation) -> Quantity:

@@ -2,11 +2,12 @@
 
 import itertools
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from calcreport.errors import InputError, did_you_mean, refusal
-from calcreport.units.compounds import Term, Terms, terms_of, word_for, written
+from calcreport.units.compounds import Term, Terms, dimension_of, terms_of, word_for, written
+from calcreport.units.dimensions import named_dimension
 from calcreport.units.unit_grammar import Spelt, split_unit
 from calcreport.units.vocabulary import Meanings, vocabulary
 
@@ -27,7 +28,17 @@ def senses_of(text: str) -> list[Sense]:
     choices = [_senses_of_part(parts, index) for index in range(len(parts))]
     if math.prod(map(len, choices)) > _MOST_SENSES:
         raise refusal(f"The unit `{text}` has too many parts to be read with certainty.", "Simplify it.")
-    return [sense for chosen in itertools.product(*choices) for sense in _with_idioms(_product(chosen))]
+    senses = [sense for chosen in itertools.product(*choices) for sense in _with_idioms(_product(chosen))]
+    return [
+        replace(sense, stretch=sense.stretch + 1) if _is_far_fetched(sense) else sense for sense in senses
+    ]
+
+
+def _is_far_fetched(sense: Sense) -> bool:
+    """A guess that multiplies units into nothing familiar, as where a stray word passes for a unit."""
+    if not sense.inferred or sum(power > 0 for _, power in sense.terms) < 2:
+        return False
+    return named_dimension(dimension_of(sense.terms)) is None
 
 
 def _product(senses: tuple[Sense, ...]) -> Sense:
@@ -47,6 +58,9 @@ def _senses_of_part(parts: list[Spelt], index: int) -> list[Sense]:
     part = parts[index]
     if part.spelling.isdigit():
         return [Sense((Term(word_for(part.spelling), part.power),))]
+    # After another unit, vac is a vacuum and not volts AC.
+    if index > 0 and part.spelling.casefold() in vocabulary().advice:
+        raise _unknown(part)
     meanings, inferred = _look_up(part)
     if index > 0 or part.power < 0:
         usual = meanings.later
@@ -104,6 +118,8 @@ def _raised(text: str, part: Spelt) -> Terms:
 def _unknown(part: Spelt) -> InputError:
     known = vocabulary()
     mend = known.advice.get(part.spelling.casefold())
-    mend = mend or did_you_mean(part.spelling, [*known.spellings, "barg", "bara", "psig", "psia"])
+    spellings = [*known.spellings, "barg", "bara", "psig", "psia"]
+    alike = [spelling for spelling in spellings if spelling[0].lower() == part.spelling[0].lower()]
+    mend = mend or did_you_mean(part.spelling, alike)
     mend = mend or "Write only the number and its unit. Other words belong in the description."
     return refusal(f"`{part.spelling}` is not a known unit.", mend, offset=part.offset)

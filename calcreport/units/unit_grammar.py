@@ -19,10 +19,13 @@ _LOOKALIKES = str.maketrans(
     | {"∆": "Δ", "ℓ": "l", "[": "(", "]": ")", "{": "(", "}": ")", "½": "^0.5"}
 )
 _RAISED = re.compile("[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
-# Qualifiers that trades put after a unit, as the spellings that the vocabulary has.
-_POSTFIXES = [
-    (re.compile(r"\bm\^?3 ?(?:\(n\)|n\b)", re.I), "Nm3"),
-    (re.compile(r"\bm\^?3 ?\((?:std|st)\)", re.I), "Sm3"),
+# Qualifiers and prefixes that stand apart from their unit, as the spellings that the vocabulary has.
+_RESPELLINGS = [
+    (re.compile(r"\bm\^?3(?: ?n\b|(/[a-z]+)? ?\((?:n|normal)\))", re.I), r"Nm3\1"),
+    (re.compile(r"\b(m|ft)\^?3(/[a-z]+)? ?(?:\((?:std|st|standard)\)|\bstd$)", re.I), r"S\g<1>3\2"),
+    (re.compile(r"\b(m|ft)\^?3(/[a-z]+)? ?\((?:act|actual)\)", re.I), r"\g<1>3\2"),
+    (re.compile(r"^([kM]) (?=(?:Pa|N|W|J|V|Hz|Ω)\b)|^(m) (?=bar)"), r"\1\2"),
+    (re.compile(r"^((?:ft|in)?[ *.-]?(?:kg|lb))(?:[ -]f\b|\(f\))"), r"\1f"),
     (re.compile(r"\b(gal|gpm|dB) ?\((US|UK|imp|A)\)", re.I), r"\1 \2"),
     (re.compile(r"% ?\(?(?:w/w|m/m)\)?$"), "wt%"),
     (re.compile(r"% ?\(?v/v\)?$"), "vol%"),
@@ -58,9 +61,10 @@ def tidy_unit(text: str) -> str:
     """One character for each of the several that word processors use for it."""
     raised = _RAISED.sub(r"^\g<0>", text.translate(_LOOKALIKES))
     tidy = unicodedata.normalize("NFKC", raised).translate(_LOOKALIKES).replace("''", '"')
-    for postfix, spelling in _POSTFIXES:
-        tidy = postfix.sub(spelling, tidy)
-    return " ".join(tidy.split())
+    tidy = " ".join(tidy.split())
+    for pattern, spelling in _RESPELLINGS:
+        tidy = pattern.sub(spelling, tidy)
+    return tidy
 
 
 def split_unit(text: str) -> list[Spelt]:
@@ -128,7 +132,7 @@ class _Scanner:
         if _SECOND_PART.match(self.text, start):
             self.refuse()
         power *= self.power()
-        if power == 3 and _is_known(spelling + "3"):
+        if power == 3 and is_spelling(spelling + "3"):
             spelling, power = spelling + "3", self.power()
         return self.raised([Spelt(spelling, Fraction(1), start, power)], power)
 
@@ -174,7 +178,7 @@ class _Scanner:
         return [replace(part, power=part.power * power) for part in parts]
 
 
-def _is_known(spelling: str) -> bool:
+def is_spelling(spelling: str) -> bool:
     known = vocabulary()
     return (
         spelling in known.meanings

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from calcreport import storage
 from calcreport.units.model import Dimension
@@ -128,7 +129,7 @@ def _ask_pint(definitions: list[str]) -> bytes:
     """For each definition, the numerator and denominator of its SI factor, and then its exponents."""
     import pint
 
-    registry = pint.UnitRegistry(non_int_type=Fraction)
+    registry: Any = pint.UnitRegistry(non_int_type=Fraction)
     sizes = {}
     for definition in definitions:
         size = registry.Quantity(registry.parse_expression(definition)).to_base_units()
