@@ -1,0 +1,274 @@
+"""Properties of a named fluid or mixture, from CoolProp: an optional extra that is slow to import."""
+
+import math
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from types import MappingProxyType
+from typing import Any, Literal
+
+from calcreport.errors import InputError, did_you_mean, refusal
+from calcreport.units import trimmed_number
+
+Phase = Literal["liquid", "gas", "supercritical"]
+
+_SUM_TOLERANCE = 0.001
+# CoolProp cannot tell liquid from vapour this close to the saturation pressure.
+_SATURATION_BAND = 2e-6
+_TYPE_THEM = "Or leave out the fluid, and type its properties as inputs."
+# Usual names that CoolProp does not list, or not in every release.
+_MORE_NAMES = {
+    "Water": "steam, water vapour, water vapor",
+    "Air": "dry air",
+    "Methane": "C1",
+    "Ethane": "C2, C2H6",
+    "n-Propane": "C3",
+    "n-Butane": "nC4",
+    "IsoButane": "i-butane, iC4",
+    "n-Pentane": "nC5",
+    "Isopentane": "i-pentane, iC5",
+    "n-Hexane": "nC6",
+    "n-Heptane": "nC7",
+    "n-Octane": "nC8",
+    "Ethylene": "ethene, C2H4",
+    "Propylene": "propene",
+    "HydrogenSulfide": "hydrogen sulphide",
+    "SulfurDioxide": "sulphur dioxide",
+    "SulfurHexafluoride": "sulphur hexafluoride",
+}
+# The phase that a name promises. H2O promises none.
+_PROMISED: dict[str, Phase] = {"water": "liquid", "steam": "gas", "watervapour": "gas", "watervapor": "gas"}
+
+
+@dataclass(frozen=True, slots=True)
+class FluidState:
+    # In SI: those of rho, mu, Pv, M, Z and k that CoolProp can give.
+    values: Mapping[str, float]
+    phase: Phase
+    description: str
+    source: str
+
+
+@dataclass(frozen=True, slots=True)
+class _Component:
+    typed: str
+    # CoolProp's own name, which is the only text that ever reaches it.
+    fluid: str
+    fraction: float
+
+
+def fluid_properties(composition: Mapping[str, float], temperature: float, pressure: float) -> FluidState:
+    """`composition` gives mole fractions by name; the temperature is in K and the pressure in absolute Pa."""
+    return _properties(tuple(composition.items()), temperature, pressure)
+
+
+@lru_cache(maxsize=4096)
+def _properties(
+    composition: tuple[tuple[str, float], ...], temperature: float, pressure: float
+) -> FluidState:
+    components = _components(composition)
+    description = _description(components)
+    subject = f"{description} at {_celsius(temperature)} and {_kilopascals(pressure)}"
+    state = _model(components)
+    _check_range(state, description, temperature, pressure)
+    is_pure = len(components) == 1
+    vapour_pressure = _vapour_pressure(state, subject, temperature, pressure) if is_pure else None
+    _flash(state, subject, temperature, pressure)
+    phase = _pure_phase(state) if is_pure else _mixture_phase(state)
+    values = _values(state, vapour_pressure if phase == "liquid" else None)
+    if is_pure:
+        _check_promise(components[0], phase, subject, pressure)
+    elif phase == "liquid":
+        # CoolProp only averages the parts' viscosities, which for liquids can be out by a factor of two.
+        values.pop("mu", None)
+    source = f"CoolProp {_coolprop().get_global_param_string('version')}"
+    return FluidState(MappingProxyType(values), phase, description, source)
+
+
+def _coolprop() -> Any:
+    try:
+        from CoolProp import CoolProp
+    except ImportError:
+        mend = f'Run `pip install CoolProp`, or `pip install ".[properties]"` in a checkout.\n{_TYPE_THEM}'
+        raise refusal("Fluid properties need CoolProp, which is not installed.", mend) from None
+    return CoolProp
+
+
+def _key(name: str) -> str:
+    return re.sub(r"[\s_-]", "", name.translate(str.maketrans("₂₃₄₆₈", "23468")).casefold())
+
+
+@cache
+def _fluids_by_name() -> dict[str, str]:
+    """CoolProp's name for each key. An alias that two fluids share is left out."""
+    coolprop = _coolprop()
+    fluids = coolprop.get_global_param_string("FluidsList").split(",")
+    claims: dict[str, set[str]] = {}
+    for fluid in fluids:
+        # Aliases come joined by commas, but a comma after a lone digit is within a name: 1,2-dichloroethane.
+        aliases = re.split(r"(?<!\b\d),", coolprop.get_fluid_param_string(fluid, "aliases"))
+        for alias in (*aliases, *_MORE_NAMES.get(fluid, "").split(",")):
+            claims.setdefault(_key(alias), set()).add(fluid)
+    aliased = {key: claimants.pop() for key, claimants in claims.items() if key and len(claimants) == 1}
+    return aliased | {_key(fluid): fluid for fluid in fluids}
+
+
+def _match(name: str) -> str:
+    known = _fluids_by_name()
+    if _key(name) in known:
+        return known[_key(name)]
+    mend = did_you_mean(_key(name[:100]), known) or "Name a pure fluid, such as water, steam, air or methane."
+    mend += f" For a mixture, give the mole fraction of each part.\n{_TYPE_THEM}"
+    raise refusal(f"CoolProp has no fluid called `{name[:100]}`.", mend)
+
+
+def _components(composition: tuple[tuple[str, float], ...]) -> list[_Component]:
+    named: dict[str, tuple[str, float]] = {}
+    for name, fraction in composition:
+        fluid = _match(name)
+        if fluid in named:
+            raise refusal(f"`{named[fluid][0]}` and `{name}` are the same fluid.", "Give it once.")
+        if not fraction >= 0:
+            raise refusal(f"The mole fraction of {name} must be zero or more.", "Check its sign.")
+        named[fluid] = name.strip(), fraction
+    total = sum(fraction for _, fraction in named.values())
+    if round(abs(total - 1), 12) > _SUM_TOLERANCE:
+        cause = f"The mole fractions add up to {trimmed_number(total * 100, 6)} %, not 100 %."
+        raise refusal(cause, "Give every part, as a fraction (0.9) or with its per cent sign (90 %).")
+    return [
+        _Component(name, fluid, fraction / total) for fluid, (name, fraction) in named.items() if fraction
+    ]
+
+
+def _description(components: list[_Component]) -> str:
+    # Words go into lower case, while formulas and codes such as CO2 and R134a stay as typed.
+    names = [part.typed.lower() if re.fullmatch(r"\D{3,}", part.typed) else part.typed for part in components]
+    if len(components) == 1:
+        return names[0]
+    shares = (trimmed_number(part.fraction * 100, 5) for part in components)
+    return ", ".join(f"{name} {share} %" for name, share in zip(names, shares, strict=True))
+
+
+def _model(components: list[_Component]) -> Any:
+    try:
+        state = _coolprop().AbstractState("HEOS", "&".join(part.fluid for part in components))
+        if len(components) > 1:
+            state.set_mole_fractions([part.fraction for part in components])
+    except (ValueError, RuntimeError):
+        mend = "Leave out a trace part that it cannot mix; give air as nitrogen, oxygen and argon."
+        cause = f"CoolProp has no model for the mixture {_description(components)}."
+        raise refusal(cause, f"{mend}\n{_TYPE_THEM}") from None
+    return state
+
+
+def _check_range(state: Any, description: str, temperature: float, pressure: float) -> None:
+    """CoolProp would extrapolate without a word."""
+    if not state.Tmin() <= temperature <= state.Tmax():
+        given, limits = _celsius(temperature), f"from {_celsius(state.Tmin())} to {_celsius(state.Tmax())}"
+    elif not 0 < pressure <= state.pmax():
+        given, limits = _kilopascals(pressure), f"above zero and up to {_kilopascals(state.pmax())}"
+    else:
+        return
+    cause = f"{given} is outside the equation of state for {description}, which holds {limits}."
+    raise refusal(cause, f"Check the value and its unit.\n{_TYPE_THEM}")
+
+
+def _vapour_pressure(state: Any, subject: str, temperature: float, pressure: float) -> float | None:
+    """Of a pure fluid below its critical temperature, which must not be boiling."""
+    if temperature >= state.T_critical():
+        return None
+    # Air and refrigerant blends count as pure, but boil over a range.
+    dew, bubble = (_attempt(_saturated, state, quality, temperature) for quality in (1, 0))
+    if dew and bubble and dew * (1 - _SATURATION_BAND) <= pressure <= bubble * (1 + _SATURATION_BAND):
+        raise _two_phases(subject, _saturation_sentence(state, pressure))
+    return bubble
+
+
+def _saturated(state: Any, quality: float, temperature: float) -> float:
+    state.update(_coolprop().QT_INPUTS, quality, temperature)
+    return float(state.p())
+
+
+def _flash(state: Any, subject: str, temperature: float, pressure: float) -> None:
+    coolprop = _coolprop()
+    try:
+        state.update(coolprop.PT_INPUTS, pressure, temperature)
+    except (ValueError, RuntimeError):
+        cause = (
+            f"CoolProp finds no fluid state for {subject}: it may be solid, or close to its critical point."
+        )
+        raise refusal(cause, f"Check the temperature and the pressure.\n{_TYPE_THEM}") from None
+    if state.phase() == coolprop.iphase_twophase:
+        raise _two_phases(subject, _saturation_sentence(state, pressure))
+
+
+def _two_phases(subject: str, saturation: str) -> InputError:
+    mend = f"Give a temperature at which it is all liquid or all vapour.\n{_TYPE_THEM}"
+    return refusal(f"The fluid is part liquid and part vapour: {subject}.{saturation}", mend)
+
+
+def _saturation_sentence(state: Any, pressure: float) -> str:
+    def boiling_point(quality: float) -> float:
+        state.update(_coolprop().PQ_INPUTS, pressure, quality)
+        return float(state.T())
+
+    bubble, dew = _attempt(boiling_point, 0), _attempt(boiling_point, 1)
+    if bubble and dew and math.isclose(bubble, dew, abs_tol=0.005):
+        return f" Its saturation temperature at that pressure is {_celsius(dew)}."
+    points = [f"{name} point is {_celsius(at)}" for name, at in (("bubble", bubble), ("dew", dew)) if at]
+    return f" At that pressure its {' and its '.join(points)}." if points else ""
+
+
+def _pure_phase(state: Any) -> Phase:
+    if state.T() >= state.T_critical():
+        return "supercritical" if state.p() >= state.p_critical() else "gas"
+    return "liquid" if state.rhomolar() > state.rhomolar_critical() else "gas"
+
+
+def _mixture_phase(state: Any) -> Phase:
+    """By the model's reducing point, as a mixture's true critical point is slow and unsure to find."""
+    if state.rhomolar() < state.rhomolar_reducing():
+        return "gas"
+    return "liquid" if state.T() < state.T_reducing() else "supercritical"
+
+
+def _check_promise(component: _Component, phase: Phase, subject: str, pressure: float) -> None:
+    promised = _PROMISED.get(_key(component.typed))
+    if promised in (None, phase) or phase == "supercritical":
+        return
+    saturation = _saturation_sentence(_model([component]), pressure)
+    if phase == "liquid":
+        mend = "For saturated steam, give a temperature just above saturation. For the liquid, name water."
+        raise refusal(f"There is no {subject}: it is liquid water.{saturation}", mend)
+    mend = "For water at its boiling point, give a temperature just below saturation. For vapour, name steam."
+    raise refusal(f"There is no liquid {subject}: it is vapour.{saturation}", mend)
+
+
+def _values(state: Any, vapour_pressure: float | None) -> dict[str, float]:
+    found = {
+        "rho": _attempt(state.rhomass),
+        "mu": _attempt(state.viscosity),
+        "Pv": vapour_pressure,
+        "M": _attempt(state.molar_mass),
+        "Z": _attempt(state.compressibility_factor),
+        "k": _attempt(lambda: state.rhomass() * state.speed_sound() ** 2 / state.p()),
+    }
+    return {symbol: value for symbol, value in found.items() if value is not None}
+
+
+def _attempt(get: Callable[..., float], *arguments: Any) -> float | None:
+    """None where CoolProp has no model for a property, or gives a value that cannot be one."""
+    try:
+        value = get(*arguments)
+    except (ValueError, RuntimeError):
+        return None
+    return value if 0 < value < math.inf else None
+
+
+def _celsius(temperature: float) -> str:
+    return f"{trimmed_number(round(temperature - 273.15, 2))} °C"
+
+
+def _kilopascals(pressure: float) -> str:
+    return f"{trimmed_number(pressure / 1000, 7)} kPa absolute"
