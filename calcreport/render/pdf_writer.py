@@ -30,6 +30,7 @@ _INSTALL_STEPS = {
         "On Fedora: sudo dnf install pango. On Arch: sudo pacman -S pango"
     ),
 }
+_EMBEDDED = re.compile(r'data:(?:(?<=src="data:)|(?<=url\("data:))[\w/+]+;base64,[\w+/=]+(?=")', re.ASCII)
 # Attachments and fonts must carry a date. This one is fixed, so that builds are identical.
 _NO_DATE = datetime(2000, 1, 1)
 _NO_DATE_EPOCH = "946684800"
@@ -44,7 +45,8 @@ class MissingGlyphWarning(UserWarning):
 def html_to_pdf(html: str, attachments: Mapping[str, bytes] | None = None) -> bytes:
     with _ONE_AT_A_TIME, _steady_process(), _captured_log() as log:
         weasyprint = _import_weasyprint()
-        fetcher = _data_only_fetcher(weasyprint)
+        html, set_aside = _set_data_aside(html)
+        fetcher = _data_only_fetcher(weasyprint, set_aside)
         files = [
             weasyprint.Attachment(
                 file_obj=io.BytesIO(content),
@@ -79,7 +81,14 @@ def _import_weasyprint() -> ModuleType:
     return module
 
 
-def _data_only_fetcher(weasyprint: ModuleType) -> Any:
+def _set_data_aside(html: str) -> tuple[str, dict[str, str]]:
+    """Swap each font and image for a short stand-in, since the parser reads a character at a time."""
+    stand_ins: dict[str, str] = {}
+    short = _EMBEDDED.sub(lambda uri: stand_ins.setdefault(uri[0], f"data:,{len(stand_ins)}"), html)
+    return short, {stand_in: uri for uri, stand_in in stand_ins.items()}
+
+
+def _data_only_fetcher(weasyprint: ModuleType, set_aside: Mapping[str, str]) -> Any:
     class DataOnly(weasyprint.urls.URLFetcher):  # type: ignore[name-defined, misc]
         """Keeps a list of what it refuses, since WeasyPrint carries on past a refusal."""
 
@@ -90,7 +99,7 @@ def _data_only_fetcher(weasyprint: ModuleType) -> Any:
         def fetch(self, url: str, headers: Mapping[str, str] | None = None) -> Any:
             if not url.lower().startswith("data:"):
                 self.refused.append(url)
-            return super().fetch(url, headers)
+            return super().fetch(set_aside.get(url, url), headers)
 
     return DataOnly()
 
@@ -157,7 +166,7 @@ def _refuse_gaps(refused: list[str], log: list[logging.LogRecord]) -> None:
     errors = (record.getMessage() for record in log if record.levelno >= logging.ERROR)
     # A link to a section that an override has left out is no gap.
     if error := next((error for error in errors if not error.startswith("No anchor")), None):
-        detail = re.sub(r"data:([\w/+]*)[^\s']*", r"\1", error)[:300]
+        detail = re.sub(r" (at )?'?data:[^\s']*'?", "", error)[:300]
         mend = "If it is an SVG image, save it again as plain SVG or as PNG."
         raise OutputError(Problem(f"Part of the sheet cannot be drawn in the PDF. {detail}", mend))
 

@@ -106,9 +106,7 @@ class _Meter(NodeTransformer):
             node.iter = _through("_each", node.iter)
         elif isinstance(node, nodes.Output):
             node.nodes = [_through("_spend", child) for child in node.nodes]
-        elif isinstance(node, nodes.Assign):
-            node.node = _through("_spend", node.node)
-        elif isinstance(node, nodes.Call):
+        elif isinstance(node, nodes.Assign | nodes.Call):
             node.node = _through("_spend", node.node)
         elif isinstance(node, nodes.Include):
             node.template = _through("_spend", node.template)

@@ -69,7 +69,4 @@ def _marked(marks: Sequence[Decimal], logarithmic: bool, labels: Sequence[str]) 
 def _labels(marks: Sequence[Decimal]) -> list[str]:
     plain = all(-5 < mark.adjusted() < 6 for mark in marks if mark)
     texts = (f"{mark:f}" if plain else f"{mark.normalize():e}".replace("+", "") for mark in marks)
-    return [
-        pretty_number(text).removeprefix("1 × ") if mark else "0"
-        for mark, text in zip(marks, texts, strict=True)
-    ]
+    return [pretty_number(text) if mark else "0" for mark, text in zip(marks, texts, strict=True)]

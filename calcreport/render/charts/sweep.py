@@ -28,8 +28,8 @@ _MOST_DOTS = 30
 _WIDE_RATIO = 100
 
 
-def sweep_charts(sweep: SweepResult) -> tuple[Markup, ...]:
-    width = HALF_WIDTH if len(sweep.show) > 1 else _LONE_WIDTH
+def sweep_charts(sweep: SweepResult, beside_table: bool = False) -> tuple[Markup, ...]:
+    width = HALF_WIDTH if beside_table or len(sweep.show) > 1 else _LONE_WIDTH
     return tuple(_chart(sweep, axis, width) for axis in sweep.show)
 
 
@@ -39,7 +39,7 @@ def _chart(sweep: SweepResult, shown: Axis, width: float) -> Markup:
     solved = [value for value in ys if value is not None]
     wide = bool(solved) and min(solved) > 0 and max(solved) > min(solved) * _WIDE_RATIO
     y = _scale(sweep, shown, wide, reach=0.6)
-    plot = Plot(_title(shown, y, width), y, width, height=width * 0.5)
+    plot = Plot(_title(shown, y, width), y, width, height=145)
     _mark_x_axis(plot, x, _title(sweep.vary, x, width - 40))
     _draw_curve(plot, x, xs, ys)
     for limit in sweep.limits:

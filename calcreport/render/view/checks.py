@@ -12,7 +12,7 @@ from calcreport.render.view.links import Links
 from calcreport.render.view.wording import LEVELS, VERDICTS, from_id, signed_per_cent
 
 # In ems of the maths.
-_RULE_WIDTH = 21.0
+_RULE_WIDTH = 18.5
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,6 +32,8 @@ class CheckRow:
     consequence: str
     message: str
     governing: str
+    # Set where the base case meets a check that another case does not.
+    broken_elsewhere: bool
     accepted: str
     changed: bool
 
@@ -57,6 +59,11 @@ def check_rows(
     checks: Sequence[CheckResult], record: Record, review: Review, links: Links
 ) -> tuple[CheckRow, ...]:
     accepted = {flag.id: flag.accepted for flag in record.flags}
+    others = () if links.prefix else record.cases
+    elsewhere = [
+        check.verdict != "not_met" and any(case.checks[i][0] == "not_met" for case in others)
+        for i, check in enumerate(checks)
+    ]
     scopes = [check.scope for check in checks]
     return tuple(
         CheckRow(
@@ -70,10 +77,11 @@ def check_rows(
             signed_per_cent(check.margin),
             style_of(check, check.verdict),
             VERDICTS[check.verdict],
-            LEVELS[check.level] if check.verdict == "not_met" else "",
+            LEVELS[check.level] if check.verdict == "not_met" or elsewhere[i] else "",
             "" if check.verdict == "met" else check.message,
             "" if links.prefix else _governing(record, i),
-            "" if check.verdict == "met" else accepted.get(check.id, ""),
+            elsewhere[i],
+            accepted.get(check.id, "") if check.verdict != "met" or elsewhere[i] else "",
             check.id in review.changed_checks,
         )
         for i, check in enumerate(checks)

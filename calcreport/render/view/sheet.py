@@ -1,7 +1,7 @@
 """The whole sheet: which sections it has, and what stands in each."""
 
 from dataclasses import dataclass
-from itertools import count
+from itertools import count, zip_longest
 from typing import Literal
 
 from calcreport.engine.record import Record, Value
@@ -20,7 +20,7 @@ from calcreport.version import __version__
 Medium = Literal["html", "pdf"]
 
 # In rows of a table, of which a page holds about 45. A step takes three.
-_LONG_SHEET = 130
+_LONG_SHEET = 110
 # Past this many values a phone scrolls a wide line, which keeps the file small and quick to build.
 _MOST_FOR_PHONES = 300
 
@@ -53,7 +53,7 @@ class Sheet:
     sweeps: tuple[studies.SweepView, ...]
     sensitivities: tuple[studies.SensitivityView, ...]
     budgets: tuple[Budget, ...]
-    # In two halves, to stand side by side.
+    # Two to a row.
     nomenclature: tuple[tuple[Value, Value | None], ...]
 
 
@@ -85,7 +85,6 @@ def sheet(record: Record, review: Review, links: Links, medium: Medium) -> Sheet
         ("nomenclature", "Nomenclature", symbols),
     )
     present = [(key, title) for key, title, content in possible if content]
-    half = (len(symbols) + 1) // 2
     return Sheet(
         medium=medium,
         version=__version__,
@@ -105,7 +104,7 @@ def sheet(record: Record, review: Review, links: Links, medium: Medium) -> Sheet
         sweeps=tuple(studies.sweep(sweep, figure_numbers) for sweep in record.sweeps),
         sensitivities=sensitivities,
         budgets=budgets,
-        nomenclature=tuple(zip(symbols[:half], [*symbols[half:], None], strict=False)),
+        nomenclature=tuple(zip_longest(symbols[::2], symbols[1::2])),
     )
 
 

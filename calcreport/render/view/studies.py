@@ -11,10 +11,11 @@ from calcreport.render.charts.bars import ranked_bars
 from calcreport.render.charts.profile import profile_charts
 from calcreport.render.charts.sketch import sketch_drawing
 from calcreport.render.charts.sweep import sweep_charts
-from calcreport.render.view.grid import Cell, Column, Grid, number_column, symbol_cell, tabulate
+from calcreport.render.view.grid import PAGE_WIDTH, Cell, Column, Grid, number_column, symbol_cell, tabulate
 from calcreport.render.view.wording import signed
 
 _MOST_BARS = 12
+_MOST_ROWS_BESIDE = 16
 # Per cent of the result for one per cent of the input. Less than this would draw no bar.
 _NEGLIGIBLE = 0.0005
 
@@ -32,6 +33,8 @@ class SweepView:
     sweep: SweepResult
     charts: tuple[Markup, ...]
     table: tuple[Grid, ...]
+    # Whether the table is small enough to stand beside a lone chart.
+    side_by_side: bool
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,7 +58,10 @@ def sweep(result: SweepResult, numbers: Iterator[int]) -> SweepView:
     columns = [column(axis) for axis in (result.vary, *result.show)]
     if any(result.remarks):
         columns.append(Column(Cell("Remarks"), [Cell(remark) for remark in result.remarks], numeric=False))
-    return SweepView(next(numbers), result, sweep_charts(result), tabulate(columns))
+    narrow = tabulate(columns, width=PAGE_WIDTH / 2 - 2)
+    beside = len(result.show) == len(narrow) == 1 and len(result.rows) <= _MOST_ROWS_BESIDE
+    table = narrow if beside else tabulate(columns)
+    return SweepView(next(numbers), result, sweep_charts(result, beside), table, beside)
 
 
 def sensitivities(record: Record) -> tuple[SensitivityView, ...]:

@@ -113,5 +113,5 @@ def _flag_rows(record: Record) -> tuple[FlagRow, ...]:
 
 def _flag_row(flag: Flag, message: str, cases: str) -> FlagRow:
     if flag.id == "hold":
-        return FlagRow("hold", "Hold", "Open", message, cases, flag.accepted)
+        return FlagRow("hold", "Hold", "To be resolved", message, cases, flag.accepted)
     return FlagRow(flag.level, LEVELS[flag.level], from_id(flag.id), message, cases, flag.accepted)

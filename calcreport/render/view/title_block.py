@@ -11,7 +11,7 @@ from calcreport.render.review_state import Review
 _SHORT_FINGERPRINT = 12
 # These follow the title block's rules in sheet.css. Widths are in ems, and heights in mm.
 _COMPANY, _WIDE, _NAME, _NUMBER, _REVISION = 11.0, 30.0, 9.3, 12.0, 7.0
-_MARGIN, _LINE = 38.0, 3.5
+_MARGIN, _LINE = 37.0, 3.5
 _MOST_LINES = 3
 _STATUS = {"draft": "DRAFT", "prepared": "DRAFT", "checked": "Checked", "approved": "Approved"}
 
@@ -32,6 +32,8 @@ class TitleBlock:
     fingerprint: str
     status: str
     draft: bool
+    # The fields of the header that page one must give, since the block leaves them out or shortens them.
+    particulars: tuple[str, ...]
     # The page's top margin, in mm, which must hold the block.
     margin: float
 
@@ -54,12 +56,18 @@ def title_block(record: Record, review: Review) -> TitleBlock:
     )
     fields = {key: _shortened(*field) for row in rows for key, field in row.items()}
     extra_lines = sum(max(_lines(fields[key], width) for key, (_, width) in row.items()) - 1 for row in rows)
+    fields["company"] = _shortened(header.company, _COMPANY)
+    particulars = (
+        key
+        for key in ("number", "tag", "project", "client", "company")
+        if (text := getattr(header, key)) and (text != fields.get(key) or key in review.changed_fields)
+    )
     return TitleBlock(
         logo=data_uri(header.logo) if header.logo else "",
-        company=_shortened(header.company, _COMPANY),
         fingerprint=record.fingerprint[:_SHORT_FINGERPRINT],
         status=_STATUS[review.status],
         draft=_STATUS[review.status] == "DRAFT",
+        particulars=tuple(particulars),
         margin=_MARGIN + _LINE * extra_lines,
         **fields,
     )

@@ -1,0 +1,89 @@
+import io
+import logging
+import os
+import subprocess
+import sys
+
+import pytest
+from pypdf import PdfReader
+
+from calcreport.errors import OutputError
+from calcreport.render.pdf_writer import MissingGlyphWarning, html_to_pdf
+
+WITHOUT_PANGO = """
+import sys, cffi, pathlib
+from calcreport.engine.record import Header, Record
+from calcreport.errors import OutputError
+from calcreport.render.html import render_html
+from calcreport.render.pdf import render_pdf
+
+def missing(*arguments):
+    raise OSError("cannot load library")
+
+cffi.FFI.dlopen = missing
+record = Record(path=pathlib.Path("a.yaml"), header=Header("Bare"), status="pass")
+assert "Bare" in render_html(record)
+for platform in ("linux", "darwin", "win32"):
+    sys.platform = platform
+    try:
+        render_pdf(record)
+    except OutputError as error:
+        print(platform, str(error).replace("\\n", " "), file=sys.stderr)
+"""
+
+
+def test_attachments_come_back_whole_under_their_names():
+    files = {
+        "calc.yaml": b"title: A\r\n",
+        "methods/own (2).yaml": bytes(range(256)),
+        "tables/calc.yaml": b"",
+        "données/流量.csv": b"1;2",
+    }
+    reader = PdfReader(io.BytesIO(html_to_pdf("<p>Sheet</p>", files)))
+    assert {name: contents[0] for name, contents in reader.attachments.items()} == files
+
+
+@pytest.mark.parametrize(
+    "html",
+    [
+        '<img src="URL">',
+        '<link rel="stylesheet" href="URL">',
+        '<svg xmlns="http://www.w3.org/2000/svg"><image href="URL" width="9" height="9"/></svg>',
+    ],
+)
+def test_a_local_file_is_refused_not_embedded(html, tmp_path):
+    file = tmp_path / "other.svg"
+    file.write_text('<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>', encoding="utf-8")
+    with pytest.raises(OutputError, match=r"outside itself: file:.*other\.svg"):
+        html_to_pdf(html.replace("URL", file.as_uri()))
+
+
+def test_a_link_cannot_attach_a_local_file(tmp_path):
+    file = tmp_path / "notes.txt"
+    file.write_text("private", encoding="utf-8")
+    with pytest.raises(OutputError, match="outside itself"):
+        html_to_pdf(f'<a rel="attachment" href="{file.as_uri()}">notes</a>')
+
+
+def test_an_image_that_cannot_be_drawn_is_an_error_not_a_gap():
+    with pytest.raises(OutputError, match="cannot be drawn"):
+        html_to_pdf('<img src="data:image/png;base64,AAAA">')
+
+
+def test_a_character_in_no_font_is_warned_of_and_nothing_is_logged(caplog):
+    environment = dict(os.environ)
+    with caplog.at_level(logging.DEBUG), pytest.warns(MissingGlyphWarning, match="U\\+10FFF0"):
+        html_to_pdf("<p style='no-such: rule'>\U0010fff0</p>")
+    assert not [record for record in caplog.records if record.name.startswith(("weasyprint", "fontTools"))]
+    assert os.environ == environment
+
+
+def test_without_pango_html_builds_and_pdf_gives_the_install_step():
+    run = subprocess.run(
+        [sys.executable, "-c", WITHOUT_PANGO], capture_output=True, encoding="utf-8", check=True
+    )
+    linux, mac, windows = run.stderr.splitlines()
+    assert run.stdout == ""
+    assert "apt install libpango" in linux
+    assert "brew install" in mac
+    assert "MSYS2" in windows
