@@ -1,0 +1,81 @@
+"""The command line. Each command is a module with `add_arguments` and `run`, imported only when used."""
+
+import argparse
+import gc
+import importlib
+import io
+import os
+import sys
+
+from calcreport.version import __version__
+
+COMMANDS = {
+    "build": "Write the calculation sheets of specs, or of a folder of them.",
+    "check": "Evaluate specs and print their results and flags.",
+    "methods": "List the library's methods, or explain one.",
+    "new": "Print a starter spec.",
+    "serve": "Open a calculator, or a live preview of a spec, in the browser.",
+    "diff": "Say what changed between two versions of a calc.",
+    "sign": "Record that you prepared, checked or approved a calc.",
+    "verify": "Confirm that sign-offs hold and results reproduce.",
+    "validate": "Run the methods' worked examples, and write a validation report.",
+    "schema": "Print the JSON Schema of a spec, for editors.",
+}
+
+_EPILOG = """To start:
+  calcreport new ro.liquid -o orifice.yaml
+  calcreport build orifice.yaml
+
+Exit status: 0 done; 1 a check failed; 2 bad input or no solution."""
+
+
+def main(argv: list[str] | None = None) -> int:
+    words = sys.argv[1:] if argv is None else argv
+    if argv is None:
+        _prepare_process()
+    parser = argparse.ArgumentParser(
+        prog="calcreport",
+        description="Engineering calculation sheets that a checker can follow and sign, from a YAML spec.",
+        epilog=_EPILOG,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    parser.add_argument("--version", action="version", version=f"calcreport {__version__}")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND")
+    for name, purpose in COMMANDS.items():
+        command = commands.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)
+        if words[:1] == [name]:
+            module = importlib.import_module(f"calcreport.cli.{name}")
+            module.add_arguments(command)
+            return _run(module.run, command.parse_intermixed_args(words[1:]))
+    parser.parse_args(words or ["--help"])
+    return 2
+
+
+def _run(run: object, arguments: argparse.Namespace) -> int:
+    from calcreport.errors import CalcError
+
+    assert callable(run)
+    try:
+        status = int(run(arguments))
+        sys.stdout.flush()
+    except CalcError as error:
+        print(error, file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        print("Interrupted.", file=sys.stderr)
+        return 130
+    except BrokenPipeError:
+        # Python flushes once more on its way out.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
+    return status
+
+
+def _prepare_process() -> None:
+    # A run makes many objects and few cycles, so the default pace of collection wastes a quarter of its time.
+    gc.set_threshold(100_000, 50, 100)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # Windows gives a pipe or a file its old code page, which lacks Greek letters.
+            chosen = stream.isatty() or "PYTHONIOENCODING" in os.environ
+            stream.reconfigure(encoding=stream.encoding if chosen else "utf-8", errors="backslashreplace")

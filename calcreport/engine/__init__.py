@@ -1,0 +1,1 @@
+"""Planning, solving and checking a Model, ending in an immutable Record."""

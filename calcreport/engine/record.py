@@ -170,6 +170,8 @@ class CheckResult:
     scope: str = ""
     # The case with the least margin, or "base". Empty where the calc has no cases.
     governing_case: str = ""
+    # The distance to the nearest limit, in the unit of what is limited: for where `margin` has no meaning.
+    clearance: Number | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -25,7 +25,7 @@ LoopFactory = Callable[[Values], Callable[..., tuple[float, ...]]]
 # What compiled code raises where a value is not real or not finite.
 NO_VALUE = (ArithmeticError, ValueError)
 
-# Python cannot compile, nor sympy differentiate in good time, beyond these. The tree is then evaluated directly.
+# Python cannot compile, nor sympy differentiate in good time, beyond these. The tree is then walked.
 _MAX_DEPTH = 24
 _MAX_SIZE = 400
 

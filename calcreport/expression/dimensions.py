@@ -1,6 +1,6 @@
 """Checking the dimensions of equations, and inferring those of the symbols that do not state one.
 
-Each requirement is a linear equation in the unknown dimensions' exponents, so the order of steps is of no account.
+Each requirement is a linear equation in the unknown dimensions' exponents, so steps may come in any order.
 """
 
 from dataclasses import dataclass, field

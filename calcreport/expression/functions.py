@@ -1,4 +1,4 @@
-"""The arithmetic of the language, on real floats. What has no real value raises ArithmeticError or ValueError."""
+"""The arithmetic of the language, on floats. What is not real raises ArithmeticError or ValueError."""
 
 import math
 from collections.abc import Callable

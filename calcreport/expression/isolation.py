@@ -74,13 +74,13 @@ def _undo(side: Node, other: Node, name: str, never_negative: Set[str]) -> tuple
             unknown, parts = _move_across(_terms(side), _terms(other), name)
             return unknown, _sum(parts)
         case Product():
-            unknown, parts = _move_across(_factors(side), _factors(other), name)
+            unknown, parts = _move_across(factors_of(side), factors_of(other), name)
             return unknown, _quotient(parts)
         case Power(base, exponent) if name in symbol_names(exponent):
             return exponent, _quotient([(Call("ln", (other,)), True), (Call("ln", (base,)), False)])
         case Power(base, exponent):
             root = _undo_power(base, exponent, other, never_negative)
-            return root and (base, root)
+            return (base, root) if root else None
         case Call("sqrt" | "cbrt" as function, (inner,)):
             return inner, Power(other, Number("2" if function == "sqrt" else "3"))
         case Call("root", (inner, degree)) if name in symbol_names(inner):
@@ -104,7 +104,7 @@ def _undo_power(base: Node, exponent: Node, other: Node, never_negative: Set[str
         return Call("root", (ungrouped(other), ungrouped(exponent)))
     if power is not None and power < 0 and power % 2 == 1:
         return Call("root", (_quotient([(other, False)]), Number(f"{-power:.0f}")))
-    return Power(other, Group(_quotient([(factor, not above) for factor, above in _factors(exponent)])))
+    return Power(other, Group(_quotient([(factor, not above) for factor, above in factors_of(exponent)])))
 
 
 def _is_never_negative(node: Node, names: Set[str]) -> bool:
@@ -139,14 +139,15 @@ def _terms(node: Node) -> list[_Part]:
     return [(node, True)]
 
 
-def _factors(node: Node) -> list[_Part]:
+def factors_of(node: Node) -> list[_Part]:
+    """Each factor of a product, through its brackets, and whether it stands above the line."""
     inner = ungrouped(node)
     if not isinstance(inner, Product):
         return [(node, True)]
     return [
         (factor, above == (operator == "*"))
         for operator, operand in zip(("*", *inner.operators), inner.operands, strict=True)
-        for factor, above in _factors(operand)
+        for factor, above in factors_of(operand)
     ]
 
 

@@ -132,7 +132,9 @@ class _Parser:
 
     def as_number(self, node: Node, start: Token) -> Node:
         if _is_condition(node):
-            raise self.fault("A comparison stands where a number is needed.", "Use if(condition, a, b).", start)
+            raise self.fault(
+                "A comparison stands where a number is needed.", "Use if(condition, a, b).", start
+            )
         return node
 
     def condition(self, parse: Callable[[], Node]) -> Node:

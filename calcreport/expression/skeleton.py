@@ -79,7 +79,10 @@ class _Dissector:
             case Sum(operands, operators) | Product(operands, operators):
                 head = "+" if isinstance(node, Sum) else "*"
                 signed = zip((head, *operators), operands, strict=True)
-                return (head, *(inner(part) if sign == head else (sign, inner(part)) for sign, part in signed))
+                return (
+                    head,
+                    *(inner(part) if sign == head else (sign, inner(part)) for sign, part in signed),
+                )
             case Power(base, exponent):
                 return ("^", inner(base), inner(exponent))
             case Call(head, operands) | Logic(head, operands):

@@ -1,7 +1,7 @@
 """Sympy's part: it turns the skeleton of a formula into Python source, for its value and its derivatives.
 
-Sympy sees only generated names. Symbols and constants alike are numbered slots, so it can neither read a user's
-text nor start to work out 9^9^9. This module is imported only where the cache lacks a formula.
+Sympy sees only generated names. Symbols and constants alike are numbered slots, so it can neither read a
+user's text nor start to work out 9^9^9. This module is imported only where the cache lacks a formula.
 """
 
 from collections.abc import Callable
@@ -96,7 +96,9 @@ class _SourcePrinter(Printer):  # type: ignore[misc]
 
     def _print_Mul(self, product: Expr) -> str:
         factors = (
-            f"/{self._print(factor.base)}" if factor.is_Pow and factor.exp == -1 else f"*{self._print(factor)}"
+            f"/{self._print(factor.base)}"
+            if factor.is_Pow and factor.exp == -1
+            else f"*{self._print(factor)}"
             for factor in product.args
         )
         return f"(1.0{''.join(factors)})".replace("(1.0*", "(", 1)

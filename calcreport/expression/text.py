@@ -66,7 +66,12 @@ def _chain(node: Sum | Product | Compare, gap: str, later: Callable[[Node, int],
         f"{gap}{operator}{gap}{later(operand, level + 1)}"
         for operator, operand in zip(node.operators, node.operands[1:], strict=True)
     )
-    if len(pieces) > 1 and pieces[0].isdigit() and node.operators[0] == "/" and _whole_quantity(node.operands[1]):
+    if (
+        len(pieces) > 1
+        and pieces[0].isdigit()
+        and node.operators[0] == "/"
+        and _whole_quantity(node.operands[1])
+    ):
         # 1/2 [in] would read as a fraction of an inch.
         pieces[1] = f"/({to_text(node.operands[1])})"
     return "".join(pieces)

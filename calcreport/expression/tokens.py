@@ -119,7 +119,7 @@ def _refuse_unclear_digits(text: str, match: re.Match[str], conventions: Convent
     ):
         raise refusal(
             "A comma between digits could be part of a number, or could separate two.",
-            "In a formula, write numbers with a decimal point and no grouping, and put a space after a comma.",
+            "In a formula, use a decimal point and no grouping, and put a space after a comma.",
             offset=match.end(),
         )
     if uses_commas and re.fullmatch(r"[1-9][0-9]{0,2}\.[0-9]{3}", typed):

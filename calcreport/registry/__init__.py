@@ -1,0 +1,1 @@
+"""From a spec and its methods to one flat, dimension-checked system of equations."""

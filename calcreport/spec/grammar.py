@@ -79,6 +79,7 @@ SYMBOL_FACTS = Record(model.SymbolFacts, (
     Key("integer", FLAG, "It is a whole number."),
     Key("label", WORD, "The word after a labelled plain number, such as dB."),
     Key("print_as", PROSE, "How to typeset its name."),
+    Key("if_unsolved", PROSE, "What to tell the user where it cannot be solved for."),
     Key("default", FORMULA, "Its value unless the spec gives it, or names it under find."),
     Key("default_reason", PROSE, "Why that default is reasonable."),
     Key("constant", FORMULA, "A fixed value, such as that of g."),

@@ -52,6 +52,7 @@ class SymbolFacts:  # a bare scalar is `description`
     integer: bool = False
     label: str = ""  # the word after a labelled plain number, such as dB
     print_as: str = ""
+    if_unsolved: str = ""  # what to tell the user where it cannot be solved for
     # The rest are for methods.
     default: Text | None = None
     default_reason: str = ""
@@ -313,6 +314,7 @@ class MethodFile(Working):
     version: int = 1
     changes: Mapping[str, str] = field(default_factory=dict)  # version to what changed in it
     description: str = ""
+    phase: str = ""  # liquid or gas, where it holds for only one: a named fluid must then be that
     options: Mapping[str, Option] = field(default_factory=dict)
     datasheet: DatasheetLayout | None = None
     examples: tuple[Example, ...] = ()
@@ -340,6 +342,8 @@ class Spec(Working):
     inputs: Mapping[str, Input] = field(default_factory=dict)
     # A project's design basis: inputs that apply only where this calc uses them. Not a spec's YAML key.
     basis: Mapping[str, Input] = field(default_factory=dict)
+    # What --set changed, as typed. `inputs` and `options` already hold it. Not a YAML key.
+    settings: Mapping[str, str] = field(default_factory=dict)
     fluid: Fluid | None = None
     compare: Mapping[str, Comparison] = field(default_factory=dict)
     revisions: tuple[Revision, ...] = ()

@@ -48,7 +48,7 @@ def workbook(*rows):
         "case\tQ [m3/h]\td [mm]\nA\t36.5\t75\nB\t18\t\n".encode("utf-16"),
         "\ufeffsep=|\ncase|Q [m3/h]|d [mm]\nA|36,5|75\nB|18|\n",
         '"case", "Q\n[m3/h]", "d [mm]"\n"A", "36,5", ="75"\n"B",\'18,""\n',
-        "Line list (rev C),,,,\nClient,Owner,,,\n,,,,\ncase,Q [m3/h],d [mm],,\n\nA,36.5,75,,\n,,,,\nB,18,,,\n",
+        "Line list (rev C),,,,\nClient,Us,,,\n,,,,\ncase,Q [m3/h],d [mm],,\n\nA,36.5,75,,\n,,,,\nB,18,,,\n",
         "Lines, unit 100\ncase;Q;d\n;m3/h;[mm]\nA;3,65E+01;75\nB;18;\n",
         ",Q [m3/h],d [mm]\nA,36.5,7.5 cm\nB,5 L/s,\n",
         ",case,Q [m3/h],d [mm]\r,A,\xa036.5 ,75\r,B,18,\r",

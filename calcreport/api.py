@@ -1,0 +1,58 @@
+"""The public Python API."""
+
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Literal
+
+from calcreport.engine.record import Record
+from calcreport.errors import CalcError, refusal
+from calcreport.registry.assembly import assemble
+from calcreport.review import evaluation
+from calcreport.spec import Spec, read_spec
+from calcreport.spec.settings import with_settings
+
+__all__ = ["CalcError", "Record", "Spec", "evaluate", "load", "render_html", "render_pdf"]
+
+
+def load(
+    path: str | os.PathLike[str],
+    *,
+    inputs: Mapping[str, str] | None = None,
+    units: Literal["si", "us"] | None = None,
+    allow: Iterable[str | os.PathLike[str]] = (),
+) -> Spec:
+    """Read a spec.
+
+    `inputs` gives inputs new values, as text: {"Q": "36 m3/h"}. `units` overrides the spec's own choice.
+    `allow` names folders outside the spec's project from which it may read files.
+    """
+    if units not in (None, "si", "us"):
+        raise refusal(f"{units} is not a system of units.", "Choose si or us.")
+    folders = [allow] if isinstance(allow, str | os.PathLike) else allow
+    spec = read_spec(os.fspath(path), allow=[Path(folder) for folder in folders])
+    spec = with_settings(spec, {name: str(value) for name, value in (inputs or {}).items()})
+    if spec.problems:
+        # This raises them, together with those in the formulas and quantities.
+        assemble(spec)
+    return replace(spec, units=units or spec.units)
+
+
+def evaluate(spec: Spec) -> Record:
+    """Solve and check a spec. A failed check is no error: see `Record.status`."""
+    return evaluation.evaluate(spec)
+
+
+def render_html(record: Record) -> str:
+    """The sheet as one HTML page, with any sign-offs that stand beside the spec."""
+    from calcreport.render import html
+
+    return html.render_html(record, evaluation.review_of(record))
+
+
+def render_pdf(record: Record) -> bytes:
+    """The sheet as a PDF, with the spec and all that it depends on embedded."""
+    from calcreport.render import pdf
+
+    return pdf.render_pdf(record, evaluation.review_of(record))

@@ -1,0 +1,88 @@
+"""What several commands share: their arguments, finding specs, and progress."""
+
+import argparse
+import shutil
+import sys
+import time
+from collections.abc import Iterable
+from pathlib import Path
+
+from calcreport.engine.record import Record
+from calcreport.errors import Location, refusal
+from calcreport.spec import find_specs
+
+_PROGRESS_AFTER_SECONDS = 0.5
+
+
+def add_spec_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("specs", nargs="+", metavar="SPEC", help="a spec, or a folder of specs")
+    parser.add_argument(
+        "--set",
+        action="append",
+        default=[],
+        type=_setting,
+        metavar="NAME=VALUE",
+        help='give an input another value, as in --set "Q=36 m3/h"; with no value, solve for it',
+    )
+    parser.add_argument("--units", type=str.lower, choices=("si", "us"), help="the units to show results in")
+    parser.add_argument("--strict", action="store_true", help="exit with 1 on a warning too")
+    add_allow(parser)
+
+
+def add_allow(parser: argparse.ArgumentParser) -> None:
+    help_text = "let specs read files in this folder, outside their project"
+    parser.add_argument("--allow", action="append", default=[], type=Path, metavar="FOLDER", help=help_text)
+
+
+def _setting(text: str) -> tuple[str, str]:
+    name, equals, value = text.partition("=")
+    if not equals:
+        raise argparse.ArgumentTypeError('write NAME=VALUE in quotes, as in --set "Q=36 m3/h"')
+    return name, value
+
+
+def spec_paths(names: Iterable[str]) -> list[Path]:
+    """Each file, and the specs in each folder. Windows leaves a wildcard for the program to expand."""
+    paths: list[Path] = []
+    for name in names:
+        path = Path(name)
+        if path.is_dir():
+            if not (found := find_specs(path)):
+                raise refusal("This folder holds no specs.", "A spec is a .yaml file.", Location(name))
+            paths += found
+        elif "*" in path.name and not path.exists() and (matches := sorted(path.parent.glob(path.name))):
+            paths += matches
+        else:
+            paths.append(path)
+    return list(dict.fromkeys(paths))
+
+
+def exit_status(record: Record, strict: bool) -> int:
+    return int(record.status == "fail" or (strict and record.status == "warn"))
+
+
+def terminal_width() -> int:
+    return min(max(shutil.get_terminal_size((100, 24)).columns - 1, 50), 120)
+
+
+class ProgressLine:
+    """A count that rewrites itself, shown only on a terminal and only once a run is slow."""
+
+    def __init__(self, what: str) -> None:
+        self.what = what
+        self._next = time.monotonic() + _PROGRESS_AFTER_SECONDS
+        self._width = 0
+
+    def __call__(self, done: int, total: int) -> None:
+        if time.monotonic() >= self._next and sys.stderr.isatty():
+            self._next = time.monotonic() + 0.1
+            line = f"{done:,} of {total:,} {self.what}"
+            self._width = len(line)
+            print(f"\r{line}", end="", file=sys.stderr, flush=True)
+
+    def __enter__(self) -> "ProgressLine":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if self._width:
+            print(f"\r{' ' * self._width}\r", end="", file=sys.stderr, flush=True)

@@ -1,0 +1,135 @@
+"""Solving a spec as it stands, or with some of its inputs changed."""
+
+import contextlib
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from calcreport.engine.agreement import check_agreements
+from calcreport.engine.plan import make_plan
+from calcreport.engine.program import Program
+from calcreport.engine.properties import FluidSource
+from calcreport.engine.solver import Solution, Solver
+from calcreport.errors import Location, Problem, SolveError
+from calcreport.expression import evaluate, to_text
+from calcreport.expression.functions import Undefined
+from calcreport.expression.tree import Node, symbol_names
+from calcreport.registry.assembly import assemble
+from calcreport.registry.frames import Uncounted
+from calcreport.registry.givens import require_in_range
+from calcreport.registry.model import Caution, Given, Model
+from calcreport.spec.model import Spec
+
+MAX_PASSES = 100
+
+
+@dataclass(frozen=True)
+class Variation:
+    changes: Mapping[str, Given] = field(default_factory=dict)
+    # Inputs that are given up, to be solved for.
+    released: frozenset[str] = frozenset()
+    # Where set, only these need evaluate.
+    wanted: tuple[str, ...] | None = None
+    quick: bool = False
+
+
+@dataclass(frozen=True)
+class Outcome:
+    program: Program
+    givens: Mapping[str, Given]
+    solution: Solution
+    cautions: tuple[Caution, ...]
+    fluid: FluidSource | None
+
+    @property
+    def model(self) -> Model:
+        return self.program.model
+
+    @property
+    def values(self) -> Mapping[str, float]:
+        return self.solution.values
+
+    def why_missing(self, names: Sequence[str]) -> str:
+        """Completes "Not assessed: ..." for symbols of which some have no value."""
+        if needs := self.program.shortfall.needs(names):
+            return f"needs {', '.join(needs)}"
+        return next(self.solution.failed[name] for name in names if name in self.solution.failed)
+
+
+class Calculator:
+    """Keeps each model and program that it makes, so that a further case costs only its arithmetic."""
+
+    def __init__(self, spec: Spec) -> None:
+        self.spec = spec
+        self._models: dict[object, Model] = {}
+        self._programs: dict[object, Program] = {}
+        self._properties: dict[object, tuple[str, ...]] = {}
+
+    def solve(self, variation: Variation) -> Outcome:
+        counts: dict[str, int] = {}
+        while True:
+            outcome = self._solve(variation, counts)
+            if not outcome.model.uncounted:
+                return outcome
+            for name, (formula, where) in outcome.model.uncounted.items():
+                counts[name] = self._count(name, formula, where, outcome)
+
+    def _solve(self, variation: Variation, counts: Mapping[str, int]) -> Outcome:
+        added = frozenset(variation.changes.keys() - self.spec.inputs.keys())
+        key = added, variation.released, tuple(counts.items())
+        if key not in self._models:
+            self._models[key] = assemble(self.spec, added, variation.released, counts)
+        model = self._models[key]
+        givens = dict(model.givens)
+        for name, given in variation.changes.items():
+            if name in model.variables:
+                require_in_range(model.variables[name], given)
+                givens[name] = given
+        fluid = FluidSource(model, self.spec.fluid, givens) if self.spec.fluid else None
+        if fluid:
+            fluid.require_phase()
+            if key not in self._properties:
+                self._properties[key] = fluid.lacking(givens.keys())
+            givens |= fluid.supply(self._properties[key])
+        program_key = key, variation.wanted, len(givens)
+        if program_key not in self._programs:
+            targets = _targets(model, variation.wanted)
+            self._programs[program_key] = Program(model, make_plan(model, givens.keys()), targets)
+        solver = Solver(self._programs[program_key], givens, variation.quick)
+        solution = solver.solve()
+        return Outcome(solver.program, givens, solution, tuple(check_agreements(solver, solution)), fluid)
+
+    def _count(self, name: str, formula: Node, where: Location, outcome: Outcome) -> int:
+        try:
+            count = evaluate(formula, outcome.values)
+        except Undefined as reason:
+            raise SolveError(Problem(f"{name} cannot be counted: {reason}.", "", where)) from None
+        if abs(count - round(count)) > 1e-9 or not 1 <= round(count) <= MAX_PASSES:
+            cause = f"{name} is to be repeated {to_text(formula)} = {count:.6g} times."
+            mend = f"The count must be a whole number from 1 to {MAX_PASSES}. Check what it is worked from."
+            raise SolveError(
+                Problem(cause, mend, where if where.file == self.spec.where.file else self.spec.where)
+            )
+        return round(count)
+
+
+def _targets(model: Model, wanted: tuple[str, ...] | None) -> dict[str, Location]:
+    """The symbols that must evaluate, and the place in the spec that asks for each."""
+    spec = model.spec
+    general = spec.method.where if spec.method else spec.where
+    if model.uncounted:
+        return dict.fromkeys(symbol_names(*(formula for formula, _ in model.uncounted.values())), general)
+    if wanted is not None:
+        return dict.fromkeys((name for name in wanted if name in model.variables), general)
+    used = {name for equation in model.equations for name in equation.symbols}
+    targets = {name: general for name, each in model.variables.items() if each.essential and name in used}
+    for entry in model.statements:
+        for name in entry.symbols if entry.from_spec else ():
+            targets.setdefault(name, entry.where)
+    asked = [
+        *((text.text, text.where) for text in spec.find),
+        *((n, c.where) for n, c in spec.compare.items()),
+    ]
+    for name, where in asked:
+        with contextlib.suppress(Uncounted):
+            targets.setdefault(model.spec_frame.flat(name), where)
+    return targets

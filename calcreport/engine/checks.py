@@ -1,0 +1,128 @@
+"""Judging the checks, and the flags that they raise."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+from calcreport.engine.calculator import Outcome
+from calcreport.engine.display import Display, readable, rounded
+from calcreport.engine.lines import labelled, unit_of_formula
+from calcreport.engine.margins import Slack, slack
+from calcreport.engine.messages import rule_message
+from calcreport.engine.record import CheckResult, Flag, Status, Verdict
+from calcreport.engine.substitution import Resolved, Substituter
+from calcreport.errors import Problem, SolveError, listed
+from calcreport.expression import holds
+from calcreport.expression.functions import Undefined
+from calcreport.expression.tree import Number, Symbol
+from calcreport.registry.model import Model, Rule
+from calcreport.spec.model import Level
+from calcreport.units import as_difference
+from calcreport.units.model import TEMPERATURE
+
+SEVERITY: Mapping[Level, int] = {"note": 0, "warn": 1, "fail": 2}
+
+
+@dataclass(frozen=True, slots=True)
+class Judgement:
+    rule: Rule
+    verdict: Verdict
+    slack: Slack | None = None
+    message: str = ""
+
+    @property
+    def flag_level(self) -> Level | None:
+        if self.verdict == "not_assessed":
+            return "warn" if self.rule.level == "fail" else "note"
+        return self.rule.level if self.verdict == "not_met" else None
+
+    def margin(self, model: Model) -> float | None:
+        """A fraction of a temperature or of a level in decibels would mislead, so those have none."""
+        if self.slack is None:
+            return None
+        for side in (self.slack.subject, self.slack.limit):
+            if isinstance(side, Symbol):
+                variable = model.variables[side.name]
+                on_a_scale = variable.dimension == TEMPERATURE and variable.kind != "difference"
+                if on_a_scale or variable.label.startswith("dB"):
+                    return None
+            elif isinstance(side, Number) and (side.unit.offset or side.unit.text.startswith("dB")):
+                return None
+        return self.slack.fraction
+
+
+def judge(outcome: Outcome, display: Display) -> list[Judgement]:
+    """A required rule has been enforced already, and is no check of the design."""
+    return [_judged(rule, outcome, display) for rule in outcome.model.rules if not rule.required]
+
+
+def _judged(rule: Rule, outcome: Outcome, display: Display) -> Judgement:
+    values = outcome.values
+    if not all(name in values for name in rule.symbols):
+        return Judgement(rule, "not_assessed", message=f"Not assessed: {outcome.why_missing(rule.symbols)}")
+    try:
+        met = holds(rule.condition, values)
+    except Undefined as reason:
+        if rule.frame.is_spec:
+            cause = f"The check {readable(rule.condition)} cannot be judged: {reason}."
+            raise SolveError(Problem(cause, "Check its formula and the values in it.", rule.where)) from None
+        return Judgement(rule, "not_assessed", message=f"Not assessed: {reason}")
+    try:
+        distance = slack(rule.condition, values)
+    except Undefined:  # in a part of an `or` that was not needed
+        distance = None
+    if met:
+        return Judgement(rule, "met", distance)
+    return Judgement(rule, "not_met", distance, rule_message(rule, values, display))
+
+
+def check_results(judgements: Iterable[Judgement], substituter: Substituter) -> tuple[CheckResult, ...]:
+    return tuple(_check_result(judgement, substituter) for judgement in judgements)
+
+
+def _check_result(judgement: Judgement, substituter: Substituter) -> CheckResult:
+    rule, display = judgement.rule, substituter.display
+    substituted = clearance = None
+    if judgement.verdict != "not_assessed":
+        try:
+            resolved = Resolved(substituter.values)
+            condition = resolved.read(resolved.taken(rule.condition))
+        except Undefined:
+            condition = rule.condition
+        substituted = substituter.condition(condition)
+    if distance := judgement.slack:
+        unit = unit_of_formula(distance.subject, distance.limit_size or distance.distance, display)
+        clearance = rounded(distance.distance, as_difference(unit), 3)
+    return CheckResult(
+        id=rule.id,
+        description=rule.description,
+        level=rule.level,
+        verdict=judgement.verdict,
+        rule=labelled(rule.condition, display.model, rule.frame.prefix),
+        substituted=substituted,
+        margin=judgement.margin(display.model),
+        clearance=clearance,
+        message=judgement.message,
+        reference=rule.reference,
+        limit=rule.limit,
+        scope=rule.frame.title,
+    )
+
+
+def check_flags(judgements: Iterable[Judgement], case: str = "") -> list[Flag]:
+    """Sub-calculations that raise the very same flag raise it once, together."""
+    scopes: dict[tuple[str, Level, str], list[str]] = defaultdict(list)
+    for judgement in judgements:
+        if level := judgement.flag_level:
+            scopes[judgement.rule.id, level, judgement.message].append(judgement.rule.frame.title)
+    flags = []
+    for (name, level, message), titles in scopes.items():
+        once = list(dict.fromkeys(titles))
+        where = listed(once) if len(once) <= 3 else f"{once[0]} and {len(once) - 1} more"
+        flags.append(Flag(name, level, message if "" in once else f"{where}: {message}", case=case))
+    return flags
+
+
+def status_of(levels: Iterable[Level | None]) -> Status:
+    found = set(levels)
+    return "fail" if "fail" in found else "warn" if "warn" in found else "pass"

@@ -1,0 +1,62 @@
+"""The flags that come from no check, and the final list of them all."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
+from dataclasses import replace
+
+from calcreport.engine.calculator import Outcome
+from calcreport.engine.checks import SEVERITY
+from calcreport.engine.record import CaseResult, Flag, Value
+from calcreport.errors import did_you_mean
+from calcreport.spec.model import Spec
+
+
+def hold_flags(outcome: Outcome, values: Mapping[str, Value]) -> Iterator[Flag]:
+    for value in values.values():
+        if value.hold:
+            yield Flag("hold", "warn", f"{value.name} = {value.typed}: {value.hold}")
+    for assumption, _ in outcome.model.assumptions:
+        if assumption.hold:
+            yield Flag("hold", "warn", f"{assumption.text.strip().rstrip('.')}: {assumption.hold}")
+
+
+def unused_input_flags(outcome: Outcome, used: Set[str]) -> Iterator[Flag]:
+    model = outcome.model
+    for typed_name in model.spec.inputs:
+        name = model.spec_frame.flat(typed_name)
+        if name in used:
+            continue
+        waiting = [entry.symbols for entry in model.statements if name in entry.symbols]
+        if waiting:
+            remark = f"What would use it is not assessed: it {outcome.why_missing(waiting[0])}."
+        else:
+            others = [
+                n for n, each in model.variables.items() if n not in model.spec.inputs and not each.private
+            ]
+            remark = did_you_mean(name, others)
+        yield Flag("unused_input", "warn", f"Nothing uses the input {typed_name}. {remark}".strip())
+
+
+def caution_flags(outcome: Outcome) -> Iterator[Flag]:
+    for caution in (*outcome.model.cautions, *outcome.cautions):
+        yield Flag(caution.id, caution.level, caution.message)
+    for converged in outcome.solution.loops.values():
+        yield from (Flag("other_root", "note", note) for note in converged.others[:3])
+
+
+def accepted(flags: Iterable[Flag], spec: Spec) -> tuple[Flag, ...]:
+    """Worst first, each with the spec's reason for accepting it."""
+    reasons = spec.accept
+    marked = (replace(flag, accepted=reasons[flag.id].text) if flag.id in reasons else flag for flag in flags)
+    return tuple(sorted(marked, key=lambda flag: -SEVERITY[flag.level]))
+
+
+def all_flags(base: Sequence[Flag], cases: Sequence[CaseResult], spec: Spec) -> tuple[Flag, ...]:
+    """A case's flag is not repeated where the base raises the very same one."""
+    said = {(flag.id, flag.level, flag.message) for flag in base}
+    flags = [*base, *(f for case in cases for f in case.flags if (f.id, f.level, f.message) not in said)]
+    raised = {flag.id for flag in flags}
+    for name in spec.accept:
+        if name not in raised:
+            message = f"The spec accepts {name}, but no such flag is raised. {did_you_mean(name, raised)}"
+            flags.append(Flag("unused_acceptance", "note", message.strip()))
+    return accepted(flags, spec)

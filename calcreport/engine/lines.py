@@ -1,0 +1,204 @@
+"""The lines of working: each is proved, on its printed digits, before it enters the Record."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+from calcreport.engine.calculator import Outcome
+from calcreport.engine.display import Display, rounded
+from calcreport.engine.explanations import Explainer, short
+from calcreport.engine.newton import starting_points
+from calcreport.engine.plan import Assignment, Loop
+from calcreport.engine.record import Balance, Branch, Iteration, Step, Trial
+from calcreport.engine.solver import mismatch, term_size
+from calcreport.engine.substitution import Resolved, Substituter
+from calcreport.errors import SolveError
+from calcreport.expression import evaluate
+from calcreport.expression.compiler import NO_VALUE
+from calcreport.expression.tree import Node, Number, Relation, Symbol, map_symbols, symbol_names, ungrouped
+from calcreport.registry.model import Equation, Model
+from calcreport.units import as_difference, last_place, without_offset
+from calcreport.units.model import Unit
+
+_MOST_TRIALS = 6
+_TRIAL_DIGITS = 6
+
+
+def labelled(node: Node, model: Model, scope: str = "") -> Node:
+    """With the names to typeset. Under its own heading, a sub-calculation's symbols drop their prefix."""
+
+    def label(symbol: Symbol) -> Node:
+        printed = model.variables[symbol.name].printed_name.removeprefix(scope)
+        return symbol if printed == symbol.name else Symbol(symbol.name, printed)
+
+    return map_symbols(node, label)
+
+
+def unit_of_formula(formula: Node, si: float, display: Display) -> Unit:
+    if isinstance(alone := ungrouped(formula), Symbol):
+        return display.unit(alone.name, si)
+    return display.unit_for(display.model.dimension_of(formula), si)
+
+
+class LineWriter:
+    def __init__(self, outcome: Outcome, display: Display) -> None:
+        self.outcome, self.display = outcome, display
+        self.model, self.values = outcome.model, outcome.values
+        self.substituter = Substituter(display, self.values)
+        self.count = 0
+        self.step_numbers: dict[str, int] = {}
+
+    def _next_number(self, *names: str) -> int:
+        self.count += 1
+        self.step_numbers.update(dict.fromkeys(names, self.count))
+        return self.count
+
+    def _relation(self, relation: Relation, scope: str) -> Relation:
+        return Relation(
+            labelled(relation.left, self.model, scope), labelled(relation.right, self.model, scope)
+        )
+
+    def _branches(self, resolved: Resolved, scope: str) -> tuple[Branch, ...]:
+        branches = self.substituter.branches(resolved)
+        return tuple(
+            replace(each, condition=labelled(each.condition, self.model, scope)) for each in branches
+        )
+
+    def _unprovable(self, equation: Equation, cause: str) -> SolveError:
+        mend = "It rests on a difference too small for the computer to hold. Rewrite it without that one."
+        explainer = Explainer(self.model, self.outcome.program.plan, self.outcome.givens)
+        return explainer.at_equation(equation, equation.symbols, f"{short(equation)} {cause}.", mend)
+
+    def step(self, step: Assignment, scope: str) -> Step:
+        equation, formula, variable = step.equation, step.isolated.formula, self.model.variables[step.name]
+        scope = "" if equation.link else scope
+        si = self.values[step.name]
+        if not math.isclose(evaluate(formula, self.values), si, rel_tol=1e-9):
+            raise self._unprovable(equation, "gives different values when it is worked in two ways")
+        resolved = Resolved(self.values)
+        taken = resolved.taken(formula)
+        result = self.display.number(step.name, si)
+        substituted = self.substituter.proved(
+            resolved.read(taken), lambda line: _adds_up(line, result, variable.digits), variable.angle == 1
+        )
+        if substituted is None:
+            raise self._unprovable(equation, "cannot be printed so that it adds up")
+        shown = labelled(formula, self.model, scope)
+        as_written = step.name == equation.subject
+        return Step(
+            number=self._next_number(step.name),
+            symbol=labelled(Symbol(step.name), self.model, scope),
+            name=step.name,
+            description=(equation.description if as_written else "")
+            or variable.description
+            or equation.description,
+            reference=equation.reference,
+            derived=equation.derived,
+            equation=self._relation(equation.relation, scope),
+            rearranged=step.isolated.rearranged,
+            formula=shown,
+            taken=labelled(taken, self.model, scope) if resolved.conditions else shown,
+            substituted=substituted,
+            result=result,
+            branches=self._branches(resolved, scope),
+            rows_used=tuple(resolved.rows_used),
+        )
+
+    def _side_unit(self, relation: Relation) -> Unit:
+        """The unit that both sides of an equation are shown in."""
+        sides = sorted(
+            (relation.left, relation.right), key=lambda s: (not isinstance(s, Symbol), not symbol_names(s))
+        )
+        return without_offset(unit_of_formula(sides[0], term_size(relation, self.values), self.display))
+
+    def balance(self, equation: Equation, scope: str) -> Balance:
+        scope = "" if equation.link else scope
+        resolved = Resolved(self.values)
+        unit = self._side_unit(equation.relation)
+        size = term_size(equation.relation, self.values)
+        lines = []
+        for side in (equation.relation.left, equation.relation.right):
+            true = evaluate(side, self.values)
+            # A side that is zero can be met only to within the size of its terms.
+            tolerance = 5e-5 * (abs(true) if abs(true) > 1e-6 * size else size if size > 1e-12 else 1e-6)
+            line = self.substituter.proved(
+                resolved.read(resolved.taken(side)),
+                lambda line, true=true, tolerance=tolerance: abs(evaluate(line, {}) - true) <= tolerance,  # type: ignore[misc]
+            )
+            if line is None:
+                raise self._unprovable(equation, "cannot be printed so that it adds up")
+            lines.append(line)
+        subject = self.model.variables[equation.subject].description if equation.subject else ""
+        return Balance(
+            number=self._next_number(),
+            description=equation.description or subject,
+            reference=equation.reference,
+            equation=self._relation(equation.relation, scope),
+            substituted=Relation(*lines),
+            left=rounded(evaluate(lines[0], {}), unit),
+            right=rounded(evaluate(lines[1], {}), unit),
+            branches=self._branches(resolved, scope),
+            rows_used=tuple(resolved.rows_used),
+        )
+
+    def iteration(self, loop: Loop, scope: str) -> Iteration:
+        converged = self.outcome.solution.loops[loop]
+        number = self._next_number(*loop.guesses)
+        return Iteration(
+            number=number,
+            unknowns=loop.guesses,
+            results=tuple(self.display.number(name, self.values[name]) for name in loop.guesses),
+            search=self._search(loop),
+            trials=self._trials(loop),
+            residual=max(map(self._relative_mismatch, loop.closing)),
+            steps=tuple(self.step(step, scope) for step in loop.sequence),
+            balances=tuple(self.balance(equation, scope) for equation in loop.closing),
+            notes=converged.others,
+        )
+
+    def _relative_mismatch(self, equation: Equation) -> float:
+        error, size = abs(mismatch(equation.relation, self.values)), term_size(equation.relation, self.values)
+        return error / size if size > error else error
+
+    def _search(self, loop: Loop) -> str:
+        if len(loop.guesses) > 1:
+            starts = starting_points(len(loop.guesses))
+            return f"Newton's method was run from {starts} starting points, within the symbols' ranges."
+        span = self.model.variables[loop.guesses[0]].range
+        within = f"Values {span}" if span.low.text or span.high.text else "Positive and negative values"
+        return f"{within} were scanned for roots, and each was closed in on from both sides."
+
+    def _trials(self, loop: Loop) -> tuple[Trial, ...]:
+        every = list(self._distinct_trials(loop))
+        return (*every[: _MOST_TRIALS - 1], *every[_MOST_TRIALS - 1 :][-1:])
+
+    def _distinct_trials(self, loop: Loop) -> Iterator[Trial]:
+        """Each residual is that of the guess as printed, so that a checker can repeat it."""
+        function = self.outcome.program.loops[loop][0](self.values)
+        units = [self.display.unit(name, self.values[name]) for name in loop.guesses]
+        side_units = [as_difference(self._side_unit(equation.relation)) for equation in loop.closing]
+        points = [
+            tuple(rounded(x, unit, _TRIAL_DIGITS) for x, unit in zip(point, units, strict=True))
+            for point in self.outcome.solution.loops[loop].root.trials
+        ]
+        distinct = [*(point for point in dict.fromkeys(points) if point != points[-1]), points[-1]]
+        for number, guesses in enumerate(distinct, 1):
+            try:
+                sides = function(*(guess.si for guess in guesses))
+            except NO_VALUE:
+                continue
+            pairs = zip(sides[::2], sides[1::2], side_units, strict=True)
+            residuals = tuple(
+                rounded(0.0 if math.isclose(a, b, rel_tol=1e-13) else a - b, unit, 3) for a, b, unit in pairs
+            )
+            yield Trial(number, guesses, residuals)
+
+
+def _adds_up(line: Node, result: Number, digits: int) -> bool:
+    printed, value = float(result.digits), result.unit.from_si(evaluate(line, {}))
+    if printed == 0:
+        return abs(value) <= (1e-9 if result.unit.offset else 0)
+    # Within one unit of the last digit, so that the checker's own rounding stays within two.
+    return abs(value - printed) <= 1.000001 * min(
+        last_place(result.digits, digits), abs(printed) * 10.0 ** (1 - digits)
+    )

@@ -1,0 +1,240 @@
+"""Matching equations to unknowns, and putting them in an order in which they can be worked."""
+
+import heapq
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence, Set
+from dataclasses import dataclass
+from functools import cached_property
+
+from calcreport.engine.graph import cycles_in_order, match, reachable
+from calcreport.errors import Problem, SolveError
+from calcreport.expression.isolation import Isolated, isolate
+from calcreport.registry.model import Equation, Model
+
+MAX_LOOP_EQUATIONS = 1000
+MAX_GUESSES = 30
+# How many symbols are tried as the one to guess, times the equations of the loop.
+_TEARING_EFFORT = 40_000
+
+
+@dataclass(frozen=True, eq=False)
+class Assignment:
+    name: str
+    equation: Equation
+    isolated: Isolated
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        return (self.name,)
+
+    @cached_property
+    def uses(self) -> tuple[str, ...]:
+        return tuple(name for name in self.equation.symbols if name != self.name)
+
+    @property
+    def equations(self) -> tuple[Equation, ...]:
+        return (self.equation,)
+
+
+@dataclass(frozen=True, eq=False)
+class Loop:
+    """Guess some unknowns, work the sequence from them, and see whether the closing equations hold."""
+
+    guesses: tuple[str, ...]
+    sequence: tuple[Assignment, ...]
+    closing: tuple[Equation, ...]
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        return (*self.guesses, *(step.name for step in self.sequence))
+
+    @cached_property
+    def equations(self) -> tuple[Equation, ...]:
+        return (*(step.equation for step in self.sequence), *self.closing)
+
+    @cached_property
+    def uses(self) -> tuple[str, ...]:
+        symbols = dict.fromkeys(name for equation in self.equations for name in equation.symbols)
+        return tuple(name for name in symbols if name not in self.names)
+
+
+@dataclass(frozen=True, eq=False)
+class Agreement:
+    """An equation that has no unknown left, and so can only hold or not."""
+
+    equation: Equation
+    names: tuple[str, ...] = ()
+
+    @property
+    def uses(self) -> tuple[str, ...]:
+        return self.equation.symbols
+
+    @property
+    def equations(self) -> tuple[Equation, ...]:
+        return (self.equation,)
+
+
+Block = Assignment | Loop | Agreement
+
+
+@dataclass(frozen=True)
+class Plan:
+    blocks: tuple[Block, ...]
+    determined: frozenset[str]
+    # The equations that are short of an input.
+    unsolved: tuple[Equation, ...]
+
+    @cached_property
+    def uses(self) -> dict[str, tuple[str, ...]]:
+        return {name: block.uses for block in self.blocks for name in block.names}
+
+    def behind(self, names: Iterable[str]) -> list[str]:
+        """These symbols and all that they are worked from, nearest first."""
+        return reachable(names, self.uses)
+
+
+@dataclass(frozen=True)
+class Matching:
+    """Which equation could give which unknown."""
+
+    equation_for: Mapping[str, Equation]
+    # Each matched unknown to the other unknowns in its equation.
+    needs: Mapping[str, tuple[str, ...]]
+    # The unknowns that no equation is left for.
+    free: tuple[str, ...]
+
+    @cached_property
+    def undetermined(self) -> set[str]:
+        needed_by = defaultdict(list)
+        for name, others in self.needs.items():
+            for other in others:
+                needed_by[other].append(name)
+        return set(reachable(self.free, needed_by))
+
+
+def match_unknowns(model: Model, equations: Sequence[Equation], known: Set[str]) -> Matching:
+    """Leaves free the unknowns that are most like inputs, since those are the ones to ask the user for."""
+    holding: dict[str, list[Equation]] = defaultdict(list)
+    for equation in equations:
+        for name in equation.symbols:
+            if name not in known:
+                holding[name].insert(0 if equation.subject == name else len(holding[name]), equation)
+    order = {name: index for index, name in enumerate(model.variables)}
+
+    def likeness_to_an_input(name: str) -> tuple[bool, bool, int]:
+        return not model.variables[name].private, holding[name][0].subject != name, -order[name]
+
+    equation_for = match({name: holding[name] for name in sorted(holding, key=likeness_to_an_input)})
+    needs = {
+        name: tuple(other for other in equation.symbols if other != name and other not in known)
+        for name, equation in equation_for.items()
+    }
+    return Matching(equation_for, needs, tuple(name for name in holding if name not in equation_for))
+
+
+def make_plan(model: Model, known: Set[str]) -> Plan:
+    return _Planner(model).plan(known)
+
+
+class _Planner:
+    def __init__(self, model: Model) -> None:
+        self.model = model
+        self.never_negative = {name for name, each in model.variables.items() if each.range.low.si >= 0}
+        self.isolations: dict[tuple[Equation, str], Isolated | None] = {}
+
+    def plan(self, given: Set[str]) -> Plan:
+        known = set(given)
+        blocks: list[Block] = list(self.propagate(self.model.equations, known))
+        left = self.unused(self.model.equations, blocks)
+        matching = match_unknowns(self.model, left, known)
+        solvable = {
+            name: needs for name, needs in matching.needs.items() if name not in matching.undetermined
+        }
+        for names in cycles_in_order(solvable):
+            equations = sorted((matching.equation_for[name] for name in names), key=lambda e: e.position)
+            blocks.append(self.block(equations, names))
+            known.update(names)
+        left = self.unused(left, blocks)
+        blocks += (Agreement(equation) for equation in left if known.issuperset(equation.symbols))
+        return Plan(tuple(blocks), frozenset(known), tuple(self.unused(left, blocks)))
+
+    @staticmethod
+    def unused(equations: Iterable[Equation], blocks: Iterable[Block]) -> list[Equation]:
+        used = {equation for block in blocks for equation in block.equations}
+        return [equation for equation in equations if equation not in used]
+
+    def assignment(self, equation: Equation, name: str) -> Assignment | None:
+        if (equation, name) not in self.isolations:
+            self.isolations[equation, name] = isolate(equation.relation, name, self.never_negative)
+        isolated = self.isolations[equation, name]
+        return Assignment(name, equation, isolated) if isolated else None
+
+    def propagate(self, equations: Sequence[Equation], known: set[str]) -> list[Assignment]:
+        """Work every equation that has one unknown, as written where there is a choice. Adds to `known`."""
+        unknowns = {equation: {n for n in equation.symbols if n not in known} for equation in equations}
+        holding = defaultdict(list)
+        ready: list[tuple[bool, int, Assignment]] = []
+
+        def offer(equation: Equation) -> None:
+            if len(unknowns[equation]) == 1 and (step := self.assignment(equation, *unknowns[equation])):
+                heapq.heappush(ready, (step.name != equation.subject, equation.position, step))
+
+        for equation, names in unknowns.items():
+            for name in names:
+                holding[name].append(equation)
+            offer(equation)
+        done = []
+        while ready:
+            step = heapq.heappop(ready)[2]
+            if step.name not in known:
+                known.add(step.name)
+                done.append(step)
+                for equation in holding[step.name]:
+                    unknowns[equation].discard(step.name)
+                    offer(equation)
+        return done
+
+    def block(self, equations: list[Equation], names: list[str]) -> Block:
+        if len(names) == 1 and (step := self.assignment(equations[0], names[0])):
+            return step
+        if len(equations) > MAX_LOOP_EQUATIONS:
+            raise _too_tangled(equations, f"More than {MAX_LOOP_EQUATIONS} equations")
+        inside = set(names)
+        in_order = list(dict.fromkeys(name for equation in equations for name in equation.symbols))
+        known = {name for name in in_order if name not in inside}
+        guesses: list[str] = []
+        sequence: list[Assignment] = []
+        while candidates := [name for name in in_order if name not in known]:
+            if len(guesses) == MAX_GUESSES:
+                raise _too_tangled(equations, f"More than {MAX_GUESSES} unknowns")
+            left = self.unused(equations, sequence)
+            guess, steps = self.best_guess(candidates, left, known, len(guesses) + 1)
+            guesses.append(guess)
+            sequence += steps
+            known.update((guess, *(step.name for step in steps)))
+        return Loop(tuple(guesses), tuple(sequence), tuple(self.unused(equations, sequence)))
+
+    def best_guess(
+        self, candidates: list[str], equations: list[Equation], known: Set[str], turn: int
+    ) -> tuple[str, list[Assignment]]:
+        """The symbol from which most follows; then one with a closed range; then the least rearranging."""
+
+        def open_ends(name: str) -> int:
+            span = self.model.variables[name].range
+            return math.isinf(span.low.si) + math.isinf(span.high.si)
+
+        affordable = max(1, _TEARING_EFFORT // (len(equations) * turn))
+        tried = [
+            (name, self.propagate(equations, {*known, name}))
+            for name in sorted(candidates, key=open_ends)[:affordable]
+        ]
+        return min(
+            tried,
+            key=lambda t: (-len(t[1]), open_ends(t[0]), sum(step.isolated.rearranged for step in t[1])),
+        )
+
+
+def _too_tangled(equations: Sequence[Equation], how_many: str) -> SolveError:
+    cause = f"{how_many} depend on each other here, which is beyond the limit."
+    return SolveError(Problem(cause, "Give some of them as inputs, or split the calc.", equations[0].where))

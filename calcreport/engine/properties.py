@@ -1,0 +1,109 @@
+"""Values that a named fluid supplies, where the spec does not."""
+
+from collections.abc import Iterable, Mapping, Set
+
+from calcreport.engine.display import Display, rounded, spelt
+from calcreport.engine.plan import match_unknowns
+from calcreport.errors import CalcError, located, refusal
+from calcreport.registry.fluid import FluidState, fluid_properties
+from calcreport.registry.model import Given, Model
+from calcreport.spec.model import Fluid, Text
+from calcreport.units import read_quantity, read_unit
+from calcreport.units.model import DIMENSIONLESS, PRESSURE, TEMPERATURE, Dimension, Expectation, Quantity
+
+# In order of preference: a gas's density follows from M and Z, where the method has the equation.
+_UNITS = {"M": "kg/mol", "Z": "", "k": "", "Pv": "Pa", "rho": "kg/m3", "mu": "Pa*s"}
+# What is printed is what is used, and the last bits of another program's output cannot change a fingerprint.
+_DIGITS = 6
+
+
+class FluidSource:
+    def __init__(self, model: Model, fluid: Fluid, givens: Mapping[str, Given]) -> None:
+        self.model, self.fluid, self.givens = model, fluid, givens
+        self.state_names: dict[str, str] = {}
+        self.temperature = self._condition("temperature", fluid.temperature, "T", TEMPERATURE)
+        self.pressure = self._condition("pressure", fluid.pressure, "P1", PRESSURE)
+        self.state = self._state(self.temperature.si, self.pressure.si)
+
+    def _condition(self, what: str, text: Text | None, usual: str, dimension: Dimension) -> Quantity:
+        name = text.text if text else usual
+        if text and not name.replace(".", "_").isidentifier():
+            with located(text.where):
+                return read_quantity(name, self.model.spec.conventions, Expectation(dimension, "absolute"))
+        given = self.givens.get(name)
+        if given is None or given.quantity.unit.dimension != dimension or given.quantity.kind == "difference":
+            cause = f"The fluid's properties need its {what}, and no input {name} gives one."
+            raise refusal(cause, f"Give {name} under inputs, or `{what}:` under fluid.", self.fluid.where)
+        self.state_names[what] = name
+        return given.quantity
+
+    def _state(self, temperature: float, pressure: float) -> FluidState:
+        composition = {self.fluid.name.text: 1.0} if self.fluid.name else {}
+        for name, text in self.fluid.mixture.items():
+            with located(text.where):
+                composition[name] = read_quantity(
+                    text.text, self.model.spec.conventions, Expectation(DIMENSIONLESS)
+                ).si
+        with located(self.fluid.name.where if self.fluid.name else self.fluid.where):
+            return fluid_properties(composition, temperature, pressure)
+
+    def require_phase(self) -> None:
+        """A method that declares itself for liquids or gases must not be fed the other."""
+        is_liquid = self.state.phase == "liquid"
+        for frame in self.model.frames[1:]:
+            phase = frame.method and frame.method.file.phase
+            phase = phase or frame.options.get("phase")
+            if not frame.prefix and phase in ("liquid", "gas") and (phase == "liquid") != is_liquid:
+                cause = (
+                    f"Here {self.state.description} is {self.state.phase}, but this calc is for a {phase}."
+                )
+                raise refusal(cause, "Check its temperature and pressure, or the method.", self.fluid.where)
+
+    def lacking(self, known: Set[str]) -> tuple[str, ...]:
+        """The properties that the calc has a use for, and cannot work out from what is known."""
+        model = self.model
+        used = {name for entry in model.statements for name in entry.symbols} | {
+            text.text for text in model.spec.find
+        }
+        supplied: list[str] = []
+        for name, unit in _UNITS.items():
+            variable = model.variables.get(name)
+            if name in known or name not in used or name not in self.state.values or variable is None:
+                continue
+            matching = match_unknowns(model, model.equations, {*known, *supplied})
+            determined = name in matching.needs and name not in matching.undetermined
+            if variable.dimension == read_unit(unit).dimension and not determined:
+                supplied.append(name)
+        return tuple(supplied)
+
+    def supply(self, names: Iterable[str]) -> dict[str, Given]:
+        display = Display(self.model, {})
+        conditions = (spelt(rounded(q.si, q.unit)) for q in (self.temperature, self.pressure))
+        remark = f"{self.state.description} ({self.state.phase}) at {' and '.join(conditions)}"
+        supplied = {}
+        for name in names:
+            if name in self.state.values:
+                si = self.state.values[name]
+                number = rounded(si, display.unit(name, si), _DIGITS)
+                quantity = Quantity(
+                    number.si, number.digits, number.unit, self.model.variables[name].kind, 0.0
+                )
+                supplied[name] = Given(
+                    quantity, "property", spelt(number), self.fluid.where, self.state.source, remark=remark
+                )
+        return supplied
+
+    def slopes(self, names: Iterable[str]) -> dict[str, dict[str, float]]:
+        """How each property moves with the inputs that set the fluid's state."""
+        slopes: dict[str, dict[str, float]] = {name: {} for name in names}
+        point = {"temperature": self.temperature.si, "pressure": self.pressure.si}
+        for what, symbol in self.state_names.items():
+            for step in (point[what] * 1e-6, point[what] * -1e-6):
+                try:
+                    moved = self._state(**{**point, what: point[what] + step}).values
+                except CalcError:
+                    continue
+                for name in slopes.keys() & moved.keys():
+                    slopes[name][symbol] = (moved[name] - self.state.values[name]) / step
+                break
+        return slopes

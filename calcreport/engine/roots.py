@@ -1,0 +1,245 @@
+"""Finding every root of one equation in a range: scan it, then close in on each change of sign.
+
+A search can miss roots that lie closer together than its samples, so it also looks into every dip towards
+zero, beside every root, and up to every edge of where the equation has a value.
+"""
+
+import itertools
+import math
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from functools import lru_cache
+
+# The two sides of the equation, or None where it has no value.
+Sides = Callable[[float], tuple[float, ...] | None]
+
+# Sides this close, relative to their size, are equal but for rounding.
+_LEVEL = 1e-13
+_GOLDEN = (3 - math.sqrt(5)) / 2
+_MAX_ROOTS = 40
+
+
+@dataclass(frozen=True, slots=True)
+class Root:
+    point: tuple[float, ...]
+    trials: tuple[tuple[float, ...], ...]
+
+
+@dataclass
+class Search:
+    roots: list[Root] = field(default_factory=list)
+    # Where the sides cross without meeting.
+    jumps: list[float] = field(default_factory=list)
+    # A stretch over which the equation holds throughout.
+    plateau: tuple[float, float] | None = None
+    # For several unknowns: the equations hold, but do not pin the unknowns down.
+    dependent: bool = False
+    # The point at which the sides came closest, relative to their size.
+    closest: tuple[float, ...] | None = None
+
+
+@lru_cache(maxsize=256)
+def sample_points(low: float, high: float, thorough: bool) -> tuple[float, ...]:
+    per_decade = 12 if thorough else 1
+    if math.isfinite(high - low):
+        count = 240 if thorough else 12
+        points = [low + (high - low) * step / count for step in range(count)]
+        near_ends = [10 ** (-step / 4) for step in range(4, 49)] if thorough else [1e-2, 1e-3, 1e-5]
+        points += (
+            end + side * (high - low) * part for end, side in ((low, 1), (high, -1)) for part in near_ends
+        )
+        if thorough:
+            points += (sign * size for size in _sizes(4) for sign in (1, -1))
+    else:
+        points = [sign * size for size in _sizes(per_decade) for sign in (1, -1)]
+        for end, side in ((low, 1), (high, -1)):
+            if end and math.isfinite(end):
+                points += (end + side * abs(end) * size for size in _sizes(per_decade) if 1e-10 < size < 10)
+    return tuple(sorted({x for x in (*points, low, high, 0.0) if low <= x <= high and math.isfinite(x)}))
+
+
+def _sizes(per_decade: int) -> list[float]:
+    usual = [10 ** (step / per_decade) for step in range(-9 * per_decade, 12 * per_decade + 1)]
+    return usual + [10.0**power for power in (-30, -24, -20, -16, -13, -11, 14, 17, 20, 24, 30)]
+
+
+def find_roots(sides: Sides, low: float, high: float, quick: bool = False) -> Search:
+    """`quick` tries a coarse scan first, and accepts it only where it shows one root and nothing in doubt."""
+    if quick:
+        scan = _Scan(sides, low, high)
+        scan.sample(sample_points(low, high, False))
+        search = scan.survey()
+        if len(search.roots) == 1 and not (search.jumps or search.plateau or scan.dips()):
+            return search
+    scan = _Scan(sides, low, high)
+    scan.sample(sample_points(low, high, True))
+    scan.approach_edges()
+    for _ in range(4):
+        for dip in scan.dips():
+            scan.descend(*dip)
+        known = len(scan.refined)
+        search = scan.survey()
+        if len(scan.refined) == known or len(search.roots) > _MAX_ROOTS:
+            break
+        for root in search.roots:
+            scan.sample_beside(root.point[0])
+    search.closest = scan.closest()
+    return search
+
+
+class _Scan:
+    def __init__(self, sides: Sides, low: float, high: float) -> None:
+        self.sides, self.low, self.high = sides, low, high
+        self.residuals: dict[float, float | None] = {}
+        self.sizes: dict[float, float] = {}
+        # Each crossing that has been closed in on; None marks a jump.
+        self.refined: dict[float, Root | None] = {}
+        self.descended: set[float] = set()
+
+    def residual(self, x: float) -> float | None:
+        pair = self.sides(x)
+        return None if pair is None else pair[0] - pair[1]
+
+    def sample(self, points: Iterable[float]) -> None:
+        for x in points:
+            if (pair := self.sides(x)) is None:
+                self.residuals[x] = None
+            else:
+                residual, size = pair[0] - pair[1], max(abs(pair[0]), abs(pair[1]))
+                self.residuals[x] = 0.0 if abs(residual) <= _LEVEL * size else residual
+                self.sizes[x] = size
+
+    def sample_beside(self, root: float) -> None:
+        near = (root * (1 + side * 0.6**step) for step in range(1, 24) for side in (1, -1))
+        self.sample(x for x in near if self.low <= x <= self.high and x not in self.residuals)
+
+    def ordered(self) -> list[tuple[float, float | None]]:
+        return sorted(self.residuals.items())
+
+    def closest(self) -> tuple[float] | None:
+        mismatch = {x: abs(r) / self.sizes[x] for x, r in self.residuals.items() if r}
+        return (min(mismatch, key=mismatch.__getitem__),) if mismatch else None
+
+    def approach_edges(self) -> None:
+        for (a, at_a), (b, at_b) in itertools.pairwise(self.ordered()):
+            if (at_a is None) != (at_b is None):
+                inside, outside = (b, a) if at_a is None else (a, b)
+                for _ in range(44):
+                    middle = (inside + outside) / 2
+                    self.sample([middle])
+                    inside, outside = (
+                        (inside, middle) if self.residuals[middle] is None else (middle, outside)
+                    )
+
+    def dips(self) -> list[tuple[float, float, float]]:
+        samples = self.ordered()
+        return [
+            (a, b, c)
+            for (a, at_a), (b, at_b), (c, at_c) in zip(samples, samples[1:], samples[2:], strict=False)
+            if at_a and at_b and at_c and b not in self.descended
+            if at_a / at_b > 1 and at_c / at_b >= 1 and max(at_a / at_b, at_c / at_b) > 1 + 1e-6
+            if max(abs(at_a - at_b), abs(at_c - at_b)) > 1e-10 * self.sizes[b]
+        ]
+
+    def descend(self, a: float, b: float, c: float) -> None:
+        """Golden-section search for the bottom of a dip, which may touch or cross zero."""
+        depth = self.residuals[b]
+        assert depth
+        rim = min(abs(self.residuals[a] or 0.0), abs(self.residuals[c] or 0.0))
+        self.descended.add(b)
+        for _ in range(70):
+            x = b + _GOLDEN * (c - b if c - b > b - a else a - b)
+            value = self.residual(x)
+            if value is None or x == b:
+                break
+            if value / depth < 1:
+                a, b, c = (b, x, c) if x > b else (a, x, b)
+                crossed, depth = value / depth <= 0, value
+                if crossed:
+                    break
+            else:
+                a, c = (a, x) if x > b else (x, c)
+        self.sample([b])
+        self.descended.add(b)
+        if abs(depth) < 1e-13 * rim:
+            self.residuals[b] = 0.0
+
+    def survey(self) -> Search:
+        search = Search()
+        samples = self.ordered()
+        for is_level, run in itertools.groupby(samples, key=lambda sample: sample[1] == 0):
+            if is_level:
+                self._level_run([x for x, _ in run], search)
+        for (a, at_a), (b, at_b) in itertools.pairwise(samples):
+            if at_a and at_b and (at_a < 0) != (at_b < 0) and len(search.roots) <= _MAX_ROOTS:
+                x = next((x for x in self.refined if a <= x <= b), None)
+                x = self._close_in(a, at_a, b, at_b) if x is None else x
+                if root := self.refined[x]:
+                    search.roots.append(root)
+                else:
+                    search.jumps.append(x)
+        search.roots.sort(key=lambda root: root.point)
+        return search
+
+    def _level_run(self, run: list[float], search: Search) -> None:
+        first, last = run[0], run[-1]
+        smallest, largest = min(map(abs, run)), max(abs(first), abs(last))
+        # Far out, or very near zero, the sides agree only because the terms that differ are lost in rounding.
+        far_out = smallest > 1e8 and largest >= 1e30
+        vanished = len(run) > 1 and smallest > 0 and not any(self.sizes[x] for x in run) and largest >= 1e30
+        if far_out or (vanished and smallest > 100):
+            return
+        if largest < 1e-5 and smallest <= 1e-30 and largest < 1e-3 * (self.high - self.low):
+            point = 0.0
+        elif last - first > 1e-3 * largest:
+            search.plateau = first, last
+            return
+        else:
+            point = next((x for x in self.refined if first <= x <= last), run[len(run) // 2])
+        root = self.refined.get(point) or Root((point,), ((point,),))
+        self.refined[point] = root
+        search.roots.append(root)
+
+    def _close_in(self, a: float, at_a: float, b: float, at_b: float) -> float:
+        width = b - a
+        trials = _bracketed(self.residual, a, at_a, b, at_b)
+        x = trials[-1]
+        self.refined[x] = Root((x,), tuple((trial,) for trial in trials)) if self._meets(x, width) else None
+        return x
+
+    def _meets(self, x: float, width: float) -> bool:
+        """At a root the mismatch is tiny beside that a little way off; at a jump or a pole it is not."""
+        if (pair := self.sides(x)) is None:
+            return False
+        mismatch = abs(pair[0] - pair[1])
+        if mismatch <= 1e-10 * max(map(abs, pair)):
+            return True
+        step = 1e-6 * (abs(x) or width)
+        beside = [abs(r) for r in (self.residual(x - step), self.residual(x + step)) if r is not None]
+        return bool(beside) and mismatch <= 1e-3 * min(beside)
+
+
+def _bracketed(f: Callable[[float], float | None], a: float, fa: float, b: float, fb: float) -> list[float]:
+    """Chandrupatla's method: inverse quadratic steps where safe, else bisection. The last trial is best."""
+    trials = [a, b]
+    c, fc, fraction = b, fb, fa / (fa - fb)
+    for _ in range(200):
+        x = a + min(max(fraction, 1e-15), 1 - 1e-15) * (b - a)
+        fx = f(x)
+        trials.append(x)
+        if not fx:
+            return trials
+        if (fx < 0) == (fa < 0):
+            c, fc = a, fa
+        else:
+            c, fc, b, fb = b, fb, a, fa
+        a, fa = x, fx
+        least = (4e-16 * max(abs(a), abs(b)) + 1e-300) / (abs(b - a) or 1e-300)
+        if least > 0.5:
+            break
+        along, rise = (a - b) / (c - b), (fa - fb) / (fc - fb)
+        fraction = 0.5
+        if rise * rise < along and (1 - rise) * (1 - rise) < 1 - along:
+            fraction = fa / (fb - fa) * fc / (fb - fc) + (c - a) / (b - a) * fa / (fc - fa) * fb / (fc - fb)
+        fraction = min(max(fraction, least), 1 - least)
+    return [*trials, a if abs(fa) < abs(fb) else b]

@@ -1,0 +1,163 @@
+"""From a spec to its Record."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from calcreport.engine.attachments import read_image, read_template_overrides
+from calcreport.engine.calculator import Calculator, Outcome, Variation
+from calcreport.engine.cases import CaseRunner, Progress
+from calcreport.engine.checks import check_flags, check_results, judge, status_of
+from calcreport.engine.comparisons import compare_all
+from calcreport.engine.derivatives import Derivatives, elasticities
+from calcreport.engine.display import Display
+from calcreport.engine.figures import draw_figures
+from calcreport.engine.flags import accepted, all_flags, caution_flags, hold_flags, unused_input_flags
+from calcreport.engine.lines import LineWriter
+from calcreport.engine.record import AssumptionEntry, CaseResult, Header, MethodUsed, Record, Value
+from calcreport.engine.study_record import Budget
+from calcreport.engine.summaries import datasheet, pass_tables
+from calcreport.engine.sweeps import run_sweeps
+from calcreport.engine.uncertainty import Uncertainty, has_uncertainty
+from calcreport.engine.values import given_values, not_assessed, used_names, worked_values
+from calcreport.engine.working import WorkingWriter
+from calcreport.errors import Problems, did_you_mean, listed
+from calcreport.registry.model import Model
+from calcreport.spec.model import Spec
+
+_SECTIONS = ("figures", "sweeps", "sensitivity", "datasheet")
+
+
+def run(spec: Spec, progress: Progress | None = None) -> tuple[Record, Outcome]:
+    """The Record, as yet without a fingerprint, and the solved base case that it was made from."""
+    calculator = Calculator(spec)
+    base = calculator.solve(Variation())
+    model, display = base.model, Display(base.model, base.givens)
+    hidden = _hidden(model)
+
+    lines = LineWriter(base, display)
+    working = WorkingWriter(lines).write()
+    values = given_values(base, display) | worked_values(base, display, lines.step_numbers)
+    find = _headline(model, values)
+    judgements = judge(base, display)
+    checks = check_results(judgements, lines.substituter)
+    comparisons, comparison_flags = compare_all(base)
+    flags = [*check_flags(judgements), *comparison_flags, *hold_flags(base, values), *caution_flags(base)]
+
+    cases: tuple[CaseResult, ...] = ()
+    if spec.cases:
+        runner = CaseRunner(calculator, base, values, judgements)
+        cases = tuple(
+            replace(case, flags=accepted(case.flags, spec)) if case.flags else case
+            for case in runner.run(progress)
+        )
+        checks = tuple(
+            replace(c, governing_case=name) for c, name in zip(checks, runner.governing, strict=True)
+        )
+
+    derivatives = Derivatives(base)
+    inputs = [name for name, value in values.items() if value.origin not in ("result", "constant")]
+    sensitivity = {name: elasticities(base, derivatives, name, inputs) for name in find}
+    budgets: tuple[Budget, ...] = ()
+    if has_uncertainty(base):
+        uncertainty = Uncertainty(base, derivatives, display)
+        values, budgets = uncertainty.added_to(values), uncertainty.budgets(find)
+        flags += uncertainty.flags(judgements)
+
+    sheet = datasheet(base, values)
+    on_datasheet = {
+        v.name for _, rows in (sheet.groups if sheet else ()) for _, v in rows if isinstance(v, Value)
+    }
+    flags += unused_input_flags(base, used_names(base) | on_datasheet)
+    every_flag = all_flags(flags, cases, spec)
+    record = Record(
+        path=spec.path,
+        header=_header(spec),
+        status=status_of(flag.level for flag in every_flag),
+        units=spec.units,
+        purpose=spec.purpose,
+        conclusion=spec.conclusion,
+        revisions=spec.revisions,
+        methods=_methods(model),
+        references=model.references,
+        assumptions=tuple(
+            AssumptionEntry(each.text, not frame.is_spec, each.hold, frame.reference(each.reference))
+            for each, frame in model.assumptions
+        ),
+        values=values,
+        find=find,
+        working=working,
+        not_assessed=not_assessed(base),
+        checks=checks,
+        comparisons=comparisons,
+        flags=every_flag,
+        pass_tables=tuple(pass_tables(base, values, judgements)),
+        cases=cases,
+        sweeps=run_sweeps(calculator, base, find, hidden),
+        figures=draw_figures(base, display, hidden),
+        sensitivity=sensitivity,
+        budgets=budgets,
+        datasheet=None if "datasheet" in hidden else sheet,
+        hidden=hidden,
+        template_overrides=read_template_overrides(spec),
+        # Last, since what is above reads files.
+        sources=spec.files.sources(),
+    )
+    return record, base
+
+
+def _hidden(model: Model) -> frozenset[str]:
+    ids = [figure.id for frame in model.frames for figure in frame.file.figures]
+    ids += [sweep.id for frame in model.frames for sweep in frame.file.sweeps if sweep.id]
+    known, problems = list(dict.fromkeys((*_SECTIONS, *ids))), Problems()
+    for text in model.spec.hide:
+        if text.text not in known:
+            mend = did_you_mean(text.text, known) or f"It can hide {listed(known, 'or')}."
+            problems.add(f"This sheet has no {text.text} to hide.", mend, text.where)
+    problems.raise_any()
+    return frozenset(text.text for text in model.spec.hide)
+
+
+def _headline(model: Model, values: Mapping[str, Value]) -> tuple[str, ...]:
+    if model.spec.find:
+        return tuple(dict.fromkeys(model.spec_frame.flat(text.text) for text in model.spec.find))
+    results = {name: None for name, value in values.items() if value.origin == "result"}
+    method = model.method_frame
+    named = [method.flat(text.text) for text in method.file.find] if method else []
+    if found := tuple(dict.fromkeys(name for name in named if name in results)):
+        return found
+    for equation in reversed(model.equations):
+        if worked := [name for name in results if name in equation.symbols]:
+            return (equation.subject if equation.subject in results else worked[-1],)
+    return ()
+
+
+def _header(spec: Spec) -> Header:
+    latest = spec.revisions[-1] if spec.revisions else None
+    return Header(
+        title=spec.title,
+        number=spec.number,
+        project=spec.project,
+        client=spec.client,
+        company=spec.company,
+        tag=spec.tag,
+        logo=read_image(spec, spec.logo) if spec.logo else None,
+        paper=spec.paper or ("letter" if spec.units == "us" else "a4"),
+        revision=latest.rev if latest else "",
+        date=latest.date if latest else "",
+        by=latest.by if latest else "",
+    )
+
+
+def _methods(model: Model) -> tuple[MethodUsed, ...]:
+    used: dict[str, MethodUsed] = {}
+    for frame in model.frames:
+        if (method := frame.method) and not method.is_part and not frame.shares_names:
+            options = {
+                name: (choice, method.file.options[name].choices[choice], name in frame.defaulted)
+                for name, choice in frame.options.items()
+            }
+            entry = MethodUsed(
+                method.name, method.file.title, method.file.version, method.file.description, options
+            )
+            used.setdefault(method.name, entry)
+    return tuple(used.values())

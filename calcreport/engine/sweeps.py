@@ -1,0 +1,185 @@
+"""One symbol varied over a range, with the rest solved at each point."""
+
+import contextlib
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from calcreport.engine.calculator import Calculator, Outcome, Variation
+from calcreport.engine.checks import judge
+from calcreport.engine.display import Display, rounded
+from calcreport.engine.margins import inequalities
+from calcreport.engine.solver import EffortExceeded
+from calcreport.engine.study_record import Axis, LimitLine, SweepResult
+from calcreport.engine.variations import held, input_to_release, known_symbol
+from calcreport.errors import CalcError, InputError, listed, located, refusal
+from calcreport.expression import evaluate
+from calcreport.expression.functions import Undefined
+from calcreport.expression.tree import Symbol, symbol_names
+from calcreport.registry.frames import Frame
+from calcreport.registry.givens import read_change
+from calcreport.registry.model import Given
+from calcreport.spec.model import Sweep, Text
+
+
+def run_sweeps(
+    calculator: Calculator, base: Outcome, find: tuple[str, ...], hidden: frozenset[str]
+) -> tuple[SweepResult, ...]:
+    """The spec's own first. A method's is left out where the spec varies that symbol, or it cannot run."""
+    results: list[SweepResult] = []
+    for frame in base.model.frames:
+        for sweep in frame.file.sweeps:
+            if frame.prefix or not frame.applies(sweep):
+                continue
+            if frame.is_spec:
+                results.append(_Sweeper(calculator, base, frame, sweep).run(find))
+            elif not hidden & {"sweeps", sweep.id} and all(
+                r.vary.name != frame.flat(sweep.vary.text) for r in results
+            ):
+                with contextlib.suppress(CalcError):
+                    result = _Sweeper(calculator, base, frame, sweep).run(find)
+                    if sum(None not in row.values() for row in result.rows) > 1:
+                        results.append(result)
+    return tuple(results)
+
+
+@dataclass
+class _Sweeper:
+    calculator: Calculator
+    base: Outcome
+    frame: Frame
+    sweep: Sweep
+
+    def __post_init__(self) -> None:
+        self.display = Display(self.base.model, self.base.givens)
+        self.vary = self._known(self.sweep.vary)
+
+    def _known(self, text: Text) -> str:
+        name = known_symbol(text, self.base, self.frame)
+        if name not in self.base.values:
+            cause = f"{name} has no value in this calc: it {self.base.why_missing([name])}."
+            raise refusal(cause, "Give what it needs, or leave it out of the sweep.", text.where)
+        return name
+
+    def run(self, find: tuple[str, ...]) -> SweepResult:
+        base, sweep = self.base, self.sweep
+        show = tuple(dict.fromkeys(name for name in map(self._known, sweep.show) if name != self.vary))
+        fixed = {
+            name: held(name, base.values[name], self.display, text.where)
+            for text in sweep.fix
+            if (name := self._known(text)) not in base.givens
+        }
+        released = self._released(show, fixed)
+        show = show or tuple(name for name in (*sorted(released), *find) if name != self.vary)
+        if not show:
+            raise refusal(
+                "This sweep has nothing to show.", "Name the results under `show`.", sweep.vary.where
+            )
+        axes = [self._axis(name) for name in (self.vary, *show)]
+        quick = not any(loop.others for loop in base.solution.loops.values())
+        solved = []
+        for x in self._points():
+            changes = {**fixed, self.vary: held(self.vary, x, self.display, sweep.vary.where)}
+            solved.append((x, *self._at(Variation(changes, released, show, quick))))
+        rows = tuple(
+            {self.vary: x, **{name: o.values.get(name) if o else None for name in show}} for x, o, _ in solved
+        )
+        digits = {axis.name: base.model.variables[axis.name].digits for axis in axes}
+        return SweepResult(
+            vary=axes[0],
+            show=tuple(axes[1:]),
+            logarithmic=sweep.scale == "log",
+            rows=rows,
+            shown_rows=tuple(
+                {
+                    a.name: None if (si := row[a.name]) is None else rounded(si, a.unit, digits[a.name])
+                    for a in axes
+                }
+                for row in rows
+            ),
+            remarks=tuple(remark for _, _, remark in solved),
+            design_point={axis.name: base.values[axis.name] for axis in axes},
+            limits=tuple(dict.fromkeys(self._limits(axes, [o for _, o, _ in solved if o]))),
+            note=self._note(fixed, released),
+        )
+
+    def _released(self, show: tuple[str, ...], fixed: dict[str, Given]) -> frozenset[str]:
+        base, sweep = self.base, self.sweep
+        if sweep.solve:
+            named = [
+                known_symbol(t, base) if self.frame.is_spec else self.frame.flat(t.text) for t in sweep.solve
+            ]
+            return frozenset(name for name in named if name in base.givens and name != self.vary)
+        results = [name for name in (self.vary, *fixed) if name not in base.givens]
+        shown_inputs = [name for name in show if name in base.givens]
+        if results and len(shown_inputs) == len(results):
+            return frozenset(shown_inputs)
+        return frozenset(input_to_release(results, base, {self.vary, *fixed}, sweep.vary.where))
+
+    def _note(self, fixed: dict[str, Given], released: frozenset[str]) -> str:
+        held_at = listed(f"{name} is held at {given.typed}" for name, given in fixed.items())
+        solved = (
+            f"{listed(sorted(released))} {'is' if len(released) == 1 else 'are'} solved for"
+            if released
+            else ""
+        )
+        return f"{'; '.join(filter(None, (held_at, solved)))}." if held_at or solved else ""
+
+    def _axis(self, name: str) -> Axis:
+        variable = self.base.model.variables[name]
+        unit = self.display.unit(name, self.base.values[name])
+        return Axis(name, variable.printed_name, variable.description, unit, variable.label)
+
+    def _end(self, text: Text) -> float:
+        """A quantity, or failing that a formula in the base case's symbols, such as 0.2*D."""
+        variable = self.base.model.variables[self.vary]
+        try:
+            return read_change(variable, text, self.frame.file.conventions).quantity.si
+        except InputError as not_a_quantity:
+            with contextlib.suppress(InputError, Undefined):
+                formula = self.frame.formula(text)
+                names = symbol_names(formula)
+                known = names and all(name in self.base.values for name in names)
+                if known and self.base.model.dimension_of(formula) == variable.dimension:
+                    return evaluate(formula, self.base.values)
+            raise not_a_quantity from None
+
+    def _points(self) -> list[float]:
+        start, stop, last = self._end(self.sweep.start), self._end(self.sweep.stop), self.sweep.points - 1
+        with located(self.sweep.start.where):
+            if start == stop:
+                raise refusal("This sweep starts where it ends.", "Give `from` and `to` different values.")
+            if self.sweep.scale == "linear":
+                return [(start * (last - step) + stop * step) / last for step in range(last + 1)]
+            unit = self._axis(self.vary).unit
+            start, stop = unit.from_si(start), unit.from_si(stop)
+            if min(start, stop) <= 0:
+                raise refusal("A logarithmic sweep needs both its ends above zero.", "Use `scale: linear`.")
+        return [unit.to_si(start * (stop / start) ** (step / last)) for step in range(last + 1)]
+
+    def _at(self, variation: Variation) -> tuple[Outcome | None, str]:
+        try:
+            outcome = self.calculator.solve(variation)
+            judgements = judge(outcome, Display(outcome.model, outcome.givens))
+        except EffortExceeded:
+            raise
+        except CalcError as error:
+            return None, f"No solution: {error.problems[0].cause}"
+        broken = dict.fromkeys(
+            j.rule.id for j in judgements if j.verdict == "not_met" and j.rule.level != "note"
+        )
+        return outcome, f"Not met: {', '.join(broken)}" if broken else ""
+
+    def _limits(self, axes: list[Axis], outcomes: list[Outcome]) -> Iterator[LimitLine]:
+        """The checks that set one of the plotted symbols a level which stays put through the sweep."""
+        plotted = {Symbol(axis.name): axis for axis in axes}
+        for rule in self.base.model.rules:
+            for subject, _, limit in () if rule.required else inequalities(rule.condition):
+                if subject not in plotted and limit in plotted:
+                    subject, limit = limit, subject
+                if isinstance(subject, Symbol) and subject in plotted:
+                    with contextlib.suppress(KeyError, Undefined):
+                        levels = [evaluate(limit, outcome.values) for outcome in (self.base, *outcomes)]
+                        if max(levels) - min(levels) <= 1e-9 * abs(levels[0]):
+                            yield LimitLine(
+                                subject.name, levels[0], rounded(levels[0], plotted[subject].unit), rule.id
+                            )

@@ -1,0 +1,78 @@
+"""The Record's entry for each symbol that has a value."""
+
+from collections.abc import Mapping
+from typing import cast
+
+from calcreport.engine.calculator import Outcome
+from calcreport.engine.display import Display
+from calcreport.engine.record import NotAssessed, Origin, Value
+
+
+def given_values(outcome: Outcome, display: Display) -> dict[str, Value]:
+    """A default, a constant or a design-basis value appears only where something was worked from it."""
+    used = used_names(outcome)
+    model, top = outcome.model, outcome.model.spec_frame
+    typed = [top.flat(name) for name in model.spec.inputs]
+    shown = [name for name, given in outcome.givens.items() if name in used or given.origin == "fixed"]
+    return {name: value_of(name, outcome, display) for name in (*typed, *shown) if name in outcome.givens}
+
+
+def value_of(
+    name: str, outcome: Outcome, display: Display, step: int | None = None, uses: tuple[str, ...] = ()
+) -> Value:
+    variable, si, given = outcome.model.variables[name], outcome.values[name], outcome.givens.get(name)
+    fixed = (
+        name,
+        variable.printed_name,
+        variable.description,
+        si,
+        display.number(name, si),
+        variable.dimension,
+    )
+    if given is None:
+        return Value(*fixed, "result", variable.kind, variable.label, step=step, uses=uses)
+    return Value(
+        *fixed,
+        origin=cast(Origin, given.origin),
+        kind=variable.kind,
+        label=variable.label,
+        typed=given.typed,
+        reading="; ".join(filter(None, (given.remark, given.quantity.reading))),
+        source=given.source,
+        hold=given.hold,
+    )
+
+
+def worked_values(outcome: Outcome, display: Display, step_numbers: Mapping[str, int]) -> dict[str, Value]:
+    program = outcome.program
+    uses = {name: loop.uses for loop in program.loops for name in loop.guesses}
+    uses |= {step.name: step.uses for step in program.assignments}
+    return {name: value_of(name, outcome, display, step, uses[name]) for name, step in step_numbers.items()}
+
+
+def used_names(outcome: Outcome) -> set[str]:
+    model, values = outcome.model, outcome.values
+    groups = [
+        *((*block.uses, *block.names) for block in outcome.program.plan.blocks),
+        *(rule.symbols for rule in model.rules),
+    ]
+    used = {name for group in groups if all(name in values for name in group) for name in group}
+    used.update(outcome.fluid.state_names.values() if outcome.fluid else ())
+    used.update(
+        model.spec_frame.flat(name)
+        for name in (*(text.text for text in model.spec.find), *model.spec.compare)
+    )
+    return used | model.counted_by
+
+
+def not_assessed(outcome: Outcome) -> tuple[NotAssessed, ...]:
+    """The results that the methods could have given. A repeat's are listed for its first pass alone."""
+    model = outcome.model
+    listed: dict[tuple[str, str], NotAssessed] = {}
+    for equation in model.equations:
+        name = equation.subject
+        if name and name not in outcome.values and not model.variables[name].private and not equation.link:
+            reason = outcome.why_missing([name])
+            entry = NotAssessed(name, model.variables[name].description, reason)
+            listed.setdefault((name.rpartition(".")[2], reason), entry)
+    return tuple(listed.values())

@@ -1,0 +1,125 @@
+"""Setting out the working: in the author's order and under their headings, as far as dependence allows."""
+
+import heapq
+from collections import Counter, defaultdict, deque
+from collections.abc import Iterator
+
+from calcreport.engine.attachments import read_image
+from calcreport.engine.lines import LineWriter
+from calcreport.engine.plan import Assignment, Block, Loop
+from calcreport.engine.record import Entry, Heading, Prose
+from calcreport.registry.model import Equation, Remark, Section
+from calcreport.spec.model import ImageStep, TextStep
+
+
+def _leading(block: Block) -> Equation:
+    """The equation that a block is filed under: a loop stands where it closes."""
+    return block.equations[-1]
+
+
+def _reading_order(blocks: list[Block]) -> Iterator[Block]:
+    """The earliest that can be worked, staying within a section for as long as possible."""
+    giver = {name: block for block in blocks for name in block.names}
+    waits = {block: {giver[name] for name in block.uses if name in giver} for block in blocks}
+    frees = defaultdict(list)
+    ready: list[tuple[int, Block]] = []
+    ready_in: dict[Section, list[tuple[int, Block]]] = defaultdict(list)
+
+    def offer(block: Block) -> None:
+        for heap in (ready, ready_in[_leading(block).section]):
+            heapq.heappush(heap, (_leading(block).position, block))
+
+    for block in blocks:
+        for other in waits[block]:
+            frees[other].append(block)
+        if not waits[block]:
+            offer(block)
+    done: set[Block] = set()
+    current: list[tuple[int, Block]] = []
+    while ready:
+        block = heapq.heappop(current or ready)[1]
+        if block not in done:
+            done.add(block)
+            yield block
+            for other in frees[block]:
+                waits[other].discard(block)
+                if not waits[other]:
+                    offer(other)
+            current = ready_in[_leading(block).section]
+
+
+class WorkingWriter:
+    def __init__(self, lines: LineWriter) -> None:
+        self.lines = lines
+        self.entries: list[Entry] = []
+        self._remarks: dict[Section, deque[Remark]] = defaultdict(deque)
+        self._section: Section | None = None
+        self._headed: set[tuple[str, str]] = set()
+
+    def write(self) -> tuple[Entry, ...]:
+        outcome = self.lines.outcome
+        values = outcome.values
+        blocks = [
+            b for b in outcome.program.plan.blocks if all(name in values for name in (*b.names, *b.uses))
+        ]
+        remaining = Counter(_leading(block).section for block in blocks)
+        inside_loops = {equation.section for block in blocks for equation in block.equations}
+        with_equations = {equation.section for equation in outcome.model.equations}
+        for remark in outcome.model.remarks:
+            # A method's remark on steps that were not worked goes with them.
+            if remark.frame.is_spec or remark.section in inside_loops or remark.section not in with_equations:
+                self._remarks[remark.section].append(remark)
+        prose_only = deque(section for section in self._remarks if not remaining[section])
+        for block in _reading_order(blocks):
+            equation = _leading(block)
+            while prose_only and self._remarks[prose_only[0]][0].position <= equation.position:
+                self._flush(prose_only.popleft())
+            self._flush(equation.section, before=equation.position)
+            self.entries.append(self._entry(block))
+            remaining[equation.section] -= 1
+            if not remaining[equation.section]:
+                self._flush(equation.section)
+        for section in prose_only:
+            self._flush(section)
+        return tuple(self.entries)
+
+    def _entry(self, block: Block) -> Entry:
+        scopes = {equation.section.frame.prefix for equation in block.equations}
+        scope = scopes.pop() if len(scopes) == 1 else ""
+        if isinstance(block, Assignment):
+            return self.lines.step(block, scope)
+        if isinstance(block, Loop):
+            return self.lines.iteration(block, scope)
+        return self.lines.balance(block.equation, scope)
+
+    def _flush(self, section: Section, before: int | None = None) -> None:
+        self._enter(section)
+        waiting = self._remarks[section]
+        while waiting and (before is None or waiting[0].position < before):
+            self.entries.append(self._remark(waiting.popleft()))
+
+    def _enter(self, section: Section) -> None:
+        last, self._section = self._section, section
+        scope = section.frame.title
+        same_scope = (last.frame.title if last else "") == scope
+        if same_scope and (last.heading if last else "") == section.heading:
+            return
+        if scope and not same_scope:
+            self._head("", scope, 1)
+        if section.heading:
+            self._head(scope, section.heading, 2 if scope else 1)
+        elif not scope:
+            self._head("", "Further working", 1)
+
+    def _head(self, scope: str, text: str, level: int) -> None:
+        again = (scope, text) in self._headed
+        self._headed.add((scope, text))
+        self.entries.append(Heading(f"{text} (continued)" if again else text, level))
+
+    def _remark(self, remark: Remark) -> Entry:
+        step = remark.step
+        if isinstance(step, TextStep):
+            return Prose(step.text)
+        if isinstance(step, ImageStep):
+            return read_image(self.lines.model.spec, step.image, remark.frame.file.path, step.caption)
+        return step

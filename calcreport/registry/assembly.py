@@ -1,0 +1,168 @@
+"""Putting a spec and its methods together as one Model."""
+
+import contextlib
+from collections.abc import Iterable, Mapping, Set
+
+from calcreport.errors import Problems, did_you_mean, listed, located
+from calcreport.expression.tree import symbol_names
+from calcreport.registry.facts import Facts, gather_facts
+from calcreport.registry.frames import Frame, Uncounted
+from calcreport.registry.model import Caution, Model
+from calcreport.registry.nesting import Nester, defined_names
+from calcreport.registry.outline import Outline
+from calcreport.registry.variables import Settler
+from calcreport.spec.model import Assumption, Input, Spec, Text
+
+_NONE: frozenset[str] = frozenset()
+
+
+def assemble(
+    spec: Spec, added: Set[str] = _NONE, released: Set[str] = _NONE, counts: Mapping[str, int] | None = None
+) -> Model:
+    """Raises every fault that can be found without solving.
+
+    A case changes what is known: `added` symbols will be given values later, and `released` ones are to be
+    solved for. `counts` says how many passes each repeat makes.
+    """
+    problems = Problems(spec.problems)
+    with problems.gathering():
+        return _assemble(spec, added, released, counts or {}, problems)
+    problems.raise_any()
+    raise AssertionError("gathering stops only on a fault")
+
+
+def _assemble(
+    spec: Spec, added: Set[str], released: Set[str], counts: Mapping[str, int], problems: Problems
+) -> Model:
+    defined, wanted = defined_names(spec), {text.text for text in spec.find}
+    basis = {
+        name: entry for name, entry in spec.basis.items() if name not in {*defined, *wanted, *spec.inputs}
+    }
+    given = {*spec.inputs, *basis, *defined, *added} - released
+    nester = Nester(spec, given, counts, problems)
+    top = nester.open_spec()
+    frames = tuple(top.descendants())
+    references = _merge_references(frames)
+    outline = Outline(problems)
+    outline.read(top)
+    repeats = {name: (frame.formula(text), text.where) for name, (frame, text) in nester.repeats.items()}
+    uncounted = {name: count for name, count in repeats.items() if name not in counts}
+    counted_by = symbol_names(*(formula for formula, _ in repeats.values()))
+
+    facts = gather_facts(frames)
+    used = dict.fromkeys(name for entry in outline.equations for name in entry.symbols)
+    used |= dict.fromkeys(name for rule in outline.rules for name in rule.symbols)
+    used |= dict.fromkeys(counted_by)
+    for name in basis.keys() - used.keys() - _fluid_state(spec):
+        del basis[name]
+        if len(facts[name].stated) == 1:
+            del facts[name]
+    facts.update({name: Facts(name) for name in used if name not in facts})
+    inputs = _flat_inputs({**spec.inputs, **basis}, top, released, problems)
+    supplied = {equation.subject for equation in outline.equations if equation.link}
+    found = {_flat(top, text) for text in spec.find} - inputs.keys()
+    standing = used.keys() - inputs.keys() - top.given - supplied - found - released
+
+    settler = Settler(spec, facts, outline.equations, outline.rules, problems)
+    if not uncounted:
+        _refuse_unknown_names(top, facts, used.keys() | inputs.keys(), problems)
+    settler.settle(inputs, standing)
+    return Model(
+        spec=spec,
+        frames=frames,
+        variables=settler.variables,
+        givens=settler.givens,
+        equations=tuple(outline.equations),
+        remarks=tuple(outline.remarks),
+        rules=tuple(outline.rules),
+        assumptions=_assumptions(frames),
+        references=references,
+        uncounted=uncounted,
+        counted_by=frozenset(counted_by),
+        cautions=(*settler.cautions, *_yielded_names(top, facts)),
+    )
+
+
+def _fluid_state(spec: Spec) -> set[str]:
+    if spec.fluid is None:
+        return set()
+    temperature, pressure = spec.fluid.temperature, spec.fluid.pressure
+    return {temperature.text if temperature else "T", pressure.text if pressure else "P1"}
+
+
+def _flat(top: Frame, text: Text) -> str:
+    with located(text.where), contextlib.suppress(Uncounted):
+        return top.flat(text.text)
+    return text.text
+
+
+def _flat_inputs(
+    inputs: Mapping[str, Input], top: Frame, released: Set[str], problems: Problems
+) -> dict[str, Input]:
+    flat = {}
+    for name, entry in inputs.items():
+        if name in ("pi", "π"):
+            problems.add(
+                "pi is the constant 3.14159…, and cannot be given.", "Choose another name.", entry.where
+            )
+        with located(entry.where), contextlib.suppress(Uncounted):
+            if top.flat(name) in flat:
+                problems.add(f"{name} is another name for an input above.", "Give it once.", entry.where)
+            elif top.flat(name) not in released:
+                flat[top.flat(name)] = entry
+    return flat
+
+
+def _refuse_unknown_names(
+    top: Frame, facts: Mapping[str, Facts], known: Set[str], problems: Problems
+) -> None:
+    spec = top.file
+    assert isinstance(spec, Spec)
+    if problems.found:
+        # An entry that could not be read may be the one that held the name.
+        return
+    named = [
+        *spec.find,
+        *(Text(name, comparison.where) for name, comparison in spec.compare.items()),
+        *(Text(name, stated.where) for name, stated in spec.symbols.items()),
+    ]
+    for text in named:
+        name = _flat(top, text)
+        declared_by_method = name in facts and any(not frame.is_spec for _, frame in facts[name].stated)
+        if name not in known and not declared_by_method:
+            problems.add(f"This calc has no symbol {text.text}.", did_you_mean(text.text, known), text.where)
+
+
+def _merge_references(frames: Iterable[Frame]) -> dict[str, str]:
+    top, *methods = frames
+    merged: dict[str, str] = {}
+    for frame in methods:
+        for key, citation in frame.file.references.items():
+            flat = key
+            while (
+                top.file.references.get(flat, citation) != citation or merged.get(flat, citation) != citation
+            ):
+                flat = f"method.{flat}"
+            merged[flat] = citation
+            frame.reference_keys[key] = flat
+    return merged | dict(top.file.references)
+
+
+def _assumptions(frames: tuple[Frame, ...]) -> tuple[tuple[Assumption, Frame], ...]:
+    once = {
+        (assumption.text, assumption.hold): (assumption, frame)
+        for frame in (*frames[1:], frames[0])
+        for assumption in frame.file.assumptions
+        if frame.applies(assumption)
+    }
+    return tuple(once.values())
+
+
+def _yielded_names(top: Frame, facts: Mapping[str, Facts]) -> list[Caution]:
+    method = top.children.get("method")
+    names = sorted(method.yielded if method else ())
+    public = [name for name in names if (own := facts.get(f"method.{name}")) and not own.first("private")]
+    if not public:
+        return []
+    theirs = listed(f"method.{name}" for name in public)
+    return [Caution("own_symbol", "note", f"This spec has its own {listed(public)}, apart from {theirs}.")]

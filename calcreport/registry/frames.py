@@ -1,0 +1,134 @@
+"""A frame is one use of one file: the spec, its method, or a sub-calculation. It gives that file's names
+their flat names in the calc as a whole."""
+
+from collections.abc import Iterator, Mapping, Set
+from dataclasses import dataclass, field
+
+from calcreport.errors import located, refusal
+from calcreport.expression import parse_condition, parse_expression, parse_relation
+from calcreport.expression.functions import AGGREGATES
+from calcreport.expression.parser import Context
+from calcreport.expression.tree import Call, Node, Relation, Symbol, map_children
+from calcreport.registry.library import Method
+from calcreport.spec.model import Text, When, Working
+
+
+class Uncounted(Exception):
+    """A formula reads a repeat whose count is not yet known."""
+
+
+@dataclass(eq=False)
+class Frame:
+    file: Working
+    context: Context
+    # None for the spec.
+    method: Method | None = None
+    options: Mapping[str, str] = field(default_factory=dict)
+    # The options that nobody chose.
+    defaulted: Set[str] = frozenset()
+    caller: "Frame | None" = None
+    # "stage2." and "Stage 2". Both are empty at the top.
+    prefix: str = ""
+    title: str = ""
+    # Whether every name is the caller's; and, in any case, names that stand for one of the caller's.
+    shares_names: bool = False
+    aliases: Mapping[str, str] = field(default_factory=dict)
+    # Names that an equation of the caller's supplies.
+    supplied: Set[str] = frozenset()
+    # The flat names that the spec gives or defines.
+    given: Set[str] = frozenset()
+    # The method's names that the spec uses for symbols of its own.
+    yielded: Set[str] = frozenset()
+    children: dict[str, "Frame"] = field(default_factory=dict)
+    repeats: dict[str, "list[Frame] | None"] = field(default_factory=dict)
+    # The frames that each `use` step opened, by its place among the steps.
+    opened: dict[int, list["Frame"]] = field(default_factory=dict)
+    # Reference keys that had to change, since another file uses them for something else.
+    reference_keys: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def is_spec(self) -> bool:
+        return self.method is None
+
+    def descendants(self) -> Iterator["Frame"]:
+        """This frame, then all that it opens."""
+        yield self
+        for frames in self.opened.values():
+            for frame in frames:
+                yield from frame.descendants()
+
+    def flat(self, name: str) -> str:
+        head, _, rest = name.partition(".")
+        if rest and head in self.children:
+            return self.children[head].flat(rest)
+        if rest and head in self.repeats:
+            end, _, inner = rest.partition(".")
+            if end not in ("first", "last") or not inner:
+                mend = f"Write {head}1.{rest}, {head}.first.{rest}, {head}.last.{rest} or max({name})."
+                raise refusal(f"{name} has one value for each pass.", mend)
+            return self.passes(head)[0 if end == "first" else -1].flat(inner)
+        if self.caller and (self.shares_names or name in self.aliases):
+            return self.caller.flat(self.aliases.get(name, name))
+        return f"method.{name}" if name in self.yielded else self.prefix + name
+
+    def passes(self, repeat: str) -> list["Frame"]:
+        frames = self.repeats[repeat]
+        if frames is None:
+            raise Uncounted
+        return frames
+
+    def is_given(self, name: str) -> bool:
+        if name in self.supplied:
+            return True
+        if self.caller and (self.shares_names or name in self.aliases):
+            return self.caller.is_given(self.aliases.get(name, name))
+        return self.flat(name) in self.given
+
+    def applies(self, entry: object) -> bool:
+        """Whether an entry's `when`, `if_given` and `unless_given` let it in."""
+        when: When = getattr(entry, "when", {})
+        return (
+            all(self._chose(option, choices) for option, choices in when.items())
+            and all(self.is_given(name.text) for name in getattr(entry, "if_given", ()))
+            and not any(self.is_given(name.text) for name in getattr(entry, "unless_given", ()))
+        )
+
+    def _chose(self, option: str, choices: tuple[str, ...]) -> bool:
+        known = self.method.file.options.get(option) if self.method else None
+        if known is None or any(choice not in known.choices for choice in choices):
+            cause = f"`when` names {option}: {', '.join(choices)}, which is not among this file's options."
+            raise refusal(cause, "Correct it, or list it under options.", self.file.where)
+        return self.options[option] in choices
+
+    def relation(self, text: Text) -> Relation:
+        with located(text.where):
+            relation = parse_relation(text.text, self.context)
+            return Relation(self.flattened(relation.left), self.flattened(relation.right))
+
+    def condition(self, text: Text) -> Node:
+        with located(text.where):
+            return self.flattened(parse_condition(text.text, self.context))
+
+    def formula(self, text: Text, bound: Mapping[str, Node] | None = None) -> Node:
+        with located(text.where):
+            return self.flattened(parse_expression(text.text, self.context), bound)
+
+    def flattened(self, node: Node, bound: Mapping[str, Node] | None = None) -> Node:
+        if isinstance(node, Symbol):
+            return bound[node.name] if bound and node.name in bound else Symbol(self.flat(node.name))
+        if isinstance(node, Call) and node.function in AGGREGATES and self.repeats:
+            spread = (each for argument in node.arguments for each in self._over_passes(argument, bound))
+            return Call(node.function, tuple(spread))
+        return map_children(node, lambda child: self.flattened(child, bound))
+
+    def _over_passes(self, argument: Node, bound: Mapping[str, Node] | None) -> list[Node]:
+        if isinstance(argument, Symbol):
+            head, _, rest = argument.name.partition(".")
+            if head in self.repeats and rest and not rest.startswith(("first.", "last.")):
+                return [Symbol(frame.flat(rest)) for frame in self.passes(head)]
+        return [self.flattened(argument, bound)]
+
+    def reference(self, text: str) -> str:
+        """`key` or `key, clause` under its flat key; free text as it is."""
+        key, comma, clause = text.partition(",")
+        return self.reference_keys.get(key, key) + comma + clause

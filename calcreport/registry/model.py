@@ -1,0 +1,190 @@
+"""A calc as mathematics: symbols, given values, equations and rules, each under one flat name."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from calcreport.errors import Location
+from calcreport.expression.dimensions import DimensionSolver
+from calcreport.expression.tree import Node, Relation, Symbol, symbol_names
+from calcreport.registry.frames import Frame
+from calcreport.spec.model import Assumption, ImageStep, Level, Spec, TableStep, TextStep
+from calcreport.units.model import DIMENSIONLESS, Dimension, Expectation, Kind, Quantity, Unit
+
+DEFAULT_DIGITS = 4
+
+
+@dataclass(frozen=True, slots=True)
+class Bound:
+    si: float
+    # As typed, for messages. Empty where there is no bound.
+    text: str = ""
+    inclusive: bool = True
+
+
+@dataclass(frozen=True, slots=True)
+class Range:
+    low: Bound = Bound(-math.inf)
+    high: Bound = Bound(math.inf)
+
+    def __contains__(self, value: float) -> bool:
+        if self.low.si < value < self.high.si:
+            return True
+        at_end = (
+            end.inclusive and math.isclose(value, end.si, rel_tol=1e-11) for end in (self.low, self.high)
+        )
+        return math.isfinite(value) and any(at_end)
+
+    def __str__(self) -> str:
+        low = self.low.text and f"{'at least' if self.low.inclusive else 'above'} {self.low.text}"
+        high = self.high.text and f"{'at most' if self.high.inclusive else 'below'} {self.high.text}"
+        return " and ".join(filter(None, (low, high))) or "any value"
+
+
+@dataclass(frozen=True, slots=True)
+class Variable:
+    name: str
+    printed_name: str
+    description: str = ""
+    dimension: Dimension = DIMENSIONLESS
+    kind: Kind | None = None
+    # The power of angle in it: 1 for an angle or an angular speed.
+    angle: int = 0
+    # The unit that a result is shown in; None leaves the choice to its size.
+    unit: Unit | None = None
+    digits: int = DEFAULT_DIGITS
+    range: Range = Range()
+    integer: bool = False
+    label: str = ""
+    essential: bool = False
+    private: bool = False
+    # What to tell the user where it cannot be solved for.
+    if_unsolved: str = ""
+
+    @property
+    def expectation(self) -> Expectation:
+        return Expectation(self.dimension, self.kind, self.angle == 1, self.label)
+
+
+@dataclass(frozen=True, slots=True)
+class Given:
+    quantity: Quantity
+    # One of the Record's origins, other than `result`.
+    origin: str
+    typed: str
+    where: Location | None = None
+    source: str = ""
+    hold: str = ""
+    remark: str = ""
+    uncertainty: float | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Section:
+    """A run of steps under one heading."""
+
+    frame: Frame
+    heading: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Equation:
+    relation: Relation
+    where: Location
+    section: Section
+    # Its place in the order of writing.
+    position: int
+    from_spec: bool
+    description: str = ""
+    reference: str = ""
+    derived: bool = False
+    # It hands a value to a sub-calculation, so it holds names from both sides.
+    link: bool = False
+
+    @cached_property
+    def symbols(self) -> tuple[str, ...]:
+        return symbol_names(self.relation.left, self.relation.right)
+
+    @property
+    def subject(self) -> str | None:
+        """The symbol that stands alone on the left."""
+        return self.relation.left.name if isinstance(self.relation.left, Symbol) else None
+
+
+@dataclass(frozen=True)
+class Remark:
+    """Prose, an image or a table among the steps."""
+
+    step: TextStep | ImageStep | TableStep
+    frame: Frame
+    section: Section
+    position: int
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    id: str
+    condition: Node
+    level: Level
+    where: Location
+    frame: Frame
+    description: str = ""
+    message: str = ""
+    reference: str = ""
+    limit: bool = False
+    required: bool = False
+
+    @cached_property
+    def symbols(self) -> tuple[str, ...]:
+        return symbol_names(self.condition)
+
+    @property
+    def from_spec(self) -> bool:
+        return self.frame.is_spec
+
+
+@dataclass(frozen=True)
+class Caution:
+    """Something that is allowed, but may not be what the author meant."""
+
+    id: str
+    level: Level
+    message: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Model:
+    spec: Spec
+    # The spec's frame first, then its method's, then every sub-calculation's.
+    frames: tuple[Frame, ...]
+    variables: Mapping[str, Variable]
+    givens: Mapping[str, Given]
+    equations: tuple[Equation, ...]
+    remarks: tuple[Remark, ...]
+    rules: tuple[Rule, ...]
+    assumptions: tuple[tuple[Assumption, Frame], ...]
+    references: Mapping[str, str]
+    # Repeats whose count is yet to be worked out: its formula and place, by the name of the repeat.
+    uncounted: Mapping[str, tuple[Node, Location]] = field(default_factory=dict)
+    # The symbols that the counts of all repeats are worked from.
+    counted_by: frozenset[str] = frozenset()
+    cautions: tuple[Caution, ...] = ()
+
+    def dimension_of(self, formula: Node) -> Dimension:
+        dimensions = DimensionSolver()
+        for name in symbol_names(formula):
+            dimensions.declare(name, self.variables[name].dimension)
+        return dimensions.of_formula(formula)
+
+    @property
+    def statements(self) -> tuple[Equation | Rule, ...]:
+        return (*self.equations, *self.rules)
+
+    @property
+    def spec_frame(self) -> Frame:
+        return self.frames[0]
+
+    @property
+    def method_frame(self) -> Frame | None:
+        return self.spec_frame.children.get("method")

@@ -1,0 +1,239 @@
+"""Opening a frame for the spec, its method, and each sub-calculation within them."""
+
+import re
+from collections.abc import Iterator, Mapping, Set
+from dataclasses import dataclass, field
+
+from calcreport.errors import Location, Problems, did_you_mean, listed, located, refusal
+from calcreport.expression.parser import Context
+from calcreport.expression.tokens import names_in, normal_name
+from calcreport.registry.frames import Frame
+from calcreport.registry.library import Method, find_method
+from calcreport.registry.tables import read_lookup_table
+from calcreport.spec.model import EquationStep, Spec, Text, UseStep, Working
+
+MAX_NESTED_METHODS = 12
+MAX_FRAMES = 5000
+
+# In the formulas under a repeat's `with`: the number of the pass, and the pass before.
+PASS_NUMBER = "i"
+PREVIOUS = "previous"
+
+
+def formula_texts(file: Working) -> Iterator[str]:
+    for step in file.steps:
+        if isinstance(step, EquationStep):
+            yield step.equation.text
+        elif isinstance(step, UseStep):
+            yield from (text.text for text in (*step.mapping.values(), *step.first.values(), *step.share))
+            yield step.repeat.text if step.repeat else ""
+    yield from (check.check.text for check in file.checks)
+
+
+def subject_of(step: EquationStep) -> str:
+    """The name that stands alone on the left of an equation, if any."""
+    left = normal_name(step.equation.text.partition("=")[0].strip())
+    return left if left.replace(".", "_").isidentifier() else ""
+
+
+def defined_names(file: Working) -> set[str]:
+    return {subject_of(step) for step in file.steps if isinstance(step, EquationStep)} - {""}
+
+
+def pass_mapping(step: UseStep, number: int) -> dict[str, Text]:
+    return {**step.mapping, **(step.first if number <= 1 else {})}
+
+
+@dataclass
+class Nester:
+    spec: Spec
+    given: Set[str]
+    counts: Mapping[str, int]
+    problems: Problems
+    # Each repeat's caller, and the formula for its count.
+    repeats: dict[str, tuple[Frame, Text]] = field(default_factory=dict)
+    _contexts: dict[int, Context] = field(default_factory=dict)
+    _methods: dict[tuple[int, str], Method] = field(default_factory=dict)
+    _frames_opened: int = 0
+
+    def open_spec(self) -> Frame:
+        top = self._open_top(frozenset())
+        method = top.children.get("method")
+        yielded = _names_to_yield(top, method) if method else set()
+        return self._open_top(yielded) if yielded else top
+
+    def _open_top(self, yielded: Set[str]) -> Frame:
+        spec = self.spec
+        self.repeats.clear()
+        top = Frame(spec, self._context(spec))
+        kept = {f"method.{name}" for name in yielded}
+        given = {name if name in kept else name.removeprefix("method.") for name in self.given}
+        top.given = given
+        if spec.method:
+            method = self._method(spec.method, spec)
+            frame = Frame(method.file, self._context(method.file), method, given=given, yielded=yielded)
+            _choose_options(frame, spec.options, spec.method.where)
+            top.children["method"] = frame
+            top.opened[-1] = [frame]
+            self._open_uses(frame, (method.file,))
+            top.children.update(frame.children)
+            top.repeats.update(frame.repeats)
+        elif spec.options:
+            where = next(iter(spec.options.values())).where
+            raise refusal("Options belong to a method, and this spec names none.", "Add `method:`.", where)
+        self._open_uses(top, ())
+        return top
+
+    def _method(self, reference: Text, caller: Working) -> Method:
+        key = id(caller), reference.text
+        if key not in self._methods:
+            with located(reference.where):
+                self._methods[key] = find_method(reference, self.spec, caller.path)
+        return self._methods[key]
+
+    def _context(self, file: Working) -> Context:
+        if id(file) not in self._contexts:
+            symbols = {name for text in formula_texts(file) for name in names_in(text)}
+            symbols.update(file.symbols, file.inputs if isinstance(file, Spec) else ())
+            tables = {name: read_lookup_table(name, t, file.conventions) for name, t in file.tables.items()}
+            self._contexts[id(file)] = Context(file.conventions, symbols, tables)
+        return self._contexts[id(file)]
+
+    def _open_uses(self, frame: Frame, within: tuple[Working, ...]) -> None:
+        for index, step in enumerate(frame.file.steps):
+            if isinstance(step, UseStep) and frame.applies(step):
+                with located(step.use.where):
+                    method = self._method(step.use, frame.file)
+                    if len(within) >= MAX_NESTED_METHODS or any(method.file.path == f.path for f in within):
+                        cause = (
+                            f"{method.name} uses itself, or methods nest deeper than {MAX_NESTED_METHODS}."
+                        )
+                        raise refusal(cause, "To apply a method several times, use `repeat`.")
+                    frame.opened[index] = self._open_use(frame, step, method)
+                for child in frame.opened[index]:
+                    self._open_uses(child, (*within, method.file))
+                    self._refuse_unknown_names(step, child)
+
+    def _open_use(self, caller: Frame, step: UseStep, method: Method) -> list[Frame]:
+        if not (step.name or step.repeat or caller.is_spec):
+            return [self._child(caller, step, method, "", "", 0)]
+        name = step.name.text if step.name else re.sub(r"\W", "_", method.file.path.stem)
+        if not name.isidentifier() or name in (*caller.children, *caller.repeats, "method", PREVIOUS):
+            cause = f"{name} cannot name this sub-calculation: it is taken, or is not one word."
+            raise refusal(cause, "Give it a name of its own with `as`.", (step.name or step.use).where)
+        title = step.title or name.replace("_", " ").capitalize()
+        if step.repeat is None:
+            return [self._child(caller, step, method, name, step.title or f"{title}: {method.file.title}", 0)]
+        count = self.counts.get(caller.prefix + name)
+        self.repeats[caller.prefix + name] = caller, step.repeat
+        if count is None:
+            caller.repeats[name] = None
+            return []
+        passes = [
+            self._child(caller, step, method, f"{name}{n}", f"{title} {n}", n) for n in range(1, count + 1)
+        ]
+        caller.repeats[name] = passes
+        return passes
+
+    def _child(
+        self, caller: Frame, step: UseStep, method: Method, name: str, title: str, number: int
+    ) -> Frame:
+        self._frames_opened += 1
+        if self._frames_opened > MAX_FRAMES:
+            raise refusal(f"This calc has more than {MAX_FRAMES} sub-calculations.", "Split it into several.")
+        mapping = {inner: normal_name(text.text) for inner, text in pass_mapping(step, number).items()}
+        # Under a name of its own, only a symbol of the same name is shared, so printed names never clash.
+        aliases = {
+            inner: outer
+            for inner, outer in mapping.items()
+            if (outer == inner != PASS_NUMBER if name else outer.isidentifier())
+        }
+        aliases.update({text.text: text.text for text in step.share if text.text not in mapping})
+        child = Frame(
+            method.file,
+            self._context(method.file),
+            method,
+            caller=caller,
+            prefix=f"{caller.prefix}{name}." if name else caller.prefix,
+            title=", ".join(filter(None, (caller.title, title))),
+            shares_names=not name,
+            aliases=aliases,
+            supplied=mapping.keys() - aliases.keys(),
+            given=caller.given,
+        )
+        if name:
+            caller.children[name] = child
+        else:
+            child.children, child.repeats = caller.children, caller.repeats
+        _choose_options(child, step.options, step.use.where)
+        return child
+
+    def _refuse_unknown_names(self, step: UseStep, child: Frame) -> None:
+        assert child.method
+        known = {name for frame in _same_names(child) for name in frame.context.symbols}
+        named = {**step.mapping, **step.first, **{text.text: text for text in (*step.share, *step.show)}}
+        # A library method may share a name that only some options of the one that it calls have.
+        if child.caller and child.caller.method and child.caller.method.in_library:
+            return
+        for name, text in named.items():
+            if name not in known and "." not in name:
+                self.problems.add(
+                    f"{child.method.name} has no symbol {name}.", did_you_mean(name, known), text.where
+                )
+
+
+def _same_names(frame: Frame) -> list[Frame]:
+    return [each for each in frame.descendants() if each.prefix == frame.prefix]
+
+
+def _choose_options(frame: Frame, chosen: Mapping[str, Text], where: Location) -> None:
+    assert frame.method
+    offered, name = frame.method.file.options, frame.method.name
+    inherited = frame.caller.options if frame.caller else {}
+    problems = Problems()
+    typed = {option.casefold(): text for option, text in chosen.items()}
+    for option, given in chosen.items():
+        if option.casefold() not in map(str.casefold, offered):
+            mend = f"Its options are {listed(offered)}." if offered else "It has no options."
+            problems.add(f"{name} has no option {option}.", mend, given.where)
+    options: dict[str, str] = {}
+    defaulted: set[str] = set()
+    for option, definition in offered.items():
+        text = typed.get(option.casefold())
+        wanted = text.text if text else inherited.get(option, definition.default)
+        choice = next((each for each in definition.choices if _folded(each) == _folded(wanted)), None)
+        if choice is None:
+            cause = (
+                f"{wanted} is not a choice of {option}." if wanted else f"{name} needs the option {option}."
+            )
+            choices = listed((f"{option}: {each}" for each in definition.choices), "or")
+            problems.add(cause, f"Under options, write {choices}.", text.where if text else where)
+            continue
+        options[option] = choice
+        if text is None and option not in inherited:
+            defaulted.add(option)
+    problems.raise_any()
+    frame.options, frame.defaulted = options, defaulted
+
+
+def _folded(choice: str) -> str:
+    return re.sub(r"[-_ ]", "", choice.casefold())
+
+
+def _names_to_yield(top: Frame, method: Frame) -> set[str]:
+    """The method's names that must step aside, because the spec has a symbol of its own by that name."""
+    spec = top.file
+    assert isinstance(spec, Spec) and method.method
+    in_formulas = {name for text in formula_texts(spec) for name in names_in(text)}
+    defined = defined_names(spec)
+    files = [frame.file for frame in _same_names(method)]
+    facts = [(name, fact) for file in files for name, fact in file.symbols.items()]
+    declared = {name for name, _ in facts} | {text.text for file in files for text in file.find}
+    private = {name for name, fact in facts if fact.private}
+    added = {name for name, fact in facts if fact.added and not method.method.pinned}
+    working = set().union(*map(defined_names, files)) - declared
+    return (
+        (private & (in_formulas | spec.inputs.keys() | spec.basis.keys()))
+        | (added & (defined | (in_formulas & spec.inputs.keys())))
+        | (working & defined)
+    )

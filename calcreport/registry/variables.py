@@ -1,0 +1,185 @@
+"""Settling each symbol's dimension, kind, unit and range, and reading its given value in that light."""
+
+from collections.abc import Mapping, Sequence, Set
+from dataclasses import dataclass, field
+
+from calcreport.errors import Problems, refusal
+from calcreport.expression import relation_text, to_text
+from calcreport.expression.dimensions import DimensionSolver
+from calcreport.expression.tree import Node
+from calcreport.registry.angles import angle_power, converts_by_hand, has_factor, hidden_factors
+from calcreport.registry.facts import Facts
+from calcreport.registry.givens import read_input, read_standing_value, require_in_range
+from calcreport.registry.model import DEFAULT_DIGITS, Caution, Equation, Given, Rule, Variable
+from calcreport.registry.scales import SCALED, Scales
+from calcreport.spec.model import Input, Spec
+from calcreport.units import as_difference, describe_dimension
+from calcreport.units.model import DIMENSIONLESS, TEMPERATURE, Dimension, Expectation, Kind, Unit
+
+_PER_SECOND = Dimension((0, 0, -1, 0, 0, 0, 0))
+
+
+@dataclass
+class Settler:
+    spec: Spec
+    facts: Mapping[str, Facts]
+    equations: Sequence[Equation]
+    rules: Sequence[Rule]
+    problems: Problems
+    givens: dict[str, Given] = field(default_factory=dict)
+    variables: dict[str, Variable] = field(default_factory=dict)
+    cautions: list[Caution] = field(default_factory=list)
+    _dimensions: DimensionSolver = field(default_factory=DimensionSolver)
+    _stated_units: dict[str, list[Unit]] = field(default_factory=dict)
+
+    def settle(self, inputs: Mapping[str, Input], standing: Set[str]) -> None:
+        """`standing` names the symbols whose default or constant is to hold."""
+        self._declare_units()
+        # The method's equations come before the inputs, so that a wrong unit is blamed on the input's line.
+        self._check_dimensions(from_spec=False)
+        self._read_givens(inputs, standing)
+        self._check_dimensions(from_spec=True)
+        self.problems.raise_any()
+        kinds, angles = self._infer_kinds(), self._infer_angles()
+        for name in self.facts:
+            with self.problems.gathering(symbol=name):
+                self.variables[name] = self._variable(name, kinds.get(name), angles.get(name, 0))
+                if name in self.givens:
+                    require_in_range(self.variables[name], self.givens[name])
+        self.problems.raise_any()
+        self._caution_hidden_factors(angles)
+
+    def _declare_units(self) -> None:
+        for name, facts in self.facts.items():
+            with self.problems.gathering():
+                self._stated_units[name] = [unit for unit, _ in facts.units()]
+                if self._stated_units[name]:
+                    self._dimensions.declare(name, self._stated_units[name][0].dimension)
+
+    def _check_dimensions(self, from_spec: bool) -> None:
+        for equation in self.equations:
+            if equation.from_spec == from_spec:
+                with self.problems.gathering(equation.where):
+                    self._dimensions.require_equation(equation.relation)
+        for rule in self.rules:
+            if rule.frame.is_spec == from_spec:
+                with self.problems.gathering(rule.where):
+                    self._dimensions.require_consistent(rule.condition)
+
+    def _read_givens(self, inputs: Mapping[str, Input], standing: Set[str]) -> None:
+        for name in (*inputs, *(name for name in self.facts if name in standing)):
+            facts = self.facts[name]
+            is_angle = any(unit.angle == 1 for unit in self._stated_units.get(name, ()))
+            expect = Expectation(self._dimensions.of(name), facts.kind, is_angle, facts.first("label") or "")
+            with self.problems.gathering(symbol=name):
+                given = (
+                    read_input(inputs[name], self.spec.conventions, expect)
+                    if name in inputs
+                    else read_standing_value(facts, expect)
+                )
+                if given:
+                    self.givens[name] = given
+                    if not self._dimensions.declare(name, given.quantity.unit.dimension):
+                        wanted = describe_dimension(self._dimensions.assumed(name))
+                        raise refusal(f"{name} must be {wanted}.", where=given.where)
+
+    def _infer_kinds(self) -> dict[str, Kind | None]:
+        dimensions = {name: d for name in self.facts if (d := self._dimensions.assumed(name)) in SCALED}
+        typed = {name: self.givens[name].quantity for name in dimensions if name in self.givens}
+        kinds = {
+            name: self.facts[name].kind or (typed[name].kind if name in typed else None)
+            for name in dimensions
+        }
+        scales = Scales(dimensions, kinds, {name for name, quantity in typed.items() if quantity.unit.offset})
+        scales.infer((equation.relation for equation in self.equations), typed.keys())
+        for equation in self.equations:
+            with self.problems.gathering(equation.where):
+                scales.check_equation(equation.relation)
+        for rule in self.rules:
+            with self.problems.gathering(rule.where):
+                scales.check_condition(rule.condition)
+        return kinds
+
+    def _infer_angles(self) -> dict[str, int]:
+        stated = {name: units[0].angle for name, units in self._stated_units.items() if units}
+        angles = stated | {name: given.quantity.unit.angle for name, given in self.givens.items()}
+        candidates = [
+            (equation.subject, equation.relation.right)
+            for equation in self.equations
+            if equation.subject and self._dimensions.assumed(equation.subject) in (DIMENSIONLESS, _PER_SECOND)
+        ]
+        # Both ways, since steps may come in any order.
+        for name, formula in (*candidates, *reversed(candidates)):
+            if name not in angles and angle_power(formula, angles) == 1 and not converts_by_hand(formula):
+                angles[name] = 1
+        return angles
+
+    def _variable(self, name: str, kind: Kind | None, angle: int) -> Variable:
+        facts = self.facts[name]
+        dimension, label = self._dimensions.assumed(name), facts.first("label") or ""
+        unit = self._shown_unit(facts, dimension, kind)
+        if kind is None and unit and dimension in SCALED:
+            kind = unit.kind
+        scope, dot, _ = name.rpartition(".")
+        return Variable(
+            name=name,
+            printed_name=scope + dot + facts.first("print_as") if facts.first("print_as") else name,
+            description=facts.first("description") or "",
+            dimension=dimension,
+            kind=kind,
+            angle=angle,
+            unit=unit,
+            digits=facts.first("digits") or DEFAULT_DIGITS,
+            range=facts.range(Expectation(dimension, kind, angle == 1, label)),
+            integer=bool(facts.first("integer")),
+            label=label,
+            essential=bool(facts.first("essential")),
+            private=bool(facts.first("private")),
+            if_unsolved=facts.first("if_unsolved") or "",
+        )
+
+    def _shown_unit(self, facts: Facts, dimension: Dimension, kind: Kind | None) -> Unit | None:
+        stated = facts.shown_unit(self.spec.units, Expectation(dimension, kind))
+        if stated is None:
+            return None
+        unit, where = stated
+        if unit.offset and kind is None and dimension == TEMPERATURE and facts.name not in self.givens:
+            raise refusal(
+                f"It is unclear whether {facts.name} is a temperature or a difference of two, "
+                f"and in {unit.pretty} these are different numbers.",
+                "Beside its unit, add `kind: absolute` or `kind: difference`.",
+                where,
+            )
+        return as_difference(unit) if kind == "difference" else unit
+
+    def _caution_hidden_factors(self, angles: Mapping[str, int]) -> None:
+        units = {name: variable.unit for name, variable in self.variables.items() if variable.unit}
+        units |= {name: given.quantity.unit for name, given in self.givens.items()}
+        for equation in self.equations:
+            method = equation.section.frame.method
+            if equation.from_spec or not (method and method.in_library):
+                sides = equation.relation.left, equation.relation.right
+                doubts = [doubt for side in sides for doubt in hidden_factors(side, units)]
+                if equation.subject in units and equation.subject not in self.givens:
+                    doubts += _doubts_about_result(
+                        equation.subject, units[equation.subject], sides[1], angles
+                    )
+                for doubt in dict.fromkeys(doubts):
+                    self._caution(f"In {relation_text(equation.relation)}, {doubt}.")
+        for rule in self.rules:
+            if not (rule.frame.method and rule.frame.method.in_library):
+                for doubt in dict.fromkeys(hidden_factors(rule.condition, units)):
+                    self._caution(f"In {to_text(rule.condition)}, {doubt}.")
+
+    def _caution(self, message: str) -> None:
+        self.cautions.append(Caution("hidden_factor", "warn", message))
+
+
+def _doubts_about_result(name: str, unit: Unit, formula: Node, angles: Mapping[str, int]) -> list[str]:
+    if unit.angle and unit.factor != 1 and converts_by_hand(formula):
+        return [f"{name} is converted from radians to {unit.pretty}, but the formula seems to convert it too"]
+    if unit.text.endswith("Hz") and angle_power(formula, angles) == 1 and not converts_by_hand(formula):
+        return [f"{name} is in radians a second but is shown in {unit.pretty}; divide by 2*pi for turns"]
+    if unit.text == "%" and has_factor(formula, 100):
+        return [f"{name} is converted from a fraction to per cent, but the formula seems to convert it too"]
+    return []

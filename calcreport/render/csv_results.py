@@ -1,0 +1,49 @@
+"""Results as CSV: a row for the base and for each case, a column for each symbol."""
+
+import csv
+import io
+from collections.abc import Iterable, Mapping
+
+from calcreport.engine.cases import BASE
+from calcreport.engine.record import Flag, Record, Value
+
+# A spreadsheet takes a cell that starts with one of these, or their full-width forms, for a formula.
+_FORMULA_STARTS = tuple("=+-@＝＋－＠")
+
+
+def render_csv(record: Record) -> bytes:
+    """UTF-8 with a mark, by which Excel knows it. Numbers are unrounded, in the unit of their column."""
+    columns = {name: record.values[name] for name in record.find} | dict(record.values)
+    for case in record.cases:
+        for name in case.values.keys() - columns.keys():
+            columns[name] = case.values[name]
+    given = [name for name, value in record.values.items() if value.origin == "input"]
+    order = dict.fromkeys((*given, *record.find, *record.values, *sorted(columns)))
+    columns = {name: columns[name] for name in order}
+
+    def row(name: str, values: Mapping[str, Value], flags: Iterable[Flag]) -> list[str]:
+        raised = [flag for flag in flags if flag.level != "note"]
+        status = min((flag.level for flag in raised), default="pass")
+        numbers = (
+            f"{column.shown.unit.from_si(values[symbol].si):.12g}" if symbol in values else ""
+            for symbol, column in columns.items()
+        )
+        return [as_text(name), *numbers, status, as_text(" ".join(dict.fromkeys(flag.id for flag in raised)))]
+
+    text = io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow(["case", *map(_header, columns.values()), "status", "flags"])
+    writer.writerow(row(BASE, record.values, (flag for flag in record.flags if not flag.case)))
+    writer.writerows(row(case.name, case.values, case.flags) for case in record.cases)
+    return text.getvalue().encode("utf-8-sig")
+
+
+def _header(value: Value) -> str:
+    unit = value.shown.unit.text or value.label
+    return as_text(f"{value.name} [{unit}]" if unit else value.name)
+
+
+def as_text(cell: str) -> str:
+    """Where the list separator is a semicolon or a tab, a spreadsheet starts a new cell after each."""
+    parts = " ".join(cell.split()).split(";")
+    return ";".join(f"'{part}" if part.lstrip('" ').startswith(_FORMULA_STARTS) else part for part in parts)

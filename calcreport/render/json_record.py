@@ -1,0 +1,159 @@
+"""The Record as JSON. docs/commands.md describes the format."""
+
+import json
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import asdict
+from typing import Any
+
+from calcreport.engine.record import (
+    Balance,
+    CaseResult,
+    CheckResult,
+    Entry,
+    Flag,
+    Iteration,
+    Record,
+    Step,
+    Value,
+)
+from calcreport.expression import relation_text, to_text
+from calcreport.version import __version__
+
+FORMAT = 1
+
+Json = dict[str, Any]
+
+
+def render_json(record: Record) -> str:
+    return as_text(json_record(record))
+
+
+def as_text(content: object) -> str:
+    """ASCII alone, so that it survives any console. A long table of cases goes without indents, for speed."""
+    compact = json.dumps(content, allow_nan=False)
+    return (compact if len(compact) > 1_000_000 else json.dumps(content, indent=2)) + "\n"
+
+
+def json_record(record: Record) -> Json:
+    header = record.header
+    content = {
+        "format": FORMAT,
+        "program": f"calcreport {__version__}",
+        "title": header.title,
+        "number": header.number,
+        "revision": header.revision,
+        "status": record.status,
+        "fingerprint": record.fingerprint,
+        "methods": [
+            {"name": m.name, "version": m.version, "options": {k: v[0] for k, v in m.options.items()}}
+            for m in record.methods
+        ],
+        "find": record.find,
+        "values": {name: _described(value) for name, value in record.values.items()},
+        "steps": list(_steps(record.working)),
+        "not_assessed": {each.name: each.reason for each in record.not_assessed},
+        "checks": [_check(check) for check in record.checks],
+        "comparisons": [
+            {"symbol": c.name, "theirs": to_text(c.theirs), "deviation": c.deviation, "agrees": c.agrees}
+            for c in record.comparisons
+        ],
+        "flags": _flags(record.flags),
+        "assumptions": [each.markdown for each in record.assumptions],
+        "references": dict(record.references),
+        "revisions": [asdict(revision) for revision in record.revisions],
+        "sensitivity": record.sensitivity,
+    }
+    studies = {
+        "cases": {case.name: _case(case) for case in record.cases},
+        "sweeps": [{"vary": s.vary.name, "rows": s.rows, "remarks": s.remarks} for s in record.sweeps],
+        "budgets": {b.name: {part.name: part.share for part in b.contributions} for b in record.budgets},
+    }
+    return content | {key: study for key, study in studies.items() if study}
+
+
+def _value(value: Value) -> Json:
+    unit = value.shown.unit
+    in_unit = float(value.shown.digits) if value.shown.si == value.si else unit.from_si(value.si)
+    content: Json = {"value": in_unit, "unit": unit.text, "si": value.si}
+    if value.uncertainty is not None:
+        content["uncertainty"] = value.uncertainty
+    return content
+
+
+def _described(value: Value) -> Json:
+    facts = {"origin": value.origin, "description": value.description, "label": value.label}
+    facts |= {"typed": value.typed, "reading": value.reading, "source": value.source, "hold": value.hold}
+    return _value(value) | _filled(facts)
+
+
+def _filled(content: Mapping[str, object]) -> Json:
+    return {key: value for key, value in content.items() if value}
+
+
+def _steps(working: Iterable[Entry]) -> Iterator[Json]:
+    for entry in working:
+        if isinstance(entry, Step):
+            yield _step(entry)
+        elif isinstance(entry, Iteration):
+            yield from _iterated(entry)
+            yield from map(_step, entry.steps)
+
+
+def _step(step: Step) -> Json:
+    content = {
+        "number": step.number,
+        "symbol": step.name,
+        "equation": relation_text(step.equation),
+        "formula": to_text(step.taken),
+        "substituted": to_text(step.substituted),
+        "result": to_text(step.result),
+    }
+    return content | _filled({"description": step.description, "reference": step.reference})
+
+
+def _iterated(iteration: Iteration) -> Iterator[Json]:
+    """An iterated unknown has no formula: what is substituted is the last trial."""
+    trials = [
+        {"guesses": [*map(to_text, trial.guesses)], "residuals": [*map(to_text, trial.residuals)]}
+        for trial in iteration.trials
+    ]
+    details = {"trials": trials, "residual": iteration.residual, "notes": iteration.notes}
+    for index, (name, balance) in enumerate(zip(iteration.unknowns, iteration.balances, strict=True)):
+        yield {
+            "number": iteration.number,
+            "symbol": name,
+            "equation": relation_text(balance.equation),
+            "substituted": to_text(iteration.trials[-1].guesses[index]),
+            "result": to_text(iteration.results[index]),
+            "iteration": details | {"balance": _balance(balance)},
+        }
+
+
+def _balance(balance: Balance) -> Json:
+    sides = {"left": to_text(balance.left), "right": to_text(balance.right)}
+    return {"substituted": relation_text(balance.substituted), **sides}
+
+
+def _check(check: CheckResult) -> Json:
+    content = {
+        "id": check.id,
+        "verdict": check.verdict,
+        "level": check.level,
+        "check": to_text(check.rule),
+        "substituted": check.substituted and to_text(check.substituted),
+        "margin": check.margin,
+    }
+    return content | _filled({"scope": check.scope, "governing_case": check.governing_case})
+
+
+def _flags(flags: Iterable[Flag]) -> list[Json]:
+    return [
+        {"id": flag.id, "level": flag.level, "message": flag.message}
+        | _filled({"case": flag.case, "accepted": flag.accepted})
+        for flag in flags
+    ]
+
+
+def _case(case: CaseResult) -> Json:
+    values = {name: _value(value) for name, value in case.values.items()}
+    return {"status": case.status, "values": values, "flags": _flags(case.flags)}

@@ -1,0 +1,74 @@
+"""A Record as a short summary for the terminal."""
+
+import textwrap
+from collections import Counter
+from collections.abc import Iterator
+
+from calcreport.engine.record import Flag, Record, Value
+from calcreport.errors import printable
+from calcreport.render.view import wording
+
+_MOST_CASES = 12
+_MOST_FLAGS = 30
+_MOST_RESULTS = 40
+
+
+def summary(record: Record, width: int = 100, all_results: bool = False) -> str:
+    header = record.header
+    lines = [
+        " ".join(filter(None, (header.number, header.title, header.revision and f"(rev {header.revision})")))
+    ]
+    lines += _results([record.values[name] for name in record.find])
+    others = [v for v in record.values.values() if v.origin == "result" and v.name not in record.find]
+    others = [value for value in others if "." not in value.name]
+    if all_results and others:
+        lines += ["", *_results(others[:_MOST_RESULTS])]
+        lines += [f"  and {len(others) - _MOST_RESULTS:,} more"] if len(others) > _MOST_RESULTS else []
+    if record.cases:
+        lines += ["", *_cases(record)]
+    if record.flags:
+        lines += ["", *(_flag(flag, width) for flag in record.flags[:_MOST_FLAGS])]
+    if len(record.flags) > _MOST_FLAGS:
+        lines.append(f"  and {len(record.flags) - _MOST_FLAGS:,} more flags, which the sheet lists")
+    return printable("\n".join([*lines, "", verdict(record)]))
+
+
+def verdict(record: Record) -> str:
+    verdicts, levels = Counter(c.verdict for c in record.checks), Counter(f.level for f in record.flags)
+    parts = (
+        [f"{verdicts['met']} of {wording.counted(len(record.checks), 'check')} met"] if record.checks else []
+    )
+    if parts and record.cases:
+        parts[0] += " in the base case"
+    parts += [f"{verdicts['not_assessed']} not assessed"] if verdicts["not_assessed"] else []
+    parts += [wording.counted(levels["fail"], "failure")] if levels["fail"] else []
+    parts += [wording.counted(levels["warn"], "warning")] if levels["warn"] else []
+    return f"{record.status.upper()}: {', '.join(parts) or 'no checks are made'}"
+
+
+def _results(values: list[Value]) -> Iterator[str]:
+    amounts = [f"{wording.amount(value)} {wording.plus_or_minus(value)}".rstrip() for value in values]
+    names, numbers = (max(map(len, texts), default=0) for texts in ([v.name for v in values], amounts))
+    for value, amount in zip(values, amounts, strict=True):
+        yield f"  {value.name:<{names}} = {amount:<{numbers}}  {' '.join(value.description.split())}".rstrip()
+
+
+def _cases(record: Record) -> Iterator[str]:
+    shown = record.cases[:_MOST_CASES]
+    width = max(len(case.name) for case in shown)
+    for case in shown:
+        names = dict.fromkeys((*case.changed[:2], *record.find))
+        results = ", ".join(f"{n} = {wording.amount(case.values[n])}" for n in names if n in case.values)
+        yield f"  {case.name:<{width}}  {case.status:<4}  {results}"
+    if len(record.cases) > len(shown):
+        counts = ", ".join(
+            f"{count:,} {status}" for status, count in Counter(c.status for c in record.cases).items()
+        )
+        yield f"  and {len(record.cases) - len(shown):,} more cases. In all: {counts}"
+
+
+def _flag(flag: Flag, width: int) -> str:
+    case = f" (case {flag.case})" if flag.case else ""
+    accepted = f" Accepted: {flag.accepted}" if flag.accepted else ""
+    text = f"{flag.id}{case}: {flag.message}{accepted}"
+    return textwrap.fill(text, width, initial_indent=f"  {flag.level:<4}  ", subsequent_indent=" " * 8)

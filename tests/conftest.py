@@ -1,0 +1,76 @@
+import textwrap
+from dataclasses import dataclass
+
+import pytest
+
+import calcreport
+from calcreport.cli import main
+
+
+@pytest.fixture(autouse=True, scope="session")
+def private_cache(tmp_path_factory):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("CALCREPORT_CACHE", str(tmp_path_factory.mktemp("cache")))
+        yield
+
+
+@pytest.fixture
+def write(tmp_path):
+    """Saves a file in the test's own folder, and gives its path."""
+
+    def write(name, content):
+        path = tmp_path / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content if isinstance(content, bytes) else textwrap.dedent(content).encode())
+        return path
+
+    return write
+
+
+@pytest.fixture
+def calc(write):
+    """The Record of a spec's text. A title is added where it has none."""
+
+    def calc(text, files=None, **options):
+        for name, content in (files or {}).items():
+            write(name, content)
+        text = textwrap.dedent(text)
+        titled = any(line.startswith("title:") for line in text.splitlines())
+        path = write("calc.yaml", text if titled else f"{text}\ntitle: Test\n")
+        return calcreport.evaluate(calcreport.load(path, **options))
+
+    return calc
+
+
+@pytest.fixture
+def refused(calc):
+    """The message with which a spec is refused."""
+
+    def refused(text, files=None, **options):
+        with pytest.raises(calcreport.CalcError) as raised:
+            calc(text, files, **options)
+        return str(raised.value)
+
+    return refused
+
+
+@dataclass
+class Finished:
+    status: int
+    out: str
+    err: str
+
+
+@pytest.fixture
+def cli(tmp_path, monkeypatch, capsys):
+    """Runs the command line in this process, in the test's own folder."""
+    monkeypatch.chdir(tmp_path)
+
+    def cli(*words):
+        try:
+            status = main([str(word) for word in words])
+        except SystemExit as stop:
+            status = stop.code
+        return Finished(status, *capsys.readouterr())
+
+    return cli
