@@ -3,10 +3,11 @@
 import os
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from html import escape
 from pathlib import Path
 from typing import Literal
 
-from calcreport.engine.record import Record
+from calcreport.engine import record as engine
 from calcreport.errors import CalcError, refusal
 from calcreport.registry.assembly import assemble
 from calcreport.review import evaluation
@@ -14,6 +15,20 @@ from calcreport.spec import Spec, read_spec
 from calcreport.spec.settings import with_settings
 
 __all__ = ["CalcError", "Record", "Spec", "evaluate", "load", "render_html", "render_pdf"]
+
+
+class Record(engine.Record):
+    """All that a calc was given and found. In Jupyter it shows as its sheet."""
+
+    def _repr_html_(self) -> str:
+        # A frame keeps the sheet's styles and the notebook's apart.
+        return (
+            f'<iframe title="Calculation sheet" sandbox="allow-scripts" srcdoc="{escape(render_html(self))}" '
+            'style="width: 100%; height: 80vh; border: 0; resize: vertical"></iframe>'
+        )
+
+    def __repr__(self) -> str:
+        return f"<Record {self.header.title!r}: {self.status}>"
 
 
 def load(
@@ -41,17 +56,17 @@ def load(
 
 def evaluate(spec: Spec) -> Record:
     """Solve and check a spec. A failed check is no error: see `Record.status`."""
-    return evaluation.evaluate(spec)
+    return Record(**vars(evaluation.evaluate(spec)))
 
 
-def render_html(record: Record) -> str:
+def render_html(record: engine.Record) -> str:
     """The sheet as one HTML page, with any sign-offs that stand beside the spec."""
     from calcreport.render import html
 
     return html.render_html(record, evaluation.review_of(record))
 
 
-def render_pdf(record: Record) -> bytes:
+def render_pdf(record: engine.Record) -> bytes:
     """The sheet as a PDF, with the spec and all that it depends on embedded."""
     from calcreport.render import pdf
 

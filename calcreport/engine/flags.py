@@ -1,12 +1,14 @@
 """The flags that come from no check, and the final list of them all."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from dataclasses import replace
 
 from calcreport.engine.calculator import Outcome
 from calcreport.engine.checks import SEVERITY
 from calcreport.engine.record import CaseResult, Flag, Value
-from calcreport.errors import did_you_mean
+from calcreport.errors import did_you_mean, listed
+from calcreport.expression.names import read_name, symbol_text
 from calcreport.spec.model import Spec
 
 
@@ -34,6 +36,18 @@ def unused_input_flags(outcome: Outcome, used: Set[str]) -> Iterator[Flag]:
             ]
             remark = did_you_mean(name, others)
         yield Flag("unused_input", "warn", f"Nothing uses the input {typed_name}. {remark}".strip())
+
+
+def look_alike_flags(values: Mapping[str, Value]) -> Iterator[Flag]:
+    """P1 and P_1 are two symbols with one face, which a checker could not tell apart."""
+    by_face = defaultdict(list)
+    for value in values.values():
+        by_face[read_name(value.printed_name)].append(value.name)
+    for names in by_face.values():
+        if len(names) > 1:
+            face = symbol_text(values[names[0]].printed_name)
+            message = f"{listed(names)} are different symbols, but each prints as {face}. Rename one."
+            yield Flag("look_alike", "warn", message)
 
 
 def caution_flags(outcome: Outcome) -> Iterator[Flag]:

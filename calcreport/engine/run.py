@@ -8,14 +8,22 @@ from calcreport.engine.calculator import Calculator, Outcome, Variation
 from calcreport.engine.cases import CaseRunner, Progress
 from calcreport.engine.checks import check_flags, check_results, judge, status_of
 from calcreport.engine.comparisons import compare_all
+from calcreport.engine.datasheet import datasheet
 from calcreport.engine.derivatives import Derivatives, elasticities
 from calcreport.engine.display import Display
 from calcreport.engine.figures import draw_figures
-from calcreport.engine.flags import accepted, all_flags, caution_flags, hold_flags, unused_input_flags
+from calcreport.engine.flags import (
+    accepted,
+    all_flags,
+    caution_flags,
+    hold_flags,
+    look_alike_flags,
+    unused_input_flags,
+)
 from calcreport.engine.lines import LineWriter
+from calcreport.engine.passes import pass_tables
 from calcreport.engine.record import AssumptionEntry, CaseResult, Header, MethodUsed, Record, Value
 from calcreport.engine.study_record import Budget
-from calcreport.engine.summaries import datasheet, pass_tables
 from calcreport.engine.sweeps import run_sweeps
 from calcreport.engine.uncertainty import Uncertainty, has_uncertainty
 from calcreport.engine.values import given_values, not_assessed, used_names, worked_values
@@ -68,6 +76,7 @@ def run(spec: Spec, progress: Progress | None = None) -> tuple[Record, Outcome]:
         v.name for _, rows in (sheet.groups if sheet else ()) for _, v in rows if isinstance(v, Value)
     }
     flags += unused_input_flags(base, used_names(base) | on_datasheet)
+    flags += look_alike_flags(values)
     every_flag = all_flags(flags, cases, spec)
     record = Record(
         path=spec.path,
@@ -123,6 +132,7 @@ def _headline(model: Model, values: Mapping[str, Value]) -> tuple[str, ...]:
     results = {name: None for name, value in values.items() if value.origin == "result"}
     method = model.method_frame
     named = [method.flat(text.text) for text in method.file.find] if method else []
+    named += (name for name in results if model.variables[name].essential and "." not in name)
     if found := tuple(dict.fromkeys(name for name in named if name in results)):
         return found
     for equation in reversed(model.equations):

@@ -28,7 +28,7 @@ def held(name: str, si: float, display: Display, where: Location) -> Given:
 
 
 def input_to_release(names: Iterable[str], base: Outcome, kept: Set[str], where: Location) -> set[str]:
-    """Giving a result a value frees one input behind it. The method's `find` says which."""
+    """Giving a result a value frees one input behind it. The first in the method's `find` goes."""
     method = base.model.method_frame
     usual = [method.flat(text.text) for text in method.file.find] if method else []
     released: set[str] = set()
@@ -37,7 +37,7 @@ def input_to_release(names: Iterable[str], base: Outcome, kept: Set[str], where:
         free = [
             e for e in behind if e not in {*kept, *released} and base.givens[e].origin in ("input", "linked")
         ]
-        choices = [each for each in free if each in usual] or free
+        choices = [each for each in usual if each in free][:1] or free
         if len(choices) > 1:
             cause = f"With {name} held, one input must be solved for, and it is unclear which."
             raise refusal(cause, f"Add `solve:` with one of {listed(choices, 'or')}.", where)

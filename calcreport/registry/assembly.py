@@ -1,7 +1,7 @@
 """Putting a spec and its methods together as one Model."""
 
 import contextlib
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Mapping, Set
 
 from calcreport.errors import Problems, did_you_mean, listed, located
 from calcreport.expression.tree import symbol_names
@@ -10,6 +10,7 @@ from calcreport.registry.frames import Frame, Uncounted
 from calcreport.registry.model import Caution, Model
 from calcreport.registry.nesting import Nester, defined_names
 from calcreport.registry.outline import Outline
+from calcreport.registry.references import merge_references
 from calcreport.registry.variables import Settler
 from calcreport.spec.model import Assumption, Input, Spec, Text
 
@@ -42,7 +43,7 @@ def _assemble(
     nester = Nester(spec, given, counts, problems)
     top = nester.open_spec()
     frames = tuple(top.descendants())
-    references = _merge_references(frames)
+    references = merge_references(frames)
     outline = Outline(problems)
     outline.read(top)
     repeats = {name: (frame.formula(text), text.where) for name, (frame, text) in nester.repeats.items()}
@@ -131,21 +132,6 @@ def _refuse_unknown_names(
         declared_by_method = name in facts and any(not frame.is_spec for _, frame in facts[name].stated)
         if name not in known and not declared_by_method:
             problems.add(f"This calc has no symbol {text.text}.", did_you_mean(text.text, known), text.where)
-
-
-def _merge_references(frames: Iterable[Frame]) -> dict[str, str]:
-    top, *methods = frames
-    merged: dict[str, str] = {}
-    for frame in methods:
-        for key, citation in frame.file.references.items():
-            flat = key
-            while (
-                top.file.references.get(flat, citation) != citation or merged.get(flat, citation) != citation
-            ):
-                flat = f"method.{flat}"
-            merged[flat] = citation
-            frame.reference_keys[key] = flat
-    return merged | dict(top.file.references)
 
 
 def _assumptions(frames: tuple[Frame, ...]) -> tuple[tuple[Assumption, Frame], ...]:

@@ -57,6 +57,10 @@ class Frame:
             for frame in frames:
                 yield from frame.descendants()
 
+    def options_in_force(self) -> dict[str, str]:
+        """Its own options, over those of every method that it is used within."""
+        return (self.caller.options_in_force() if self.caller else {}) | dict(self.options)
+
     def flat(self, name: str) -> str:
         head, _, rest = name.partition(".")
         if rest and head in self.children:

@@ -5,7 +5,7 @@ from calcreport.registry.facts import Facts
 from calcreport.registry.model import Given, Variable
 from calcreport.spec.model import Input, Text
 from calcreport.units import read_quantity, read_spread
-from calcreport.units.model import TEMPERATURE, Conventions, Expectation
+from calcreport.units.model import TEMPERATURE, Conventions, Expectation, Unit
 
 
 def read_input(entry: Input, conventions: Conventions, expect: Expectation) -> Given:
@@ -47,7 +47,24 @@ def read_change(variable: Variable, text: Text, conventions: Conventions) -> Giv
             raise refusal(
                 cause, f"Under symbols, give {variable.name} `kind: absolute` or `kind: difference`."
             )
-    return Given(quantity, "input", text.text, text.where)
+    given = Given(quantity, "input", text.text, text.where)
+    if variable.unit:
+        require_same_angle(variable.name, given, variable.unit)
+    return given
+
+
+def require_same_angle(name: str, given: Given, declared: Unit) -> None:
+    """Hz and rpm are of one dimension, and so are per cent and degrees, yet a factor lies between them."""
+    typed = given.quantity.unit
+    if typed.angle != declared.angle and given.quantity.si:
+        angular, other = (typed, declared) if typed.angle else (declared, typed)
+        wanted = declared.pretty or "plain numbers"
+        cause = f"{name} is in {wanted}, so {given.typed} would bring in a hidden factor."
+        mend = (
+            f"{angular.pretty} counts an angle in radians, and {other.pretty or 'a plain number'} does not."
+        )
+        with located(given.where, name):
+            raise refusal(cause, f"{mend} Give {name} in {wanted}.")
 
 
 def require_in_range(variable: Variable, given: Given) -> None:

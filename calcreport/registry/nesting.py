@@ -189,7 +189,7 @@ def _same_names(frame: Frame) -> list[Frame]:
 def _choose_options(frame: Frame, chosen: Mapping[str, Text], where: Location) -> None:
     assert frame.method
     offered, name = frame.method.file.options, frame.method.name
-    inherited = frame.caller.options if frame.caller else {}
+    inherited = frame.caller.options_in_force() if frame.caller else {}
     problems = Problems()
     typed = {option.casefold(): text for option, text in chosen.items()}
     for option, given in chosen.items():

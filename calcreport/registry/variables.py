@@ -1,20 +1,30 @@
 """Settling each symbol's dimension, kind, unit and range, and reading its given value in that light."""
 
 from collections.abc import Mapping, Sequence, Set
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 
-from calcreport.errors import Problems, refusal
+from calcreport.errors import InputError, Problems, listed, refusal
 from calcreport.expression import relation_text, to_text
 from calcreport.expression.dimensions import DimensionSolver
 from calcreport.expression.tree import Node
 from calcreport.registry.angles import angle_power, converts_by_hand, has_factor, hidden_factors
 from calcreport.registry.facts import Facts
-from calcreport.registry.givens import read_input, read_standing_value, require_in_range
+from calcreport.registry.givens import read_input, read_standing_value, require_in_range, require_same_angle
 from calcreport.registry.model import DEFAULT_DIGITS, Caution, Equation, Given, Rule, Variable
 from calcreport.registry.scales import SCALED, Scales
 from calcreport.spec.model import Input, Spec
-from calcreport.units import as_difference, describe_dimension
-from calcreport.units.model import DIMENSIONLESS, TEMPERATURE, Dimension, Expectation, Kind, Unit
+from calcreport.units import as_difference, describe_dimension, in_system
+from calcreport.units.model import (
+    DIMENSIONLESS,
+    NO_EXPECTATION,
+    PRESSURE,
+    TEMPERATURE,
+    Dimension,
+    Expectation,
+    Kind,
+    Unit,
+)
 
 _PER_SECOND = Dimension((0, 0, -1, 0, 0, 0, 0))
 
@@ -73,7 +83,7 @@ class Settler:
             expect = Expectation(self._dimensions.of(name), facts.kind, is_angle, facts.first("label") or "")
             with self.problems.gathering(symbol=name):
                 given = (
-                    read_input(inputs[name], self.spec.conventions, expect)
+                    self._read_input(inputs, name, expect)
                     if name in inputs
                     else read_standing_value(facts, expect)
                 )
@@ -82,6 +92,39 @@ class Settler:
                     if not self._dimensions.declare(name, given.quantity.unit.dimension):
                         wanted = describe_dimension(self._dimensions.assumed(name))
                         raise refusal(f"{name} must be {wanted}.", where=given.where)
+
+    def _read_input(self, inputs: Mapping[str, Input], name: str, expect: Expectation) -> Given:
+        try:
+            given = read_input(inputs[name], self.spec.conventions, expect)
+        except InputError as error:
+            if takers := self._would_take(inputs, name):
+                problem = error.problems[0]
+                mend = f"{problem.mend}\nThat value would suit {listed(takers, 'or')}.".strip()
+                raise InputError(replace(problem, mend=mend)) from None
+            raise
+        for unit in self._stated_units.get(name, ())[:1]:
+            require_same_angle(name, given, unit)
+        return given
+
+    def _would_take(self, inputs: Mapping[str, Input], name: str) -> list[str]:
+        """The few other symbols that have the dimension of a value typed for the wrong one."""
+        try:
+            dimension = read_input(
+                inputs[name], self.spec.conventions, NO_EXPECTATION
+            ).quantity.unit.dimension
+        except InputError:
+            return []
+        takers = [
+            f"{other} ({facts.first('description')})" if facts.first("description") else other
+            for other, facts in self.facts.items()
+            if self._stated_units.get(other) and self._stated_units[other][0].dimension == dimension
+            if other not in inputs
+            and "." not in other
+            and not (facts.first("added") or facts.first("private"))
+        ]
+        return (
+            takers if len(takers) <= 2 and dimension not in (DIMENSIONLESS, self._dimensions.of(name)) else []
+        )
 
     def _infer_kinds(self) -> dict[str, Kind | None]:
         dimensions = {name: d for name in self.facts if (d := self._dimensions.assumed(name)) in SCALED}
@@ -143,6 +186,8 @@ class Settler:
         if stated is None:
             return None
         unit, where = stated
+        if kind == "absolute" and dimension == PRESSURE and where.file != self.spec.where.file:
+            return self._typed_pressure_unit or unit
         if unit.offset and kind is None and dimension == TEMPERATURE and facts.name not in self.givens:
             raise refusal(
                 f"It is unclear whether {facts.name} is a temperature or a difference of two, "
@@ -151,6 +196,13 @@ class Settler:
                 where,
             )
         return as_difference(unit) if kind == "difference" else unit
+
+    @cached_property
+    def _typed_pressure_unit(self) -> Unit | None:
+        """Where P1 is typed in barg, P2 is wanted in barg, whatever the method would show."""
+        typed = (given.quantity.unit for given in self.givens.values() if given.origin == "input")
+        absolute = (unit for unit in typed if unit.dimension == PRESSURE and unit.kind == "absolute")
+        return next((unit for unit in absolute if in_system(unit, self.spec.units)), None)
 
     def _caution_hidden_factors(self, angles: Mapping[str, int]) -> None:
         units = {name: variable.unit for name, variable in self.variables.items() if variable.unit}

@@ -225,11 +225,11 @@ FIGURE = Record(model.Figure, (
 ), verify=rules.verify_figure)
 
 _DATASHEET_ROW = Record(model.DatasheetRow, (
-    Key("label", PROSE, "The words at its left.", required=True),
+    Key("label", PROSE, "The words at its left. The default is the symbol's description."),
     Key("symbol", SYMBOL, "The value that it states."),
-    Key("entry", WORD, "A key of the spec's datasheet, or tag, or fluid, or an option's name."),
+    Key("entry", WORD, "A key of the spec's datasheet, or tag, fluid, method or options."),
     _WHEN,
-))
+), bare="symbol")
 
 DATASHEET_LAYOUT = Record(model.DatasheetLayout, (
     Key("title", PROSE, "The datasheet's title.", required=True),

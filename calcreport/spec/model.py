@@ -252,10 +252,10 @@ class Figure:
 
 
 @dataclass(frozen=True)
-class DatasheetRow:
-    label: str
+class DatasheetRow:  # a bare scalar is `symbol`
+    label: str = ""  # default: the symbol's description
     symbol: Text | None = None
-    entry: str = ""  # a key of the spec's `datasheet`; or tag or fluid; or the name of an option
+    entry: str = ""  # a key of the spec's `datasheet`; or tag, fluid, method or options
     when: When = field(default_factory=dict)
 
 

@@ -10,8 +10,9 @@ from types import MappingProxyType
 from markupsafe import Markup
 
 from calcreport.expression import to_text
+from calcreport.expression.names import symbol_text
 from calcreport.expression.tree import Node
-from calcreport.render.maths.names import symbol_html, symbol_svg, symbol_text
+from calcreport.render.maths.names import symbol_html, symbol_svg
 from calcreport.render.maths.rows import lay_out
 from calcreport.render.maths.svg import MARGIN, MATHS_CSS, row_markup
 

@@ -4,6 +4,7 @@ from collections.abc import Container, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
 
+from calcreport.expression.names import read_name
 from calcreport.expression.tree import (
     Call,
     Compare,
@@ -26,7 +27,6 @@ from calcreport.expression.tree import (
 from calcreport.render.fonts import ITALICS, SCRIPT_RISE, SUPERSCRIPTS
 from calcreport.render.maths import boxes, terms
 from calcreport.render.maths.boxes import Box, Chunk, script_size, text
-from calcreport.render.maths.names import read_name
 from calcreport.render.maths.terms import Edge, Term, bracketed, operand
 from calcreport.units import pretty_quantity
 

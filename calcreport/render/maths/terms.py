@@ -6,11 +6,12 @@ from enum import Enum, auto
 from functools import lru_cache
 from itertools import pairwise
 
+from calcreport.expression.names import read_name
 from calcreport.expression.tree import Precedence
 from calcreport.render.fonts import ITALICS, THIN_SPACE
 from calcreport.render.maths import boxes
 from calcreport.render.maths.boxes import Box, Chunk, text
-from calcreport.render.maths.names import read_name
+from calcreport.render.maths.names import is_italic
 
 
 class Edge(Enum):
@@ -61,7 +62,7 @@ class Term:
 def name_boxes(printed_name: str, size: float) -> tuple[Box, Box | None]:
     """A symbol's stem and its subscript."""
     name = read_name(printed_name)
-    stem = text(name.prefix + (ITALICS[name.stem] if name.italic else name.stem), size)
+    stem = text(name.prefix + (ITALICS[name.stem] if is_italic(name) else name.stem), size)
     return stem, text(name.subscript, boxes.script_size(size)) if name.subscript else None
 
 
@@ -73,7 +74,7 @@ def named(printed_name: str, size: float) -> Term:
     if subscript:
         flat = [[stem], [text("_" + name.subscript, size)]]
         box = boxes.unfolding(boxes.scripted(stem, size, subscript), lambda: flat)
-    edge = Edge.LETTER if name.italic else Edge.WORD
+    edge = Edge.LETTER if is_italic(name) else Edge.WORD
     return Term(box, Precedence.ATOM, edge, edge, True)
 
 

@@ -1,0 +1,72 @@
+"""The one-page datasheet that a method lays out, filled in from the results and the spec."""
+
+from collections.abc import Iterator, Mapping
+
+from calcreport.engine.calculator import Outcome
+from calcreport.engine.record import Datasheet, Value
+from calcreport.registry.frames import Frame
+from calcreport.spec.model import DatasheetRow, MethodFile
+
+Cell = tuple[str, Value | str]
+
+
+def datasheet(outcome: Outcome, values: Mapping[str, Value]) -> Datasheet | None:
+    model, title = outcome.model, "Datasheet"
+    entries = {_key(name): text.text for name, text in model.spec.datasheet.items()}
+    groups: list[tuple[str, tuple[Cell, ...]]] = []
+    asked: set[str] = set()
+    for frame in model.frames:
+        if isinstance(frame.file, MethodFile) and (layout := frame.file.datasheet) and not frame.prefix:
+            filler = _Filler(outcome, frame, values, entries)
+            for group in layout.groups:
+                rows = [row for row in group.rows if frame.applies(row)]
+                asked.update(_key(row.entry) for row in rows)
+                groups.append((group.heading, tuple(cell for row in rows for cell in filler.cells(row))))
+            title = layout.title
+            break
+    # What the layout has no row for is still the author's word to the supplier.
+    extra = [
+        (_label(name), text.text) for name, text in model.spec.datasheet.items() if _key(name) not in asked
+    ]
+    groups = [group for group in (*groups, ("Other", tuple(extra))) if group[1]]
+    return Datasheet(title, tuple(groups)) if groups else None
+
+
+def _key(name: str) -> str:
+    return name.casefold().replace(" ", "_")
+
+
+def _label(name: str) -> str:
+    return name[:1].upper() + name[1:].replace("_", " ")
+
+
+class _Filler:
+    def __init__(
+        self, outcome: Outcome, frame: Frame, values: Mapping[str, Value], entries: Mapping[str, str]
+    ) -> None:
+        model, self.frame = outcome.model, frame
+        self.outermost = model.method_frame or frame
+        fluid = outcome.fluid.state.description if outcome.fluid else ""
+        self.entries = {"tag": model.spec.tag, "fluid": fluid, "method": self.outermost.file.title, **entries}
+        # A spec's own r or k must not pass for the method's.
+        declared = {each.flat(name) for each in model.frames[1:] for name in each.file.symbols}
+        self.values = {name: value for name, value in values.items() if name in declared}
+
+    def cells(self, row: DatasheetRow) -> Iterator[Cell]:
+        """Without a value, a row with an `entry` is left blank to be filled in, and any other is dropped."""
+        symbol = row.symbol.text if row.symbol else ""
+        head, _, rest = symbol.partition(".")
+        if head in self.frame.repeats and "." not in rest:
+            for each in self.frame.passes(head):
+                if value := self.values.get(each.flat(rest)):
+                    yield f"{row.label or value.description}, {each.title.lower()}", value
+        elif symbol and (value := self.values.get(self.frame.flat(symbol))):
+            yield row.label or value.description or symbol, value
+            if typed := self.entries.get(_key(row.entry)):
+                yield f"{row.label or value.description}, as specified", typed
+        elif row.entry == "options" and isinstance(method := self.outermost.file, MethodFile):
+            for name, choice in self.outermost.options.items():
+                option = method.options[name]
+                yield option.description or _label(name), option.choices[choice] or choice
+        elif row.entry:
+            yield row.label or _label(row.entry), self.entries.get(_key(row.entry), "")

@@ -1,0 +1,139 @@
+title: Nozzle flow meter to ISO 5167-3
+version: 1
+description: >-
+  An ISA 1932 nozzle, a long-radius nozzle or a Venturi nozzle. Give two of the throat's bore, the flow and the
+  differential. For hot service give `T` and `alpha_d`, and the sheet reports the cold bore to machine.
+options:
+  type:
+    description: Type
+    choices: {isa1932: ISA 1932 nozzle, long_radius: Long-radius nozzle, venturi: Venturi nozzle}
+  phase:
+    description: Phase
+    choices: {liquid: Liquid, gas: Gas or steam}
+symbols:
+  d: Throat bore
+steps:
+  - use: parts.meter_inlet
+  - heading: Discharge coefficient
+  - equation: Cd = 0.9900 - 0.2262*beta^4.1 - (0.00175*beta^2 - 0.0033*beta^4.15)*(10^6/Re_D)^1.15
+    when: {type: isa1932}
+    reference: iso5167-3
+  - equation: Cd = 0.9965 - 0.00653*sqrt(10^6*beta/Re_D)
+    when: {type: long_radius}
+    reference: iso5167-3
+  - equation: Cd = 0.9858 - 0.196*beta^4.5
+    when: {type: venturi}
+    reference: iso5167-3
+  - use: parts.nozzle_flow
+  - {heading: Permanent loss, when: {type: [isa1932, long_radius]}}
+  - {use: parts.loss_from_differential, when: {type: [isa1932, long_radius]}}
+  - {use: parts.venturi_loss, when: {type: venturi}}
+  - use: parts.meter_outlet
+find: [d, d_20, qm, Q, dP, dP_loss]
+checks:
+  - check: 50 mm <= D <= 500 mm
+    when: {type: isa1932}
+    id: pipe_size
+    level: warn
+    limit: true
+    reference: iso5167-3
+    description: &pipe_size Pipe within the standard's range
+    message: &pipe_size_advice >-
+      The pipe's bore, {D}, is outside the standard's range for this device. Calibrate it, or choose another type.
+  - check: 50 mm <= D <= 630 mm
+    when: {type: long_radius}
+    id: pipe_size
+    level: warn
+    limit: true
+    reference: iso5167-3
+    description: *pipe_size
+    message: *pipe_size_advice
+  - check: 65 mm <= D <= 500 mm
+    when: {type: venturi}
+    id: pipe_size
+    level: warn
+    limit: true
+    reference: iso5167-3
+    description: *pipe_size
+    message: *pipe_size_advice
+  - check: 0.3 <= beta <= 0.8
+    when: {type: isa1932}
+    id: beta_range
+    level: warn
+    limit: true
+    reference: iso5167-3
+    description: &beta_range Diameter ratio within the standard's range
+    message: &beta_range_advice >-
+      Beta is {beta}, outside the standard's range for this device. Change the differential or the pipe.
+  - check: 0.2 <= beta <= 0.8
+    when: {type: long_radius}
+    id: beta_range
+    level: warn
+    limit: true
+    reference: iso5167-3
+    description: *beta_range
+    message: *beta_range_advice
+  - check: 0.316 <= beta <= 0.775
+    when: {type: venturi}
+    id: beta_range
+    level: warn
+    limit: true
+    reference: iso5167-3
+    description: *beta_range
+    message: *beta_range_advice
+  - check: if(beta < 0.44, 7e4, 2e4) <= Re_D <= 1e7
+    when: {type: isa1932}
+    id: reynolds
+    level: warn
+    limit: true
+    reference: iso5167-3
+    description: &reynolds Reynolds number within the standard's range
+    message: &reynolds_advice >-
+      Re_D is {Re_D}, outside the standard's range for this device. Calibrate it, or choose another type.
+  - check: 1e4 <= Re_D <= 1e7
+    when: {type: long_radius}
+    id: reynolds
+    level: warn
+    limit: true
+    reference: iso5167-3
+    description: *reynolds
+    message: *reynolds_advice
+  - check: 1.5e5 <= Re_D <= 2e6
+    when: {type: venturi}
+    id: reynolds
+    level: warn
+    limit: true
+    reference: iso5167-3
+    description: *reynolds
+    message: *reynolds_advice
+  - check: d >= 50 mm
+    when: {type: venturi}
+    id: bore_size
+    level: warn
+    limit: true
+    reference: iso5167-3
+    description: Throat within the standard's range
+    message: The throat, {d}, is below the standard's 50 mm. Calibrate the device, or choose another type.
+figures:
+  - id: sketch
+    caption: Section through the nozzle. The bores are to scale; the profile is only indicated.
+    shapes:
+      - {shape: centre, points: [[-0.95*D, 0*D], [1.25*D, 0*D]]}
+      - {shape: line, mirror: true, points: [[-0.85*D, D/2], [1.15*D, D/2]]}
+      - shape: solid
+        mirror: true
+        points:
+          - [-0.2*D, 0.6*D]
+          - [-0.2*D, 0.3*D + 0.2*d]
+          - [-0.17*D, 0.15*D + 0.35*d]
+          - [-0.1*D, 0.04*D + 0.46*d]
+          - [0*D, d/2]
+          - [0.2*D, d/2]
+          - [0.2*D, 0.08*D + 0.42*d]
+          - [0*D, 0.12*D + 0.38*d]
+          - [-0.1*D, 0.3*D + 0.2*d]
+          - [-0.1*D, 0.6*D]
+      - {shape: line, mirror: true, when: {type: venturi}, points: [[0.2*D, d/2], [1.15*D, 0.25*D + 0.25*d]]}
+      - {shape: dimension, symbol: D, points: [[-0.7*D, -D/2], [-0.7*D, D/2]]}
+      - {shape: dimension, symbol: d, points: [[0.15*D, -d/2], [0.15*D, d/2]]}
+      - {shape: arrow, text: Flow, points: [[-0.6*D, -0.3*D], [-0.3*D, -0.3*D]]}

@@ -1,0 +1,115 @@
+title: Venturi tube flow meter to ISO 5167-4
+version: 1
+description: >-
+  A classical Venturi tube. Give two of the throat's bore, the flow and the differential. For hot service give
+  `T` and `alpha_d`, and the sheet reports the cold bore to machine.
+options:
+  type:
+    description: Convergent section
+    choices: {as_cast: As cast, machined: Machined, welded: Rough-welded sheet}
+  phase:
+    description: Phase
+    choices: {liquid: Liquid, gas: Gas or steam}
+symbols:
+  d: Throat bore
+steps:
+  - use: parts.meter_inlet
+  - heading: Discharge coefficient
+  - {equation: Cd = 0.984, when: {type: as_cast}, reference: iso5167-4}
+  - {equation: Cd = 0.995, when: {type: machined}, reference: iso5167-4}
+  - {equation: Cd = 0.985, when: {type: welded}, reference: iso5167-4}
+  - use: parts.nozzle_flow
+  - use: parts.venturi_loss
+  - use: parts.meter_outlet
+find: [d, d_20, qm, Q, dP, dP_loss]
+checks:
+  - check: 100 mm <= D <= 800 mm
+    when: {type: as_cast}
+    id: pipe_size
+    level: warn
+    limit: true
+    reference: iso5167-4
+    description: &pipe_size Pipe within the standard's range
+    message: &pipe_size_advice >-
+      The pipe's bore, {D}, is outside the standard's range for this device. Calibrate it, or choose another type.
+  - check: 50 mm <= D <= 250 mm
+    when: {type: machined}
+    id: pipe_size
+    level: warn
+    limit: true
+    reference: iso5167-4
+    description: *pipe_size
+    message: *pipe_size_advice
+  - check: 200 mm <= D <= 1200 mm
+    when: {type: welded}
+    id: pipe_size
+    level: warn
+    limit: true
+    reference: iso5167-4
+    description: *pipe_size
+    message: *pipe_size_advice
+  - check: 0.3 <= beta <= 0.75
+    when: {type: as_cast}
+    id: beta_range
+    level: warn
+    limit: true
+    reference: iso5167-4
+    description: &beta_range Diameter ratio within the standard's range
+    message: &beta_range_advice >-
+      Beta is {beta}, outside the standard's range for this device. Change the differential or the pipe.
+  - check: 0.4 <= beta <= 0.75
+    when: {type: machined}
+    id: beta_range
+    level: warn
+    limit: true
+    reference: iso5167-4
+    description: *beta_range
+    message: *beta_range_advice
+  - check: 0.4 <= beta <= 0.7
+    when: {type: welded}
+    id: beta_range
+    level: warn
+    limit: true
+    reference: iso5167-4
+    description: *beta_range
+    message: *beta_range_advice
+  - check: 2e5 <= Re_D <= 2e6
+    when: {type: as_cast}
+    id: reynolds
+    level: warn
+    limit: true
+    reference: iso5167-4
+    description: &reynolds Reynolds number within the standard's range
+    message: &reynolds_advice >-
+      Re_D is {Re_D}, outside the standard's range for this device. Calibrate it, or choose another type.
+  - check: 2e5 <= Re_D <= 1e6
+    when: {type: machined}
+    id: reynolds
+    level: warn
+    limit: true
+    reference: iso5167-4
+    description: *reynolds
+    message: *reynolds_advice
+  - check: 2e5 <= Re_D <= 2e6
+    when: {type: welded}
+    id: reynolds
+    level: warn
+    limit: true
+    reference: iso5167-4
+    description: *reynolds
+    message: *reynolds_advice
+assumptions:
+  - The limits of use appear to be those of the 2003 edition. A later edition's may differ.
+references:
+  iso5167-4: ISO 5167-4, on Venturi tubes
+figures:
+  - id: sketch
+    caption: Section through the tube. The bores are to scale; the cones are only indicated.
+    shapes:
+      - {shape: centre, points: [[-1.6*D, 0*D], [2.4*D, 0*D]]}
+      - shape: line
+        mirror: true
+        points: [[-1.5*D, D/2], [-0.7*D, D/2], [0*D, d/2], [0.5*D, d/2], [2*D, D/2], [2.3*D, D/2]]
+      - {shape: dimension, symbol: D, points: [[-1.4*D, -D/2], [-1.4*D, D/2]]}
+      - {shape: dimension, symbol: d, points: [[0.4*D, -d/2], [0.4*D, d/2]]}
+      - {shape: arrow, text: Flow, points: [[-1.2*D, -0.3*D], [-0.7*D, -0.3*D]]}

@@ -1,0 +1,36 @@
+title: Pressure drop across an orifice in a pipe
+version: 1
+description: >-
+  Bernoulli's equation with a discharge coefficient, for a liquid. It gives both the differential between the
+  taps and the smaller permanent loss. Give two of the bore, the flow and either pressure difference.
+symbols:
+  Cd:
+    default: 0.61
+    default_reason: a sharp edge; 0.6 to 0.9 is usual
+    essential: true
+    typical: [0.6, 0.9]
+  rho: {essential: true}
+steps:
+  - use: parts.steady_liquid
+  - use: parts.flow_in_pipe
+  - use: parts.turbulent_bore
+  - heading: Pressure drop
+  - use: parts.tap_differential
+  - dP = Q^2*rho*(1 - beta^4)/(2*Cd^2*A_o^2)
+  - use: parts.loss_from_differential
+  - use: parts.head_and_power
+  - heading: Vena contracta
+  - use: parts.jet_from_differential
+  - use: parts.coefficient_bound
+  - use: parts.plate_sketch
+  - use: parts.differential_sweep
+find: [d, Q, dP, dP_loss, P2, P1]
+checks:
+  - check: 0.2 <= beta <= 0.8
+    id: beta_range
+    level: warn
+    limit: true
+    description: Diameter ratio within the usual range
+    message: Beta is {beta}, outside 0.2 to 0.8, where the coefficient is less sure. Change the bore or the pipe.
+assumptions:
+  - The discharge coefficient suits the plate, and does not vary with the flow.

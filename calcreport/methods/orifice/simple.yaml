@@ -1,0 +1,37 @@
+title: Pressure drop through an orifice, with no pipe
+version: 1
+description: >-
+  The textbook orifice equation, for a hole in a vessel's wall or a bore that is small beside its pipe. Give all
+  but one of the pressure drop, the discharge coefficient, the density, the bore (or its area) and the flow (or
+  the velocity in the bore).
+symbols:
+  Cd: {description: Discharge coefficient, print_as: C_d, above: 0, essential: true, typical: [0.6, 0.98]}
+  rho: {essential: true}
+  V_o: {essential: true}
+steps:
+  - use: parts.bore
+  - use: parts.mass_flow
+  - dP = rho*V_o^2/(2*Cd^2)
+  - use: parts.no_recovery
+  - use: parts.coefficient_bound
+find: [d, Q, dP, P2, P1]
+assumptions:
+  - The flow is steady and the density is constant.
+  - The discharge coefficient suits the geometry, and the velocity of approach is negligible.
+sweeps:
+  - {id: bore, vary: d, from: 0.8*d, to: 1.3*d, fix: [Q, Cd, rho], solve: [dP, P2, A_o, V_o], show: dP}
+figures:
+  - id: sketch
+    caption: Section through the orifice. The wall's thickness is not to scale.
+    shapes:
+      - {shape: centre, points: [[-2*d, 0*d], [2*d, 0*d]]}
+      - {shape: solid, mirror: true, points: [[-0.12*d, d/2], [0*d, d/2], [0*d, 1.5*d], [-0.12*d, 1.5*d]]}
+      - {shape: dimension, symbol: d, points: [[0.6*d, -d/2], [0.6*d, d/2], [0*d, -d/2], [0*d, d/2]]}
+      - {shape: arrow, text: Flow, points: [[-1.7*d, -0.8*d], [-0.8*d, -0.8*d]]}
+  - id: profile
+    caption: Pressure and velocity through the orifice.
+    stations: [Upstream, Vena contracta, Downstream]
+    panels:
+      - {title: Pressure, values: [P1, P2, P2]}
+      - {title: Pressure change, values: [0*dP, -dP, -dP], unless_given: [P1, P2]}
+      - {title: Velocity, values: [0*V_o, V_o/Cd, 0*V_o]}

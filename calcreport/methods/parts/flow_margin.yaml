@@ -1,0 +1,10 @@
+symbols:
+  flow_margin: {description: Design margin on flow, unit: '%', range: [0 %, 200 %], typical: [5 %, 20 %]}
+  Q_design: {description: 'Design volume flow, with the margin', added: true}
+  qm_design: {description: 'Design mass flow, with the margin', added: true}
+steps:
+  - heading: Design flow
+  - use: parts.mass_flow
+  - Q_design = Q*(1 + flow_margin)
+assumptions:
+  - The bore is sized, and every check is made, at the design flow, which includes the margin.

@@ -1,0 +1,8 @@
+symbols:
+  bore_step: {description: Machining step of the bore, unit: mm, us_unit: in, above: 0, typical: [0.1 mm, 1 mm]}
+  d_machined: {description: Bore to machine, unit: mm, us_unit: in, above: 0, essential: true}
+steps:
+  - heading: Machined bore
+  - d_machined = round(d/bore_step)*bore_step
+assumptions:
+  - The checks are made on the bore as sized, before it is rounded for machining.

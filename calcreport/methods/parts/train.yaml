@@ -1,0 +1,13 @@
+symbols:
+  N: {description: Number of stages, integer: true, range: [1, inf], essential: true}
+  d: {description: Bore of the first plate, unit: mm, us_unit: in, above: 0}
+  L_plates: {description: Least distance between plates, unit: m, us_unit: ft, digits: 3, added: true}
+steps:
+  - heading: The train
+  - d = stage.first.d
+  - equation: L_plates = 6*D
+    reference: Rule of thumb
+  - use: parts.straight_lengths
+    with: {beta: stage.first.beta}
+assumptions:
+  - The plates stand far enough apart for each to act alone.

@@ -1,0 +1,43 @@
+title: Pressure loss along a pipe
+version: 1
+description: >-
+  The Darcy–Weisbach equation with fittings, and the Colebrook or the laminar friction factor. Give two of the
+  pipe's bore, the flow and the loss.
+symbols:
+  L: {description: Pipe length, unit: m, us_unit: ft, range: [0, inf], essential: true, typical: [1 m, 5000 m]}
+  e: {description: Roughness of the wall, unit: mm, us_unit: in, range: [0, inf], typical: [0.0015 mm, 1 mm]}
+  f: {description: Darcy friction factor, above: 0}
+  K_sum:
+    description: Sum of the fittings' loss coefficients
+    range: [0, inf]
+    default: 0
+    default_reason: no fittings
+  Q: {essential: true}
+  dP_loss: {description: Pressure loss, essential: true}
+  P2: Downstream pressure
+steps:
+  - heading: Flow
+  - use: parts.mass_flow
+  - use: parts.pipe
+  - use: parts.pipe_reynolds
+  - heading: Friction
+  - equation: 1/sqrt(f) = if(Re_D < 2000, sqrt(Re_D/64), -2*log10(e/(3.7*D) + 2.51/(Re_D*sqrt(f))))
+    description: Darcy friction factor, as 64/Re in laminar flow and otherwise by Colebrook's equation
+    unless_given: f
+  - heading: Pressure loss
+  - dP_loss = (f*L/D + K_sum)*rho*V^2/2
+  - use: parts.permanent_loss
+  - use: parts.head_and_power
+find: [Q, dP_loss, P2, P1, V]
+checks:
+  - check: Re_D < 2000 or Re_D > 4000
+    id: reynolds
+    level: warn
+    limit: true
+    description: Clear of the transition to turbulence
+    message: >-
+      Re_D is {Re_D}, between laminar and turbulent flow, where friction is uncertain. Colebrook's equation, which
+      gives the higher loss, is used. Another pipe size would avoid the range.
+assumptions:
+  - The flow is steady and of one phase, and the density is constant.
+  - The pipe is full and of one bore. A change of height is not included.
