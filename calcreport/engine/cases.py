@@ -134,6 +134,7 @@ class CaseRunner:
             values,
             (),
             self._align(name, judgements, outcome),
+            solved=tuple(sorted(variation.released)),
         )
         if case.full:
             lines = LineWriter(outcome, display)

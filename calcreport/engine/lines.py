@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 
 from calcreport.engine.calculator import Outcome
 from calcreport.engine.display import Display, rounded
@@ -121,10 +122,8 @@ class LineWriter:
             true = evaluate(side, self.values)
             # A side that is zero can be met only to within the size of its terms.
             tolerance = 5e-5 * (abs(true) if abs(true) > 1e-6 * size else size if size > 1e-12 else 1e-6)
-            line = self.substituter.proved(
-                resolved.read(resolved.taken(side)),
-                lambda line, true=true, tolerance=tolerance: abs(evaluate(line, {}) - true) <= tolerance,  # type: ignore[misc]
-            )
+            formula = resolved.read(resolved.taken(side))
+            line = self.substituter.proved(formula, partial(_rounds_alike, true, tolerance, unit))
             if line is None:
                 raise self._unprovable(equation, "cannot be printed so that it adds up")
             lines.append(line)
@@ -192,6 +191,13 @@ class LineWriter:
                 rounded(0.0 if math.isclose(a, b, rel_tol=1e-13) else a - b, unit, 3) for a, b, unit in pairs
             )
             yield Trial(number, guesses, residuals)
+
+
+def _rounds_alike(true: float, tolerance: float, unit: Unit, line: Node) -> bool:
+    """Two sides that are equal must not print as 150.6 and 150.5."""
+    value = evaluate(line, {})
+    alike = abs(true) < tolerance or math.isclose(value, true, rel_tol=1e-12)
+    return abs(value - true) <= tolerance and (alike or rounded(value, unit) == rounded(true, unit))
 
 
 def _adds_up(line: Node, result: Number, digits: int) -> bool:

@@ -254,6 +254,8 @@ class CaseResult:
     # Only for a case worked in full.
     working: tuple[Entry, ...] = ()
     worked_checks: tuple[CheckResult, ...] = ()
+    # The base's inputs that this case gives up, and solves for.
+    solved: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

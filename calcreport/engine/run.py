@@ -64,6 +64,7 @@ def run(spec: Spec, progress: Progress | None = None) -> tuple[Record, Outcome]:
 
     derivatives = Derivatives(base)
     inputs = [name for name, value in values.items() if value.origin not in ("result", "constant")]
+    inputs = [name for name in inputs if not model.variables[name].discrete]
     sensitivity = {name: elasticities(base, derivatives, name, inputs) for name in find}
     budgets: tuple[Budget, ...] = ()
     if has_uncertainty(base):
@@ -132,7 +133,6 @@ def _headline(model: Model, values: Mapping[str, Value]) -> tuple[str, ...]:
     results = {name: None for name, value in values.items() if value.origin == "result"}
     method = model.method_frame
     named = [method.flat(text.text) for text in method.file.find] if method else []
-    named += (name for name in results if model.variables[name].essential and "." not in name)
     if found := tuple(dict.fromkeys(name for name in named if name in results)):
         return found
     for equation in reversed(model.equations):

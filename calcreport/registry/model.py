@@ -56,6 +56,7 @@ class Variable:
     digits: int = DEFAULT_DIGITS
     range: Range = Range()
     integer: bool = False
+    discrete: bool = False
     label: str = ""
     essential: bool = False
     private: bool = False

@@ -175,6 +175,7 @@ class Settler:
             digits=facts.first("digits") or DEFAULT_DIGITS,
             range=facts.range(Expectation(dimension, kind, angle == 1, label)),
             integer=bool(facts.first("integer")),
+            discrete=bool(facts.first("discrete")),
             label=label,
             essential=bool(facts.first("essential")),
             private=bool(facts.first("private")),
@@ -200,8 +201,9 @@ class Settler:
     @cached_property
     def _typed_pressure_unit(self) -> Unit | None:
         """Where P1 is typed in barg, P2 is wanted in barg, whatever the method would show."""
-        typed = (given.quantity.unit for given in self.givens.values() if given.origin == "input")
-        absolute = (unit for unit in typed if unit.dimension == PRESSURE and unit.kind == "absolute")
+        typed = [given.quantity for given in self.givens.values() if given.origin == "input"]
+        units = (quantity.unit for quantity in sorted(typed, key=lambda quantity: -quantity.si))
+        absolute = (unit for unit in units if unit.dimension == PRESSURE and unit.kind == "absolute")
         return next((unit for unit in absolute if in_system(unit, self.spec.units)), None)
 
     def _caution_hidden_factors(self, angles: Mapping[str, int]) -> None:

@@ -57,7 +57,7 @@ def _cases(record: Record) -> Iterator[str]:
     shown = record.cases[:_MOST_CASES]
     width = max(len(case.name) for case in shown)
     for case in shown:
-        names = dict.fromkeys((*case.changed[:2], *record.find))
+        names = dict.fromkeys((*case.changed[:2], *case.solved, *record.find[:3]))
         results = ", ".join(f"{n} = {wording.amount(case.values[n])}" for n in names if n in case.values)
         yield f"  {case.name:<{width}}  {case.status:<4}  {results}"
     if len(record.cases) > len(shown):

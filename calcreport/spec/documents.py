@@ -86,6 +86,7 @@ METHOD = Record(dict, (
     Key("version", whole(1, 9999), "Goes up by one with each change that could move a result."),
     Key("changes", Named(PROSE), "Each version with what changed in it."),
     Key("description", PROSE, "What it is for, in Markdown."),
+    Key("usage", PROSE, "What to give it. This is shown in its help, and not on the sheet."),
     Key("phase", choice("liquid", "gas"), "The one phase that it holds for. A named fluid must be in it."),
     Key("options", Named(grammar.OPTION, any_case=True), "Its discrete choices."),
     Key("defaults", Named(Record(dict, (

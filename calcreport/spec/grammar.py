@@ -77,6 +77,7 @@ SYMBOL_FACTS = Record(model.SymbolFacts, (
     Key("above", FORMULA, "It must be greater than this."),
     Key("below", FORMULA, "It must be less than this."),
     Key("integer", FLAG, "It is a whole number."),
+    Key("discrete", FLAG, "It is chosen from a set of sizes, and is left out of the sensitivity."),
     Key("label", WORD, "The word after a labelled plain number, such as dB."),
     Key("print_as", PROSE, "How to typeset its name."),
     Key("if_unsolved", PROSE, "What to tell the user where it cannot be solved for."),

@@ -50,6 +50,7 @@ class SymbolFacts:  # a bare scalar is `description`
     below: Text | None = None
     kind: Kind | None = None
     integer: bool = False
+    discrete: bool = False  # chosen from a set of sizes, so that a small change of it means nothing
     label: str = ""  # the word after a labelled plain number, such as dB
     print_as: str = ""
     if_unsolved: str = ""  # what to tell the user where it cannot be solved for
@@ -314,6 +315,7 @@ class MethodFile(Working):
     version: int = 1
     changes: Mapping[str, str] = field(default_factory=dict)  # version to what changed in it
     description: str = ""
+    usage: str = ""  # what to give it: for its help, not for the sheet
     phase: str = ""  # liquid or gas, where it holds for only one: a named fluid must then be that
     options: Mapping[str, Option] = field(default_factory=dict)
     datasheet: DatasheetLayout | None = None

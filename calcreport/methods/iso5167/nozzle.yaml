@@ -1,8 +1,10 @@
 title: Nozzle flow meter to ISO 5167-3
 version: 1
 description: >-
-  An ISA 1932 nozzle, a long-radius nozzle or a Venturi nozzle. Give two of the throat's bore, the flow and the
-  differential. For hot service give `T` and `alpha_d`, and the sheet reports the cold bore to machine.
+  An ISA 1932 nozzle, a long-radius nozzle or a Venturi nozzle.
+usage: >-
+  Give two of the throat's bore, the flow and the differential. For hot service give `T` and `alpha_d`, and
+  the sheet reports the cold bore to machine.
 options:
   type:
     description: Type
@@ -29,7 +31,7 @@ steps:
   - {use: parts.loss_from_differential, when: {type: [isa1932, long_radius]}}
   - {use: parts.venturi_loss, when: {type: venturi}}
   - use: parts.meter_outlet
-find: [d, d_20, qm, Q, dP, dP_loss]
+find: [d, d_20, qm, Q, Q_std, dP, dP_loss]
 checks:
   - check: 50 mm <= D <= 500 mm
     when: {type: isa1932}

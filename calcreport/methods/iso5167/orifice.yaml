@@ -1,8 +1,10 @@
 title: Orifice plate flow meter to ISO 5167-2
 version: 1
 description: >-
-  A square-edged orifice meter, by the Reader-Harris/Gallagher equation. Give two of the bore, the flow and the
-  differential. For hot service give `T` and `alpha_d`, and the sheet reports the cold bore to machine.
+  A square-edged orifice meter, by the Reader-Harris/Gallagher equation.
+usage: >-
+  Give two of the bore, the flow and the differential. For hot service give `T` and `alpha_d`, and the sheet
+  reports the cold bore to machine.
 options:
   taps:
     description: Pressure taps
@@ -27,7 +29,7 @@ steps:
     reference: iso5167-2, 5.3.3
     when: {phase: gas}
   - use: parts.plate_sketch
-find: [d, d_20, qm, Q, dP, dP_loss]
+find: [d, d_20, qm, Q, Q_std, dP, dP_loss]
 checks:
   - check: 0.10 <= beta <= 0.75
     id: beta_range

@@ -1,8 +1,10 @@
 title: Venturi tube flow meter to ISO 5167-4
 version: 1
 description: >-
-  A classical Venturi tube. Give two of the throat's bore, the flow and the differential. For hot service give
-  `T` and `alpha_d`, and the sheet reports the cold bore to machine.
+  A classical Venturi tube.
+usage: >-
+  Give two of the throat's bore, the flow and the differential. For hot service give `T` and `alpha_d`, and
+  the sheet reports the cold bore to machine.
 options:
   type:
     description: Convergent section
@@ -21,7 +23,7 @@ steps:
   - use: parts.nozzle_flow
   - use: parts.venturi_loss
   - use: parts.meter_outlet
-find: [d, d_20, qm, Q, dP, dP_loss]
+find: [d, d_20, qm, Q, Q_std, dP, dP_loss]
 checks:
   - check: 100 mm <= D <= 800 mm
     when: {type: as_cast}

@@ -1,9 +1,12 @@
 title: Pressure loss through a bevelled orifice
 version: 1
 description: >-
-  The permanent loss through a plate whose inlet is bevelled at `psi` over the length `l`,
-  in a straight pipe, by the correlation of Rennels and Hudson. Give two of the bore, the flow and the loss.
+  The permanent loss through a plate whose inlet is bevelled, in a straight pipe, by the correlation of
+  Rennels and Hudson.
+usage: >-
+  Give two of the bore, the flow and the loss. For several holes give `n_holes`, with `d_hole` in place of
+  `d`.
 steps:
   - use: parts.plate_loss
     options: {edge: bevelled}
-find: [d, Q, dP_loss, K, P2, P1]
+find: [d, d_hole, Q, dP_loss, K, P2, P1]

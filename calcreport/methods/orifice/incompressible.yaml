@@ -2,7 +2,9 @@ title: Pressure drop across an orifice in a pipe
 version: 1
 description: >-
   Bernoulli's equation with a discharge coefficient, for a liquid. It gives both the differential between the
-  taps and the smaller permanent loss. Give two of the bore, the flow and either pressure difference.
+  taps and the smaller permanent loss.
+usage: >-
+  Give two of the bore, the flow and either pressure difference.
 symbols:
   Cd:
     default: 0.61
@@ -24,7 +26,7 @@ steps:
   - use: parts.coefficient_bound
   - use: parts.plate_sketch
   - use: parts.differential_sweep
-find: [d, Q, dP, dP_loss, P2, P1]
+find: [d, Q, dP, dP_loss, P2, P1, Cd, rho, D]
 checks:
   - check: 0.2 <= beta <= 0.8
     id: beta_range

@@ -1,9 +1,10 @@
 title: Pressure drop through an orifice, with no pipe
 version: 1
 description: >-
-  The textbook orifice equation, for a hole in a vessel's wall or a bore that is small beside its pipe. Give all
-  but one of the pressure drop, the discharge coefficient, the density, the bore (or its area) and the flow (or
-  the velocity in the bore).
+  The textbook orifice equation, for a hole in a vessel's wall or a bore that is small beside its pipe.
+usage: >-
+  Give all but one of the pressure drop, the discharge coefficient, the density, the bore (or its area) and
+  the flow (or the velocity in the bore).
 symbols:
   Cd: {description: Discharge coefficient, print_as: C_d, above: 0, essential: true, typical: [0.6, 0.98]}
   rho: {essential: true}
@@ -14,7 +15,7 @@ steps:
   - dP = rho*V_o^2/(2*Cd^2)
   - use: parts.no_recovery
   - use: parts.coefficient_bound
-find: [d, Q, dP, P2, P1]
+find: [d, Q, dP, P2, P1, V_o, Cd, rho]
 assumptions:
   - The flow is steady and the density is constant.
   - The discharge coefficient suits the geometry, and the velocity of approach is negligible.

@@ -1,9 +1,12 @@
 title: Pressure loss through a thick or multi-hole orifice
 version: 1
 description: >-
-  The permanent loss through a square-edged plate of thickness `t`, with one hole or `n_holes`,
-  in a straight pipe, by the correlation of Rennels and Hudson. Give two of the bore, the flow and the loss.
+  The permanent loss through a square-edged plate of any thickness, with one hole or several, in a straight
+  pipe, by the correlation of Rennels and Hudson.
+usage: >-
+  Give two of the bore, the flow and the loss. For several holes give `n_holes`, with `d_hole` in place of
+  `d`.
 steps:
   - use: parts.plate_loss
     options: {edge: thick}
-find: [d, Q, dP_loss, K, P2, P1]
+find: [d, d_hole, Q, dP_loss, K, P2, P1]

@@ -1,7 +1,12 @@
 symbols:
-  flow_margin: {description: Design margin on flow, unit: '%', range: [0 %, 200 %], typical: [5 %, 20 %]}
+  flow_margin:
+    description: Design margin on flow
+    print_as: m_Q
+    unit: '%'
+    range: [0 %, 200 %]
+    typical: [5 %, 20 %]
   Q_design: {description: 'Design volume flow, with the margin', added: true}
-  qm_design: {description: 'Design mass flow, with the margin', added: true}
+  qm_design: {print_as: q_m_design, description: 'Design mass flow, with the margin', added: true}
 steps:
   - heading: Design flow
   - use: parts.mass_flow

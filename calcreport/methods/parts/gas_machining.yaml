@@ -8,9 +8,9 @@ symbols:
 steps:
   - use: parts.machining
   - use: parts.gas_flow
-    as: machined
+    as: cut
     title: The plate as machined
     with: {d: d_machined}
     share: [D, A, rho, mu, nu, k, P1, P2, dP_loss, r_c, r_e, Cd_thick]
   - heading: Flow as machined
-  - qm_machined = machined.qm
+  - qm_machined = cut.qm

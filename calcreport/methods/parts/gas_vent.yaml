@@ -1,5 +1,11 @@
 symbols:
-  vent_distance: {description: Distance from the vent, unit: m, us_unit: ft, above: 0, typical: [10 m, 300 m]}
+  vent_distance:
+    description: Distance from the vent
+    print_as: x_vent
+    unit: m
+    us_unit: ft
+    above: 0
+    typical: [10 m, 300 m]
   L_30: {description: 'Sound level at 30 m, for 1 W of jet power', label: dB, added: true}
   L_p: {description: Sound pressure level at that distance, label: dB, essential: true}
 steps:

@@ -4,6 +4,7 @@ symbols:
   K: {description: Loss coefficient on the pipe's velocity, above: 0}
   dP_loss: {essential: true}
 steps:
+  - use: parts.mass_flow
   - use: parts.bore_in_pipe
   - {use: parts.holes, if_given: n_holes}
   - heading: Loss coefficient

@@ -1,5 +1,12 @@
 symbols:
-  bore_step: {description: Machining step of the bore, unit: mm, us_unit: in, above: 0, typical: [0.1 mm, 1 mm]}
+  bore_step:
+    description: Machining step of the bore
+    print_as: d_step
+    unit: mm
+    us_unit: in
+    above: 0
+    discrete: true
+    typical: [0.1 mm, 1 mm]
   d_machined: {description: Bore to machine, unit: mm, us_unit: in, above: 0, essential: true}
 steps:
   - heading: Machined bore

@@ -1,5 +1,5 @@
 symbols:
-  loss_share: {description: Share of the differential that is lost, unit: '%', above: 0, below: 1}
+  loss_share: {description: Share of the differential that is lost, print_as: x_loss, unit: '%', above: 0, below: 1}
 steps:
   - heading: Permanent loss
   - equation: dP_loss = loss_share*dP

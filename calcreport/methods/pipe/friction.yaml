@@ -1,8 +1,9 @@
 title: Pressure loss along a pipe
 version: 1
 description: >-
-  The Darcy–Weisbach equation with fittings, and the Colebrook or the laminar friction factor. Give two of the
-  pipe's bore, the flow and the loss.
+  The Darcy–Weisbach equation with fittings, and the Colebrook or the laminar friction factor.
+usage: >-
+  Give two of the pipe's bore, the flow and the loss.
 symbols:
   L: {description: Pipe length, unit: m, us_unit: ft, range: [0, inf], essential: true, typical: [1 m, 5000 m]}
   e: {description: Roughness of the wall, unit: mm, us_unit: in, range: [0, inf], typical: [0.0015 mm, 1 mm]}
@@ -28,7 +29,7 @@ steps:
   - dP_loss = (f*L/D + K_sum)*rho*V^2/2
   - use: parts.permanent_loss
   - use: parts.head_and_power
-find: [Q, dP_loss, P2, P1, V]
+find: [Q, dP_loss, P2, P1, D, L, V]
 checks:
   - check: Re_D < 2000 or Re_D > 4000
     id: reynolds

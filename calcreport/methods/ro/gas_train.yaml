@@ -1,9 +1,10 @@
 title: Restriction orifices in series, for a gas
 version: 1
 description: >-
-  The least number of plates that keeps each from choking, with the same pressure ratio across every one. Give
-  `N` to choose the number. To rate an existing train, give `N` and every bore (`stage1.d`, `stage2.d` and so
-  on), and leave out the flow or a pressure.
+  The least number of plates that keeps each from choking, with the same pressure ratio across every one.
+usage: >-
+  Give `N` to choose the number. To rate an existing train, give `N` and every bore (`stage1.d`, `stage2.d`
+  and so on), and leave out the flow or a pressure.
 phase: gas
 options:
   plate:

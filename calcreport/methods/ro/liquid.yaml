@@ -1,9 +1,11 @@
 title: Restriction orifice for a liquid
 version: 1
 description: >-
-  One plate, sized on the permanent loss from `P1` to `P2`, after recovery, and screened for cavitation, flashing,
-  erosion and strength. Give all but one of the bore, the flow and the two pressures. `flow_margin` adds a design
-  margin, and `bore_step` rounds the bore and shows what it then passes.
+  One plate, sized on the permanent loss after recovery, and screened for cavitation, flashing, erosion and
+  strength.
+usage: >-
+  Give all but one of the bore, the flow and the two pressures. `flow_margin` adds a design margin, and
+  `bore_step` rounds the bore and shows what it then passes. `n_holes` makes it a multi-hole plate.
 phase: liquid
 options:
   edge:
@@ -19,4 +21,4 @@ steps:
   - {use: parts.liquid_ro, with: {Q: Q_design, qm: qm_design}, if_given: flow_margin}
   - {use: parts.liquid_ro, unless_given: flow_margin}
   - use: parts.datasheet
-find: [d, d_machined, Q, Q_machined, P2, P1, dP_loss, beta]
+find: [d, d_hole, d_machined, Q, Q_machined, P2, P1, dP_loss, beta]

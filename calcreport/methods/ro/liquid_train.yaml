@@ -1,9 +1,11 @@
 title: Restriction orifices in series, for a liquid
 version: 1
 description: >-
-  The least number of plates that keeps each clear of cavitation, with the drop shared so that all have the same
-  cavitation index. Give `N` to choose the number. To rate an existing train, give `N` and every bore
-  (`stage1.d`, `stage2.d` and so on), and leave out the flow or a pressure.
+  The least number of plates that keeps each clear of cavitation, with the drop shared so that all have the
+  same cavitation index.
+usage: >-
+  Give `N` to choose the number. To rate an existing train, give `N` and every bore (`stage1.d`, `stage2.d`
+  and so on), and leave out the flow or a pressure.
 phase: liquid
 options:
   edge:

@@ -1,8 +1,10 @@
 title: Restriction orifice by the common spreadsheet procedure
 version: 1
 description: >-
-  For checking old sheets. It takes the discharge coefficient from a rule of thumb and ignores recovery, so its
-  bore gives less permanent loss than was asked for. For a new design use ro.liquid or ro.gas.
+  For checking old sheets. It takes the discharge coefficient from a rule of thumb and ignores recovery, so
+  its bore gives less permanent loss than was asked for. For a new design use ro.liquid or ro.gas.
+usage: >-
+  Give all but one of the bore, the flow and the two pressures.
 options:
   phase:
     description: Phase

@@ -41,7 +41,9 @@ def cases(record: Record, links: Links, figure_numbers: Iterator[int], for_phone
     if not record.cases:
         return None
     every = [_base(record), *record.cases]
-    names = list(dict.fromkeys([*(name for case in record.cases for name in case.changed), *record.find]))
+    changed = (name for case in record.cases for name in case.changed)
+    solved = (name for case in record.cases for name in case.solved)
+    names = list(dict.fromkeys([*changed, *solved, *record.find]))
     columns = [_symbol_column(name, every) for name in names]
     tables: tuple[tuple[Grid, ...], tuple[Grid, ...], tuple[Grid, ...]]
     if len(every) <= _MOST_AS_COLUMNS:
