@@ -139,3 +139,53 @@ figures:
       - {shape: dimension, symbol: D, points: [[-0.7*D, -D/2], [-0.7*D, D/2]]}
       - {shape: dimension, symbol: d, points: [[0.15*D, -d/2], [0.15*D, d/2]]}
       - {shape: arrow, text: Flow, points: [[-0.6*D, -0.3*D], [-0.3*D, -0.3*D]]}
+examples:
+  - title: Water, ISA 1932 nozzle
+    evidence: computed
+    source: The fluids library, version 1.3.1
+    options: {type: isa1932, phase: liquid}
+    inputs: {Q: 250 m3/h, dP: 25 kPa, D: 202.74 mm, rho: 998.2 kg/m3, mu: 1.002 cP}
+    expect: {d: 110.8454 mm}
+    tolerance: 0.001 %
+  - title: Air, ISA 1932 nozzle
+    evidence: computed
+    source: The fluids library, version 1.3.1
+    options: {type: isa1932, phase: gas}
+    inputs: {qm: 10000 kg/h, dP: 5 kPa, D: 202.74 mm, P1: 10 bara, rho: 11.7 kg/m3, mu: 0.0185 cP, k: 1.4}
+    expect: {d: 101.3993 mm}
+    tolerance: 0.001 %
+  - title: Water, long-radius nozzle
+    evidence: computed
+    source: The fluids library, version 1.3.1
+    options: {type: long_radius, phase: liquid}
+    inputs: {Q: 250 m3/h, dP: 25 kPa, D: 202.74 mm, rho: 998.2 kg/m3, mu: 1.002 cP}
+    expect: {d: 109.8746 mm}
+    tolerance: 0.001 %
+  - title: Air, long-radius nozzle
+    evidence: computed
+    source: The fluids library, version 1.3.1
+    options: {type: long_radius, phase: gas}
+    inputs: {qm: 10000 kg/h, dP: 5 kPa, D: 202.74 mm, P1: 10 bara, rho: 11.7 kg/m3, mu: 0.0185 cP, k: 1.4}
+    expect: {d: 100.6651 mm}
+    tolerance: 0.001 %
+  - title: Water, Venturi nozzle
+    evidence: computed
+    source: The fluids library, version 1.3.1
+    options: {type: venturi, phase: liquid}
+    inputs: {Q: 250 m3/h, dP: 25 kPa, D: 202.74 mm, rho: 998.2 kg/m3, mu: 1.002 cP}
+    expect: {d: 110.7098 mm}
+    tolerance: 0.001 %
+  - title: Air, Venturi nozzle
+    evidence: computed
+    source: The fluids library, version 1.3.1
+    options: {type: venturi, phase: gas}
+    inputs: {qm: 10000 kg/h, dP: 5 kPa, D: 202.74 mm, P1: 10 bara, rho: 11.7 kg/m3, mu: 0.0185 cP, k: 1.4}
+    expect: {d: 101.3695 mm}
+    tolerance: 0.001 %
+  - title: The throat for a flow of water
+    evidence: published
+    source: Crane TP-410, example 7.30, as quoted in the documentation of the fluids library
+    options: {type: long_radius, phase: liquid}
+    inputs: {D: 154.08 mm, Q: 225 gpm, dP: 11956.3 Pa, rho: 998.98 kg/m3, mu: 1.1 cP}
+    expect: {d: 2.40 in, dP_loss: 8770.1 Pa}
+    tolerance: 0.4 %

@@ -115,3 +115,46 @@ figures:
       - {shape: dimension, symbol: D, points: [[-1.4*D, -D/2], [-1.4*D, D/2]]}
       - {shape: dimension, symbol: d, points: [[0.4*D, -d/2], [0.4*D, d/2]]}
       - {shape: arrow, text: Flow, points: [[-1.2*D, -0.3*D], [-0.7*D, -0.3*D]]}
+examples:
+  - title: Water, as cast
+    evidence: computed
+    source: The fluids library, version 1.3.1
+    options: {type: as_cast, phase: liquid}
+    inputs: {Q: 250 m3/h, dP: 25 kPa, D: 202.74 mm, rho: 998.2 kg/m3, mu: 1.002 cP}
+    expect: {d: 110.1397 mm}
+    tolerance: 0.001 %
+  - title: Air, as cast
+    evidence: computed
+    source: The fluids library, version 1.3.1
+    options: {type: as_cast, phase: gas}
+    inputs: {qm: 10000 kg/h, dP: 5 kPa, D: 202.74 mm, P1: 10 bara, rho: 11.7 kg/m3, mu: 0.0185 cP, k: 1.4}
+    expect: {d: 101.0372 mm}
+    tolerance: 0.001 %
+  - title: Water, machined
+    evidence: computed
+    source: The fluids library, version 1.3.1
+    options: {type: machined, phase: liquid}
+    inputs: {Q: 250 m3/h, dP: 25 kPa, D: 202.74 mm, rho: 998.2 kg/m3, mu: 1.002 cP}
+    expect: {d: 109.5817 mm}
+    tolerance: 0.001 %
+  - title: Air, machined
+    evidence: computed
+    source: The fluids library, version 1.3.1
+    options: {type: machined, phase: gas}
+    inputs: {qm: 10000 kg/h, dP: 5 kPa, D: 202.74 mm, P1: 10 bara, rho: 11.7 kg/m3, mu: 0.0185 cP, k: 1.4}
+    expect: {d: 100.5110 mm}
+    tolerance: 0.001 %
+  - title: Water, rough-welded
+    evidence: computed
+    source: The fluids library, version 1.3.1
+    options: {type: welded, phase: liquid}
+    inputs: {Q: 250 m3/h, dP: 25 kPa, D: 202.74 mm, rho: 998.2 kg/m3, mu: 1.002 cP}
+    expect: {d: 110.0887 mm}
+    tolerance: 0.001 %
+  - title: Air, rough-welded
+    evidence: computed
+    source: The fluids library, version 1.3.1
+    options: {type: welded, phase: gas}
+    inputs: {qm: 10000 kg/h, dP: 5 kPa, D: 202.74 mm, P1: 10 bara, rho: 11.7 kg/m3, mu: 0.0185 cP, k: 1.4}
+    expect: {d: 100.9890 mm}
+    tolerance: 0.001 %

@@ -36,3 +36,16 @@ checks:
     message: Beta is {beta}, outside 0.2 to 0.8, where the coefficient is less sure. Change the bore or the pipe.
 assumptions:
   - The discharge coefficient suits the plate, and does not vary with the flow.
+examples:
+  - title: Water in a 150 mm line
+    evidence: computed
+    source: Separate arithmetic on the published equations
+    inputs: {Q: 36 m3/h, D: 150 mm, d: 75 mm, rho: 1000 kg/m3, mu: 1.1 cP, Cd: 0.61}
+    expect: {dP: 6.454414 kPa, dP_loss: 4.716418 kPa}
+    tolerance: 0.001 %
+  - title: Oil in US units
+    evidence: computed
+    source: Separate arithmetic on the published equations
+    inputs: {Q: 500 gpm, D: 6 in, d: 3 in, rho: 55 lb/ft3, Cd: 0.65}
+    expect: {dP: 46.76945 kPa}
+    tolerance: 0.001 %

@@ -36,3 +36,16 @@ figures:
       - {title: Pressure, values: [P1, P2, P2]}
       - {title: Pressure change, values: [0*dP, -dP, -dP], unless_given: [P1, P2]}
       - {title: Velocity, values: [0*V_o, V_o/Cd, 0*V_o]}
+examples:
+  - title: Water through a 25 mm hole
+    evidence: computed
+    source: Separate arithmetic on the published equations
+    inputs: {Q: 10 m3/h, d: 25 mm, rho: 998.2 kg/m3, Cd: 0.62}
+    expect: {dP: 41.5776 kPa}
+    tolerance: 0.001 %
+  - title: The flow from an area and a pressure drop
+    evidence: computed
+    source: Separate arithmetic on the published equations
+    inputs: {dP: 46.82622 kPa, A_o: 200 mm2, rho: 1000 kg/m3, Cd: 0.62}
+    expect: {Q: 1.2 L/s, V_o: 6 m/s}
+    tolerance: 0.001 %

@@ -10,3 +10,28 @@ steps:
   - use: parts.plate_loss
     options: {edge: thick}
 find: [d, d_hole, Q, dP_loss, K, P2, P1]
+examples:
+  - title: Water through a 25 mm plate
+    evidence: computed
+    source: Separate arithmetic on the published equations
+    inputs: {Q: 72 m3/h, D: 100 mm, d: 50 mm, rho: 998 kg/m3, mu: 1 cP, t: 25 mm}
+    expect: {dP_loss: 88.33834 kPa}
+    tolerance: 0.001 %
+  - title: Nineteen holes of 10 mm
+    evidence: computed
+    source: Separate arithmetic on this method's estimate for several holes
+    inputs: {Q: 72 m3/h, D: 100 mm, n_holes: 19, d_hole: 10 mm, t: 20 mm, rho: 998 kg/m3, mu: 1 cP}
+    expect: {dP_loss: 106.473 kPa}
+    tolerance: 0.001 %
+  - title: A plate 0.2 bores thick
+    evidence: published
+    source: Pipe Flow Expert, verification cases 53 to 56, after Rennels and Hudson
+    inputs: {Q: 20 L/s, D: 100 mm, d: 75 mm, t: 15 mm, rho: 998 kg/m3}
+    expect: {K_o: 0.8539}
+    tolerance: 0.02 %
+  - title: A plate 1.39 bores thick
+    evidence: published
+    source: Pipe Flow Expert, verification cases 53 to 56, after Rennels and Hudson
+    inputs: {Q: 20 L/s, D: 100 mm, d: 75 mm, t: 104.25 mm, rho: 998 kg/m3}
+    expect: {K_o: 0.4858}
+    tolerance: 0.02 %

@@ -42,3 +42,16 @@ checks:
 assumptions:
   - The flow is steady and of one phase, and the density is constant.
   - The pipe is full and of one bore. A change of height is not included.
+examples:
+  - title: Water in a steel line
+    evidence: computed
+    source: The fluids library, version 1.3.1
+    inputs: {Q: 72 m3/h, D: 102.26 mm, L: 120 m, e: 0.045 mm, K_sum: 3, rho: 998.2 kg/m3, mu: 1.002 cP}
+    expect: {f: 0.01814279, dP_loss: 71.89118 kPa}
+    tolerance: 0.001 %
+  - title: Oil in laminar flow
+    evidence: computed
+    source: The Hagen–Poiseuille equation
+    inputs: {Q: 2 m3/h, D: 50 mm, L: 50 m, e: 0.045 mm, rho: 900 kg/m3, mu: 100 cP}
+    expect: {dP_loss: 18.1083 kPa}
+    tolerance: 0.001 %

@@ -15,3 +15,34 @@ steps:
   - {use: parts.screening, unless_given: flow_margin}
   - use: parts.datasheet
 find: [d, Q, qm, P2, P1, beta]
+examples:
+  - title: Water, losing 1 bar
+    evidence: computed
+    source: Separate arithmetic on this method's equations
+    options: {phase: liquid}
+    inputs:
+      Q: 50 m3/h
+      P1: 6 bara
+      P2: 5 bara
+      D: 102.26 mm
+      rho: 998.2 kg/m3
+      mu: 1.002 cP
+      Pv: 2.339 kPa(a)
+    expect: {beta: 0.4339318, Cd: 0.6344786}
+    tolerance: 0.001 %
+  - title: Natural gas from 20 to 15 bar
+    evidence: computed
+    source: Separate arithmetic on this method's equations
+    options: {phase: gas}
+    inputs:
+      qm: 5000 kg/h
+      P1: 20 bara
+      P2: 15 bara
+      D: 102.26 mm
+      T: 25 °C
+      M: 18.5 kg/kmol
+      Z: 0.92
+      k: 1.31
+      mu: 0.012 cP
+    expect: {d: 27.73242 mm}
+    tolerance: 0.001 %
