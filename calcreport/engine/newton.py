@@ -35,10 +35,21 @@ def find_joint_roots(system: System, box: Box, typical: Sequence[Sequence[float]
     return search
 
 
+def _graded_starts(typical: Sequence[Sequence[float]]) -> Iterator[Point]:
+    """Pressures along a line, or temperatures through a wall, lie in order between the known ones."""
+    for rising in (False, True):
+        point = []
+        for index, sizes in enumerate(typical):
+            share = (typical[:index].count(sizes) + 1) / (typical.count(sizes) + 1)
+            point.append(min(sizes) + (max(sizes) - min(sizes)) * (share if rising else 1 - share))
+        yield tuple(point)
+
+
 def _starts(box: Box, typical: Sequence[Sequence[float]]) -> Iterator[Point]:
+    yield from _graded_starts(typical)
     # Seeded, so that a sheet is the same every time.
     chance = random.Random(0)
-    for attempt in range(starting_points(len(box))):
+    for attempt in range(starting_points(len(box)) - 2):
         point = []
         for (low, high), sizes in zip(box, typical, strict=True):
             size = chance.choice(sizes) * 10 ** (chance.uniform(-1, 1) * min(0.2 + attempt / 8, 4))

@@ -213,6 +213,7 @@ class _Planner:
             guesses.append(guess)
             sequence += steps
             known.update((guess, *(step.name for step in steps)))
+        guesses.sort(key=in_order.index)
         return Loop(tuple(guesses), tuple(sequence), tuple(self.unused(equations, sequence)))
 
     def best_guess(

@@ -1,6 +1,7 @@
 symbols:
   N: {description: Number of stages, integer: true, range: [1, inf], essential: true}
   d: {description: Bore of the first plate, unit: mm, us_unit: in, above: 0}
+  beta: Diameter ratio of the first plate
   L_plates: {description: Least distance between plates, unit: m, us_unit: ft, digits: 3, added: true}
 steps:
   - heading: The train
