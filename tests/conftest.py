@@ -1,3 +1,4 @@
+import os
 import textwrap
 from dataclasses import dataclass
 
@@ -74,3 +75,11 @@ def cli(tmp_path, monkeypatch, capsys):
         return Finished(status, *capsys.readouterr())
 
     return cli
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport(item, call):
+    report = yield
+    if report.skipped and os.environ.get("CALCREPORT_NO_SKIPS"):
+        report.outcome, report.longrepr = "failed", f"Skipped where nothing may be: {report.longrepr}"
+    return report

@@ -6,18 +6,22 @@ import random
 import pytest
 from fluids import flow_meter, friction
 
+ORIFICE, LONG_RADIUS = flow_meter.ISO_5167_ORIFICE, flow_meter.LONG_RADIUS_NOZZLE
+MACHINED = flow_meter.MACHINED_CONVERGENT_VENTURI_TUBE
+WELDED = flow_meter.ROUGH_WELDED_CONVERGENT_VENTURI_TUBE
+
 # Options, the name in fluids, its taps, and the standard's ranges of D, beta and Re_D.
 DEVICES = [
-    ("orifice", "taps: corner", flow_meter.ISO_5167_ORIFICE, "corner", (0.05, 1), (0.26, 0.75), (1e5, 1e7)),
-    ("orifice", "taps: flange", flow_meter.ISO_5167_ORIFICE, "flange", (0.05, 0.08), (0.26, 0.75), (1e4, 1e6)),
-    ("orifice", "taps: flange", flow_meter.ISO_5167_ORIFICE, "flange", (0.13, 1), (0.1, 0.75), (1e5, 1e7)),
-    ("orifice", "taps: D_D2", flow_meter.ISO_5167_ORIFICE, "D", (0.05, 1), (0.26, 0.75), (1e4, 1e7)),
+    ("orifice", "taps: corner", ORIFICE, "corner", (0.05, 1), (0.26, 0.75), (1e5, 1e7)),
+    ("orifice", "taps: flange", ORIFICE, "flange", (0.05, 0.08), (0.26, 0.75), (1e4, 1e6)),
+    ("orifice", "taps: flange", ORIFICE, "flange", (0.13, 1), (0.1, 0.75), (1e5, 1e7)),
+    ("orifice", "taps: D_D2", ORIFICE, "D", (0.05, 1), (0.26, 0.75), (1e4, 1e7)),
     ("nozzle", "type: isa1932", flow_meter.ISA_1932_NOZZLE, None, (0.05, 0.5), (0.3, 0.8), (7e4, 1e7)),
-    ("nozzle", "type: long_radius", flow_meter.LONG_RADIUS_NOZZLE, None, (0.05, 0.63), (0.2, 0.8), (1e4, 1e7)),
+    ("nozzle", "type: long_radius", LONG_RADIUS, None, (0.05, 0.63), (0.2, 0.8), (1e4, 1e7)),
     ("nozzle", "type: venturi", flow_meter.VENTURI_NOZZLE, None, (0.16, 0.5), (0.316, 0.775), (1.5e5, 2e6)),
     ("venturi", "type: as_cast", flow_meter.AS_CAST_VENTURI_TUBE, None, (0.1, 0.8), (0.3, 0.75), (2e5, 2e6)),
-    ("venturi", "type: machined", flow_meter.MACHINED_CONVERGENT_VENTURI_TUBE, None, (0.05, 0.25), (0.4, 0.75), (2e5, 1e6)),
-    ("venturi", "type: welded", flow_meter.ROUGH_WELDED_CONVERGENT_VENTURI_TUBE, None, (0.2, 1.2), (0.4, 0.7), (2e5, 2e6)),
+    ("venturi", "type: machined", MACHINED, None, (0.05, 0.25), (0.4, 0.75), (2e5, 1e6)),
+    ("venturi", "type: welded", WELDED, None, (0.2, 1.2), (0.4, 0.7), (2e5, 2e6)),
 ]  # fmt: skip
 
 

@@ -182,23 +182,41 @@ def test_the_datasheet_holds_what_purchasing_needs(solve):
 @pytest.mark.parametrize(
     ("method", "options", "inputs", "symbol", "right"),
     [
-        ("orifice.incompressible", "", {"Q": 0.01, "D": 0.15, "d": 0.075, "rho": 1000, "Cd": 0.61}, "dP", 6454),
         (
-            "orifice.incompressible", "",
-            {"Q": "500 gpm", "D": "6 in", "d": "3 in", "rho": "55 lb/ft3", "Cd": 0.65}, "dP", 6.783 * 6894.757,
+            "orifice.incompressible",
+            "",
+            {"Q": 0.01, "D": 0.15, "d": 0.075, "rho": 1000, "Cd": 0.61},
+            "dP",
+            6454,
         ),
         (
-            "orifice.bevelled", "",
-            {"Q": 0.005, "D": 0.0703, "d": 0.035, "l": 0.007, "psi": "45 deg", "rho": 998.2061}, "lambda", 1.413512,
+            "orifice.incompressible",
+            "",
+            {"Q": "500 gpm", "D": "6 in", "d": "3 in", "rho": "55 lb/ft3", "Cd": 0.65},
+            "dP",
+            6.783 * 6894.757,
+        ),
+        (
+            "orifice.bevelled",
+            "",
+            {"Q": 0.005, "D": 0.0703, "d": 0.035, "l": 0.007, "psi": "45 deg", "rho": 998.2061},
+            "lambda",
+            1.413512,
         ),
         ("ro.gas", "", LETDOWN, "rho", 32.45),
         ("ro.gas", "", LETDOWN, "r_c", 0.5439),
         ("ro.gas", "", LETDOWN, "d", 0.05257),
         ("ro.gas", "", LETDOWN | {"Cd": 0.61}, "d", 0.06165),
         ("ro.gas", "", LETDOWN | {"D": "12 in Sch 40"}, "D", 0.3032),
-        ("ro.screening", "phase: gas", GAS | {"P2": 30e5, "d": 0.15159}, "epsilon", 1 - (0.41 + 0.35 / 16) / 4 / 1.31),
+        (
+            "ro.screening",
+            "phase: gas",
+            GAS | {"P2": 30e5, "d": 0.15159},
+            "epsilon",
+            1 - (0.41 + 0.35 / 16) / 4 / 1.31,
+        ),
         ("ro.screening", "phase: gas", GAS | {"P2": 30e5, "d": 0.15159}, "dP", 10e5),
     ],
-)  # fmt: skip
+)
 def test_errors_in_circulation(solve, method, options, inputs, symbol, right):
     assert solve(method, inputs, options).values[symbol].si == pytest.approx(right, rel=3e-4)

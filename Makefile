@@ -1,0 +1,34 @@
+PYTHON ?= python3
+BIN := .venv/bin
+ifeq ($(OS),Windows_NT)
+PYTHON := py
+BIN := .venv/Scripts
+endif
+
+.PHONY: demo test lint bench
+
+# Build the example sheets into build/.
+demo: .venv/installed
+	$(BIN)/calcreport build specs -o build
+
+test: .venv/installed-dev
+	$(BIN)/python -m pytest -n auto
+
+lint: .venv/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+bench: .venv/installed-dev
+	$(BIN)/python benchmarks/compare.py
+	$(BIN)/python benchmarks/packages.py
+	$(BIN)/python benchmarks/live_edit.py
+
+.venv/installed: pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --editable .
+	echo done > $@
+
+.venv/installed-dev: .venv/installed
+	$(BIN)/python -m pip install --quiet --editable ".[dev]"
+	echo done > $@

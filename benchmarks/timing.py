@@ -1,0 +1,47 @@
+"""Whole-process medians. The commands take turns, so that a busy moment falls on all alike."""
+
+import os
+import statistics
+import subprocess
+import sys
+import time
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+Command = Sequence[str | Path]
+
+
+@dataclass(frozen=True)
+class Cost:
+    seconds: float
+    # The peak, or 0 where the system does not report it.
+    megabytes: float
+
+
+def once(command: Command, cache: Path) -> Cost:
+    environment = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
+    start = time.perf_counter()
+    process = subprocess.Popen(
+        command, stdout=subprocess.DEVNULL, env=environment | {"CALCREPORT_CACHE": str(cache)}
+    )
+    peak = 0.0
+    if hasattr(os, "wait4"):
+        _, status, usage = os.wait4(process.pid, 0)
+        process.returncode = os.waitstatus_to_exitcode(status)
+        peak = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
+    if process.wait():
+        raise SystemExit(f"This failed, so it cannot be timed: {' '.join(map(str, command))}")
+    return Cost(time.perf_counter() - start, peak)
+
+
+def medians(commands: Mapping[str, Command], cache: Path, runs: int) -> dict[str, Cost]:
+    """After one run of each, to warm every cache."""
+    rounds = [{name: once(command, cache) for name, command in commands.items()} for _ in range(runs + 1)][1:]
+    return {
+        name: Cost(
+            statistics.median(costs[name].seconds for costs in rounds),
+            statistics.median(costs[name].megabytes for costs in rounds),
+        )
+        for name in commands
+    }

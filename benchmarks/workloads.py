@@ -1,0 +1,27 @@
+"""The specs that are timed. peers/ holds the same work for the other tools."""
+
+import random
+from pathlib import Path
+
+_METER = """title: ISO 5167 gas meter
+method: iso5167.orifice
+options: {taps: flange, phase: gas}
+inputs: {qm: 4.32 kg/s, dP: 280 mbar, D: 300 mm, P1: 20 bara, rho: 15 kg/m3, mu: 0.0112 cP, k: 1.2}
+"""
+
+
+def meter(folder: Path, cases: int = 0) -> Path:
+    """Sizes the bore: for one duty, or for a table of them."""
+    path = folder / f"meter_{cases}.yaml"
+    chance = random.Random(0)
+    rows = (f"FE-{n},{chance.uniform(2, 15):.3f},{chance.uniform(200, 500):.1f}\n" for n in range(cases))
+    path.with_suffix(".csv").write_text("case,qm [kg/s],dP [mbar]\n" + "".join(rows), "utf-8")
+    path.write_text(_METER + (f"cases: {path.stem}.csv\n" if cases else ""), "utf-8")
+    return path
+
+
+def chain(folder: Path, steps: int) -> Path:
+    path = folder / f"chain_{steps}.yaml"
+    lines = (f"  - x_{n} = x_{n - 1}*{1 + n % 7 / 1000:g} + sqrt(a*b)/{n + 1}\n" for n in range(1, steps + 1))
+    path.write_text("title: Chain\ninputs: {x_0: 1 m, a: 2 m, b: 3 m}\nsteps:\n" + "".join(lines), "utf-8")
+    return path

@@ -1,0 +1,81 @@
+import ast
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import calcreport
+
+PACKAGE = Path(calcreport.__file__).parent
+# Each may import only those before it.
+LAYERS = [
+    "version", "errors", "storage", "units", "expression", "spec", "registry", "engine", "render", "review",
+    "api", "server", "cli", "__init__", "__main__",
+]  # fmt: skip
+HEAVY = {
+    "sympy",
+    "pint",
+    "weasyprint",
+    "numpy",
+    "scipy",
+    "CoolProp",
+    "starlette",
+    "xlsxwriter",
+    "openpyxl",
+    "pypdf",
+}
+
+
+def imported_layers(path):
+    for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+        if isinstance(node, ast.Import | ast.ImportFrom):
+            module = getattr(node, "module", None)
+            assert not getattr(node, "level", 0), f"{path} has a relative import"
+            names = (f"{module}.{alias.name}" if module else alias.name for alias in node.names)
+            yield from (name.split(".")[1] for name in names if name.startswith("calcreport."))
+
+
+def test_imports_run_one_way():
+    backwards = [
+        f"{path.relative_to(PACKAGE)} imports {layer}"
+        for path in PACKAGE.rglob("*.py")
+        for layer in imported_layers(path)
+        if LAYERS.index(layer) > LAYERS.index(path.relative_to(PACKAGE).parts[0].removesuffix(".py"))
+    ]
+    assert backwards == []
+
+
+def modules_loaded_by(folder, *words):
+    script = (
+        "import sys\nfrom calcreport.cli import main\n"
+        "try: main(sys.argv[1:])\nfinally: print(*sys.modules, file=sys.stderr)"
+    )
+    done = subprocess.run([sys.executable, "-c", script, *words], cwd=folder, capture_output=True, check=True)
+    return set(done.stderr.decode().split())
+
+
+def test_help_loads_none_of_the_engine(tmp_path):
+    ours = {name for name in modules_loaded_by(tmp_path, "--help") if name.startswith("calcreport.")}
+    assert ours == {"calcreport.cli", "calcreport.version"}
+
+
+def test_a_second_html_build_loads_no_heavy_library(tmp_path):
+    words = "build", str(PACKAGE.parent / "specs" / "steam_meter.yaml"), "-f", "html", "-o"
+    modules_loaded_by(tmp_path, *words, "first")
+    assert not modules_loaded_by(tmp_path, *words, "second") & HEAVY
+
+
+def test_the_public_names_are_these_alone():
+    assert dir(calcreport) == [
+        "CalcError",
+        "Record",
+        "Spec",
+        "__version__",
+        "evaluate",
+        "load",
+        "render_html",
+        "render_pdf",
+    ]
+    with pytest.raises(AttributeError):
+        calcreport.read_spec  # noqa: B018
