@@ -1,6 +1,6 @@
 """Installs calcreport as users do, outside the checkout, and runs every command.
 
-Once from a wheel, with the newest dependencies; once from a git URL, with the oldest that pyproject.toml allows.
+Once from a wheel, with the newest dependencies; once from a git URL, with the oldest that are allowed.
 """
 
 import json
