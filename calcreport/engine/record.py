@@ -10,6 +10,7 @@ from typing import Literal
 
 from calcreport.engine.study_record import Budget, Figure, SweepResult
 from calcreport.expression.tree import Node, Number, Relation, Table
+from calcreport.registry.model import Range
 from calcreport.spec.model import Level, Revision, TableStep
 from calcreport.units.model import Dimension, Kind, UnitSystem
 
@@ -43,6 +44,9 @@ class Value:
     # The number of the step that gave a result, and the symbols that it used.
     step: int | None = None
     uses: tuple[str, ...] = ()
+    # The values that the symbol may take.
+    range: Range = field(default_factory=Range)
+    integer: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -175,6 +179,16 @@ class CheckResult:
 
 
 @dataclass(frozen=True, slots=True)
+class Premise:
+    """A condition that holds now, and without which the working would be another, or have no answer."""
+
+    kind: Literal["required", "count", "fluid"]
+    # The required check's description, the name of the repeat, or "temperature" or "pressure".
+    subject: str
+    condition: Node
+
+
+@dataclass(frozen=True, slots=True)
 class ComparisonResult:
     name: str
     ours: Number
@@ -295,6 +309,7 @@ class Record:
     working: tuple[Entry, ...] = ()
     not_assessed: tuple[NotAssessed, ...] = ()
     checks: tuple[CheckResult, ...] = ()
+    premises: tuple[Premise, ...] = ()
     comparisons: tuple[ComparisonResult, ...] = ()
     # Worst first. Those of the cases are here too; holds have the id `hold`.
     flags: tuple[Flag, ...] = ()

@@ -22,6 +22,7 @@ from calcreport.engine.flags import (
 )
 from calcreport.engine.lines import LineWriter
 from calcreport.engine.passes import pass_tables
+from calcreport.engine.premises import premises
 from calcreport.engine.record import AssumptionEntry, CaseResult, Header, MethodUsed, Record, Value
 from calcreport.engine.study_record import Budget
 from calcreport.engine.sweeps import run_sweeps
@@ -98,6 +99,7 @@ def run(spec: Spec, progress: Progress | None = None) -> tuple[Record, Outcome]:
         working=working,
         not_assessed=not_assessed(base),
         checks=checks,
+        premises=tuple(premises(base)),
         comparisons=comparisons,
         flags=every_flag,
         pass_tables=tuple(pass_tables(base, values, judgements)),

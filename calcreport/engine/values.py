@@ -30,7 +30,16 @@ def value_of(
         variable.dimension,
     )
     if given is None:
-        return Value(*fixed, "result", variable.kind, variable.label, step=step, uses=uses)
+        return Value(
+            *fixed,
+            "result",
+            variable.kind,
+            variable.label,
+            step=step,
+            uses=uses,
+            range=variable.range,
+            integer=variable.integer,
+        )
     return Value(
         *fixed,
         origin=cast(Origin, given.origin),
@@ -40,6 +49,8 @@ def value_of(
         reading="; ".join(filter(None, (given.remark, given.quantity.reading))),
         source=given.source,
         hold=given.hold,
+        range=variable.range,
+        integer=variable.integer,
     )
 
 

@@ -7,7 +7,9 @@ from dataclasses import dataclass
 # Values this close are equal: 6 in and 152.4 mm differ in their last bit.
 TOLERANCE = 1e-11
 # What is left of a sum, below this part of its largest term, is only the rounding of its terms.
-_NOISE = 2e-15
+NOISE = 2e-15
+# However large a value is, it counts as a whole number only within this of one.
+MOST_SNAP = 1e-6
 
 
 class Undefined(ArithmeticError):
@@ -18,7 +20,7 @@ def total(*terms: float) -> float:
     result = 0.0
     for term in terms:
         result += term
-    return 0.0 if abs(result) < _NOISE * max(map(abs, terms)) else result
+    return 0.0 if abs(result) < NOISE * max(map(abs, terms)) else result
 
 
 def compare(left: float, operator: str, right: float) -> bool:
@@ -29,7 +31,7 @@ def compare(left: float, operator: str, right: float) -> bool:
 
 def _snapped(value: float) -> float:
     nearest = round(value)
-    return nearest if abs(value - nearest) <= min(TOLERANCE * abs(value), 1e-6) else value
+    return nearest if abs(value - nearest) <= min(TOLERANCE * abs(value), MOST_SNAP) else value
 
 
 def _round(value: float, places: float = 0) -> float:
@@ -48,12 +50,12 @@ def _root(value: float, degree: float) -> float:
 
 def _sin(angle: float) -> float:
     value = math.sin(angle)
-    return 0.0 if abs(value) < min(_NOISE * abs(angle), 1e-12) else value
+    return 0.0 if abs(value) < min(NOISE * abs(angle), 1e-12) else value
 
 
 def _cos(angle: float) -> float:
     value = math.cos(angle)
-    return 0.0 if abs(value) < min(_NOISE * abs(angle), 1e-12) else value
+    return 0.0 if abs(value) < min(NOISE * abs(angle), 1e-12) else value
 
 
 def _atan2(y: float, x: float) -> float:

@@ -79,7 +79,7 @@ def _assemble(
         assumptions=_assumptions(frames),
         references=references,
         uncounted=uncounted,
-        counted_by=frozenset(counted_by),
+        repeats={name: formula for name, (formula, _) in repeats.items()},
         cautions=(*settler.cautions, *_yielded_names(top, facts)),
     )
 

@@ -168,9 +168,13 @@ class Model:
     references: Mapping[str, str]
     # Repeats whose count is yet to be worked out: its formula and place, by the name of the repeat.
     uncounted: Mapping[str, tuple[Node, Location]] = field(default_factory=dict)
-    # The symbols that the counts of all repeats are worked from.
-    counted_by: frozenset[str] = frozenset()
+    # The formula for the count of every repeat, by its name.
+    repeats: Mapping[str, Node] = field(default_factory=dict)
     cautions: tuple[Caution, ...] = ()
+
+    @property
+    def counted_by(self) -> frozenset[str]:
+        return frozenset(symbol_names(*self.repeats.values()))
 
     def dimension_of(self, formula: Node) -> Dimension:
         dimensions = DimensionSolver()

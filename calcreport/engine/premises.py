@@ -1,0 +1,29 @@
+"""What must stay true for this working to serve for other inputs."""
+
+from collections.abc import Iterator
+
+from calcreport.engine.calculator import Outcome
+from calcreport.engine.record import Premise
+from calcreport.expression import evaluate, holds
+from calcreport.expression.functions import Undefined
+from calcreport.expression.tree import Compare, Number, Symbol
+from calcreport.units import trimmed_number
+
+
+def premises(outcome: Outcome) -> Iterator[Premise]:
+    model, values = outcome.model, outcome.values
+    if outcome.fluid and any(given.origin == "property" for given in outcome.givens.values()):
+        for what, name in outcome.fluid.state_names.items():
+            unit = outcome.givens[name].quantity.unit
+            looked_up_at = Number(trimmed_number(unit.from_si(values[name]), 13), unit)
+            yield Premise("fluid", what, Compare((Symbol(name), looked_up_at), ("==",)))
+    for name, formula in model.repeats.items():
+        count = Number(str(round(evaluate(formula, values))))
+        yield Premise("count", name, Compare((formula, count), ("==",)))
+    for rule in model.rules:
+        if rule.required and all(name in values for name in rule.symbols):
+            try:
+                holds(rule.condition, values)
+            except Undefined:  # the solver passes over such a rule too
+                continue
+            yield Premise("required", rule.description, rule.condition)
