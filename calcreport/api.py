@@ -2,23 +2,26 @@
 
 import os
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
+from dataclasses import dataclass, field
 from html import escape
 from pathlib import Path
 from typing import Literal
 
 from calcreport.engine import record as engine
 from calcreport.errors import CalcError, refusal
-from calcreport.registry.assembly import assemble
-from calcreport.review import evaluation
+from calcreport.review.evaluation import Calc, Evaluator
+from calcreport.review.sheets import review_of
 from calcreport.spec import Spec, read_spec
 from calcreport.spec.settings import with_settings
 
 __all__ = ["CalcError", "Record", "Spec", "evaluate", "load", "render_html", "render_pdf"]
 
 
+@dataclass(frozen=True, kw_only=True, repr=False)
 class Record(engine.Record):
     """All that a calc was given and found. In Jupyter it shows as its sheet."""
+
+    _calc: Calc = field(compare=False)
 
     def _repr_html_(self) -> str:
         # A frame keeps the sheet's styles and the notebook's apart.
@@ -47,27 +50,28 @@ def load(
         raise refusal(f"{units} is not a system of units.", "Choose si or us.")
     folders = [allow] if isinstance(allow, str | os.PathLike) else allow
     spec = read_spec(os.fspath(path), allow=[Path(folder) for folder in folders])
-    spec = with_settings(spec, {name: str(value) for name, value in (inputs or {}).items()})
+    spec = with_settings(spec, {name: str(value) for name, value in (inputs or {}).items()}, units)
     if spec.problems:
         # This raises them, together with those in the formulas and quantities.
-        assemble(spec)
-    return replace(spec, units=units or spec.units)
+        Evaluator().evaluate(spec)
+    return spec
 
 
 def evaluate(spec: Spec) -> Record:
     """Solve and check a spec. A failed check is no error: see `Record.status`."""
-    return Record(**vars(evaluation.evaluate(spec)))
+    calc = Evaluator().evaluate(spec)
+    return Record(**vars(calc.record), _calc=calc)
 
 
-def render_html(record: engine.Record) -> str:
+def render_html(record: Record) -> str:
     """The sheet as one HTML page, with any sign-offs that stand beside the spec."""
     from calcreport.render import html
 
-    return html.render_html(record, evaluation.review_of(record))
+    return html.render_html(record, review_of(record._calc))
 
 
-def render_pdf(record: engine.Record) -> bytes:
+def render_pdf(record: Record) -> bytes:
     """The sheet as a PDF, with the spec and all that it depends on embedded."""
     from calcreport.render import pdf
 
-    return pdf.render_pdf(record, evaluation.review_of(record))
+    return pdf.render_pdf(record, review_of(record._calc))

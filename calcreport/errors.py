@@ -71,6 +71,10 @@ class OutputError(CalcError):
     """A sheet cannot be made or written."""
 
 
+class MissingLibraryError(OutputError):
+    """One format cannot be made on this computer, though the others can."""
+
+
 def refusal(cause: str, mend: str = "", where: Location | None = None, offset: int = 0) -> InputError:
     return InputError(Problem(cause, mend, where, offset))
 

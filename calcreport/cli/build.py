@@ -2,45 +2,105 @@
 
 import argparse
 import sys
+from collections.abc import Sequence
+from contextlib import closing
 from pathlib import Path
 
-from calcreport import api
-from calcreport.cli.common import ProgressLine, add_spec_arguments, exit_status, spec_paths, terminal_width
-from calcreport.errors import CalcError
-from calcreport.render.csv_results import render_csv
-from calcreport.render.json_record import render_json
-from calcreport.render.terminal import summary
-from calcreport.review.evaluation import evaluate
-from calcreport.storage import write_atomically
-
-_WRITERS = {
-    "html": lambda record: api.render_html(record).encode(),
-    "pdf": api.render_pdf,
-    "json": lambda record: render_json(record).encode(),
-    "csv": render_csv,
-}
+from calcreport.cli.common import (
+    ProgressLine,
+    add_output,
+    add_spec_arguments,
+    exit_status,
+    spec_paths,
+    terminal_width,
+)
+from calcreport.errors import MissingLibraryError, did_you_mean, listed, printable
+from calcreport.package.building import COMBINED, REGISTER, build_all, targets
+from calcreport.package.jobs import Builder, Built, Job
+from calcreport.package.register import Register
+from calcreport.render.view.wording import counted
+from calcreport.review.history import find_commit
+from calcreport.review.sheets import FORMATS
+from calcreport.storage import remove_leftovers
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_spec_arguments(parser)
-    parser.add_argument("-o", "--output", type=Path, default=Path("build"), metavar="DIR")
-    parser.add_argument("-f", "--format", default="html,pdf", metavar="FORMATS")
+    add_output(parser)
+    formats = f"any of {','.join(FORMATS)} (default: html,pdf)"
+    parser.add_argument("-f", "--format", action="extend", type=_formats, metavar="FORMATS", help=formats)
+    parser.add_argument("--against", metavar="GITREF", help="mark what has changed since this commit or tag")
+    parser.add_argument("--combine", action="store_true", help="also bind the sheets as one PDF")
+    parser.add_argument("--force", action="store_true", help="in a folder, build unchanged calcs too")
+
+
+def _formats(text: str) -> list[str]:
+    names = [name.strip(".") for name in text.lower().replace(",", " ").split()]
+    for name in names or [text]:
+        if name not in FORMATS:
+            mend = did_you_mean(name, FORMATS) or f"The formats are {listed(FORMATS)}."
+            raise argparse.ArgumentTypeError(f"{name} is not a format. {mend}")
+    return names
 
 
 def run(arguments: argparse.Namespace) -> int:
-    status = 0
-    for path in spec_paths(arguments.specs):
+    folders = [path for path in map(Path, arguments.specs) if path.is_dir()]
+    is_package = bool(folders) or arguments.combine
+    jobs = _jobs(arguments, (REGISTER, COMBINED) if is_package else ())
+    for folder in {job.target.parent for job in jobs}:
+        remove_leftovers(folder)
+    if len(jobs) == 1 and not is_package:
+        with closing(Builder()) as builder, ProgressLine("cases") as progress:
+            built = [builder.build(jobs[0], progress)]
+    else:
+        with ProgressLine("calcs") as progress:
+            built = build_all(jobs, arguments.force or not is_package, progress)
+    (_print_table if is_package else _print_summaries)(built)
+    complaints = [text for each in built for text in (*each.warnings, each.error)]
+    if is_package:
+        register = Register(folders[0] if len(folders) == 1 else Path(), arguments.output, jobs, built)
+        complaints += (f"Several calcs have the number {number}." for number in register.repeated)
         try:
-            spec = api.load(path, inputs=dict(arguments.set), units=arguments.units, allow=arguments.allow)
-            with ProgressLine("cases") as progress:
-                record = evaluate(spec, progress)
-            print(summary(record, terminal_width()))
-            for name in arguments.format.split(","):
-                target = arguments.output / f"{path.stem}.{name}"
-                write_atomically(target, _WRITERS[name](record))
-                print(f"Wrote {target}")
-            status = max(status, exit_status(record, arguments.strict))
-        except CalcError as error:
-            print(error, file=sys.stderr)
-            status = 2
-    return status
+            for path in register.write(jobs[0].formats, arguments.combine):
+                print(printable(f"Wrote {path}"))
+        except MissingLibraryError as error:
+            complaints.append(str(error))
+    sys.stdout.flush()
+    for text in dict.fromkeys(filter(None, complaints)):
+        print(f"\n{printable(text)}" if built[0].summary or is_package else printable(text), file=sys.stderr)
+    return max(2 if each.error else exit_status(each.row.result, arguments.strict) for each in built)
+
+
+def _jobs(arguments: argparse.Namespace, reserved: Sequence[str]) -> list[Job]:
+    paths, ref = spec_paths(arguments.specs), arguments.against
+    formats = [*(arguments.format or ("html", "pdf")), *(["pdf"] if arguments.combine else [])]
+    commits = {folder: find_commit(folder, ref)[1] for folder in {path.parent for path in paths} if ref}
+    return [
+        Job(
+            path,
+            target,
+            tuple(dict.fromkeys(formats)),
+            dict(arguments.set),
+            arguments.units,
+            tuple(arguments.allow),
+            (ref, commits[path.parent]) if ref else None,
+            100 if reserved else terminal_width(),
+        )
+        for path, target in zip(paths, targets(paths, arguments.output, reserved), strict=True)
+    ]
+
+
+def _print_summaries(built: Sequence[Built]) -> None:
+    reports = ([each.summary, *(f"Wrote {path}" for path in each.outputs)] for each in built if each.summary)
+    if text := "\n\n".join(map("\n".join, reports)):
+        print(printable(text))
+
+
+def _print_table(built: Sequence[Built]) -> None:
+    for each in built:
+        row = each.row
+        remarks = (row.flags, counted(row.holds, "hold") if row.holds else "", "stale" if row.stale else "")
+        remark = f" ({'; '.join(filter(None, remarks))})" if any(remarks) else ""
+        print(printable(f"{row.result or 'error':<5}  {row.status:<8}  {row.spec}{remark}"))
+    reused, failed = sum(each.reused for each in built), sum(bool(each.row.problem) for each in built)
+    print(f"\n{len(built) - reused - failed} built, {reused} unchanged, {failed} not built.")

@@ -2,13 +2,17 @@
 
 import argparse
 import sys
+from pathlib import Path
 
-from calcreport.api import load
 from calcreport.cli.common import ProgressLine, add_spec_arguments, exit_status, spec_paths, terminal_width
+from calcreport.engine.record import Record
 from calcreport.errors import CalcError
 from calcreport.render.json_record import as_text, json_record
 from calcreport.render.terminal import summary
-from calcreport.review.evaluation import evaluate
+from calcreport.review.evaluation import Evaluator
+from calcreport.spec import read_spec
+from calcreport.spec.settings import with_settings
+from calcreport.storage import write_atomically
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -16,26 +20,29 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--json", action="store_true", help="print the JSON record; for several specs, a list"
     )
+    parser.add_argument("--junit", type=Path, metavar="FILE", help="also write the checks as JUnit XML")
 
 
 def run(arguments: argparse.Namespace) -> int:
-    paths = spec_paths(arguments.specs)
-    alone = len(paths) == 1
-    status, objects = 0, []
+    paths, evaluator = spec_paths(arguments.specs), Evaluator()
+    alone = paths == [Path(arguments.specs[0])]
+    outcomes: dict[str, Record | str] = {}
     for path in paths:
         try:
-            spec = load(path, inputs=dict(arguments.set), units=arguments.units, allow=arguments.allow)
+            spec = with_settings(read_spec(path, allow=arguments.allow), dict(arguments.set), arguments.units)
             with ProgressLine("cases") as progress:
-                record = evaluate(spec, progress)
+                outcomes[path.as_posix()] = record = evaluator.evaluate(spec, progress).record
         except CalcError as error:
+            outcomes[path.as_posix()] = str(error)
             print(error, file=sys.stderr)
-            status = 2
             continue
-        status = max(status, exit_status(record, arguments.strict))
-        if arguments.json:
-            objects.append(json_record(record))
-        else:
+        if not arguments.json:
             print(summary(record, terminal_width(), all_results=alone), end="\n" if alone else "\n\n")
-    if objects:
-        print(as_text(objects[0] if alone else objects), end="")
-    return status
+    records = [each for each in outcomes.values() if isinstance(each, Record)]
+    if arguments.json and records:
+        print(as_text(json_record(records[0]) if alone else list(map(json_record, records))), end="")
+    if arguments.junit:
+        from calcreport.render.junit import render_junit
+
+        write_atomically(arguments.junit, render_junit(outcomes.items(), arguments.strict))
+    return 2 if len(records) < len(paths) else max(exit_status(r.status, arguments.strict) for r in records)

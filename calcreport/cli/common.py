@@ -1,13 +1,13 @@
 """What several commands share: their arguments, finding specs, and progress."""
 
 import argparse
+import os
 import shutil
 import sys
 import time
 from collections.abc import Iterable
 from pathlib import Path
 
-from calcreport.engine.record import Record
 from calcreport.errors import Location, refusal
 from calcreport.spec import find_specs
 
@@ -34,6 +34,11 @@ def add_allow(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--allow", action="append", default=[], type=Path, metavar="FOLDER", help=help_text)
 
 
+def add_output(parser: argparse.ArgumentParser) -> None:
+    help_text = "the folder to write to (default: build)"
+    parser.add_argument("-o", "--output", type=Path, default=Path("build"), metavar="DIR", help=help_text)
+
+
 def _setting(text: str) -> tuple[str, str]:
     name, equals, value = text.partition("=")
     if not equals:
@@ -54,11 +59,11 @@ def spec_paths(names: Iterable[str]) -> list[Path]:
             paths += matches
         else:
             paths.append(path)
-    return list(dict.fromkeys(paths))
+    return list({os.path.normcase(path.absolute()): path for path in paths}.values())
 
 
-def exit_status(record: Record, strict: bool) -> int:
-    return int(record.status == "fail" or (strict and record.status == "warn"))
+def exit_status(status: str, strict: bool) -> int:
+    return int(status == "fail" or (strict and status == "warn"))
 
 
 def terminal_width() -> int:

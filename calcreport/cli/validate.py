@@ -2,8 +2,8 @@
 
 import argparse
 import datetime
-from pathlib import Path
 
+from calcreport.cli.common import add_output
 from calcreport.errors import printable
 from calcreport.registry.library import method_names
 from calcreport.render.html import render_html
@@ -16,14 +16,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "methods", nargs="*", metavar="METHOD", help="a name, or a method file (default: the whole library)"
     )
-    parser.add_argument(
-        "-o",
-        "--output",
-        type=Path,
-        default=Path("build"),
-        metavar="DIR",
-        help="where to write (default: build)",
-    )
+    add_output(parser)
     parser.add_argument(
         "-f", "--format", choices=("html", "pdf", "html,pdf"), default="html,pdf", metavar="html,pdf",
         help="what to write (default: both)",

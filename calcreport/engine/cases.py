@@ -44,7 +44,9 @@ class CaseRunner:
         self._display = Display(self.base.model, self.base.givens)
         had_other_roots = any(loop.others for loop in self.base.solution.loops.values())
         self._quick = len(self.calculator.spec.cases) > _QUICK_FROM and not had_other_roots
-        self._used: dict[int, set[str]] = {}
+        # One case for each program, and for each set of its optional results that could not be found.
+        self.workings: dict[object, Outcome] = {}
+        self._used: dict[object, set[str]] = {}
         self._worst = [(_severity(judgement), BASE) for judgement in self.base_judgements]
 
     @property
@@ -116,9 +118,10 @@ class CaseRunner:
         judgements = judge(outcome, display)
         flags = check_flags(judgements, name)
         flags += (Flag(each.id, each.level, each.message, case=name) for each in outcome.cautions)
-        if id(outcome.program) not in self._used:
-            self._used[id(outcome.program)] = used_names(outcome)
-        used = self._used[id(outcome.program)]
+        route = id(outcome.program), frozenset(outcome.solution.failed)
+        if route not in self.workings:
+            self.workings[route], self._used[route] = outcome, used_names(outcome)
+        used = self._used[route]
         for unused in sorted(variation.changes.keys() - used - self.base_values.keys()):
             flags.append(Flag("unused_input", "warn", f"Nothing uses the input {unused}.", case=name))
         values = {

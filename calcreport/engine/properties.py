@@ -8,12 +8,12 @@ from calcreport.errors import CalcError, located, refusal
 from calcreport.registry.fluid import FluidState, fluid_properties
 from calcreport.registry.model import Given, Model
 from calcreport.spec.model import Fluid, Text
-from calcreport.units import read_quantity, read_unit
+from calcreport.units import format_number, read_quantity, read_unit
 from calcreport.units.model import DIMENSIONLESS, PRESSURE, TEMPERATURE, Dimension, Expectation, Quantity
 
 # In order of preference: a gas's density follows from M and Z, where the method has the equation.
 _UNITS = {"M": "kg/mol", "Z": "", "k": "", "Pv": "Pa", "rho": "kg/m3", "mu": "Pa*s"}
-# What is printed is what is used, and the last bits of another program's output cannot change a fingerprint.
+# Rounded in SI, so that neither the display units nor another program's last bits change a fingerprint.
 _DIGITS = 6
 
 
@@ -83,11 +83,9 @@ class FluidSource:
         supplied = {}
         for name in names:
             if name in self.state.values:
-                si = self.state.values[name]
+                si = float(format_number(self.state.values[name], _DIGITS))
                 number = rounded(si, display.unit(name, si), _DIGITS)
-                quantity = Quantity(
-                    number.si, number.digits, number.unit, self.model.variables[name].kind, 0.0
-                )
+                quantity = Quantity(si, number.digits, number.unit, self.model.variables[name].kind, 0.0)
                 supplied[name] = Given(
                     quantity, "property", spelt(number), self.fluid.where, self.state.source, remark=remark
                 )

@@ -1,6 +1,6 @@
 """From a spec to its Record."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from calcreport.engine.attachments import read_image, read_template_overrides
@@ -23,7 +23,7 @@ from calcreport.engine.flags import (
 from calcreport.engine.lines import LineWriter
 from calcreport.engine.passes import pass_tables
 from calcreport.engine.premises import premises
-from calcreport.engine.record import AssumptionEntry, CaseResult, Header, MethodUsed, Record, Value
+from calcreport.engine.record import AssumptionEntry, CaseResult, Flag, Header, MethodUsed, Record, Value
 from calcreport.engine.study_record import Budget
 from calcreport.engine.sweeps import run_sweeps
 from calcreport.engine.uncertainty import Uncertainty, has_uncertainty
@@ -36,8 +36,13 @@ from calcreport.spec.model import Spec
 _SECTIONS = ("figures", "sweeps", "sensitivity", "datasheet")
 
 
-def run(spec: Spec, progress: Progress | None = None) -> tuple[Record, Outcome]:
-    """The Record, as yet without a fingerprint, and the solved base case that it was made from."""
+def run(
+    spec: Spec, progress: Progress | None = None, raised: Iterable[Flag] = ()
+) -> tuple[Record, tuple[Outcome, ...]]:
+    """The Record, as yet without a fingerprint; and the solved base, then a case of each other working.
+
+    `raised` holds flags that come from outside the calc.
+    """
     calculator = Calculator(spec)
     base = calculator.solve(Variation())
     model, display = base.model, Display(base.model, base.givens)
@@ -52,6 +57,8 @@ def run(spec: Spec, progress: Progress | None = None) -> tuple[Record, Outcome]:
     comparisons, comparison_flags = compare_all(base)
     flags = [*check_flags(judgements), *comparison_flags, *hold_flags(base, values), *caution_flags(base)]
 
+    flags += raised
+    outcomes = [base]
     cases: tuple[CaseResult, ...] = ()
     if spec.cases:
         runner = CaseRunner(calculator, base, values, judgements)
@@ -63,6 +70,7 @@ def run(spec: Spec, progress: Progress | None = None) -> tuple[Record, Outcome]:
             replace(c, governing_case=name) for c, name in zip(checks, runner.governing, strict=True)
         )
 
+        outcomes += runner.workings.values()
     derivatives = Derivatives(base)
     inputs = [name for name, value in values.items() if value.origin not in ("result", "constant")]
     inputs = [name for name in inputs if not model.variables[name].discrete]
@@ -114,7 +122,7 @@ def run(spec: Spec, progress: Progress | None = None) -> tuple[Record, Outcome]:
         # Last, since what is above reads files.
         sources=spec.files.sources(),
     )
-    return record, base
+    return record, tuple(outcomes)
 
 
 def _hidden(model: Model) -> frozenset[str]:

@@ -1,26 +1,49 @@
 """Reading the values that a calc starts from: inputs, the design basis, defaults and constants."""
 
+import math
+from dataclasses import replace
+
 from calcreport.errors import located, refusal
 from calcreport.registry.facts import Facts
 from calcreport.registry.model import Given, Variable
-from calcreport.spec.model import Input, Text
-from calcreport.units import read_quantity, read_spread
-from calcreport.units.model import TEMPERATURE, Conventions, Expectation, Unit
+from calcreport.spec.model import Input, Linked, Text
+from calcreport.units import format_number, pretty_quantity, read_quantity, read_spread, trimmed_number
+from calcreport.units.model import TEMPERATURE, Conventions, Expectation, Quantity, Unit
+
+# For show alone: the working has every digit.
+_LINKED_DIGITS = 6
 
 
 def read_input(entry: Input, conventions: Conventions, expect: Expectation) -> Given:
     if entry.value is None:
         raise refusal("This input comes from another calc, which has not been read.", where=entry.where)
     with located(entry.value.where):
-        quantity = read_quantity(entry.value.text, conventions, expect)
-    uncertainty = None
+        if entry.linked:
+            quantity = _linked_quantity(entry.value.text, entry.linked, conventions, expect)
+        else:
+            quantity = read_quantity(entry.value.text, conventions, expect)
+    uncertainty = entry.linked.uncertainty if entry.linked else None
     if entry.uncertainty:
         with located(entry.uncertainty.where):
             uncertainty = read_spread(entry.uncertainty.text, quantity, conventions)
-    origin = "linked" if entry.calc else "input"
-    return Given(
-        quantity, origin, entry.value.text, entry.value.where, entry.source, entry.hold, "", uncertainty
-    )
+    origin, typed = ("linked", "") if entry.linked else ("input", entry.value.text)
+    typed = typed or pretty_quantity(quantity.digits, quantity.unit)
+    return Given(quantity, origin, typed, entry.value.where, entry.source, entry.hold, "", uncertainty)
+
+
+def _linked_quantity(text: str, linked: Linked, conventions: Conventions, expect: Expectation) -> Quantity:
+    """The text lends only its unit, which this calc may count from another atmosphere or gas reference."""
+    if linked.kind and expect.kind and linked.kind != expect.kind:
+        kinds = {"absolute": "an absolute value", "difference": "a difference"}
+        cause = f"The other calc gives {kinds[linked.kind]}, but {kinds[expect.kind]} is needed here."
+        raise refusal(cause, "Name another of its symbols with `symbol:`.")
+    expect = replace(expect, kind=expect.kind or linked.kind)
+    read = read_quantity(text, replace(conventions, decimal="point"), expect)
+    number = read.unit.from_si(linked.si)
+    digits = trimmed_number(number, _LINKED_DIGITS)
+    exact = math.isclose(float(digits), number, rel_tol=1e-12)
+    digits = digits if exact else format_number(number, _LINKED_DIGITS)
+    return Quantity(linked.si, digits, read.unit, read.kind, 0.0, read.unit.note)
 
 
 def read_standing_value(facts: Facts, expect: Expectation) -> Given | None:

@@ -14,7 +14,7 @@ from datetime import datetime
 from types import ModuleType
 from typing import Any
 
-from calcreport.errors import OutputError, Problem, printable
+from calcreport.errors import MissingLibraryError, OutputError, Problem, printable
 
 _INSTALL_STEPS = {
     "win32": (
@@ -74,7 +74,7 @@ def _import_weasyprint() -> ModuleType:
     except OSError:
         cause = "A PDF needs the Pango library, which is not installed or cannot be loaded."
         step = _INSTALL_STEPS.get(sys.platform, _INSTALL_STEPS["linux"])
-        raise OutputError(
+        raise MissingLibraryError(
             Problem(cause, f"{step}\nThe HTML sheet needs none of this: use -f html.")
         ) from None
     module: ModuleType = weasyprint

@@ -19,6 +19,8 @@ class SignOff:
     # Whether it carries an SSH signature, and whether that was verified against the allowed signers.
     keyed: bool = False
     verified: bool = False
+    # The content changed afterwards, under the same revision.
+    superseded: bool = False
 
 
 @dataclass(frozen=True, slots=True)

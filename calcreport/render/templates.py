@@ -20,6 +20,7 @@ from calcreport.version import __version__
 
 BUILT_IN = "builtin/"
 CUSTOM_CSS = "custom.css"
+_FIXED = ("trace.", "register.")
 _OVERRIDE = "override:"
 _ACTIVE_TAG = re.compile(r"<(script|meta|link|base|iframe|frame|object|embed|form)\b", re.IGNORECASE)
 _OUTSIDE_URL = re.compile(r"""@import|(?:\burl\(|\bsrc\s*=)(?!\s*["']?\s*(?:data:|#|\{\{))""", re.IGNORECASE)
@@ -78,7 +79,7 @@ class Templates:
 
     def _check_overrides(self) -> None:
         problems = Problems()
-        known = [CUSTOM_CSS, *(name for name in built_in_templates() if not name.endswith(".js"))]
+        known = [CUSTOM_CSS, *(name for name in built_in_templates() if not name.startswith(_FIXED))]
         for name, text in self._overrides.items():
             included = any(name in other for key, other in self._overrides.items() if key != name)
             if name not in known and not included:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from calcreport.engine.record import Flag, Record, Value
 from calcreport.errors import printable
+from calcreport.render.review_state import Review
 from calcreport.render.view import wording
 
 _MOST_CASES = 12
@@ -13,7 +14,7 @@ _MOST_FLAGS = 30
 _MOST_RESULTS = 40
 
 
-def summary(record: Record, width: int = 100, all_results: bool = False) -> str:
+def summary(record: Record, width: int = 100, all_results: bool = False, review: Review | None = None) -> str:
     header = record.header
     lines = [
         " ".join(filter(None, (header.number, header.title, header.revision and f"(rev {header.revision})")))
@@ -30,7 +31,12 @@ def summary(record: Record, width: int = 100, all_results: bool = False) -> str:
         lines += ["", *(_flag(flag, width) for flag in record.flags[:_MOST_FLAGS])]
     if len(record.flags) > _MOST_FLAGS:
         lines.append(f"  and {len(record.flags) - _MOST_FLAGS:,} more flags, which the sheet lists")
-    return printable("\n".join([*lines, "", verdict(record)]))
+    lines += ["", verdict(record)]
+    if review and review.stale:
+        lines += textwrap.wrap(f"The sign-off is stale. {review.stale[0].reason}", width)
+    elif review and review.sign_offs:
+        lines.append(f"Signed: {', '.join(f'{each.role} by {each.name}' for each in review.sign_offs)}")
+    return printable("\n".join(lines))
 
 
 def verdict(record: Record) -> str:

@@ -1,0 +1,1 @@
+"""Peer review: what a calc holds, its fingerprint, who signed it, and what has changed."""

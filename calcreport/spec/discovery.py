@@ -16,17 +16,29 @@ _SUFFIXES = (".yaml", ".yml")
 
 def find_specs(folder: Path | str) -> list[Path]:
     """The specs in and below a folder, sorted. A file that cannot be read counts, so that it is reported."""
-    folder = Path(folder)
+    return list(_spec_trees(Path(folder)))
+
+
+def specs_by_number(folder: Path) -> dict[str, list[Path]]:
+    numbers: dict[str, list[Path]] = {}
+    for path, tree in _spec_trees(folder).items():
+        for number in _under(tree, "number"):
+            if isinstance(number, Scalar):
+                numbers.setdefault(number.text.strip(), []).append(path)
+    return numbers
+
+
+def _spec_trees(folder: Path) -> dict[Path, Node]:
     files = ProjectFiles.around(folder / PROJECT_FILE)
     trees = {path: _tree(path, files) for path in _yaml_files(folder)}
     if above := find_project_file(folder):
         trees[above] = _tree(above, files)
     methods = {method for path, tree in trees.items() for method in _methods_named(path, tree)}
-    return sorted(
-        path
-        for path, tree in trees.items()
-        if path.name != PROJECT_FILE and not _is_method(real_path(path), tree, methods)
-    )
+    return {
+        path: trees[path]
+        for path in sorted(trees)
+        if path.name != PROJECT_FILE and not _is_method(real_path(path), trees[path], methods)
+    }
 
 
 def _yaml_files(folder: Path) -> Iterator[Path]:

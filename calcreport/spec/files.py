@@ -1,5 +1,6 @@
 """The files that a spec may read, and those that it has read."""
 
+import copy
 import os
 import re
 import stat
@@ -23,6 +24,10 @@ class ProjectFiles:
         self.root = real_path(root)
         self.allow = tuple(real_path(Path(folder)) for folder in allow)
         self.opened: dict[Path, bytes] = {}
+        # Every path that was asked for, as it was spelt, whether or not anything stands there.
+        self.consulted: set[Path] = set()
+        # Paths as typed that would lead elsewhere in a copy of the project: absolute, linked or outside.
+        self.detours: dict[str, Path] = {}
         self._folders: dict[str, Path] = {}
 
     @classmethod
@@ -30,9 +35,20 @@ class ProjectFiles:
         """The root is the spec's git repository, else its project file's folder, else its own folder."""
         folder = real_path(Path(spec_path).parent)
         project_file = find_project_file(folder)
-        files = cls(_repository(folder) or (project_file.parent if project_file else folder), allow)
+        files = cls(repository_of(folder) or (project_file.parent if project_file else folder), allow)
         files.introduce(str(spec_path), Path(spec_path))
         return files
+
+    def fresh(self) -> "ProjectFiles":
+        """For another spec of the same project."""
+        other = copy.copy(self)
+        other.opened, other.consulted, other.detours, other._folders = {}, set(), {}, {}
+        return other
+
+    def absorb(self, other: "ProjectFiles") -> None:
+        self.opened |= other.opened
+        self.consulted |= other.consulted
+        self.detours |= other.detours
 
     def introduce(self, name: str, path: Path) -> None:
         """Say which file a name in a Location stands for, so that paths typed in it resolve beside it."""
@@ -54,23 +70,32 @@ class ProjectFiles:
         # Windows would reach out to a share merely to resolve its path.
         if PureWindowsPath(typed).drive and not self._holds(Path(typed)):
             raise self._outside(text.text, text.where)
-        return self._confined(folder / typed, text.text, text.where)
+        real = self._confined(folder / typed, text.text, text.where)
+        self.consulted.add(folder / typed)
+        direct = not Path(typed).is_absolute() and real == Path(os.path.normpath(folder / typed))
+        if not (direct and real.is_relative_to(self.root)):
+            self.detours[text.text] = real
+        return real
 
     def read(self, path: Path, where: Location | None = None) -> bytes:
         """The content of a file inside the project. `where` is the place that asked for it."""
         where = where or Location(str(path))
         real = self._confined(path, path.name, where)
+        self.consulted.add(path.absolute())
         if real not in self.opened:
             self.opened[real] = _read_regular_file(real, where)
         return self.opened[real]
 
     def sources(self) -> dict[str, bytes]:
         """All that has been read, in order, by its path from the root."""
-        named: dict[str, bytes] = {}
-        for number, (path, content) in enumerate(self.opened.items()):
+        return {name: self.opened[path] for name, path in self.source_paths().items()}
+
+    def source_paths(self) -> dict[str, Path]:
+        named: dict[str, Path] = {}
+        for number, path in enumerate(self.opened):
             inside = path.is_relative_to(self.root)
             name = path.relative_to(self.root).as_posix() if inside else f"outside/{path.name}"
-            named[f"outside/{number}/{path.name}" if name in named else name] = content
+            named[f"outside/{number}/{path.name}" if name in named else name] = path
         return named
 
     def _holds(self, path: Path) -> bool:
@@ -127,12 +152,12 @@ def find_project_file(folder: Path) -> Path | None:
     """The nearest project file at or above a folder."""
     folder = real_path(folder)
     upwards = [folder, *folder.parents]
-    repository = _repository(folder)
+    repository = repository_of(folder)
     reach = upwards.index(repository) if repository else _FOLDERS_ABOVE
     return next((up / PROJECT_FILE for up in upwards[: reach + 1] if _exists(up / PROJECT_FILE)), None)
 
 
-def _repository(folder: Path) -> Path | None:
+def repository_of(folder: Path) -> Path | None:
     return next((up for up in (folder, *folder.parents) if _exists(up / ".git")), None)
 
 

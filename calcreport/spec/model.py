@@ -25,6 +25,15 @@ class Text:
 
 
 @dataclass(frozen=True)
+class Linked:
+    """What another calc found, with all its digits."""
+
+    si: float
+    kind: Kind | None
+    uncertainty: float | None
+
+
+@dataclass(frozen=True)
 class Input:  # a bare scalar is `value`
     where: Location  # of its key
     value: Text | None = None  # exactly one of value and calc
@@ -36,6 +45,7 @@ class Input:  # a bare scalar is `value`
     calc: Text | None = None  # key `from`: another calc's number, or the path of its spec
     symbol: Text | None = None  # that calc's symbol; default: this input's own name
     rev: Text | None = None  # the revision of that calc that is cited
+    linked: Linked | None = None  # set, with `value`, once that calc has been worked. Not a YAML key
 
 
 @dataclass(frozen=True)
@@ -344,6 +354,8 @@ class Spec(Working):
     inputs: Mapping[str, Input] = field(default_factory=dict)
     # A project's design basis: inputs that apply only where this calc uses them. Not a spec's YAML key.
     basis: Mapping[str, Input] = field(default_factory=dict)
+    # From the project file. Not a spec's YAML key.
+    allowed_signers: Text | None = None
     # What --set changed, as typed. `inputs` and `options` already hold it. Not a YAML key.
     settings: Mapping[str, str] = field(default_factory=dict)
     fluid: Fluid | None = None

@@ -54,6 +54,11 @@ def open_project(folder: Path, files: ProjectFiles, problems: list[Problem]) -> 
     files.introduce(name, path)
     fields = read_document(PROJECT, decode(files.read(path), name), name, "the project file", problems)
     fields.pop("where", None)
+    for symbol, given in list(fields.get("inputs", {}).items()):
+        if given.calc:
+            mend = "Give its value here, or link to it in each spec that needs it."
+            problems.append(Problem("The design basis cannot come from a calc.", mend, given.calc.where))
+            del fields["inputs"][symbol]
     values = [given.value for given in fields.get("inputs", {}).values()]
     conventions = take_conventions(fields, values, Conventions(), problems)
     return Project(path=path, files=files, conventions=conventions, **fields)
@@ -77,7 +82,16 @@ def merged(
             source = given.source if given.source in cited else project.references.get(given.source)
             basis[name] = replace(given, source=source or given.source)
     folders = (*fields.get("method_folders", ()), *project.method_folders)
-    return shared | fields | {"references": own | cited, "basis": basis, "method_folders": folders}
+    return (
+        shared
+        | fields
+        | {
+            "references": own | cited,
+            "basis": basis,
+            "method_folders": folders,
+            "allowed_signers": project.allowed_signers,
+        }
+    )
 
 
 def _citations(fields: dict[str, Any]) -> Iterator[str]:

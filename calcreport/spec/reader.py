@@ -18,14 +18,20 @@ from calcreport.spec.project import merged, open_project
 from calcreport.units.model import Conventions
 
 
-def read_spec(path: Path | str, *, allow: Iterable[Path | str] = (), text: str | None = None) -> Spec:
+def read_spec(
+    path: Path | str,
+    *,
+    allow: Iterable[Path | str] = (),
+    text: str | None = None,
+    files: ProjectFiles | None = None,
+) -> Spec:
     """A spec, with its project file and its table of cases. `text` stands in for the file's content.
 
     A file that cannot be opened, a syntax error or a passed limit raises InputError. Every other fault is
     in `Spec.problems`.
     """
     name, path = str(path), Path(path)
-    files = ProjectFiles.around(path, allow)
+    files = files or ProjectFiles.around(path, allow)
     files.introduce(name, path)
     if text is None:
         text = decode(files.read(path, Location(name)), name)

@@ -6,11 +6,12 @@ from dataclasses import replace
 from calcreport.errors import Location, Problems
 from calcreport.expression.tokens import normal_name
 from calcreport.spec.model import Input, Spec, Text
+from calcreport.units.model import UnitSystem
 
 _SOURCE = "Set for this run, in place of the spec's own"
 
 
-def with_settings(spec: Spec, settings: Mapping[str, str]) -> Spec:
+def with_settings(spec: Spec, settings: Mapping[str, str], units: UnitSystem | None = None) -> Spec:
     """Gives inputs, or options that the spec has chosen, new values. An empty value takes an input away."""
     inputs, options, problems = dict(spec.inputs), dict(spec.options), Problems()
     for typed_name, typed in settings.items():
@@ -31,4 +32,10 @@ def with_settings(spec: Spec, settings: Mapping[str, str]) -> Spec:
         elif inputs.pop(name, None) is None:
             problems.add(f"The spec has no input {name} to take away.", "Give a value after the =.", where)
     problems.raise_any()
-    return replace(spec, inputs=inputs, options=options, settings={**spec.settings, **settings})
+    return replace(
+        spec,
+        inputs=inputs,
+        options=options,
+        units=units or spec.units,
+        settings={**spec.settings, **settings},
+    )

@@ -1,0 +1,56 @@
+"""calcreport sign"""
+
+import argparse
+import datetime
+import sys
+from pathlib import Path
+
+from calcreport.cli.common import add_allow, spec_paths, terminal_width
+from calcreport.errors import CalcError, printable
+from calcreport.render.review_state import ROLES
+from calcreport.render.terminal import summary
+from calcreport.review.evaluation import Evaluator
+from calcreport.review.sign_off_file import sign_off_path
+from calcreport.review.signing import sign
+from calcreport.spec import read_spec
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("specs", nargs="+", metavar="SPEC", help="a spec, or a folder of specs")
+    parser.add_argument("--role", required=True, type=str.lower, choices=ROLES, help="in this order")
+    parser.add_argument("--name", required=True, help="your name, as the sheet is to show it")
+    parser.add_argument("--key", type=Path, metavar="FILE", help="your SSH key, to prove that it was you")
+    add_allow(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    status, evaluator = 0, Evaluator()
+    for path in spec_paths(arguments.specs):
+        try:
+            _sign(path, evaluator, arguments)
+        except CalcError as error:
+            print(error, file=sys.stderr)
+            status = 2
+    return status
+
+
+def _sign(path: Path, evaluator: Evaluator, arguments: argparse.Namespace) -> None:
+    calc = evaluator.evaluate(read_spec(path, allow=arguments.allow))
+    key = arguments.key and arguments.key.expanduser()
+    versions = sign(calc, arguments.role, arguments.name, datetime.date.today().isoformat(), key)
+    record = calc.record
+    lines = [
+        summary(record, terminal_width()),
+        f"Signed as {arguments.role} by {arguments.name}, for fingerprint {record.fingerprint[:12]}.",
+        f"Wrote {sign_off_path(path)}",
+    ]
+    if not key:
+        lines.append("Without --key, this ties a name to the content, but does not prove who signed.")
+    others = (
+        v for v in versions if v.revision == record.header.revision and v.fingerprint != record.fingerprint
+    )
+    if any(entry.role == "approved" for version in others for entry in version.sign_offs):
+        lines.append(
+            "Other content was approved under this revision. If that was issued, add a new revision."
+        )
+    print(printable("\n".join(lines)))

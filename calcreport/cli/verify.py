@@ -1,0 +1,81 @@
+"""calcreport verify"""
+
+import argparse
+import sys
+import textwrap
+from collections.abc import Iterator
+from pathlib import Path
+
+from calcreport.cli.common import add_allow, spec_paths, terminal_width
+from calcreport.errors import CalcError, printable
+from calcreport.render.review_state import ROLES
+from calcreport.render.terminal import verdict
+from calcreport.render.view.wording import amount
+from calcreport.review.evaluation import Evaluator
+from calcreport.review.verification import Demands, Verification, verify_pdf, verify_spec
+from calcreport.spec import read_spec
+
+_OF_A_PDF = (
+    "This verifies the calc that the PDF carries. It does not prove that the visible pages are unaltered: "
+    "read the results above against them."
+)
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("specs", nargs="+", metavar="SPEC|PDF", help="a spec, a folder of specs, or a PDF")
+    parser.add_argument(
+        "--require",
+        action="append",
+        default=[],
+        type=str.lower,
+        choices=ROLES,
+        help="this role must be signed",
+    )
+    parser.add_argument("--require-key", action="store_true", help="every sign-off must have a listed key")
+    parser.add_argument("--allowed-signers", type=Path, metavar="FILE", help="whose keys to trust")
+    add_allow(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    demands = Demands(arguments.require, arguments.require_key, arguments.allowed_signers)
+    status, evaluator = 0, Evaluator()
+    for path in spec_paths(arguments.specs):
+        is_pdf = path.suffix.lower() == ".pdf"
+        try:
+            if is_pdf:
+                found = verify_pdf(path, demands)
+            else:
+                found = verify_spec(evaluator.evaluate(read_spec(path, allow=arguments.allow)), demands)
+        except CalcError as error:
+            print(error, file=sys.stderr)
+            status = 2
+            continue
+        outcome = "NOT VERIFIED" if found.faults else f"verified, {found.standing.status}"
+        print(printable(f"{path}: {outcome}"))
+        for line in _details(found, is_pdf):
+            print(
+                printable(
+                    textwrap.fill(line, terminal_width(), initial_indent="  ", subsequent_indent="    ")
+                )
+            )
+        status = max(status, bool(found.faults))
+    return status
+
+
+def _details(found: Verification, is_pdf: bool) -> Iterator[str]:
+    record = found.calc.record
+    yield from found.faults
+    for held in found.standing.holding.values():
+        entry = held.sign_off
+        evidence = "without a key, so nothing proves who signed"
+        if entry.keyed:
+            evidence = (
+                "with a listed key" if entry.verified else "with a key that no allowed signers vouch for"
+            )
+        yield f"{entry.role.capitalize()} by {entry.name} on {entry.date}, {evidence}."
+    if not (found.standing.holding or found.faults):
+        yield "Nobody has signed it. To make that a fault, add --require checked."
+    yield f"Fingerprint {record.fingerprint[:12]}. {verdict(record)}."
+    if is_pdf:
+        yield from (f"{name} = {amount(record.values[name])}" for name in record.find)
+        yield _OF_A_PDF

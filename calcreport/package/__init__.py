@@ -1,0 +1,1 @@
+"""Many calcs at once: building them side by side, and their register."""

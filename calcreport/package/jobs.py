@@ -1,0 +1,108 @@
+"""Building one calc's files."""
+
+import warnings
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Literal
+
+from calcreport.engine.cases import Progress
+from calcreport.errors import CalcError, Location, MissingLibraryError, refusal
+from calcreport.package.register_row import Row, row_of
+from calcreport.package.stamps import inputs_of, output_state
+from calcreport.render.terminal import summary
+from calcreport.review.evaluation import Calc, Evaluator
+from calcreport.review.history import History, find_commit
+from calcreport.review.revision_bars import marked
+from calcreport.review.sheets import FORMATS, review_of
+from calcreport.spec import read_spec
+from calcreport.spec.files import real_path
+from calcreport.spec.settings import with_settings
+from calcreport.storage import write_atomically
+
+
+@dataclass(frozen=True)
+class Job:
+    path: Path
+    # Where to write, without the suffix.
+    target: Path
+    formats: tuple[str, ...]
+    settings: Mapping[str, str] = field(default_factory=dict)
+    units: Literal["si", "us"] | None = None
+    allow: tuple[Path, ...] = ()
+    # A git ref as typed, and its commit.
+    against: tuple[str, str] | None = None
+    width: int = 100
+
+    def file(self, suffix: str) -> Path:
+        return self.target.with_name(f"{self.target.name}.{suffix}")
+
+
+@dataclass(frozen=True)
+class Built:
+    row: Row
+    summary: str = ""
+    warnings: tuple[str, ...] = ()
+    error: str = ""
+    # Each file written, and each that it rests on, with its state.
+    outputs: Mapping[str, str] = field(default_factory=dict)
+    inputs: Mapping[str, str] = field(default_factory=dict)
+    reused: bool = False
+
+
+class Builder:
+    """What the jobs of one process share."""
+
+    def __init__(self) -> None:
+        self._evaluator = Evaluator()
+        self._histories: dict[tuple[Path, str], History] = {}
+
+    def close(self) -> None:
+        for history in self._histories.values():
+            history.close()
+
+    def build(self, job: Job, progress: Progress | None = None) -> Built:
+        try:
+            with warnings.catch_warnings(record=True, category=UserWarning, action="always") as raised:
+                built = self._build(job, progress)
+        except CalcError as error:
+            return Built(Row(str(job.path), problem=error.problems[0].cause), error=str(error))
+        said = (
+            str(each.message) for each in raised or () if each.category.__module__.startswith("calcreport")
+        )
+        return replace(built, warnings=tuple(said))
+
+    def _build(self, job: Job, progress: Progress | None) -> Built:
+        spec = with_settings(read_spec(job.path, allow=job.allow), job.settings, job.units)
+        calc = self._evaluator.evaluate(spec, progress)
+        review = review_of(calc)
+        inputs = inputs_of(calc)
+        if job.against:
+            review = marked(
+                review, self._history(job).calc(job.path, calc.record.units), calc, job.against[0]
+            )
+        # All is made before anything is written, so that a fault leaves the earlier files a matching set.
+        contents, error = {}, ""
+        for suffix in _checked_formats(job, calc):
+            try:
+                contents[job.file(suffix)] = FORMATS[suffix](calc, review)
+            except MissingLibraryError as missing:
+                error = str(missing)
+        outputs = {str(path): output_state(write_atomically(path, each)) for path, each in contents.items()}
+        text = summary(calc.record, job.width, review=review)
+        return Built(row_of(calc.record, review), text, error=error, outputs=outputs, inputs=inputs)
+
+    def _history(self, job: Job) -> History:
+        assert job.against
+        key = find_commit(job.path, job.against[1])
+        if key not in self._histories:
+            self._histories[key] = History(*key, job.against[0])
+        return self._histories[key]
+
+
+def _checked_formats(job: Job, calc: Calc) -> Iterator[str]:
+    for suffix in job.formats:
+        if real_path(job.file(suffix)) in calc.spec.files.opened:
+            cause = "The calc reads this file, and building would overwrite it."
+            raise refusal(cause, "Choose another folder with -o.", Location(str(job.file(suffix))))
+        yield suffix

@@ -1,0 +1,125 @@
+"""The register of a package, and the package as one PDF."""
+
+import csv
+import io
+import json
+import os
+import re
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import asdict, fields, replace
+from pathlib import Path
+from urllib.parse import quote
+
+from markupsafe import Markup
+
+from calcreport.errors import CalcError
+from calcreport.package.building import COMBINED, REGISTER
+from calcreport.package.jobs import Built, Job
+from calcreport.package.register_row import Row
+from calcreport.package.stamps import output_state, outputs_stand, program_state
+from calcreport.render.csv_results import as_text
+from calcreport.render.page import html_page
+from calcreport.render.templates import Templates
+from calcreport.render.view import wording
+from calcreport.spec import read_project
+from calcreport.storage import recall, remember, write_atomically
+from calcreport.version import __version__
+
+
+class Register:
+    def __init__(self, folder: Path, output: Path, jobs: Sequence[Job], built: Sequence[Built]) -> None:
+        self._output = output
+        self._entries = sorted(zip(jobs, built, strict=True), key=lambda pair: _in_order(pair[1].row))
+        self.rows = [replace(each.row, spec=_relative(job.path, folder)) for job, each in self._entries]
+        self.repeated = [
+            n for n, count in Counter(row.number for row in self.rows).items() if n and count > 1
+        ]
+        try:
+            project = read_project(folder, allow=jobs[0].allow)
+        except CalcError:  # each of its specs has reported this
+            project = None
+        about = ("title", "number", "project", "client", "company", "paper")
+        self._about = {key: text for key in about if (text := getattr(project, key, ""))}
+
+    def write(self, formats: Sequence[str], combine: bool) -> Iterator[Path]:
+        """Gives each file that is now up to date. The HTML register is written whatever the formats."""
+        makers = {
+            "html": lambda: self._page("html").encode(),
+            "pdf": self._pdf,
+            "json": self._json,
+            "csv": self._csv,
+        }
+        for suffix, make in makers.items():
+            if suffix in ("html", *formats):
+                yield self._kept(self._output / f"{REGISTER}.{suffix}", make)
+        if combine:
+            yield self._kept(self._output / f"{COMBINED}.pdf", self._combined)
+
+    def _kept(self, path: Path, make: Callable[[], bytes]) -> Path:
+        key = str(path.absolute())
+        terms = repr((self._about, self.rows, [each.outputs for _, each in self._entries], program_state()))
+        stored, state = json.loads(recall("register", key) or "[null, null]")
+        if stored != terms or not outputs_stand({key: state}):
+            remember(
+                "register", key, json.dumps([terms, output_state(write_atomically(path, make()))]).encode()
+            )
+        return path
+
+    def _page(self, medium: str) -> str:
+        links = [
+            quote(_relative(Path(next(iter(each.outputs))), self._output))
+            if each.outputs and medium == "html"
+            else ""
+            for _, each in self._entries
+        ]
+        title = self._about.get("title", "Register of calculations")
+        variables = {
+            "about": self._about | {"title": title},
+            "rows": list(zip(self.rows, links, strict=True)),
+            "repeated": self.repeated,
+            "version": __version__,
+        }
+        templates = Templates({})
+        body = templates.render("register.html", variables, {"level": wording.LEVELS.get})
+        css = templates.stylesheet("sheet.css", "register.css", *(["screen.css"] if medium == "html" else []))
+        return html_page(
+            title, body, Markup("@page {{ size: {}; }}").format(self._about.get("paper", "a4")) + css
+        )
+
+    def _pdf(self) -> bytes:
+        from calcreport.render.pdf_writer import html_to_pdf
+
+        return html_to_pdf(self._page("pdf"))
+
+    def _json(self) -> bytes:
+        return json.dumps({"format": 1, "calcs": list(map(asdict, self.rows))}, indent=2).encode()
+
+    def _csv(self) -> bytes:
+        text = io.StringIO()
+        writer = csv.writer(text)
+        writer.writerow(each.name for each in fields(Row))
+        writer.writerows([as_text(str(cell)) for cell in asdict(row).values()] for row in self.rows)
+        return text.getvalue().encode("utf-8-sig")
+
+    def _combined(self) -> bytes:
+        from calcreport.render.pdf_binding import bind
+
+        sheets = [
+            (" ".join(filter(None, (each.row.number, each.row.title))), job.file("pdf").read_bytes())
+            for job, each in self._entries
+            if not each.error
+        ]
+        return bind(self._about.get("title", "Calculations"), [("Register", self._pdf()), *sheets])
+
+
+def _relative(path: Path, folder: Path) -> str:
+    try:
+        return Path(os.path.relpath(path, folder)).as_posix()
+    except ValueError:  # on another drive
+        return path.as_posix()
+
+
+def _in_order(row: Row) -> tuple[bool, str]:
+    """CAL-9 comes before CAL-10, and calcs without a number come last."""
+    return not row.number, re.sub(r"\d+", lambda digits: digits[0].zfill(20), f"{row.number} {row.spec}")

@@ -1,0 +1,29 @@
+"""The Record as a workbook of live formulas, in which a checker can recompute apart from this program."""
+
+import io
+from datetime import datetime
+
+import xlsxwriter
+
+from calcreport.engine.record import Record
+from calcreport.render.review_state import Review
+from calcreport.render.workbook.calculation import Calculation
+from calcreport.render.workbook.cells import Book
+from calcreport.render.workbook.documentation import write_cases, write_documentation
+from calcreport.render.workbook.inputs import write_inputs
+from calcreport.render.workbook.results import write_notices, write_results
+
+
+def render_xlsx(record: Record, review: Review) -> bytes:
+    content = io.BytesIO()
+    with xlsxwriter.Workbook(content, {"in_memory": True}) as workbook:
+        # A fixed date, so that two builds are the same to the byte.
+        workbook.set_properties({"title": record.header.title, "created": datetime(2000, 1, 1)})
+        book = Book(workbook, record)
+        inputs, calculation, results = write_inputs(book), Calculation(book), book.page("Results")
+        calculation.write()
+        write_results(results, calculation.translator)
+        write_notices(book, (inputs, calculation.page, results))
+        write_cases(book)
+        write_documentation(book, review)
+    return content.getvalue()

@@ -1,0 +1,183 @@
+"""The page of working: a named, live formula for each step."""
+
+from xlsxwriter.utility import xl_range_abs
+
+from calcreport.engine.display import readable
+from calcreport.engine.record import Balance, Heading, Iteration, Premise, Prose, Step, Value
+from calcreport.expression import evaluate, holds
+from calcreport.expression.functions import Undefined
+from calcreport.expression.tree import (
+    Call,
+    Compare,
+    Logic,
+    Node,
+    Not,
+    Power,
+    Relation,
+    Sum,
+    Table,
+    symbol_names,
+    ungrouped,
+    walk,
+)
+from calcreport.render.workbook.cells import Book, Cell, Page, in_its_unit, range_tests
+from calcreport.render.workbook.formulas import Translator, literal
+from calcreport.render.workbook.inputs import si_unit
+from calcreport.units import coherent_unit
+
+_SI_COLUMN, _STATE_COLUMN = 6, 9
+# Goal Seek stops within 0.001 of its target, so a mismatch is counted in millionths.
+_BALANCED_PPM = 0.01
+_BROKEN_PREMISES = {
+    "required": "The calc has no answer for these inputs",
+    "count": "These inputs need another number of passes: change the spec, and build again",
+    "fluid": "The fluid's properties were looked up for another state: change the spec, and build again",
+}
+
+
+class Calculation:
+    def __init__(self, book: Book) -> None:
+        self.book, self.page = book, book.page("Calculation")
+        self.translator = Translator(book.names, self._set_apart, self._table_column)
+        self._si = {name: value.si for name, value in book.record.values.items()}
+        self._tables: Page | None = None
+        self._columns: dict[Table, list[str]] = {}
+
+    def write(self) -> None:
+        page = self.page
+        page.columns(5, 13, 34, 58, 13, 10, 16, 10, 17, 30)
+        page.head(
+            "No.",
+            "Symbol",
+            "Description",
+            "Equation",
+            "Value",
+            "Unit",
+            "In SI",
+            "SI unit",
+            "Cell name",
+            "State",
+        )
+        page.sheet.freeze_panes(page.row, 0)
+        for entry in self.book.record.working:
+            if isinstance(entry, Heading):
+                page.heading(entry.text)
+            elif isinstance(entry, Prose):
+                page.add("", "", "", Cell(entry.markdown, "quiet"))
+            elif isinstance(entry, Step):
+                self._step(entry)
+            elif isinstance(entry, Iteration):
+                self._iteration(entry)
+            elif isinstance(entry, Balance):
+                self._balance(entry, "The inputs no longer agree with this equation")
+        premises = [p for p in self.book.record.premises if self._si.keys() >= set(symbol_names(p.condition))]
+        if premises:
+            page.heading("What this working rests on")
+        for premise in premises:
+            self._premise(premise)
+
+    def _step(self, step: Step) -> None:
+        value, formula = self.book.record.values[step.name], self.translator.formula(step.formula)
+        equation = f"{step.name} = {readable(step.formula)}"
+        if step.rearranged:
+            equation += f"\nfrom {readable(step.equation)}"
+        self._value(
+            step.number, value, equation, Cell(value.si, formula=formula, name=self.book.names[step.name])
+        )
+        # Undoing a root or a square can give a number that does not satisfy the equation as it was written.
+        if step.rearranged and not _undoes_safely(step.equation, step.name):
+            self._mismatch("", "Put back in", step.equation, "The equation has no such solution")
+
+    def _value(self, number: int, value: Value, equation: str, si: Cell) -> None:
+        self.page.add(
+            str(number),
+            Cell(value.name, "strong"),
+            value.description,
+            equation,
+            in_its_unit(value, si.name, "strong"),
+            value.shown.unit.pretty or value.label,
+            si,
+            si_unit(value),
+            Cell(si.name, "quiet"),
+            self.page.state(_STATE_COLUMN, range_tests(value, si.name)),
+        )
+
+    def _iteration(self, iteration: Iteration) -> None:
+        cells = []
+        for name in iteration.unknowns:
+            value = self.book.record.values[name]
+            cells.append(self.page.address(_SI_COLUMN))
+            note = "Found by iteration: the yellow cell is a value, and does not follow the inputs."
+            self._value(iteration.number, value, note, Cell(value.si, "iterated", name=self.book.names[name]))
+        for step in iteration.steps:
+            self._step(step)
+        tool = "Goal Seek" if len(cells) == 1 else "Solver"
+        for balance in iteration.balances:
+            self._balance(balance, f"Needs {tool}: set {{}} to 0 by changing {', '.join(cells)}")
+
+    def _balance(self, balance: Balance, complaint: str) -> None:
+        self._mismatch(str(balance.number), "Left side less right side", balance.equation, complaint)
+
+    def _mismatch(self, number: str, description: str, equation: Relation, complaint: str) -> None:
+        sides = [ungrouped(equation.left), ungrouped(equation.right)]
+        terms = (term for side in sides for term in (side.operands if isinstance(side, Sum) else [side]))
+        scale = float(f"{max(abs(evaluate(term, self._si)) for term in terms) or 1:.3e}")
+        difference = Sum(tuple(sides), ("-",))
+        formula = f"({self.translator.formula(difference)})/{literal(scale)}*1000000"
+        mismatch, cell = evaluate(difference, self._si) / scale * 1e6, self.page.address(_SI_COLUMN)
+        test = f"ABS({cell})<={literal(round(abs(mismatch) + _BALANCED_PPM, 3))}"
+        residual = Cell(mismatch, formula=formula, number_format="0.000")
+        state = self.page.state(_STATE_COLUMN, [(test, complaint.format(cell))])
+        self.page.add(number, "", description, readable(equation), "", "", residual, "ppm", "", state)
+
+    def _premise(self, premise: Premise) -> None:
+        test = self.translator.formula(premise.condition)
+        if premise.kind == "fluid" and isinstance(premise.condition, Compare):
+            now, then = map(self.translator.formula, premise.condition.operands)
+            test = f"ABS({now}-{then})<=1E-9*{then}"
+        state = self.page.state(_STATE_COLUMN, [(test, _BROKEN_PREMISES[premise.kind])])
+        subject = f"The fluid's {premise.subject}" if premise.kind == "fluid" else premise.subject
+        self.page.add("", "", subject, readable(premise.condition), *[""] * 5, state)
+
+    def _set_apart(self, node: Node, formula: str) -> str:
+        name = self.book.new_name(f"part{self.page.row + 1}")
+        try:
+            is_condition = isinstance(ungrouped(node), Compare | Logic | Not)
+            cached: float | str = holds(node, self._si) if is_condition else evaluate(node, self._si)
+        except Undefined:  # in a branch that is not taken
+            cached = "#NUM!"
+        part = Cell(cached, "quiet", formula, name)
+        self.page.add(
+            "", "", Cell("A part of a longer formula", "quiet"), "", "", "", part, "", Cell(name, "quiet")
+        )
+        return name
+
+    def _table_column(self, table: Table, column: int) -> str:
+        if table not in self._columns:
+            self._tables = self._tables or self.book.page("Tables")
+            self._columns[table] = _write_table(self._tables, table)
+        return self._columns[table][column]
+
+
+def _undoes_safely(equation: Relation, name: str) -> bool:
+    """Whether only sums and products stand between a symbol and the equals sign."""
+    return not any(
+        isinstance(node, Call | Power) and name in symbol_names(node)
+        for node in walk(equation.left, equation.right)
+    )
+
+
+def _write_table(page: Page, table: Table) -> list[str]:
+    page.columns(*[18] * 12)
+    page.heading(f"{table.name}, in SI. {table.description}")
+    units = (coherent_unit(cell.unit.dimension, cell.unit.angle).pretty for cell in table.rows[0])
+    page.head(
+        *(f"{name} [{unit}]" if unit else name for name, unit in zip(table.columns, units, strict=True))
+    )
+    names = [page.book.new_name(f"{table.name}.{name}") for name in table.columns]
+    for column, name in enumerate(names):
+        cells = xl_range_abs(page.row, column, page.row + len(table.rows) - 1, column)
+        page.book.workbook.define_name(name, f"={page.name}!{cells}")
+    for row in table.rows:
+        page.add(*(Cell(cell.si) for cell in row))
+    return names

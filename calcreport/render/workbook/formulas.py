@@ -1,0 +1,128 @@
+"""A tree as a spreadsheet formula over named cells, all in SI."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from calcreport.expression import tree
+from calcreport.expression.tree import Node, Precedence, precedence
+
+# Excel allows 8,192 characters, 64 levels of functions and 255 arguments. A larger part gets its own cell.
+_LONGEST_PART, _DEEPEST_PART, _MOST_ARGUMENTS = 1500, 40, 200
+# An argument that a formula must repeat gets its own cell much sooner.
+_LONGEST_REPEATED = 60
+# As in expression.functions: a value this close to a whole number, or to a table's row, counts as that.
+_NEAR = "MIN(ABS({0})*1E-11,1E-6)"
+_SPELT_OUT = {
+    "cbrt": "(SIGN({0})*ABS({0})^(1/3))",
+    "root": "IF(AND({0}<0,MOD({1},2)=1),-(ABS({0})^(1/{1})),{0}^(1/{1}))",
+    "floor": f"INT({{0}}+{_NEAR})",
+    "ceil": f"(-INT(-{{0}}+{_NEAR}))",
+    "atan2": "ATAN2({1},{0})",
+}
+_ROW = "MATCH({key}+ABS({key})*1E-11,{keys},1)"
+_PAST_ROW = f"INDEX({{keys}},{_ROW})<{{key}}-ABS({{key}})*1E-11"
+_BETWEEN_ROWS = {
+    "lookup": "NA()",
+    "lookup_down": f"IF({_ROW}=ROWS({{keys}}),NA(),INDEX({{values}},{_ROW}))",
+    "lookup_up": f"IF({_ROW}=ROWS({{keys}}),NA(),INDEX({{values}},{_ROW}+1))",
+    "interpolate": (
+        f"IF({_ROW}=ROWS({{keys}}),NA(),INDEX({{values}},{_ROW})+({{key}}-INDEX({{keys}},{_ROW}))"
+        f"*(INDEX({{values}},{_ROW}+1)-INDEX({{values}},{_ROW}))/(INDEX({{keys}},{_ROW}+1)-INDEX({{keys}},{_ROW})))"
+    ),
+}
+
+
+def literal(number: float) -> str:
+    text = repr(number).removesuffix(".0").upper()
+    return f"({text})" if number < 0 else text
+
+
+@dataclass
+class Translator:
+    names: Mapping[str, str]
+    # Gives a part of a formula a cell of its own, and returns that cell's name.
+    set_apart: Callable[[Node, str], str]
+    # The name of a table's column.
+    column: Callable[[tree.Table, int], str]
+
+    def formula(self, node: Node) -> str:
+        match node:
+            case tree.Number():
+                return literal(node.si)
+            case tree.Symbol(name):
+                return self.names[name]
+            case tree.Pi():
+                return "PI()"
+            case tree.Group(inner):
+                return f"({self._part(inner)})"
+            case tree.Negate(operand):
+                # A spreadsheet's minus binds tighter than its power: -a^2 would be (-a)^2.
+                return f"-{self._part(operand, Precedence.ATOM)}"
+            case tree.Power(base, exponent):
+                return f"{self._part(base, Precedence.ATOM)}^{self._part(exponent, Precedence.ATOM)}"
+            case tree.Sum() | tree.Product():
+                return self._chain(node)
+            case tree.Compare(operands, operators):
+                signs = ({"==": "=", "!=": "<>"}.get(sign, sign) for sign in operators)
+                sides = [self._part(operand) for operand in operands]
+                pairs = [
+                    f"{left}{sign}{right}" for left, sign, right in zip(sides, signs, sides[1:], strict=False)
+                ]
+                return pairs[0] if len(pairs) == 1 else f"AND({','.join(pairs)})"
+            case tree.Logic(operator, operands):
+                # AND and OR work out every operand, and so fail on one that an earlier operand guards.
+                first, rest = operands[0], replace(node, operands=operands[1:])
+                later = self._part(rest if len(operands) > 2 else operands[1])
+                return (
+                    f"IF({self._part(first)},{later},FALSE)"
+                    if operator == "and"
+                    else f"IF({self._part(first)},TRUE,{later})"
+                )
+            case tree.Not(operand):
+                return f"NOT({self._part(operand)})"
+            case tree.Call():
+                return self._call(node)
+            case tree.Lookup(function, table, column, key):
+                pattern = f"IF({_PAST_ROW},{_BETWEEN_ROWS[function]},INDEX({{values}},{_ROW}))"
+                keys, values = self.column(table, 0), self.column(table, column)
+                return pattern.format(key=self._repeated(key), keys=keys, values=values)
+
+    def _part(self, node: Node, least: int = 0) -> str:
+        text = self.formula(node)
+        if len(text) > _LONGEST_PART or (len(text) > _DEEPEST_PART and _depth(text) > _DEEPEST_PART):
+            return self.set_apart(node, text)
+        return f"({text})" if precedence(node) < least and not isinstance(node, tree.Number) else text
+
+    def _repeated(self, node: Node) -> str:
+        text = self._part(node, Precedence.ATOM)
+        return self.set_apart(node, text) if len(text) > _LONGEST_REPEATED else text
+
+    def _chain(self, node: tree.Sum | tree.Product) -> str:
+        level = precedence(node)
+        text = self._part(node.operands[0], level)
+        for count, (operator, operand) in enumerate(zip(node.operators, node.operands[1:], strict=True), 1):
+            if len(text) > 3 * _LONGEST_PART:
+                text = self.set_apart(type(node)(node.operands[:count], node.operators[: count - 1]), text)
+            text += operator + self._part(operand, level + 1)
+        return text
+
+    def _call(self, node: tree.Call) -> str:
+        name = node.function
+        if name in _SPELT_OUT:
+            return _SPELT_OUT[name].format(*map(self._repeated, node.arguments))
+        arguments: Sequence[str] = ()
+        for count, argument in enumerate(node.arguments):
+            if len(arguments) == _MOST_ARGUMENTS or sum(map(len, arguments)) > 3 * _LONGEST_PART:
+                so_far = replace(node, arguments=node.arguments[:count])
+                arguments = [self.set_apart(so_far, f"{name.upper()}({','.join(arguments)})")]
+            arguments = [*arguments, self._part(argument)]
+        places = ",0" if name == "round" and len(arguments) == 1 else ""
+        return f"{name.upper()}({','.join(arguments)}{places})"
+
+
+def _depth(formula: str) -> int:
+    depth = deepest = 0
+    for character in formula:
+        depth += (character == "(") - (character == ")")
+        deepest = max(deepest, depth)
+    return deepest

@@ -1,0 +1,66 @@
+"""The page of inputs: each as typed, and in SI under its name."""
+
+from calcreport.engine.record import Record, Value
+from calcreport.render.workbook.cells import Book, Cell, Page, range_tests
+from calcreport.render.workbook.formulas import literal
+from calcreport.units import coherent_unit
+
+VALUE_COLUMN, ISSUED_COLUMN, _STATE_COLUMN = 2, 8, 7
+
+
+def write_inputs(book: Book) -> Page:
+    page = book.page("Inputs")
+    page.columns(12, 36, 13, 11, 16, 11, 16, 22, 13, 48)
+    page.head(
+        "Symbol",
+        "Description",
+        "Value",
+        "Unit",
+        "In SI",
+        "SI unit",
+        "Cell name",
+        "State",
+        "As issued",
+        "Source",
+    )
+    page.sheet.freeze_panes(page.row, 0)
+    for value in book.record.values.values():
+        if value.origin != "result":
+            _add(page, value)
+    page.row += 1
+    page.add(Cell("Change a blue cell, and the Calculation and Results pages follow.", "line"))
+    return page
+
+
+def _add(page: Page, value: Value) -> None:
+    unit, name, cell = value.shown.unit, page.book.names[value.name], page.address(VALUE_COLUMN)
+    number = float(value.shown.digits) if value.shown.si == value.si else unit.from_si(value.si)
+    in_si = cell + (f"*{literal(unit.factor)}" if unit.factor != 1 else "")
+    in_si += f"+{literal(unit.offset)}" if unit.offset else ""
+    page.add(
+        Cell(value.name, "strong"),
+        value.description,
+        Cell(number, "input"),
+        unit.pretty or value.label,
+        Cell(value.si, formula=in_si, name=name),
+        si_unit(value),
+        Cell(name, "quiet"),
+        page.state(_STATE_COLUMN, [(f"ISNUMBER({cell})", "Enter a number alone"), *range_tests(value, name)]),
+        Cell(number, "quiet"),
+        _source(value, page.book.record),
+    )
+
+
+def si_unit(value: Value) -> str:
+    return coherent_unit(value.dimension, value.shown.unit.angle).pretty
+
+
+def _source(value: Value, record: Record) -> str:
+    origin = "" if value.origin == "input" else value.origin.capitalize()
+    hold = value.hold and f"HOLD: {value.hold}"
+    return ". ".join(filter(None, (hold, origin, cited(value.source, record), value.reading)))
+
+
+def cited(reference: str, record: Record) -> str:
+    key, comma, place = reference.partition(",")
+    return record.references.get(key, key) + comma + place

@@ -1,0 +1,62 @@
+"""A calc in each of its formats, with the state of its review."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import PurePosixPath
+
+from calcreport.render.review_state import Review
+from calcreport.review.deliverable import attachments
+from calcreport.review.evaluation import Calc
+from calcreport.review.sign_off_file import read_versions
+from calcreport.review.standing import project_signers, standing
+
+
+def review_of(calc: Calc) -> Review:
+    """From the sign-off file as it stands now."""
+    spec, files = calc.spec, calc.spec.files.fresh()
+    versions = read_versions(spec.path, files)
+    spec.files.consulted |= files.consulted
+    keyed = any(entry.signature for version in versions for entry in version.sign_offs)
+    review = standing(calc, versions, project_signers(spec) if keyed else None).review()
+    beside = PurePosixPath(next(iter(calc.record.sources)))
+    sign_offs = {str(beside.with_name(f"{beside.stem}.signoff.yaml")): each for each in files.opened.values()}
+    return replace(review, attachments=attachments(calc, sign_offs))
+
+
+def _html(calc: Calc, review: Review) -> bytes:
+    from calcreport.render.html import render_html
+
+    return render_html(calc.record, review).encode()
+
+
+def _pdf(calc: Calc, review: Review) -> bytes:
+    from calcreport.render.pdf import render_pdf
+
+    return render_pdf(calc.record, review)
+
+
+def _json(calc: Calc, _: Review) -> bytes:
+    from calcreport.render.json_record import render_json
+
+    return render_json(calc.record).encode()
+
+
+def _xlsx(calc: Calc, review: Review) -> bytes:
+    from calcreport.render.workbook import render_xlsx
+
+    return render_xlsx(calc.record, review)
+
+
+def _csv(calc: Calc, _: Review) -> bytes:
+    from calcreport.render.csv_results import render_csv
+
+    return render_csv(calc.record)
+
+
+FORMATS: dict[str, Callable[[Calc, Review], bytes]] = {
+    "html": _html,
+    "pdf": _pdf,
+    "json": _json,
+    "xlsx": _xlsx,
+    "csv": _csv,
+}

@@ -1,0 +1,149 @@
+"""The file of sign-offs that stands beside a spec. docs/review.md describes its format."""
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+from typing import cast
+
+import yaml
+
+from calcreport.errors import InputError, Location, refusal
+from calcreport.render.review_state import ROLES, Role
+from calcreport.review import canonical
+from calcreport.spec import ProjectFiles, decode
+from calcreport.spec.nodes import Items, Node, Pairs, Scalar, parse
+
+FORMAT = 1
+_HEAD = "# Written by `calcreport sign`. Keep it with the spec. An edit by hand voids its sign-offs.\n"
+_MEND = "Only `calcreport sign` should write this file. Restore it from version control."
+
+
+@dataclass(frozen=True)
+class Entry:
+    role: Role
+    name: str
+    date: str
+    # Of the statement. It shows an edit by hand, and is no defence against a forger.
+    checksum: str = ""
+    signature: str = ""
+
+
+@dataclass(frozen=True)
+class Version:
+    """One content of a calc, and those who signed it."""
+
+    revision: str
+    fingerprint: str
+    parts: Mapping[str, str]
+    program: str
+    methods: Mapping[str, str]
+    status: str
+    # The headline results as printed, and every result in SI.
+    results: Mapping[str, str]
+    values: Mapping[str, str]
+    sign_offs: tuple[Entry, ...] = field(default=())
+
+    def statement(self, entry: Entry) -> dict[str, object]:
+        """What an entry's checksum and signature cover."""
+        covered = {key: value for key, value in vars(self).items() if key != "sign_offs"}
+        return covered | {"format": FORMAT, "role": entry.role, "name": entry.name, "date": entry.date}
+
+    def checksum(self, entry: Entry, keyed: bool) -> str:
+        return canonical.digest([self.statement(entry), keyed])
+
+
+def sign_off_path(spec_path: Path) -> Path:
+    return spec_path.with_name(f"{spec_path.stem}.signoff.yaml")
+
+
+def read_versions(spec_path: Path, files: ProjectFiles) -> tuple[Version, ...]:
+    path = sign_off_path(spec_path)
+    files.consulted.add(path.absolute())
+    return parse_versions(files.read(path), str(path)) if path.exists() else ()
+
+
+def parse_versions(content: bytes, name: str) -> tuple[Version, ...]:
+    text = decode(content, name)
+    if conflict := re.search(r"^<{7}.*", text, re.MULTILINE):
+        where = Location(name, text.count("\n", 0, conflict.start()) + 1, 1, conflict[0])
+        mend = "Keep the entries of both sides and delete the markers; or keep one side, and sign again."
+        raise refusal("This file holds an unresolved merge conflict.", mend, where)
+    root = parse(text, name)
+    stated = _section(root).get("format")
+    if stated and _text(stated) != str(FORMAT):
+        cause = f"This file is in format {_text(stated)}, and this calcreport reads only format {FORMAT}."
+        raise refusal(cause, "Install a newer calcreport.", stated.where)
+    return tuple(map(_version, _list(_section(root, "format", "versions")["versions"])))
+
+
+def _version(node: Node) -> Version:
+    texts, tables = (
+        ("revision", "fingerprint", "program", "status"),
+        ("parts", "methods", "results", "values"),
+    )
+    found = _section(node, *texts, *tables, "sign_offs")
+    revision, fingerprint, program, status = (_text(found[key]) for key in texts)
+    parts, methods, results, values = ({k: _text(v) for k, v in _section(found[t]).items()} for t in tables)
+    entries = tuple(map(_entry, _list(found["sign_offs"])))
+    return Version(revision, fingerprint, parts, program, methods, status, results, values, entries)
+
+
+def _entry(node: Node) -> Entry:
+    found = _section(node, "role", "name", "date", optional=("checksum", "signature"))
+    texts = {key: _text(value) for key, value in found.items()}
+    if texts["role"] not in ROLES:
+        raise _damaged(f"{texts['role']} is not a role.", found["role"])
+    return Entry(cast(Role, texts.pop("role")), **texts)
+
+
+def _section(node: Node, *keys: str, optional: Iterable[str] = ()) -> dict[str, Node]:
+    if not isinstance(node, Pairs):
+        raise _damaged("Entries of the form name: value belong here.", node)
+    found: dict[str, Node] = {}
+    for key, value in node.pairs():
+        if _text(key) in found or (keys and _text(key) not in (*keys, *optional)):
+            raise _damaged(f"{_text(key)} does not belong here, or stands twice.", key)
+        found[_text(key)] = value
+    if missing := [key for key in keys if key not in found]:
+        raise _damaged(f"{missing[0]} is missing here.", node)
+    return found
+
+
+def _list(node: Node) -> list[Node]:
+    if not isinstance(node, Items):
+        raise _damaged("A list belongs here.", node)
+    return node.items
+
+
+def _text(node: Node) -> str:
+    if not isinstance(node, Scalar):
+        raise _damaged("A single value belongs here.", node)
+    return node.text.strip()
+
+
+def _damaged(cause: str, node: Node) -> InputError:
+    return refusal(f"This sign-off file is damaged. {cause}", _MEND, node.where)
+
+
+class _Dumper(yaml.SafeDumper):
+    def ignore_aliases(self, data: object) -> bool:
+        return True
+
+    def represent_text(self, text: str) -> yaml.ScalarNode:
+        return self.represent_scalar("tag:yaml.org,2002:str", text, "|" if "\n" in text else None)
+
+
+_Dumper.add_representer(str, _Dumper.represent_text)
+
+
+def dump_versions(versions: Iterable[Version]) -> bytes:
+    def plain(version: Version) -> dict[str, object]:
+        entries = [{key: text for key, text in asdict(entry).items() if text} for entry in version.sign_offs]
+        first = {"revision": "", "fingerprint": "", "status": "", "results": {}, "sign_offs": []}
+        return first | asdict(version) | {"sign_offs": entries}
+
+    content = {"format": FORMAT, "versions": list(map(plain, versions))}
+    return (
+        _HEAD + yaml.dump(content, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=10**6)
+    ).encode()

@@ -1,0 +1,97 @@
+"""Adding a sign-off."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from calcreport.errors import Location, printable, refusal
+from calcreport.render.review_state import Role
+from calcreport.render.view.wording import amount
+from calcreport.review import canonical, results, signatures
+from calcreport.review.evaluation import Calc
+from calcreport.review.sign_off_file import (
+    Entry,
+    Version,
+    dump_versions,
+    parse_versions,
+    read_versions,
+    sign_off_path,
+)
+from calcreport.review.standing import examine, objection, project_signers, standing
+from calcreport.storage import locked, write_atomically
+from calcreport.version import __version__
+
+_LONGEST_NAME = 100
+
+
+def sign(calc: Calc, role: Role, name: str, date: str, key: Path | None = None) -> tuple[Version, ...]:
+    """Records the sign-off, and gives all that the file then holds."""
+    name = _one_line(name)
+    if not any(map(str.isalnum, name)) or len(name) > _LONGEST_NAME or printable(name) != name:
+        raise refusal("This is not a name.", f'Write --name "Your Name", in at most {_LONGEST_NAME} letters.')
+    entry, path = Entry(role, name, date), sign_off_path(calc.spec.path)
+    versions, place = _versions(calc)
+    # Before a passphrase is asked for in vain.
+    _admit(calc, versions, place, _sealed(entry, versions[place], None))
+    entry = _sealed(entry, versions[place], key)
+    with locked(path):
+        versions, place = _versions(calc)
+        _admit(calc, versions, place, entry)
+        version = versions[place]
+        # To sign again renews one's entry, but never trades a keyed one for one without.
+        before = next((each for each in version.sign_offs if (each.role, each.name) == (role, name)), None)
+        if before is None:
+            versions[place] = replace(version, sign_offs=(*version.sign_offs, entry))
+        elif key or not before.signature:
+            entries = tuple(entry if each is before else each for each in version.sign_offs)
+            versions[place] = replace(version, sign_offs=entries)
+        content = dump_versions(versions)
+        if parse_versions(content, str(path)) != tuple(versions):
+            mend = "Take unusual characters out of the name, the revision and the names of the cases."
+            raise refusal("This sign-off would not read back as it was written.", mend, Location(str(path)))
+        write_atomically(path, content)
+    return tuple(versions)
+
+
+def _one_line(text: str) -> str:
+    return " ".join(text.replace("\u200b", "").replace("\ufeff", "").split())
+
+
+def _versions(calc: Calc) -> tuple[list[Version], int]:
+    """Those on file, and the place of the present one, which is added where it is new."""
+    record = calc.record
+    versions = list(read_versions(calc.spec.path, calc.spec.files.fresh()))
+    for place, version in enumerate(versions):
+        if version.fingerprint == record.fingerprint and not results.mismatch(version.values, record):
+            return versions, place
+    present = Version(
+        revision=_one_line(record.header.revision),
+        fingerprint=record.fingerprint,
+        parts=calc.parts,
+        program=f"calcreport {__version__}",
+        methods={method.name: str(method.version) for method in record.methods},
+        status=record.status,
+        results={name: _one_line(amount(record.values[name])) for name in record.find},
+        values=results.stored_values(record),
+    )
+    return [*versions, present], len(versions)
+
+
+def _sealed(entry: Entry, version: Version, key: Path | None) -> Entry:
+    signature = signatures.sign(canonical.as_json(version.statement(entry)), key) if key else ""
+    return replace(entry, checksum=version.checksum(entry, bool(key)), signature=signature)
+
+
+def _admit(calc: Calc, versions: list[Version], place: int, entry: Entry) -> None:
+    where, signers = Location(str(calc.spec.path)), project_signers(calc.spec)
+    held, fault = examine(versions[place], entry, signers, superseded=False, current=True)
+    if fault:
+        mend = f'Add a line to the allowed signers: "{entry.name}", a space, and the text of your .pub file.'
+        raise refusal(f"Not signed. {fault}", mend, where)
+    now = standing(calc, versions, signers)
+    if breach := objection(held, now.holding, calc.record):
+        mend = ""
+        if "cannot be approved" in breach:
+            mend = "Settle each, or state why it is acceptable under `accept:` in the spec, and sign afresh."
+        elif lapsed := [*now.stale, *now.void]:
+            mend = f"The sign-off by {lapsed[0].sign_off.name} no longer holds. {lapsed[0].reason}"
+        raise refusal(f"Not signed. {breach}", mend, where)
