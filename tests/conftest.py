@@ -1,4 +1,6 @@
 import os
+import shutil
+import subprocess
 import textwrap
 from dataclasses import dataclass
 
@@ -83,3 +85,29 @@ def pytest_runtest_makereport(item, call):
     if report.skipped and os.environ.get("CALCREPORT_NO_SKIPS"):
         report.outcome, report.longrepr = "failed", f"Skipped where nothing may be: {report.longrepr}"
     return report
+
+
+@pytest.fixture
+def git(tmp_path, monkeypatch):
+    """A real repository in the test's own folder, with none of this machine's settings."""
+    if not shutil.which("git"):
+        pytest.skip("git is not installed")
+    monkeypatch.setenv("GIT_CONFIG_GLOBAL", os.devnull)
+    monkeypatch.setenv("GIT_CONFIG_NOSYSTEM", "1")
+
+    def git(*words):
+        who = "-c", "user.name=Originator", "-c", "user.email=originator@example.com"
+        subprocess.run(["git", *who, *words], cwd=tmp_path, check=True, capture_output=True)
+
+    git("init")
+    return git
+
+
+@pytest.fixture
+def edit(tmp_path):
+    def edit(name, old, new):
+        text = (tmp_path / name).read_text("utf-8")
+        assert old in text
+        (tmp_path / name).write_text(text.replace(old, new), "utf-8")
+
+    return edit

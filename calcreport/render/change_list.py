@@ -26,7 +26,9 @@ def changes_as_text(title: str, changes: Sequence[Change], width: int) -> str:
                 )
         else:
             lines += textwrap.wrap(line, width, initial_indent=lead, subsequent_indent=hang)
-    return printable("\n".join(lines if changes else [title, "  Nothing has changed."]))
+    return printable("\n".join(lines if changes else [title, "  Nothing has changed."])).replace(
+        "\u00a0", " "
+    )
 
 
 def changes_as_markdown(title: str, changes: Sequence[Change]) -> str:

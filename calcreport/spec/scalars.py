@@ -103,13 +103,22 @@ def _typed(scalar: Scalar, name: str) -> Text:
 
 def _value(scalar: Scalar, name: str) -> Text:
     # Joined, 5 and 200 on two lines would read as 5 200.
-    if scalar.further_lines:
+    joins_digits = any(re.match(r"[\s\\]*[-+.,\d]", line.source_line) for line in scalar.further_lines)
+    if joins_digits or (scalar.further_lines and not _is_enclosed(scalar)):
         mend = f"Keep the value of {name} on one line, and line up the entry after it with the others."
         raise _swallowed("line", scalar.further_lines[0], mend)
     return _typed(scalar, name)
 
 
+def _is_enclosed(scalar: Scalar) -> bool:
+    """In brackets or quotes, which programs that write YAML wrap at any space."""
+    opening = scalar.where.source_line[scalar.where.column - 2 : scalar.where.column - 1]
+    return scalar.in_brackets or (not scalar.plain and opening in ("'", '"'))
+
+
 def _formula(scalar: Scalar, name: str) -> Text:
+    if _is_enclosed(scalar) and len(_EQUALS.findall(scalar.text)) < 2:
+        return _typed(scalar, name)
     above = scalar.where.source_line[scalar.where.column - 1 :].rstrip()
     for line in scalar.further_lines:
         text = line.source_line.strip()

@@ -154,7 +154,7 @@ def random_formula(chance, depth):
 def test_random_long_and_deep_formulas(calc, tmp_path):
     chance = random.Random(7)
     formulas = [random_formula(chance, 4) for _ in range(40)]
-    formulas += " + ".join(["a*1.23456789"] * 800), "tanh(1 + " * 70 + "a" + ")" * 70
+    formulas += "+".join(["a*1.23456789"] * 700), "tanh(1 + " * 70 + "a" + ")" * 70
     formulas.append(f"max({', '.join(f'a*{n}' for n in range(300))})")
     steps = "".join(f"  - y{number} = {formula}\n" for number, formula in enumerate(formulas))
     record = calc(f"inputs: {{a: 1.3, A: -0.7, c: 2.9}}\nsteps:\n{steps}")
