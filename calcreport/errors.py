@@ -1,6 +1,7 @@
 """What is wrong with a user's input, where it stands, and how to mend it."""
 
 import difflib
+import os
 import unicodedata
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -121,6 +122,18 @@ class Problems:
 def _file_order(problem: Problem) -> tuple[str, int, int]:
     where = problem.where or Location("")
     return where.file, where.line, where.column
+
+
+def as_calc_error(error: Exception, where: Location | None = None) -> CalcError:
+    """A fault of our own is said to be one, and shows its traceback only on request."""
+    if isinstance(error, CalcError):
+        return error
+    if os.environ.get("CALCREPORT_DEBUG"):
+        raise error
+    cause = f"calcreport met a fault of its own: {type(error).__name__}: {str(error)[:300]}"
+    return CalcError(
+        Problem(cause, "Please report it, with the spec. CALCREPORT_DEBUG=1 shows where.", where)
+    )
 
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:

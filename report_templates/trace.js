@@ -1,15 +1,19 @@
 // Picking a symbol marks where it is given, what it comes from, and all that depends on it.
 // An element's data-uses lists the ids of the symbols that it uses.
 (() => {
-  const sourcesOf = new Map();
-  const usersOf = new Map();
-  for (const user of document.querySelectorAll("[data-uses]")) {
-    const sources = user.dataset.uses.split(" ").map((id) => document.getElementById(id)).filter(Boolean);
-    sourcesOf.set(user, sources);
-    for (const source of sources) {
-      if (!usersOf.has(source)) usersOf.set(source, []);
-      usersOf.get(source).push(user);
+  // Read afresh at each pick, since a live preview swaps the sheet.
+  function graph() {
+    const sourcesOf = new Map();
+    const usersOf = new Map();
+    for (const user of document.querySelectorAll("[data-uses]")) {
+      const sources = user.dataset.uses.split(" ").map((id) => document.getElementById(id)).filter(Boolean);
+      sourcesOf.set(user, sources);
+      for (const source of sources) {
+        if (!usersOf.has(source)) usersOf.set(source, []);
+        usersOf.get(source).push(user);
+      }
     }
+    return { sourcesOf, usersOf };
   }
 
   const marks = ["is-origin", "is-source", "is-dependent", "is-picked"];
@@ -41,6 +45,7 @@
 
   function pick(origin) {
     clear();
+    const { sourcesOf, usersOf } = graph();
     const dependents = reachedFrom(origin, usersOf);
     const sources = reachedFrom(origin, sourcesOf).filter((source) => !dependents.includes(source));
     mark([origin], "is-origin", "Given here");

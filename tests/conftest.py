@@ -14,6 +14,7 @@ from calcreport.cli import main
 def private_cache(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("CALCREPORT_CACHE", str(tmp_path_factory.mktemp("cache")))
+        patch.setenv("CALCREPORT_DEBUG", "1")
         yield
 
 

@@ -11,7 +11,7 @@ PACKAGE = Path(calcreport.__file__).parent
 # Each may import only those before it.
 LAYERS = [
     "version", "errors", "storage", "units", "expression", "spec", "registry", "engine", "render", "review",
-    "package", "api", "server", "cli", "__init__", "__main__",
+    "package", "guide", "api", "server", "cli", "__init__", "__main__",
 ]  # fmt: skip
 HEAVY = {
     "sympy",

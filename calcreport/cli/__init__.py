@@ -52,15 +52,12 @@ def main(argv: list[str] | None = None) -> int:
 
 
 def _run(run: object, arguments: argparse.Namespace) -> int:
-    from calcreport.errors import CalcError
+    from calcreport.errors import as_calc_error
 
     assert callable(run)
     try:
         status = int(run(arguments))
         sys.stdout.flush()
-    except CalcError as error:
-        print(error, file=sys.stderr)
-        return 2
     except KeyboardInterrupt:
         print("Interrupted.", file=sys.stderr)
         return 130
@@ -68,6 +65,9 @@ def _run(run: object, arguments: argparse.Namespace) -> int:
         # Python flushes once more on its way out.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 141
+    except Exception as error:
+        print(as_calc_error(error), file=sys.stderr)
+        return 2
     return status
 
 

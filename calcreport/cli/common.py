@@ -24,9 +24,20 @@ def add_spec_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="NAME=VALUE",
         help='give an input another value, as in --set "Q=36 m3/h"; with no value, solve for it',
     )
-    parser.add_argument("--units", type=str.lower, choices=("si", "us"), help="the units to show results in")
+    add_units(parser)
     parser.add_argument("--strict", action="store_true", help="exit with 1 on a warning too")
     add_allow(parser)
+
+
+def add_units(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--units", type=str.lower, choices=("si", "us"), help="the units to show results in")
+
+
+def add_options(parser: argparse.ArgumentParser) -> None:
+    help_text = "one of the method's choices, as in --option edge=thick"
+    parser.add_argument(
+        "--option", action="append", default=[], type=_setting, metavar="NAME=CHOICE", help=help_text
+    )
 
 
 def add_allow(parser: argparse.ArgumentParser) -> None:
@@ -42,7 +53,7 @@ def add_output(parser: argparse.ArgumentParser) -> None:
 def _setting(text: str) -> tuple[str, str]:
     name, equals, value = text.partition("=")
     if not equals:
-        raise argparse.ArgumentTypeError('write NAME=VALUE in quotes, as in --set "Q=36 m3/h"')
+        raise argparse.ArgumentTypeError('write NAME=VALUE, in quotes if it holds a space: "Q=36 m3/h"')
     return name, value
 
 

@@ -29,7 +29,7 @@ def draw_figures(outcome: Outcome, display: Display, hidden: frozenset[str]) -> 
             if not frame.prefix and frame.applies(figure) and not unwanted:
                 with contextlib.suppress(_Lacking):
                     figures[figure.id] = _Draughtsman(outcome, display, frame).figure(figure)
-    return tuple(figures.values())
+    return tuple(sorted(figures.values(), key=lambda figure: isinstance(figure, Profile)))
 
 
 @dataclass

@@ -167,7 +167,7 @@ class _Sweeper:
         broken = dict.fromkeys(
             j.rule.id for j in judgements if j.verdict == "not_met" and j.rule.level != "note"
         )
-        return outcome, f"Not met: {', '.join(broken)}" if broken else ""
+        return outcome, f"Not met: {', '.join(broken).replace('_', ' ')}" if broken else ""
 
     def _limits(self, axes: list[Axis], outcomes: list[Outcome]) -> Iterator[LimitLine]:
         """The checks that set one of the plotted symbols a level which stays put through the sweep."""

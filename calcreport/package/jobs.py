@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Literal
 
 from calcreport.engine.cases import Progress
-from calcreport.errors import CalcError, Location, MissingLibraryError, refusal
+from calcreport.errors import Location, MissingLibraryError, as_calc_error, refusal
 from calcreport.package.register_row import Row, row_of
 from calcreport.package.stamps import inputs_of, output_state
 from calcreport.render.terminal import summary
@@ -65,7 +65,8 @@ class Builder:
         try:
             with warnings.catch_warnings(record=True, category=UserWarning, action="always") as raised:
                 built = self._build(job, progress)
-        except CalcError as error:
+        except Exception as fault:
+            error = as_calc_error(fault, Location(str(job.path)))
             return Built(Row(str(job.path), problem=error.problems[0].cause), error=str(error))
         said = (
             str(each.message) for each in raised or () if each.category.__module__.startswith("calcreport")

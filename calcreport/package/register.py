@@ -3,7 +3,6 @@
 import csv
 import io
 import json
-import os
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
@@ -23,6 +22,7 @@ from calcreport.render.page import html_page
 from calcreport.render.templates import Templates
 from calcreport.render.view import wording
 from calcreport.spec import read_project
+from calcreport.spec.files import relative_name
 from calcreport.storage import recall, remember, write_atomically
 from calcreport.version import __version__
 
@@ -31,7 +31,7 @@ class Register:
     def __init__(self, folder: Path, output: Path, jobs: Sequence[Job], built: Sequence[Built]) -> None:
         self._output = output
         self._entries = sorted(zip(jobs, built, strict=True), key=lambda pair: _in_order(pair[1].row))
-        self.rows = [replace(each.row, spec=_relative(job.path, folder)) for job, each in self._entries]
+        self.rows = [replace(each.row, spec=relative_name(job.path, folder)) for job, each in self._entries]
         self.repeated = [
             n for n, count in Counter(row.number for row in self.rows).items() if n and count > 1
         ]
@@ -68,7 +68,7 @@ class Register:
 
     def _page(self, medium: str) -> str:
         links = [
-            quote(_relative(Path(next(iter(each.outputs))), self._output))
+            quote(relative_name(Path(next(iter(each.outputs))), self._output))
             if each.outputs and medium == "html"
             else ""
             for _, each in self._entries
@@ -111,13 +111,6 @@ class Register:
             if not each.error
         ]
         return bind(self._about.get("title", "Calculations"), [("Register", self._pdf()), *sheets])
-
-
-def _relative(path: Path, folder: Path) -> str:
-    try:
-        return Path(os.path.relpath(path, folder)).as_posix()
-    except ValueError:  # on another drive
-        return path.as_posix()
 
 
 def _in_order(row: Row) -> tuple[bool, str]:

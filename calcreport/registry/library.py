@@ -1,14 +1,15 @@
 """Finding a method by its name or path."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 
-from calcreport.errors import did_you_mean, refusal
-from calcreport.spec import read_method
+from calcreport.errors import Location, did_you_mean, refusal
+from calcreport.spec import ProjectFiles, read_method
 from calcreport.spec.files import name_shown
 from calcreport.spec.model import MethodFile, Spec, Text
+from calcreport.units import NO_CONVENTIONS
 
 LIBRARY = Path(__file__).parent.parent / "methods"
 # Formulas that several methods share. They are no calc on their own, and are not listed.
@@ -67,6 +68,16 @@ def find_method(reference: Text, spec: Spec, beside: Path) -> Method:
         return method
     _honour_pin(method, int(match[2]))
     return Method(method.name, method.file, method.in_library, pinned=True)
+
+
+def bare_spec(name: str) -> tuple[Spec, Method]:
+    """A spec that only names a method: one of the library's, or a file."""
+    path, where = Path(name).absolute(), Location(name)
+    files, reference = ProjectFiles.around(path), Text(path.name, where)
+    files.introduce(where.file, path)
+    spec = Spec(path=path, where=where, conventions=NO_CONVENTIONS, title=name, files=files, method=reference)
+    method = find_method(reference, spec, path)
+    return replace(spec, title=method.file.title, conventions=method.file.conventions), method
 
 
 def _in_method_folders(name: str, reference: Text, spec: Spec) -> Path | None:

@@ -37,10 +37,7 @@ def html_page(
     title: str, body: Markup, css: Markup, metadata: Mapping[str, str] | None = None, script: str = ""
 ) -> str:
     """One file, with the sheet's fonts, that loads nothing and runs no script but the one given."""
-    policy = _POLICY
-    if script:
-        digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
-        policy += f"; script-src 'sha256-{digest}'"
+    policy = _POLICY + (f"; script-src {script_source(script)}" if script else "")
     named = {"generator": f"calcreport {__version__}", **(metadata or {})}
     meta = Markup('<meta name="{}" content="{}">\n')
     page = _PAGE.format(
@@ -53,6 +50,11 @@ def html_page(
         script=Markup(f"<script>{script}</script>\n" if script else ""),
     )
     return _without_controls(str(page))
+
+
+def script_source(script: str) -> str:
+    """What lets this one script run, in a content security policy."""
+    return f"'sha256-{base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()}'"
 
 
 def _without_controls(html: str) -> str:

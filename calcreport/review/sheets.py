@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from pathlib import PurePosixPath
 
+from calcreport.errors import listed, refusal
 from calcreport.render.review_state import Review
 from calcreport.review.deliverable import attachments
 from calcreport.review.evaluation import Calc
@@ -60,3 +61,9 @@ FORMATS: dict[str, Callable[[Calc, Review], bytes]] = {
     "xlsx": _xlsx,
     "csv": _csv,
 }
+
+
+def in_format(calc: Calc, name: object) -> bytes:
+    if not isinstance(name, str) or name not in FORMATS:
+        raise refusal(f"The formats are {listed(FORMATS)}.")
+    return FORMATS[name](calc, review_of(calc))

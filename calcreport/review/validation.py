@@ -5,7 +5,7 @@ import platform
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from importlib.metadata import version
 from pathlib import Path
 
@@ -21,13 +21,12 @@ from calcreport.engine.record import (
     Record,
 )
 from calcreport.engine.run import run
-from calcreport.errors import CalcError, Location
+from calcreport.errors import CalcError
 from calcreport.expression.tree import Compare, Number, Symbol
-from calcreport.registry.library import LIBRARY, Method, find_method
+from calcreport.registry.library import LIBRARY, Method, bare_spec
 from calcreport.render.view.wording import counted, signed_per_cent
-from calcreport.spec import ProjectFiles, Spec, Text
+from calcreport.spec import Text
 from calcreport.spec.model import Comparison, Example, TableStep
-from calcreport.units import NO_CONVENTIONS
 from calcreport.version import __version__
 
 _PURPOSE = """This report records that this installation reproduces the worked examples of its methods.
@@ -58,21 +57,12 @@ class Validated:
 
 def validate(name: str) -> Validated:
     """`name` is a library method's, or the path of a method file."""
-    path = Path(name).absolute()
-    files, where = ProjectFiles.around(path), Location(name)
-    reference = Text(path.name, where)
-    bare = Spec(path=path, where=where, conventions=NO_CONVENTIONS, title=name, files=files)
-    files.introduce(name, path)
-    method = find_method(reference, bare, path)
+    bare, method = bare_spec(name)
+    where = bare.where
 
     def tried(example: Example) -> Tried:
-        spec = Spec(
-            path=path,
-            where=where,
-            conventions=method.file.conventions,
-            title=example.title,
-            files=files,
-            method=reference,
+        spec = replace(
+            bare,
             options=example.options,
             inputs=example.inputs,
             find=example.find,
@@ -87,7 +77,7 @@ def validate(name: str) -> Validated:
         except CalcError as error:
             return Tried(example, error=error.problems[0].cause)
 
-    return Validated(method, tuple(map(tried, method.file.examples)), files.sources())
+    return Validated(method, tuple(map(tried, method.file.examples)), bare.files.sources())
 
 
 def report(validated: Sequence[Validated], date: str) -> Record:

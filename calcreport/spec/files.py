@@ -129,6 +129,14 @@ def name_shown(path: Path, like: Path | str) -> str:
         return str(path)
 
 
+def relative_name(path: Path, folder: Path) -> str:
+    """With forward slashes, as a spec or a link would spell it."""
+    try:
+        return Path(os.path.relpath(path, folder)).as_posix()
+    except ValueError:  # on another drive
+        return path.as_posix()
+
+
 def _read_regular_file(path: Path, where: Location) -> bytes:
     try:
         status = path.stat()

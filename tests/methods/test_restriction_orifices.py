@@ -220,3 +220,24 @@ def test_the_datasheet_holds_what_purchasing_needs(solve):
 )
 def test_errors_in_circulation(solve, method, options, inputs, symbol, right):
     assert solve(method, inputs, options).values[symbol].si == pytest.approx(right, rel=3e-4)
+
+
+@pytest.mark.parametrize(
+    ("method", "options"), [("ro.gas", {}), ("ro.gas_train", {}), ("ro.screening", {"phase": "gas"})]
+)
+@pytest.mark.parametrize("flow", [{"qm": "1.85 kg/s"}, {"Q_std": "100 mol/s"}])
+def test_the_margin_is_added_however_a_gas_flow_is_given(solve, method, options, flow):
+    state = {
+        "P1": "20 bara",
+        "P2": "15 bara",
+        "D": "100 mm",
+        "T": "300 K",
+        "M": "18.5 g/mol",
+        "Z": 1,
+        "k": 1.3,
+    }
+    with_margin = solve(method, state | flow | {"flow_margin": "10 %"}, **options).values
+    plain = solve(method, state | {"qm": "2.035 kg/s"}, **options).values
+    assert [with_margin[name].si for name in ("qm", "Q_std", "d")] == pytest.approx(
+        [1.85, 100, plain["d"].si]
+    )

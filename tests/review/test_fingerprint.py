@@ -43,7 +43,7 @@ FILES = {
         datasheet: {material: Steel}
         hide: [figures]
         """,
-    "upstream.yaml": "{title: Up, number: CAL-3, inputs: {r: 75 mm}, steps: [D = 2*r], revisions: [{rev: A}]}",
+    "upstream.yaml": "{title: Up, number: CAL-3, inputs: {r: 75 mm}, steps: D = 2*r, revisions: [{rev: A}]}",
     "own.yaml": "{version: 1, steps: [{equation: b = 5*a, description: Five}], assumptions: [Linear.]}",
     "calcreport.yaml": "{project: Plant, inputs: {rho: 1000 kg/m3}}",
 }

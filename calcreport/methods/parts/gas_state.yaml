@@ -1,18 +1,16 @@
 symbols:
   rho: Density, upstream
   Q: {description: 'Volume flow, at upstream conditions', us_unit: cfm}
-  qm: {unit: kg/h, us_unit: lb/h}
   V: Velocity in the pipe, upstream
   V_o: Velocity in the bore, at the upstream density
   M: {description: Molar mass, unit: kg/kmol, us_unit: lb/lbmol, above: 0, typical: [2 kg/kmol, 60 kg/kmol]}
   Z: {description: 'Compressibility factor, upstream', above: 0, typical: [0.7, 1.1]}
   k: {description: Isentropic exponent, above: 0, typical: [1.1, 1.67]}
   R: {description: Molar gas constant, unit: J/(mol*K), constant: 8.314462618 J/(mol*K), added: true}
-  Q_std: {description: Flow as a standard volume, unit: Nm3/h, us_unit: scfm, range: [0, inf]}
 steps:
   - use: parts.temperature
   - heading: Gas
   - rho = P1*M/(Z*R*T)
-  - qm = Q_std*M
+  - use: parts.standard_flow
 assumptions:
-  - The flow is steady and the gas stays dry. Its isentropic exponent, *k*, is *ρc*²/*P*, which for a real gas is not the ratio of its heat capacities.
+  - The flow is steady and the gas stays dry. Its isentropic exponent, *k*, is ρc²/P, which for a real gas is not the ratio of its heat capacities.

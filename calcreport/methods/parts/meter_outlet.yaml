@@ -4,7 +4,7 @@ symbols:
   alpha_d: {description: Linear expansion coefficient of the device, unit: 1/K, us_unit: 1/delta_degF}
   alpha_D: {description: Linear expansion coefficient of the pipe, unit: 1/K, us_unit: 1/delta_degF}
   d_20: {description: 'Bore at 20 °C, for machining', unit: mm, us_unit: in, above: 0, digits: 5}
-  D_20: {description: Pipe bore at 20 °C, unit: mm, us_unit: in, above: 0, digits: 5}
+  D_20: {description: Pipe bore at 20 °C, unit: mm, us_unit: in, above: 0, digits: 5, typical: [25 mm, 1000 mm]}
 steps:
   - {use: parts.head_and_power, when: {phase: liquid}}
   - {use: parts.jet_from_differential, when: {phase: liquid}}

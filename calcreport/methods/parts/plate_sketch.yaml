@@ -74,6 +74,17 @@ figures:
         symbol: psi
         points: [[-l - 0.17*D, d/2 + 0.06*D]]
       - shape: dimension
+        when: {edge: thick}
+        if_given: t
+        symbol: d
+        points: [[t + 0.2*D, -d/2], [t + 0.2*D, d/2], [t, -d/2], [t, d/2]]
+      - shape: dimension
+        when: {edge: thick}
+        unless_given: t
+        symbol: d
+        points: [[0.2*D, -d/2], [0.2*D, d/2], [0*D, -d/2], [0*D, d/2]]
+      - shape: dimension
+        when: {edge: [sharp, rounded, bevelled]}
         symbol: d
         points: [[0.2*D, -d/2], [0.2*D, d/2], [0*D, -d/2], [0*D, d/2]]
       - shape: label

@@ -6,7 +6,13 @@ symbols:
     kind: absolute
     above: 0
     typical: [1 bara, 200 bara]
-  P2: {description: Downstream pressure, unit: kPa(a), us_unit: psia, kind: absolute, above: 0}
+  P2:
+    description: Downstream pressure
+    unit: kPa(a)
+    us_unit: psia
+    kind: absolute
+    above: 0
+    typical: [1 bara, 200 bara]
 checks:
   - check: P2 <= P1
     required: true

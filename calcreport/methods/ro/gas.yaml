@@ -15,8 +15,10 @@ options:
       thick: Thick plate, which chokes
       thin: Thin plate, which does not choke
 steps:
-  - {use: parts.flow_margin, if_given: flow_margin}
-  - {use: parts.gas_ro, with: {Q: Q_design, qm: qm_design, Cd_thick: Cd}, if_given: flow_margin}
+  - {use: parts.gas_margin, if_given: flow_margin}
+  - use: parts.gas_ro
+    if_given: flow_margin
+    with: {Q: Q_design, qm: qm_design, Q_std: Q_std_design, Cd_thick: Cd}
   - {use: parts.gas_ro, with: {Cd_thick: Cd}, unless_given: flow_margin}
   - use: parts.datasheet
 find: [d, d_machined, qm, Q_std, qm_machined, P2, P1, L_p, beta]

@@ -14,8 +14,10 @@ options:
       thick: Thick plate, which chokes
       thin: Thin plate, which does not choke
 steps:
-  - {use: parts.flow_margin, if_given: flow_margin}
-  - {use: parts.gas_train, with: {Q: Q_design, qm: qm_design, Cd_thick: Cd}, if_given: flow_margin}
+  - {use: parts.gas_margin, if_given: flow_margin}
+  - use: parts.gas_train
+    if_given: flow_margin
+    with: {Q: Q_design, qm: qm_design, Q_std: Q_std_design, Cd_thick: Cd}
   - {use: parts.gas_train, with: {Cd_thick: Cd}, unless_given: flow_margin}
   - use: parts.datasheet
 find: [N, d, qm, Q_std, P2, P1]

@@ -10,8 +10,9 @@ options:
     description: Phase
     choices: {liquid: Liquid, gas: Gas or steam}
 steps:
-  - {use: parts.flow_margin, if_given: flow_margin}
-  - {use: parts.screening, with: {Q: Q_design, qm: qm_design}, if_given: flow_margin}
+  - {use: parts.flow_margin, if_given: flow_margin, when: {phase: liquid}}
+  - {use: parts.gas_margin, if_given: flow_margin, when: {phase: gas}}
+  - {use: parts.screening, with: {Q: Q_design, qm: qm_design, Q_std: Q_std_design}, if_given: flow_margin}
   - {use: parts.screening, unless_given: flow_margin}
   - use: parts.datasheet
 find: [d, Q, qm, P2, P1, beta]

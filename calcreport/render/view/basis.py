@@ -1,7 +1,7 @@
 """What the calc rests on: its given values, and the meaning of its symbols."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from markupsafe import Markup
 
@@ -9,7 +9,7 @@ from calcreport.engine.record import Record, Value
 from calcreport.render.maths import symbol_text
 from calcreport.render.review_state import Review
 from calcreport.render.view.links import Links
-from calcreport.render.view.wording import amount
+from calcreport.render.view.wording import amount, capitalised
 
 _ORIGINS = {
     "default": "Default",
@@ -50,7 +50,7 @@ def _given(value: Value, links: Links, review: Review) -> Given:
         typed,
         used,
         _ORIGINS.get(value.origin, ""),
-        value.reading,
+        capitalised(value.reading) if value.origin == "default" else value.reading,
         value.name in review.changed_symbols,
     )
 
@@ -60,11 +60,12 @@ def _squeezed(text: str) -> str:
 
 
 def nomenclature(record: Record) -> tuple[Value, ...]:
-    """Latin letters, then Greek. A symbol that each stage repeats stands once."""
+    """Latin letters, then Greek. A symbol that sub-calculations repeat stands once, as they print it."""
     distinct: dict[tuple[str, str], Value] = {}
-    for value in record.values.values():
+    for value in sorted(record.values.values(), key=lambda value: "." in value.name):
         if value.description:
-            distinct.setdefault((value.printed_name, value.description), value)
+            local = value.printed_name.rpartition(".")[2]
+            distinct.setdefault((local, value.description), replace(value, printed_name=local))
     return tuple(sorted(distinct.values(), key=_alphabetical))
 
 

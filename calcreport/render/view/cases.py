@@ -5,11 +5,12 @@ from dataclasses import dataclass, replace
 
 from calcreport.engine.record import CaseResult, CheckResult, PassTable, Record, Status
 from calcreport.render.review_state import Review
+from calcreport.render.view import wording
 from calcreport.render.view.basis import Given, givens
 from calcreport.render.view.checks import CheckRow, check_rows, style_of, title_of
 from calcreport.render.view.grid import Cell, Column, Grid, symbol_cell, tabulate, value_column
 from calcreport.render.view.links import Links
-from calcreport.render.view.wording import LEVELS, VERDICTS, from_id, signed_per_cent
+from calcreport.render.view.wording import LEVELS, VERDICTS, from_id
 from calcreport.render.view.working import EntryView, TableView, Working, defined_in
 
 GOVERNS = "◆"
@@ -62,7 +63,9 @@ def cases(record: Record, links: Links, figure_numbers: Iterator[int], for_phone
 def stages(table: PassTable) -> TableView:
     columns = [Column(Cell(""), [Cell(title, "strong") for title, _, _ in table.rows], numeric=False)]
     for i, name in enumerate(table.columns):
-        columns.append(value_column(name, [values[i] for _, values, _ in table.rows]))
+        own = [values[i] for _, values, _ in table.rows]
+        local = [each and replace(each, printed_name=each.printed_name.rpartition(".")[2]) for each in own]
+        columns.append(value_column(name, local))
     columns.append(Column(Cell("Outcome"), [_outcome(status) for _, _, status in table.rows], numeric=False))
     return TableView(table.title, tabulate(columns, fill=True))
 
@@ -92,7 +95,7 @@ def _symbol_column(name: str, every: Sequence[CaseResult]) -> Column:
 
 def _margin(check: CheckResult, index: int, case: CaseResult) -> Cell:
     verdict, margin = case.checks[index]
-    text, note = signed_per_cent(margin), "" if verdict == "met" else VERDICTS[verdict]
+    text, note = wording.margin(margin), "" if verdict == "met" else VERDICTS[verdict]
     if margin is None:
         text, note = VERDICTS[verdict], ""
     mark = f"{GOVERNS}\u00a0" if check.governing_case == case.name and verdict != "not_assessed" else ""

@@ -8,8 +8,9 @@ from markupsafe import Markup
 from calcreport.engine.record import CheckResult, Record, Verdict
 from calcreport.expression.tree import Symbol, map_symbols, symbol_names
 from calcreport.render.review_state import Review
+from calcreport.render.view import wording
 from calcreport.render.view.links import Links
-from calcreport.render.view.wording import LEVELS, VERDICTS, from_id, signed_per_cent
+from calcreport.render.view.wording import LEVELS, VERDICTS, from_id
 
 # In ems of the maths.
 _RULE_WIDTH = 18.5
@@ -74,7 +75,7 @@ def check_rows(
             links.anchors(symbol_names(check.rule)),
             links.maths(check.rule, width=_RULE_WIDTH),
             links.maths(check.substituted, width=_RULE_WIDTH) if check.substituted else Markup(),
-            signed_per_cent(check.margin),
+            _margin(check),
             style_of(check, check.verdict),
             VERDICTS[check.verdict],
             LEVELS[check.level] if check.verdict == "not_met" or elsewhere[i] else "",
@@ -88,13 +89,20 @@ def check_rows(
     )
 
 
+def _margin(check: CheckResult) -> str:
+    """Where a share of the limit means nothing, as for a temperature, the distance itself."""
+    if check.margin is None and check.clearance:
+        return ("+" if float(check.clearance.digits) > 0 else "") + wording.quantity(check.clearance)
+    return wording.margin(check.margin)
+
+
 def _governing(record: Record, index: int) -> str:
     name = record.checks[index].governing_case
     case = next((case for case in record.cases if case.name == name), None)
     if case is None:
         return ""
     verdict, margin = case.checks[index]
-    by = "" if margin is None else f", margin {signed_per_cent(margin)}"
+    by = "" if margin is None else f", margin {wording.margin(margin)}"
     return f"Governing case {name}: {VERDICTS[verdict].lower()}{by}."
 
 

@@ -44,11 +44,14 @@ class Links:
         return Markup('<a class="symbol" href="{}">{}</a>').format(self._hrefs[name], printed)
 
     def cite(self, reference: str) -> Markup:
-        """A key of the references as its number; any other text as it is."""
-        if reference not in self._references:
+        """A key of the references as its number, with any clause after it; any other text as it is."""
+        key, comma, clause = (
+            (reference, "", "") if reference in self._references else reference.partition(",")
+        )
+        if key not in self._references:
             return escape(reference)
-        number = self._references[reference]
-        return Markup(f'<a class="citation" href="#reference-{number}">[{number}]</a>')
+        number = self._references[key]
+        return Markup(f'<a class="citation" href="#reference-{number}">[{number}]</a>') + comma + clause
 
     def maths(self, *parts: Node, width: float, label: str = "") -> Markup:
         return typeset(*parts, width=width, links=self._hrefs, label=label)

@@ -15,6 +15,7 @@ from calcreport.render.view.links import Links
 from calcreport.render.view.summary import Summary, summary
 from calcreport.render.view.title_block import TitleBlock, title_block
 from calcreport.render.view.working import EntryView, TableView, Working
+from calcreport.units import Unit
 from calcreport.version import __version__
 
 Medium = Literal["html", "pdf"]
@@ -45,6 +46,8 @@ class Sheet:
     givens: tuple[Given, ...]
     defaults: tuple[Given, ...]
     held: tuple[Given, ...]
+    # Units of results that rest on a convention, such as the conditions of a standard volume.
+    unit_notes: tuple[Unit, ...]
     working: tuple[EntryView, ...]
     stages: tuple[TableView, ...]
     checks: tuple[CheckRow, ...]
@@ -63,16 +66,18 @@ def sheet(record: Record, review: Review, links: Links, medium: Medium) -> Sheet
     given = givens(record.values.values(), links, review)
     defaults = tuple(row for row in given if row.value.origin == "default")
     held = tuple(row for row in given if row.value.hold)
+    units = (value.shown.unit for value in record.values.values() if value.origin == "result")
+    unit_notes = tuple(dict.fromkeys(unit for unit in units if unit.note))
     limits = limits_of_use(record, links)
     sensitivities = studies.sensitivities(record)
     budgets = studies.budgets(record)
     symbols = nomenclature(record)
     possible = (
         ("method", _method_title(record, bool(limits)), record.methods or record.references or limits),
-        ("assumptions", "Assumptions", record.assumptions or defaults or held),
+        ("assumptions", "Assumptions", record.assumptions or defaults or held or unit_notes),
         ("inputs", "Inputs", given),
+        ("stages", "Summary of stages", record.pass_tables),
         ("calculation", "Calculation", record.working or record.not_assessed),
-        ("stages", "Stages", record.pass_tables),
         ("checks", "Checks", record.checks),
         ("comparisons", "Comparison with independent values", record.comparisons),
         ("cases", "Operating cases", record.cases),
@@ -96,6 +101,7 @@ def sheet(record: Record, review: Review, links: Links, medium: Medium) -> Sheet
         givens=given,
         defaults=defaults,
         held=held,
+        unit_notes=unit_notes,
         working=Working(links, review, figure_numbers, for_phones).entries(record.working),
         stages=tuple(map(stages, record.pass_tables)),
         checks=check_rows(record.checks, record, review, links),

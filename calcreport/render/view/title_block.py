@@ -10,8 +10,8 @@ from calcreport.render.review_state import Review
 
 _SHORT_FINGERPRINT = 12
 # These follow the title block's rules in sheet.css. Widths are in ems, and heights in mm.
-_COMPANY, _WIDE, _NAME, _NUMBER, _REVISION = 11.0, 30.0, 9.3, 12.0, 7.0
-_MARGIN, _LINE = 37.0, 3.5
+_COMPANY, _WIDE, _NAME, _NUMBER, _REVISION = 10.5, 27.5, 8.5, 12.0, 7.0
+_MARGIN, _LINE = 38.0, 3.5
 _MOST_LINES = 3
 _STATUS = {"draft": "DRAFT", "prepared": "DRAFT", "checked": "Checked", "approved": "Approved"}
 
@@ -27,6 +27,8 @@ class TitleBlock:
     revision: str
     date: str
     prepared: str
+    # The name under `prepared` is only the revision's author.
+    unsigned: bool
     checked: str
     approved: str
     fingerprint: str
@@ -49,7 +51,7 @@ def title_block(record: Record, review: Review) -> TitleBlock:
         },
         {"project": (header.project, _WIDE), "date": (header.date, _NUMBER)},
         {
-            "prepared": (signed.get("prepared") or (header.by and f"{header.by} (unsigned)"), _NAME),
+            "prepared": (signed.get("prepared", header.by), _NAME),
             "checked": (signed.get("checked", ""), _NAME),
             "approved": (signed.get("approved", ""), _NAME),
         },
@@ -65,6 +67,7 @@ def title_block(record: Record, review: Review) -> TitleBlock:
     return TitleBlock(
         logo=data_uri(header.logo) if header.logo else "",
         fingerprint=record.fingerprint[:_SHORT_FINGERPRINT],
+        unsigned=bool(header.by) and "prepared" not in signed,
         status=_STATUS[review.status],
         draft=_STATUS[review.status] == "DRAFT",
         particulars=tuple(particulars),

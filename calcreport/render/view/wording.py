@@ -44,6 +44,11 @@ def signed_per_cent(fraction: float | None, digits: int = 3) -> str:
     return NO_VALUE if fraction is None else f"{signed(fraction * 100, digits)}\u00a0%"
 
 
+def margin(fraction: float | None) -> str:
+    """Thousands of per cent say only that the limit is far off."""
+    return ">\u00a0+999\u00a0%" if fraction is not None and fraction >= 9.995 else signed_per_cent(fraction)
+
+
 def share(fraction: float) -> str:
     return "<\u00a00.1\u00a0%" if 0 < fraction < 0.001 else f"{fraction * 100:.1f}\u00a0%"
 

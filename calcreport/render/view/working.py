@@ -192,9 +192,16 @@ class Working:
             tuple(map(self._branch, balance.branches)),
             tuple(map(_rows_used, balance.rows_used)),
             (
-                Line(self._chain(equation.left, substituted.left, balance.left), "Left side"),
-                Line(self._chain(equation.right, substituted.right, balance.right), "Right side"),
+                Line(self._side(equation.left, substituted.left, balance.left), "Left side"),
+                Line(self._side(equation.right, substituted.right, balance.right), "Right side"),
             ),
+        )
+
+    def _side(self, formula: Node, substituted: Node, result: Number) -> Markup:
+        return (
+            self._chain(formula, result)
+            if isinstance(formula, Symbol)
+            else self._chain(formula, substituted, result)
         )
 
     def _branch(self, branch: record.Branch) -> BranchView:

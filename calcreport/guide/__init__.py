@@ -1,0 +1,1 @@
+"""Introducing a method to its user: what it takes, a starter spec, and an explanation."""

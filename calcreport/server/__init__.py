@@ -1,0 +1,1 @@
+"""The workbench: a calculator and a live preview, on this computer alone."""

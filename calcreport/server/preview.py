@@ -1,0 +1,112 @@
+"""The live preview: a spec, or those of a package, worked afresh at each save."""
+
+import asyncio
+import contextlib
+import os
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import watchfiles
+
+from calcreport.errors import CalcError, refusal
+from calcreport.render.html import render_html
+from calcreport.review.evaluation import Calc, Evaluator
+from calcreport.review.sheets import in_format, review_of
+from calcreport.spec import ProjectFiles, find_specs, read_spec
+from calcreport.spec.files import real_path
+
+# How often, in seconds, a wait looks up to see whether the server is stopping.
+_GLANCE = 0.2
+
+
+class Preview:
+    def __init__(self, path: Path, allow: Sequence[Path], stopping: Callable[[], bool]) -> None:
+        self._path, self._allow, self._stopping = path, allow, stopping
+        self._is_package = path.is_dir()
+        # All that any sheet shown has read, or has looked for.
+        self._needed = frozenset({real_path(path)})
+        self._version = 0
+        self._saved = asyncio.Event()
+
+    def sheet(self, asked: Mapping[str, Any]) -> dict[str, object]:
+        version, specs = self._version, self._specs()
+        name = asked.get("spec") if asked.get("spec") in list(specs) else next(iter(specs), "")
+        answer: dict[str, object] = {"version": version, "specs": list(specs), "spec": name}
+        try:
+            with self._calc(name, specs) as calc:
+                return answer | {"sheet": render_html(calc.record, review_of(calc))}
+        except CalcError as error:
+            return answer | {"error": str(error)}
+
+    def file(self, asked: Mapping[str, Any]) -> bytes:
+        with self._calc(asked.get("spec"), self._specs()) as calc:
+            return in_format(calc, asked.get("format"))
+
+    def _specs(self) -> dict[str, Path]:
+        """The page may ask for these alone, and only by these names."""
+        if self._is_package:
+            return {path.relative_to(self._path).as_posix(): path for path in find_specs(self._path)}
+        return {self._path.name: self._path}
+
+    @contextlib.contextmanager
+    def _calc(self, name: object, specs: Mapping[str, Path]) -> Iterator[Calc]:
+        if not isinstance(name, str) or name not in specs:
+            raise refusal("There is no such spec here.")
+        files = ProjectFiles.around(specs[name], self._allow)
+        try:
+            yield Evaluator().evaluate(read_spec(specs[name], files=files))
+        finally:
+            self._needed |= set(map(real_path, files.consulted))
+
+    async def changed_since(self, seen: object) -> None:
+        for _ in range(100):
+            if seen != self._version or self._stopping():
+                return
+            with contextlib.suppress(TimeoutError):
+                await asyncio.wait_for(self._saved.wait(), _GLANCE)
+
+    def _announce(self) -> None:
+        self._version += 1
+        self._saved.set()
+        self._saved = asyncio.Event()
+
+    async def watch(self) -> None:
+        """Watches folders, since editors save by replacing a file; and not in depth, as one may be vast."""
+        while not self._stopping():
+            needed, folders, fresh = self._needed, self._folders(), True
+            saves = watchfiles.awatch(
+                *folders,
+                recursive=False,
+                watch_filter=None,
+                step=5,
+                rust_timeout=int(_GLANCE * 1000),
+                yield_on_timeout=True,
+            )
+            try:
+                async with contextlib.aclosing(saves):
+                    async for changes in saves:
+                        paths = [Path(path) for _, path in changes]
+                        # A save may have come before the watch began.
+                        if fresh or any(map(self._matters, paths)):
+                            self._announce()
+                        fresh = False
+                        moved = self._needed != needed or any(
+                            path.is_dir() or path in folders for path in paths
+                        )
+                        if self._stopping() or moved:
+                            break
+            except OSError:  # a folder has gone, or cannot be watched
+                await asyncio.sleep(1)
+                self._announce()
+
+    def _matters(self, path: Path) -> bool:
+        is_spec = path.suffix.lower() in (".yaml", ".yml") and not path.name.startswith(".")
+        return is_spec or path in self._needed or (path.parent in self._needed and not self._is_package)
+
+    def _folders(self) -> set[Path]:
+        folders = {path if path.is_dir() else path.parent for path in self._needed}
+        for parent, inner, _ in os.walk(real_path(self._path)):
+            inner[:] = [name for name in inner if not name.startswith(".") and name != "build"]
+            folders.add(Path(parent))
+        return {folder for folder in folders if folder.is_dir()} or {real_path(self._path).parent}
