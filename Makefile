@@ -21,8 +21,6 @@ lint: .venv/installed-dev
 
 bench: .venv/installed-dev
 	$(BIN)/python benchmarks/compare.py
-	$(BIN)/python benchmarks/packages.py
-	$(BIN)/python benchmarks/live_edit.py
 
 .venv/installed: pyproject.toml
 	$(PYTHON) -m venv .venv

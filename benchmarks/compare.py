@@ -10,11 +10,12 @@ import tempfile
 import venv
 from pathlib import Path
 
+import live_edit
+import packages
 import workloads
-from timing import Command, Cost, medians, once
+from timing import CALCREPORT, Command, medians, once, row
 
 PEERS = Path(__file__).parent / "peers"
-CALCREPORT = Path(sys.executable).with_name("calcreport")
 
 
 def install_peers(folder: Path) -> Path:
@@ -27,18 +28,6 @@ def install_peers(folder: Path) -> Path:
     if (npm := shutil.which("npm")) and not (folder / "node_modules").exists():
         subprocess.run([npm, "install", "--silent", "--prefix", folder, "mathjax@4.0.0-beta.7"], check=True)
     return python
-
-
-def row(work: str, ours: Cost, beside: str, theirs: Cost, most: float, memory: bool = False) -> None:
-    ratios = [ours.seconds / theirs.seconds]
-    ratios += [ours.megabytes / theirs.megabytes] if memory and theirs.megabytes else []
-    shown = ", memory ".join(f"{ratio:.2f} ×" for ratio in ratios)
-    costs = (f"{cost.seconds:.3g} s, {cost.megabytes:.0f} MB" for cost in (ours, theirs))
-    verdict = "met" if max(ratios) <= most else "MISSED"
-    print(
-        f"| {work} | {next(costs)} | {beside} | {next(costs)} | {shown} | {most:g} × | {verdict} |",
-        flush=True,
-    )
 
 
 def compare(work: Path, peers: Path, runs: int) -> None:
@@ -81,6 +70,8 @@ def compare(work: Path, peers: Path, runs: int) -> None:
     pair("1,000 steps to PDF", chain(1000, "pdf"), "100 steps", chain(100, "pdf"), 12, memory=True)
     pair("Check 1,000 sizing cases", check(1000), "one", check(0), 5)
     pair("Check 10,000 sizing cases", check(10000), "1,000", check(1000), 12, memory=True)
+    packages.measure(work, runs)
+    live_edit.measure(work, runs, chromium)
     print()
     for kind in ("html", "pdf"):
         cold = once(build(meter, kind), work / f"cold-{kind}")

@@ -9,6 +9,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+CALCREPORT = Path(sys.executable).with_name("calcreport")
 Command = Sequence[str | Path]
 
 
@@ -45,3 +46,17 @@ def medians(commands: Mapping[str, Command], cache: Path, runs: int) -> dict[str
         )
         for name in commands
     }
+
+
+def row(work: str, ours: Cost, beside: str, theirs: Cost, most: float, memory: bool = False) -> None:
+    ratios = [ours.seconds / theirs.seconds]
+    ratios += [ours.megabytes / theirs.megabytes] if memory and theirs.megabytes else []
+    shown = ", memory ".join(f"{ratio:.2f} ×" for ratio in ratios)
+    costs = (
+        f"{c.seconds:.3g} s" + (f", {c.megabytes:.0f} MB" if c.megabytes else "") for c in (ours, theirs)
+    )
+    verdict = "met" if max(ratios) <= most else "MISSED"
+    print(
+        f"| {work} | {next(costs)} | {beside} | {next(costs)} | {shown} | {most:g} × | {verdict} |",
+        flush=True,
+    )

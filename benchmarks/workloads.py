@@ -25,3 +25,12 @@ def chain(folder: Path, steps: int) -> Path:
     lines = (f"  - x_{n} = x_{n - 1}*{1 + n % 7 / 1000:g} + sqrt(a*b)/{n + 1}\n" for n in range(1, steps + 1))
     path.write_text("title: Chain\ninputs: {x_0: 1 m, a: 2 m, b: 3 m}\nsteps:\n" + "".join(lines), "utf-8")
     return path
+
+
+def package(folder: Path, calcs: int) -> Path:
+    path = folder / f"package_{calcs}"
+    path.mkdir(exist_ok=True)
+    for number in range(calcs):
+        text = _METER.replace("4.32", f"{3 + number / 100:.2f}")
+        (path / f"meter_{number}.yaml").write_text(f"{text}number: CAL-{number}\n", "utf-8")
+    return path

@@ -60,7 +60,7 @@ def test_an_explanation_has_symbols_options_equations_limits_and_sources(cli):
 
 
 def test_what_can_be_solved_for_and_given():
-    assert Survey("ro.liquid", {}).unknowns == ("d", "Q", "P2", "P1")
+    assert Survey("ro.liquid", {}).unknowns == ("d", "Q", "P1", "P2")
     assert {"bore_step", "flow_margin", "N"} < Survey("ro.gas_train", {}).fields.keys()
     assert not {"g", "Q_design", "A"} & Survey("ro.liquid", {}).fields.keys()
 

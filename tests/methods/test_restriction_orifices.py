@@ -223,7 +223,7 @@ def test_errors_in_circulation(solve, method, options, inputs, symbol, right):
 
 
 @pytest.mark.parametrize(
-    ("method", "options"), [("ro.gas", {}), ("ro.gas_train", {}), ("ro.screening", {"phase": "gas"})]
+    ("method", "options"), [("ro.gas", ""), ("ro.gas_train", ""), ("ro.screening", "phase: gas")]
 )
 @pytest.mark.parametrize("flow", [{"qm": "1.85 kg/s"}, {"Q_std": "100 mol/s"}])
 def test_the_margin_is_added_however_a_gas_flow_is_given(solve, method, options, flow):
@@ -236,8 +236,8 @@ def test_the_margin_is_added_however_a_gas_flow_is_given(solve, method, options,
         "Z": 1,
         "k": 1.3,
     }
-    with_margin = solve(method, state | flow | {"flow_margin": "10 %"}, **options).values
-    plain = solve(method, state | {"qm": "2.035 kg/s"}, **options).values
+    with_margin = solve(method, state | flow | {"flow_margin": "10 %"}, options).values
+    plain = solve(method, state | {"qm": "2.035 kg/s"}, options).values
     assert [with_margin[name].si for name in ("qm", "Q_std", "d")] == pytest.approx(
         [1.85, 100, plain["d"].si]
     )

@@ -24,7 +24,7 @@ def settled(page):
 
 def test_results_flags_chart_and_sheet_follow_the_keyboard(form):
     chart = form.locator("#charts").inner_html()
-    form.get_by_label("Volume flow").focus()
+    form.get_by_role("textbox", name="Volume flow").focus()
     form.keyboard.press("Control+a")
     form.keyboard.type("72")
     expect(form.locator("#results")).to_contain_text("25.82 kPa")

@@ -56,6 +56,7 @@ class Sheet:
     sweeps: tuple[studies.SweepView, ...]
     sensitivities: tuple[studies.SensitivityView, ...]
     budgets: tuple[Budget, ...]
+    datasheet_rows: int
     # Two to a row.
     nomenclature: tuple[tuple[Value, Value | None], ...]
 
@@ -110,6 +111,7 @@ def sheet(record: Record, review: Review, links: Links, medium: Medium) -> Sheet
         sweeps=tuple(studies.sweep(sweep, figure_numbers) for sweep in record.sweeps),
         sensitivities=sensitivities,
         budgets=budgets,
+        datasheet_rows=sum(len(rows) for _, rows in record.datasheet.groups) if record.datasheet else 0,
         nomenclature=tuple(zip_longest(symbols[::2], symbols[1::2])),
     )
 
