@@ -16,6 +16,10 @@ import workloads
 from timing import CALCREPORT, Command, medians, once, row
 
 PEERS = Path(__file__).parent / "peers"
+_WEASYPRINT_ALONE = (
+    "import pathlib, sys; from calcreport.render.pdf_writer import html_to_pdf; "
+    "html_to_pdf(pathlib.Path(sys.argv[1]).read_text('utf-8'))"
+)
 
 
 def install_peers(folder: Path) -> Path:
@@ -63,6 +67,10 @@ def compare(work: Path, peers: Path, runs: int) -> None:
     if chromium and (peers / "node_modules").exists():
         printed = [*efficalc, "meter", peers / "node_modules", chromium, work / "peer.pdf"]
         pair("ISO 5167 sheet to PDF", build(meter, "pdf"), "efficalc with Chromium", printed, 1)
+        bare = build(workloads.bare_meter(work), "pdf")
+        pair("The same, without figures, studies and datasheet", bare, "efficalc with Chromium", printed, 1)
+        floor = [sys.executable, "-c", _WEASYPRINT_ALONE, workloads.page_for_print(meter)]
+        pair("The floor: WeasyPrint alone, on the finished page", floor, "efficalc with Chromium", printed, 1)
     else:
         print("| ISO 5167 sheet to PDF | not run: the peer needs chromium and npm | | | | | |")
     pair("`--help`", [CALCREPORT, "--help"], "a bare Python start", [sys.executable, "-c", "pass"], 5)

@@ -3,6 +3,10 @@
 import random
 from pathlib import Path
 
+import calcreport
+from calcreport.render.html import sheet_page
+from calcreport.render.review_state import Review
+
 _METER = """title: ISO 5167 gas meter
 method: iso5167.orifice
 options: {taps: flange, phase: gas}
@@ -17,6 +21,18 @@ def meter(folder: Path, cases: int = 0) -> Path:
     rows = (f"FE-{n},{chance.uniform(2, 15):.3f},{chance.uniform(200, 500):.1f}\n" for n in range(cases))
     path.with_suffix(".csv").write_text("case,qm [kg/s],dP [mbar]\n" + "".join(rows), "utf-8")
     path.write_text(_METER + (f"cases: {path.stem}.csv\n" if cases else ""), "utf-8")
+    return path
+
+
+def bare_meter(folder: Path) -> Path:
+    path = folder / "bare_meter.yaml"
+    path.write_text(f"{_METER}hide: [figures, sweeps, sensitivity, datasheet]\n", "utf-8")
+    return path
+
+
+def page_for_print(spec: Path) -> Path:
+    path = spec.with_suffix(".html")
+    path.write_text(sheet_page(calcreport.evaluate(calcreport.load(spec)), Review(), "pdf"), "utf-8")
     return path
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Set
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from calcreport.errors import InputError, did_you_mean, listed, refusal
 from calcreport.expression.functions import FUNCTIONS
@@ -41,10 +42,16 @@ class Context:
     symbols: Set[str] = frozenset()
     tables: Mapping[str, Table] = field(default_factory=dict)
 
+    def __hash__(self) -> int:
+        return len(self.symbols)
+
 
 _NO_CONTEXT = Context()
+# A method's formulas are read again for each sweep, case and live edit.
+_kept = lru_cache(maxsize=2048)
 
 
+@_kept
 def parse_expression(text: str, context: Context = _NO_CONTEXT) -> Node:
     parser = _Parser(text, context)
     node = parser.number(parser.disjunction)
@@ -52,6 +59,7 @@ def parse_expression(text: str, context: Context = _NO_CONTEXT) -> Node:
     return node
 
 
+@_kept
 def parse_condition(text: str, context: Context = _NO_CONTEXT) -> Node:
     parser = _Parser(text, context)
     node = parser.condition(parser.disjunction)
@@ -59,6 +67,7 @@ def parse_condition(text: str, context: Context = _NO_CONTEXT) -> Node:
     return node
 
 
+@_kept
 def parse_relation(text: str, context: Context = _NO_CONTEXT) -> Relation:
     parser = _Parser(text, context)
     left = parser.number(parser.sum)

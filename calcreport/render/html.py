@@ -15,15 +15,15 @@ from calcreport.render.view.links import Links
 from calcreport.render.view.sheet import Medium, sheet
 
 
-def render_html(record: Record, review: Review | None = None) -> str:
+def render_html(record: Record, review: Review | None = None, for_phones: bool = True) -> str:
     """A page that needs no other file. With no review, it is a draft with blank sign-off boxes."""
-    return sheet_page(record, review or Review(), "html")
+    return sheet_page(record, review or Review(), "html", for_phones)
 
 
-def sheet_page(record: Record, review: Review, medium: Medium) -> str:
+def sheet_page(record: Record, review: Review, medium: Medium, for_phones: bool = False) -> str:
     templates = Templates(record.template_overrides, _override_paths(record))
     links = Links(record)
-    view = sheet(record, review, links, medium)
+    view = sheet(record, review, links, medium, for_phones)
     variables = {"record": record, "review": review, "sheet": view}
     body = templates.render("sheet.html", variables, _filters(links), _seconds_allowed(record))
     margin = f" margin-top: {view.title_block.margin}mm;" if medium == "pdf" else ""

@@ -134,7 +134,7 @@ class Calculator:
             "flags": list(map(asdict, view.flags)),
             "found": dict(_found(record, form, _texts(asked.get("units", {})))),
             "charts": [chart for sweep in record.sweeps[:1] for chart in sweep_charts(sweep, True)[:1]],
-            "sheet": render_html(record),
+            "sheet": render_html(record, for_phones=bool(asked.get("narrow"))),
         }
 
     def file(self, asked: Mapping[str, Any]) -> bytes:

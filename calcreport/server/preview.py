@@ -35,7 +35,9 @@ class Preview:
         answer: dict[str, object] = {"version": version, "specs": list(specs), "spec": name}
         try:
             with self._calc(name, specs) as calc:
-                return answer | {"sheet": render_html(calc.record, review_of(calc))}
+                return answer | {
+                    "sheet": render_html(calc.record, review_of(calc), bool(asked.get("narrow")))
+                }
         except CalcError as error:
             return answer | {"error": str(error)}
 

@@ -1,5 +1,6 @@
 """Dimensions, units and quantities, as plain immutable values."""
 
+import operator
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
@@ -19,12 +20,14 @@ class Dimension:
     exponents: tuple[int | Fraction, ...] = (0,) * len(BASE_UNITS)
 
     def __mul__(self, other: "Dimension") -> "Dimension":
-        return Dimension(tuple(a + b for a, b in zip(self.exponents, other.exponents, strict=True)))
+        return Dimension(tuple(map(operator.add, self.exponents, other.exponents)))
 
     def __truediv__(self, other: "Dimension") -> "Dimension":
-        return Dimension(tuple(a - b for a, b in zip(self.exponents, other.exponents, strict=True)))
+        return Dimension(tuple(map(operator.sub, self.exponents, other.exponents)))
 
     def __pow__(self, power: int | Fraction) -> "Dimension":
+        if isinstance(power, int) and Fraction not in map(type, self.exponents):
+            return Dimension(tuple([a * power for a in self.exponents]))
         raised = (a * power if a else 0 for a in self.exponents)
         return Dimension(tuple(int(a) if a.denominator == 1 else a for a in raised))
 

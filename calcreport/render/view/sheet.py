@@ -61,9 +61,9 @@ class Sheet:
     nomenclature: tuple[tuple[Value, Value | None], ...]
 
 
-def sheet(record: Record, review: Review, links: Links, medium: Medium) -> Sheet:
+def sheet(record: Record, review: Review, links: Links, medium: Medium, for_phones: bool) -> Sheet:
     figure_numbers = count(1)
-    for_phones = medium == "html" and len(record.values) <= _MOST_FOR_PHONES
+    for_phones = for_phones and len(record.values) <= _MOST_FOR_PHONES
     given = givens(record.values.values(), links, review)
     defaults = tuple(row for row in given if row.value.origin == "default")
     held = tuple(row for row in given if row.value.hold)

@@ -9,9 +9,11 @@ export function element(tag, properties = {}, ...children) {
 
 // Rejects with a list of problems, each with its text and perhaps the symbol at fault.
 export async function ask(address, request, signal) {
+  // Only a narrow frame needs long lines broken a second time.
+  const body = JSON.stringify({ ...request, narrow: byId("sheet").clientWidth < 800 });
   let response;
   try {
-    response = await fetch(address, request && { method: "POST", body: JSON.stringify(request), signal });
+    response = await fetch(address, request && { method: "POST", body, signal });
   } catch {
     throw [{ text: "calcreport has stopped. Run `calcreport serve` again." }];
   }
