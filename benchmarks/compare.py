@@ -10,7 +10,6 @@ import tempfile
 import venv
 from pathlib import Path
 
-import live_edit
 import packages
 import workloads
 from timing import CALCREPORT, Command, medians, once, row
@@ -79,10 +78,13 @@ def compare(work: Path, peers: Path, runs: int) -> None:
     pair("Check 1,000 sizing cases", check(1000), "one", check(0), 5)
     pair("Check 10,000 sizing cases", check(10000), "1,000", check(1000), 12, memory=True)
     packages.measure(work, runs)
+    first_runs = {kind: once(build(meter, kind), work / f"cold-{kind}") for kind in ("html", "pdf")}
+    # Last, since a child's peak memory counts its parent's.
+    import live_edit
+
     live_edit.measure(work, runs, chromium)
     print()
-    for kind in ("html", "pdf"):
-        cold = once(build(meter, kind), work / f"cold-{kind}")
+    for kind, cold in first_runs.items():
         print(
             f"ISO 5167 sheet to {kind.upper()}, caches empty: {cold.seconds:.3g} s, {cold.megabytes:.0f} MB"
         )

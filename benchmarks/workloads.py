@@ -1,16 +1,20 @@
 """The specs that are timed. peers/ holds the same work for the other tools."""
 
 import random
+import subprocess
+import sys
 from pathlib import Path
-
-import calcreport
-from calcreport.render.html import sheet_page
-from calcreport.render.review_state import Review
 
 _METER = """title: ISO 5167 gas meter
 method: iso5167.orifice
 options: {taps: flange, phase: gas}
 inputs: {qm: 4.32 kg/s, dP: 280 mbar, D: 300 mm, P1: 20 bara, rho: 15 kg/m3, mu: 0.0112 cP, k: 1.2}
+"""
+_PAGE_FOR_PRINT = """
+import calcreport, pathlib, sys
+from calcreport.render.html import Review, sheet_page
+record = calcreport.evaluate(calcreport.load(sys.argv[1]))
+pathlib.Path(sys.argv[2]).write_text(sheet_page(record, Review(), "pdf"), "utf-8")
 """
 
 
@@ -31,8 +35,9 @@ def bare_meter(folder: Path) -> Path:
 
 
 def page_for_print(spec: Path) -> Path:
+    """In a process of its own, since a child's peak memory counts its parent's."""
     path = spec.with_suffix(".html")
-    path.write_text(sheet_page(calcreport.evaluate(calcreport.load(spec)), Review(), "pdf"), "utf-8")
+    subprocess.run([sys.executable, "-c", _PAGE_FOR_PRINT, spec, path], check=True)
     return path
 
 
