@@ -5,7 +5,7 @@ PYTHON := py
 BIN := .venv/Scripts
 endif
 
-.PHONY: demo test lint bench
+.PHONY: demo test lint docs bench
 
 # Build the example sheets into build/.
 demo: .venv/installed
@@ -18,6 +18,9 @@ lint: .venv/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+
+docs: .venv/installed
+	$(BIN)/python docs/write_methods.py
 
 bench: .venv/installed-dev
 	$(BIN)/python benchmarks/compare.py
