@@ -2,7 +2,7 @@
 
 - A block that starts with a comment naming a file, or has the name after its language, is saved as that file.
 - Any other `yaml` block is a spec, or part of one, and must check.
-- In a `console` block, each `$` line is run. It exits with 0, or as its comment says, and prints what follows it.
+- In a `console` block, each `$` line must exit with 0, or as its comment says, and print what follows it.
 - A `diff` block edits the file that it names, a `python` block is run, and a `jinja` block must render.
 - `sh` blocks that install or make are left to .ci/run.
 """
@@ -108,7 +108,7 @@ def test_a_pages_examples_run_and_its_links_lead_somewhere(page, cli, write, edi
         path = page.parent / target if target else page
         assert path.exists()
         if heading:
-            assert f"# {heading.replace('-', ' ')}\n" in path.read_text("utf-8").lower()
+            assert f"#-{heading}\n" in path.read_text("utf-8").lower().replace(" ", "-")
 
 
 def test_the_method_pages_are_current():
@@ -118,7 +118,7 @@ def test_the_method_pages_are_current():
 
 @pytest.mark.parametrize("command", COMMANDS)
 def test_every_flag_is_in_the_manual(command):
-    parser = argparse.ArgumentParser(add_help=False)
+    parser = argparse.ArgumentParser(command, add_help=False)
     importlib.import_module(f"calcreport.cli.{command}").add_arguments(parser)
     page = (DOCS / "commands.md").read_text("utf-8")
     for name in (command, *re.findall(r"(?<=[\[ ])-[-\w]+", parser.format_usage())):

@@ -78,7 +78,8 @@ def pairs(name, v):
         case "gas_letdown":
             rho = 40e5 * 0.0185 / (0.92 * 8.314462618 * 298.15)
             flux = math.sqrt(1.31 * 40e5 * rho * (2 / 2.31) ** (2.31 / 0.31))
-            yield v["Cd"] * area(v["d"]) * flux, 50000 / 3600
+            approach = 1 + 1.31 / 2 * (2 / 2.31) ** (2.31 / 0.31) * (v["d"] / 0.30318) ** 4
+            yield 0.83932 * area(v["d"]) * approach * flux, 50000 / 3600
         case "bypass_line":
             yield v["P_plate"], 421325 - line_loss(20 / 3600, 0.07792, 45, 6.5, 992.2, 0.653e-3)
         case "bypass_orifice":

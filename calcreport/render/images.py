@@ -23,7 +23,10 @@ def data_uri(image: Image) -> str:
 
 def _checked_raster(image: Image) -> str:
     import PIL.Image
+    import PIL.ImageFile
 
+    # Importing WeasyPrint turns this on, for the whole process.
+    PIL.ImageFile.LOAD_TRUNCATED_IMAGES = False
     too_large = refusal(
         f"This image has more than {MOST_PIXELS:,} pixels.", "Save a smaller copy.", Location(image.name)
     )

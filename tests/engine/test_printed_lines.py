@@ -72,7 +72,7 @@ def test_what_other_tools_print_wrongly(calc, inputs, formula, substituted, resu
 
 @pytest.mark.parametrize(
     ("formula", "complaint"),
-    [("sqrt(-a)", "square root of a negative"), ("2 m + 3 s*a", "time"), ("1/(a - 1)", "zero")],
+    [("sqrt(-a)", "square root of a negative"), ("a*(2 m + 3 s)", "time"), ("1/(a - 1)", "zero")],
 )
 def test_what_other_tools_let_pass(calc, formula, complaint):
     with pytest.raises(CalcError, match=complaint):

@@ -22,7 +22,11 @@ def test_a_fixed_bore_is_rated_and_the_worst_case_governs(calc):
 
 
 def test_a_sweep_leaves_a_gap_where_there_is_no_solution(calc):
-    spec = "inputs: {x: 9}\nsteps: [y = sqrt(x - 5)]\nsweeps: [{vary: x, from: 1, to: 100, points: 3, scale: log}]"
+    spec = """
+        inputs: {x: 9}
+        steps: [y = sqrt(x - 5)]
+        sweeps: [{vary: x, from: 1, to: 100, points: 3, scale: log}]
+    """
     (sweep,) = json_record(calc(spec))["sweeps"]
     assert [row["y"] for row in sweep["rows"]] == [None, pytest.approx(5**0.5), pytest.approx(95**0.5)]
 

@@ -28,7 +28,8 @@ def test_an_image_is_embedded_whole_as_what_it_really_is():
 
 
 @pytest.mark.parametrize("content", [b"", b"words", raster("PNG")[:45], raster("JPEG")[:-40], raster("GIF")])
-def test_a_damaged_image_is_named(content):
+def test_a_damaged_image_is_named(content, monkeypatch):
+    monkeypatch.setattr("PIL.ImageFile.LOAD_TRUNCATED_IMAGES", True)  # as after any PDF
     with pytest.raises(InputError, match=r"photo\.png: This image cannot be shown"):
         data_uri(Image("photo.png", content, "image/png"))
 
