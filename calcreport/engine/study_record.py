@@ -25,6 +25,8 @@ class LimitLine:
     shown: Number
     # The check's id, or the description of a limiting symbol.
     text: str
+    # Where it moves with a sweep, its SI value at each row. `si` is then that of the design point.
+    moving: tuple[float | None, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,7 +2,7 @@
 
 import contextlib
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calcreport.engine.calculator import Calculator, Outcome, Variation
 from calcreport.engine.checks import judge
@@ -14,7 +14,7 @@ from calcreport.engine.variations import held, input_to_release, known_symbol
 from calcreport.errors import CalcError, InputError, listed, located, refusal
 from calcreport.expression import evaluate
 from calcreport.expression.functions import Undefined
-from calcreport.expression.tree import Symbol, symbol_names
+from calcreport.expression.tree import Node, Symbol, symbol_names
 from calcreport.registry.frames import Frame
 from calcreport.registry.givens import read_change
 from calcreport.registry.model import Given
@@ -98,7 +98,7 @@ class _Sweeper:
             ),
             remarks=tuple(remark for _, _, remark in solved),
             design_point={axis.name: base.values[axis.name] for axis in axes},
-            limits=tuple(dict.fromkeys(self._limits(axes, [o for _, o, _ in solved if o]))),
+            limits=tuple(dict.fromkeys(self._limits(axes, [o for _, o, _ in solved]))),
             note=self._note(fixed, released),
         )
 
@@ -169,17 +169,27 @@ class _Sweeper:
         )
         return outcome, f"Not met: {', '.join(broken).replace('_', ' ')}" if broken else ""
 
-    def _limits(self, axes: list[Axis], outcomes: list[Outcome]) -> Iterator[LimitLine]:
-        """The checks that set one of the plotted symbols a level which stays put through the sweep."""
+    def _limits(self, axes: list[Axis], outcomes: list[Outcome | None]) -> Iterator[LimitLine]:
+        """The checks that bound a plotted symbol. A result's bound may move with the sweep."""
         plotted = {Symbol(axis.name): axis for axis in axes}
         for rule in self.base.model.rules:
             for subject, _, limit in () if rule.required else inequalities(rule.condition):
-                if subject not in plotted and limit in plotted:
+                if limit in plotted and (subject not in plotted or subject == Symbol(self.vary)):
                     subject, limit = limit, subject
-                if isinstance(subject, Symbol) and subject in plotted:
-                    with contextlib.suppress(KeyError, Undefined):
-                        levels = [evaluate(limit, outcome.values) for outcome in (self.base, *outcomes)]
-                        if max(levels) - min(levels) <= 1e-9 * abs(levels[0]):
-                            yield LimitLine(
-                                subject.name, levels[0], rounded(levels[0], plotted[subject].unit), rule.id
-                            )
+                if not isinstance(subject, Symbol) or subject not in plotted:
+                    continue
+                level, *levels = (_level(limit, outcome) for outcome in (self.base, *outcomes))
+                if level is None:
+                    continue
+                line = LimitLine(subject.name, level, rounded(level, plotted[subject].unit), rule.id)
+                if all(each is None or abs(each - level) <= 1e-9 * abs(level) for each in levels):
+                    yield line
+                elif subject.name != self.vary:
+                    yield replace(line, moving=tuple(levels))
+
+
+def _level(limit: Node, outcome: Outcome | None) -> float | None:
+    try:
+        return evaluate(limit, outcome.values) if outcome else None
+    except (KeyError, Undefined):
+        return None

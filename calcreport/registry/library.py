@@ -91,7 +91,10 @@ def _in_method_folders(name: str, reference: Text, spec: Spec) -> Path | None:
 
 def _users_method(name: str, path: Path, reference: Text, spec: Spec) -> Method:
     content = spec.files.read(path, reference.where)
-    return Method(name, read_method(path, content, name_shown(path, spec.where.file)), in_library=False)
+    file = read_method(path, content, name_shown(path, spec.where.file))
+    if not any((file.steps, file.checks, file.symbols, file.assumptions, file.figures, file.datasheet)):
+        raise refusal(f"The method {name} is empty.", "Write its equations under steps.", reference.where)
+    return Method(name, file, in_library=False)
 
 
 def _honour_pin(method: Method, pinned: int) -> None:

@@ -62,6 +62,10 @@ def test_a_check_has_a_level_and_a_margin(calc, level, status):
     assert record.checks[0].margin == pytest.approx(-0.25)
 
 
+def test_an_empty_method_is_refused(refused):
+    assert "m.yaml is empty" in refused("method: m.yaml\ninputs: {a: 1}", {"m.yaml": ""})
+
+
 def test_a_table_is_interpolated_and_never_extrapolated(calc, refused):
     spec = "tables: {t: {columns: [k, v], rows: [[1, 10], [3, 50]]}}\nsteps: ['y = interpolate(t.v, x)']\n"
     assert si(calc(spec + "inputs: {x: 1.5}"), "y") == [20]

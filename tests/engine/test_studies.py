@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 
+from calcreport import render_html
 from calcreport.render.json_record import json_record
 
 PIPE = """
@@ -29,6 +30,18 @@ def test_a_sweep_leaves_a_gap_where_there_is_no_solution(calc):
     """
     (sweep,) = json_record(calc(spec))["sweeps"]
     assert [row["y"] for row in sweep["rows"]] == [None, pytest.approx(5**0.5), pytest.approx(95**0.5)]
+
+
+def test_a_limit_that_moves_with_the_sweep_is_drawn(calc):
+    record = calc("""
+        inputs: {L: 4}
+        steps: [y = L^2]
+        checks: [{check: y <= 5*L, id: sag}]
+        sweeps: [{vary: L, from: 2, to: 6, points: 3}]
+    """)
+    assert record.sweeps[0].limits[0].moving == (10, 20, 30)
+    assert "Sag: 20.00 at the design point" in (page := render_html(record))
+    assert "off the chart" not in page
 
 
 def test_sensitivity_through_an_iteration(calc):

@@ -56,17 +56,19 @@ class Plot:
             at = self.level(value)
             self.limit(limit, [(self.frame.left, at), (self.frame.right, at)])
         else:
-            self.limit(limit, [])
+            self.limit(limit)
 
-    def limit(self, limit: LimitLine, ends: Sequence[Point]) -> None:
-        """With no ends, the key says that the limit lies off the chart."""
+    def limit(self, limit: LimitLine, *lines: Sequence[Point]) -> None:
+        """With no lines, the key says that the limit lies off the chart."""
         text = limit.text.replace("_", " ") if " " not in limit.text else limit.text
         words = f"{text[:1].upper()}{text[1:]}: {pretty_quantity(limit.shown.digits, limit.shown.unit)}"
-        if not ends:
+        words += " at the design point" if limit.moving else ""
+        if not lines:
             self.key(f"{words}, off the chart")
             return
         stroke = functools.partial(self.canvas.line, colour=LIMIT, width=0.9, dash=next(self._dashes))
-        stroke(ends)
+        for line in lines:
+            stroke(line)
         self.key(words, lambda at: stroke([(at[0] - 9, at[1]), (at[0] + 9, at[1])]))
 
     def key(self, words: str, sample: Callable[[Point], None] | None = None) -> None:

@@ -43,7 +43,10 @@ def _chart(sweep: SweepResult, shown: Axis, width: float) -> Markup:
     _mark_x_axis(plot, x, _title(sweep.vary, x, width - 40))
     _draw_curve(plot, x, xs, ys)
     for limit in sweep.limits:
-        if limit.name == shown.name:
+        if limit.name == shown.name and limit.moving:
+            levels = [None if si is None else shown.unit.from_si(si) for si in limit.moving]
+            plot.limit(limit, *_lines_on_chart(plot, x, xs, levels))
+        elif limit.name == shown.name:
             plot.level_limit(limit, shown.unit)
         elif limit.name == sweep.vary.name and x.holds(value := sweep.vary.unit.from_si(limit.si)):
             at = plot.across(x.fraction(value))
@@ -67,7 +70,12 @@ def _scale(sweep: SweepResult, axis: Axis, logarithmic: bool, reach: float) -> S
         if design > 0 or not logarithmic:
             values.append(design)
     tight = scale_for(values, logarithmic)
-    limits = (axis.unit.from_si(limit.si) for limit in sweep.limits if limit.name == axis.name)
+    limits = (
+        axis.unit.from_si(si)
+        for limit in sweep.limits
+        for si in limit.moving or (limit.si,)
+        if limit.name == axis.name and si is not None
+    )
     near = [
         v for v in limits if (v > 0 or not tight.logarithmic) and -reach <= tight.fraction(v) <= 1 + reach
     ]
@@ -111,6 +119,19 @@ def _draw_curve(plot: Plot, x: Scale, xs: Sequence[float | None], ys: Sequence[f
             plot.canvas.dot(point)
     if None in ys:
         plot.key("No solution", partial(_cross, plot.canvas))
+
+
+def _lines_on_chart(
+    plot: Plot, x: Scale, xs: Sequence[float | None], ys: Sequence[float | None]
+) -> list[list[Point]]:
+    points = (
+        (plot.across(x.fraction(a)), plot.level(b))
+        if a is not None and b is not None and plot.y.holds(b)
+        else None
+        for a, b in zip(xs, ys, strict=True)
+    )
+    runs = (list(filter(None, run)) for _, run in groupby(points, key=bool))
+    return [run for run in runs if len(run) > 1]
 
 
 def _draw_design_point(plot: Plot, x: Scale, sweep: SweepResult, shown: Axis) -> None:

@@ -1,6 +1,7 @@
 """Pages, rows and named cells."""
 
 import re
+import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -16,6 +17,8 @@ OK = "OK"
 # The title, the notice and a blank row stand above the first table.
 NOTICE_ROW = 1
 _LONGEST_TEXT = 32_000
+_LINE_POINTS = 15
+_TALLEST_ROW_POINTS = 409
 _STYLES: dict[str, dict[str, object]] = {
     "title": {"bold": True, "font_size": 14, "font_color": "#17395C", "text_wrap": False},
     "heading": {"bold": True, "font_color": "#17395C", "text_wrap": False},
@@ -88,8 +91,10 @@ class Page:
     sheet: Any
     name: str
     row: int = 0
+    widths: Sequence[float] = ()
 
     def columns(self, *widths: float) -> None:
+        self.widths = widths
         for column, width in enumerate(widths):
             self.sheet.set_column(column, column, width)
 
@@ -105,8 +110,12 @@ class Page:
         return str(xl_rowcol_to_cell(self.row, column))
 
     def add(self, *cells: Cell | str) -> None:
-        for column, cell in enumerate(cells):
-            self.put(self.row, column, Cell(cell) if isinstance(cell, str) else cell)
+        row = [Cell(cell) if isinstance(cell, str) else cell for cell in cells]
+        for column, cell in enumerate(row):
+            self.put(self.row, column, cell)
+        # LibreOffice does not always fit a row to its wrapped text.
+        if (lines := max(map(_lines_taken, row, self.widths), default=1)) > 1:
+            self.sheet.set_row(self.row, min(lines * _LINE_POINTS, _TALLEST_ROW_POINTS))
         self.row += 1
 
     def put(self, row: int, column: int, cell: Cell) -> None:
@@ -143,6 +152,12 @@ class Page:
         rule = {"type": "cell", "criteria": "!=", "value": f'"{calm}"', "format": self.book.alarm}
         row = self.row if row is None else row
         self.sheet.conditional_format(row, column, row, column, rule)
+
+
+def _lines_taken(cell: Cell, width: float) -> int:
+    if not isinstance(cell.value, str) or not _STYLES[cell.style].get("text_wrap", True):
+        return 1
+    return sum(len(textwrap.wrap(line, int(width))) or 1 for line in cell.value[:_LONGEST_TEXT].split("\n"))
 
 
 def in_its_unit(value: Value, name: str, style: str = "") -> Cell:
