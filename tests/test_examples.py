@@ -10,9 +10,10 @@ import pytest
 from pypdf import PdfReader
 
 import calcreport
+from calcreport.spec import find_specs
 
 SPECS = Path(__file__).parent.parent / "specs"
-EXAMPLES = sorted(path for path in SPECS.rglob("*.yaml") if path.name != "calcreport.yaml")
+EXAMPLES = find_specs(SPECS)
 INCH, POUND, GALLON = 0.0254, 0.45359237, 3.785411784e-3
 
 

@@ -1,13 +1,13 @@
 """A sweep as one chart for each result, with the design point, the limits and any gaps."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import partial
 from itertools import groupby
 
 from markupsafe import Markup
 
-from calcreport.engine.study_record import Axis, SweepResult
+from calcreport.engine.study_record import Axis, LimitLine, SweepResult
 from calcreport.render.charts.canvas import (
     ACCENT,
     FAINT,
@@ -21,6 +21,9 @@ from calcreport.render.charts.canvas import (
 )
 from calcreport.render.charts.plot import HALF_WIDTH, Plot, axis_title
 from calcreport.render.charts.scale import Scale, scale_for
+
+# A value for each row of a sweep, or None where it has none.
+Column = Sequence[float | None]
 
 _LONE_WIDTH = 340.0
 _MOST_DOTS = 30
@@ -44,8 +47,7 @@ def _chart(sweep: SweepResult, shown: Axis, width: float) -> Markup:
     _draw_curve(plot, x, xs, ys)
     for limit in sweep.limits:
         if limit.name == shown.name and limit.moving:
-            levels = [None if si is None else shown.unit.from_si(si) for si in limit.moving]
-            plot.limit(limit, *_lines_on_chart(plot, x, xs, levels))
+            _draw_moving_limit(plot, x, xs, limit, shown)
         elif limit.name == shown.name:
             plot.level_limit(limit, shown.unit)
         elif limit.name == sweep.vary.name and x.holds(value := sweep.vary.unit.from_si(limit.si)):
@@ -57,8 +59,11 @@ def _chart(sweep: SweepResult, shown: Axis, width: float) -> Markup:
     )
 
 
-def _column(sweep: SweepResult, axis: Axis) -> list[float | None]:
-    values = (row.get(axis.name) for row in sweep.rows)
+def _column(sweep: SweepResult, axis: Axis) -> Column:
+    return _in_unit(axis, (row.get(axis.name) for row in sweep.rows))
+
+
+def _in_unit(axis: Axis, values: Iterable[float | None]) -> Column:
     return [None if si is None else axis.unit.from_si(si) for si in values]
 
 
@@ -105,33 +110,30 @@ def _mark_x_axis(plot: Plot, x: Scale, title: Sequence[Label]) -> None:
     plot.below += LINE_HEIGHT + 3
 
 
-def _draw_curve(plot: Plot, x: Scale, xs: Sequence[float | None], ys: Sequence[float | None]) -> None:
+def _draw_curve(plot: Plot, x: Scale, xs: Column, ys: Column) -> None:
     """The line is broken at a point with no solution, and a cross on the axis marks the place."""
-    points = [(plot.across(x.fraction(a)), b) for a, b in zip(xs, ys, strict=True) if a is not None]
-    for solved, run in groupby(points, key=lambda point: point[1] is not None):
-        if not solved:
-            for at, _ in run:
-                _cross(plot.canvas, (at, plot.frame.bottom))
-            continue
-        curve = [(at, plot.level(value)) for at, value in run if value is not None]
+    for curve in _unbroken_runs(plot, x, xs, ys):
         plot.canvas.line(curve, ACCENT, 1.3)
-        for point in curve if len(points) <= _MOST_DOTS else (curve[0], curve[-1]):
+        for point in curve if len(xs) <= _MOST_DOTS else (curve[0], curve[-1]):
             plot.canvas.dot(point)
+    for a, b in zip(xs, ys, strict=True):
+        if a is not None and b is None:
+            _cross(plot.canvas, (plot.across(x.fraction(a)), plot.frame.bottom))
     if None in ys:
         plot.key("No solution", partial(_cross, plot.canvas))
 
 
-def _lines_on_chart(
-    plot: Plot, x: Scale, xs: Sequence[float | None], ys: Sequence[float | None]
-) -> list[list[Point]]:
+def _draw_moving_limit(plot: Plot, x: Scale, xs: Column, limit: LimitLine, shown: Axis) -> None:
+    levels = [v if v is not None and plot.y.holds(v) else None for v in _in_unit(shown, limit.moving)]
+    plot.limit(limit, *(run for run in _unbroken_runs(plot, x, xs, levels) if len(run) > 1))
+
+
+def _unbroken_runs(plot: Plot, x: Scale, xs: Column, ys: Column) -> list[list[Point]]:
     points = (
-        (plot.across(x.fraction(a)), plot.level(b))
-        if a is not None and b is not None and plot.y.holds(b)
-        else None
+        None if a is None or b is None else (plot.across(x.fraction(a)), plot.level(b))
         for a, b in zip(xs, ys, strict=True)
     )
-    runs = (list(filter(None, run)) for _, run in groupby(points, key=bool))
-    return [run for run in runs if len(run) > 1]
+    return [list(filter(None, run)) for drawn, run in groupby(points, key=bool) if drawn]
 
 
 def _draw_design_point(plot: Plot, x: Scale, sweep: SweepResult, shown: Axis) -> None:
