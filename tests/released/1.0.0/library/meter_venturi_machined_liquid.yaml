@@ -1,0 +1,7 @@
+title: Liquid meter, venturi, machined
+number: EX-L-023
+method: iso5167.venturi
+options: {type: machined, phase: liquid}
+inputs: {D: 150 mm, Q: 130 m3/h, dP: 32 kPa, rho: 996 kg/m3, mu: 0.85 cP}
+revisions:
+  - {rev: A, date: 2026-01-12, by: Originator, description: First issue}

@@ -1,0 +1,7 @@
+title: Gas meter, venturi, welded
+number: EX-L-026
+method: iso5167.venturi
+options: {type: welded, phase: gas}
+inputs: {D: 250 mm, d: 140 mm, dP: 2.5 kPa, P1: 12 bara, rho: 9.9 kg/m3, mu: 0.013 cP, k: 1.29}
+revisions:
+  - {rev: A, date: 2026-01-12, by: Originator, description: First issue}

@@ -1,0 +1,7 @@
+title: Gas screening
+number: EX-L-042
+method: ro.screening
+options: {phase: gas}
+inputs: {qm: 2400 kg/h, P1: 18 bara, P2: 13 bara, D: 78 mm, T: 30 °C, M: 20.2 kg/kmol, Z: 0.97, k: 1.29, mu: 0.013 cP}
+revisions:
+  - {rev: A, date: 2026-01-12, by: Originator, description: First issue}
