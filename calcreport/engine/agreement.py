@@ -10,7 +10,7 @@ from calcreport.errors import SolveError, listed
 from calcreport.expression import evaluate
 from calcreport.expression.functions import Undefined
 from calcreport.expression.tree import Node, Symbol
-from calcreport.registry.model import Caution, Equation
+from calcreport.model.system import Caution, Equation
 
 # Typed digits are trusted to this part of a value at worst: 0.01 m3/s does not mean 0.005 to 0.015.
 _COARSEST = 0.05

@@ -13,10 +13,10 @@ from calcreport.errors import Location, Problem, SolveError
 from calcreport.expression import evaluate, to_text
 from calcreport.expression.functions import Undefined
 from calcreport.expression.tree import Node, symbol_names
-from calcreport.registry.assembly import assemble
-from calcreport.registry.frames import Uncounted
-from calcreport.registry.givens import require_in_range
-from calcreport.registry.model import Caution, Given, Model
+from calcreport.model.assembly import assemble
+from calcreport.model.givens import require_in_range
+from calcreport.model.scopes import Uncounted
+from calcreport.model.system import Caution, Given, Model
 from calcreport.spec.model import Spec
 
 MAX_PASSES = 100

@@ -15,8 +15,8 @@ from calcreport.engine.values import used_names, value_of, worked_values
 from calcreport.engine.variations import held, input_to_release, known_symbol
 from calcreport.engine.working import WorkingWriter
 from calcreport.errors import CalcError, Problem, located, refusal
-from calcreport.registry.givens import read_change
-from calcreport.registry.model import Given, Rule
+from calcreport.model.givens import read_change
+from calcreport.model.system import Given, Rule
 from calcreport.spec.model import Case, Text
 from calcreport.units import read_spread
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from calcreport.engine.calculator import Outcome
 from calcreport.engine.record import Datasheet, Value
-from calcreport.registry.frames import Frame
+from calcreport.model.scopes import Frame
 from calcreport.spec.model import DatasheetRow, MethodFile
 
 Cell = tuple[str, Value | str]

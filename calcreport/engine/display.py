@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 from calcreport.expression import to_text
 from calcreport.expression.tree import Node, Number, Relation, Symbol, map_children
-from calcreport.registry.model import DEFAULT_DIGITS, Given, Model
+from calcreport.model.system import DEFAULT_DIGITS, Given, Model
 from calcreport.units import display_unit, format_number, pretty_quantity
 from calcreport.units.model import Dimension, Kind, Unit
 

@@ -10,7 +10,7 @@ from calcreport.errors import Location, Problem, SolveError, listed
 from calcreport.expression import evaluate
 from calcreport.expression.functions import Undefined
 from calcreport.expression.tree import Node
-from calcreport.registry.model import Equation, Given, Model
+from calcreport.model.system import Equation, Given, Model
 
 _MOST_NAMED = 8
 

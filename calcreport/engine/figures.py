@@ -12,7 +12,7 @@ from calcreport.errors import did_you_mean, located, refusal
 from calcreport.expression import evaluate
 from calcreport.expression.functions import Undefined
 from calcreport.expression.tree import Node, symbol_names
-from calcreport.registry.frames import Frame
+from calcreport.model.scopes import Frame
 from calcreport.spec import model as declared
 from calcreport.spec.model import Text
 

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 
 from calcreport.engine.display import Display, readable
 from calcreport.errors import CalcError, listed
-from calcreport.registry.model import Rule
+from calcreport.model.system import Rule
 
 _PLACEHOLDER = re.compile(r"\{([\w.]+)\}")
 

@@ -10,7 +10,7 @@ from functools import cached_property
 from calcreport.engine.graph import cycles_in_order, match, reachable
 from calcreport.errors import Problem, SolveError
 from calcreport.expression.isolation import Isolated, isolate
-from calcreport.registry.model import Equation, Model
+from calcreport.model.system import Equation, Model
 
 MAX_LOOP_EQUATIONS = 1000
 MAX_GUESSES = 30

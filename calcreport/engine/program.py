@@ -9,7 +9,7 @@ from calcreport.engine.shortfall import Shortfall
 from calcreport.errors import Location
 from calcreport.expression.compiler import Compiler, Evaluator, LoopFactory
 from calcreport.expression.tree import Node
-from calcreport.registry.model import Model, Rule
+from calcreport.model.system import Model, Rule
 
 
 def closing_sides(loop: Loop) -> list[Node]:

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Mapping, Set
 from calcreport.engine.display import Display, rounded, spelt
 from calcreport.engine.plan import match_unknowns
 from calcreport.errors import CalcError, located, refusal
-from calcreport.registry.fluid import FluidState, fluid_properties
-from calcreport.registry.model import Given, Model
+from calcreport.fluids.coolprop import FluidState, fluid_properties
+from calcreport.model.system import Given, Model
 from calcreport.spec.model import Fluid, Text
 from calcreport.units import format_number, read_quantity, read_unit
 from calcreport.units.model import DIMENSIONLESS, PRESSURE, TEMPERATURE, Dimension, Expectation, Quantity

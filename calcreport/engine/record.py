@@ -10,7 +10,7 @@ from typing import Literal
 
 from calcreport.engine.study_record import Budget, Figure, SweepResult
 from calcreport.expression.tree import Node, Number, Relation, Table
-from calcreport.registry.model import Range
+from calcreport.model.system import Range
 from calcreport.spec.model import Level, Revision, TableStep
 from calcreport.units.model import Dimension, Kind, UnitSystem
 

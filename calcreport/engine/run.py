@@ -30,7 +30,7 @@ from calcreport.engine.uncertainty import Uncertainty, has_uncertainty
 from calcreport.engine.values import given_values, not_assessed, used_names, worked_values
 from calcreport.engine.working import WorkingWriter
 from calcreport.errors import Problems, did_you_mean, listed
-from calcreport.registry.model import Model
+from calcreport.model.system import Model
 from calcreport.spec.model import Spec
 
 _SECTIONS = ("figures", "sweeps", "sensitivity", "datasheet")

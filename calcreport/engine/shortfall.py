@@ -6,7 +6,7 @@ from functools import cached_property
 from calcreport.engine.graph import reachable
 from calcreport.engine.plan import Matching, Plan, match_unknowns
 from calcreport.errors import Location, Problem, SolveError, did_you_mean, listed
-from calcreport.registry.model import Model
+from calcreport.model.system import Model
 
 _MAX_ALTERNATIVES = 6
 _MAX_EQUATIONS_TO_RETRY = 300

@@ -17,7 +17,7 @@ from calcreport.expression import evaluate, holds
 from calcreport.expression.compiler import NO_VALUE
 from calcreport.expression.functions import Undefined
 from calcreport.expression.tree import Node, Relation, Sum, ungrouped
-from calcreport.registry.model import Given, Rule
+from calcreport.model.system import Given, Rule
 
 # In operations on floats: about a second and a half of searching, for one case.
 MAX_EFFORT = 30_000_000

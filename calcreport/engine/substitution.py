@@ -23,7 +23,7 @@ from calcreport.expression.tree import (
     map_children,
     walk,
 )
-from calcreport.registry.angles import angle_power
+from calcreport.model.angles import angle_power
 from calcreport.units import coherent_unit, without_offset
 from calcreport.units.model import Unit
 

@@ -15,9 +15,9 @@ from calcreport.errors import CalcError, InputError, listed, located, refusal
 from calcreport.expression import evaluate
 from calcreport.expression.functions import Undefined
 from calcreport.expression.tree import Node, Symbol, symbol_names
-from calcreport.registry.frames import Frame
-from calcreport.registry.givens import read_change
-from calcreport.registry.model import Given
+from calcreport.model.givens import read_change
+from calcreport.model.scopes import Frame
+from calcreport.model.system import Given
 from calcreport.spec.model import Sweep, Text
 
 

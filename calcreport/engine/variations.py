@@ -5,8 +5,8 @@ from collections.abc import Iterable, Set
 from calcreport.engine.calculator import Outcome
 from calcreport.engine.display import Display, rounded, spelt
 from calcreport.errors import Location, did_you_mean, listed, located, refusal
-from calcreport.registry.frames import Frame
-from calcreport.registry.model import Given
+from calcreport.model.scopes import Frame
+from calcreport.model.system import Given
 from calcreport.spec.model import Text
 from calcreport.units.model import Quantity
 

@@ -8,7 +8,7 @@ from calcreport.engine.attachments import read_image
 from calcreport.engine.lines import LineWriter
 from calcreport.engine.plan import Assignment, Block, Loop
 from calcreport.engine.record import Entry, Heading, Prose
-from calcreport.registry.model import Equation, Remark, Section
+from calcreport.model.system import Equation, Remark, Section
 from calcreport.spec.model import ImageStep, TextStep
 
 

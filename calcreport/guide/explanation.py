@@ -9,8 +9,8 @@ from calcreport.engine.display import readable
 from calcreport.errors import printable
 from calcreport.expression.tree import Node, Relation, Symbol, map_symbols
 from calcreport.guide.survey import Survey
+from calcreport.model.system import Model
 from calcreport.registry.library import library_method, method_names
-from calcreport.registry.model import Model
 
 Row = tuple[str, str]
 

@@ -10,11 +10,11 @@ from calcreport.engine.display import Display
 from calcreport.engine.variations import held
 from calcreport.errors import CalcError
 from calcreport.expression import evaluate
-from calcreport.registry.assembly import assemble
-from calcreport.registry.facts import gather_facts
-from calcreport.registry.givens import read_change
+from calcreport.model.assembly import assemble
+from calcreport.model.declarations import gather_facts
+from calcreport.model.givens import read_change
+from calcreport.model.system import Model
 from calcreport.registry.library import Method, bare_spec
-from calcreport.registry.model import Model
 from calcreport.spec import Text
 from calcreport.spec.model import Example
 from calcreport.units import Quantity, Unit, UnitSystem, in_system, trimmed_number

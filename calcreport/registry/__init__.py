@@ -1,1 +1,1 @@
-"""From a spec and its methods to one flat, dimension-checked system of equations."""
+"""The methods: finding one by its name or path, in the live library or a released one."""

@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from calcreport.errors import Location, located, refusal
-from calcreport.registry.frames import Frame, Uncounted
-from calcreport.registry.model import Bound, Range
-from calcreport.registry.nesting import subject_of
-from calcreport.registry.scales import kind_by_name
+from calcreport.model.nesting import subject_of
+from calcreport.model.scales import kind_by_name
+from calcreport.model.scopes import Frame, Uncounted
+from calcreport.model.system import Bound, Range
 from calcreport.spec.model import EquationStep, Spec, SymbolFacts, Text
 from calcreport.units import in_system, read_quantity, read_unit
 from calcreport.units.model import Expectation, Kind, Unit, UnitSystem

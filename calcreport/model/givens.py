@@ -4,8 +4,8 @@ import math
 from dataclasses import replace
 
 from calcreport.errors import located, refusal
-from calcreport.registry.facts import Facts
-from calcreport.registry.model import Given, Variable
+from calcreport.model.declarations import Facts
+from calcreport.model.system import Given, Variable
 from calcreport.spec.model import Input, Linked, Text
 from calcreport.units import format_number, pretty_quantity, read_quantity, read_spread, trimmed_number
 from calcreport.units.model import TEMPERATURE, Conventions, Expectation, Quantity, Unit

@@ -3,7 +3,7 @@
 from calcreport.errors import Problems, located, refusal
 from calcreport.expression.tokens import normal_name
 from calcreport.expression.tree import Number, Table
-from calcreport.registry.scales import kind_by_name
+from calcreport.model.scales import kind_by_name
 from calcreport.spec.model import LookupTable, Text
 from calcreport.units import read_number, read_unit, split_header
 from calcreport.units.model import Conventions, Expectation, Unit

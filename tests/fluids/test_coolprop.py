@@ -4,7 +4,7 @@ import sys
 import pytest
 
 from calcreport.errors import InputError
-from calcreport.registry.fluid import fluid_properties
+from calcreport.fluids.coolprop import fluid_properties
 
 pytest.importorskip("CoolProp")
 
@@ -92,7 +92,7 @@ def test_refusals_give_the_cause(composition, temperature, pressure, says):
 def test_without_coolprop_the_install_step_is_given():
     script = (
         "import sys; sys.modules['CoolProp'] = None\n"
-        "from calcreport.registry.fluid import fluid_properties\n"
+        "from calcreport.fluids.coolprop import fluid_properties\n"
         "fluid_properties({'water': 1}, 300, 1e5)"
     )
     errors = subprocess.run([sys.executable, "-c", script], capture_output=True, check=False).stderr

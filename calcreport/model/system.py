@@ -8,7 +8,7 @@ from functools import cached_property
 from calcreport.errors import Location
 from calcreport.expression.dimensions import DimensionSolver
 from calcreport.expression.tree import Node, Relation, Symbol, symbol_names
-from calcreport.registry.frames import Frame
+from calcreport.model.scopes import Frame
 from calcreport.spec.model import Assumption, ImageStep, Level, Spec, TableStep, TextStep
 from calcreport.units.model import DIMENSIONLESS, Dimension, Expectation, Kind, Quantity, Unit
 

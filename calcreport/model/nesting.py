@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 from calcreport.errors import Location, Problems, did_you_mean, listed, located, refusal
 from calcreport.expression.parser import Context
 from calcreport.expression.tokens import names_in, normal_name
-from calcreport.registry.frames import Frame
+from calcreport.model.scopes import Frame
+from calcreport.model.tables import read_lookup_table
 from calcreport.registry.library import Method, find_method
-from calcreport.registry.tables import read_lookup_table
 from calcreport.spec.model import EquationStep, Spec, Text, UseStep, Working
 
 MAX_NESTED_METHODS = 12

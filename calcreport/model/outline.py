@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from calcreport.errors import Problems, located, refusal
 from calcreport.expression.tokens import names_in
 from calcreport.expression.tree import Node, Number, Relation, Symbol
-from calcreport.registry.frames import Frame, Uncounted
-from calcreport.registry.model import Equation, Remark, Rule, Section
-from calcreport.registry.nesting import PASS_NUMBER, PREVIOUS, pass_mapping
+from calcreport.model.nesting import PASS_NUMBER, PREVIOUS, pass_mapping
+from calcreport.model.scopes import Frame, Uncounted
+from calcreport.model.system import Equation, Remark, Rule, Section
 from calcreport.spec.model import Check, EquationStep, HeadingStep, Text, UseStep
 
 MAX_EQUATIONS = 20_000

@@ -5,13 +5,13 @@ from collections.abc import Mapping, Set
 
 from calcreport.errors import Problems, did_you_mean, listed, located
 from calcreport.expression.tree import symbol_names
-from calcreport.registry.facts import Facts, gather_facts
-from calcreport.registry.frames import Frame, Uncounted
-from calcreport.registry.model import Caution, Model
-from calcreport.registry.nesting import Nester, defined_names
-from calcreport.registry.outline import Outline
-from calcreport.registry.references import merge_references
-from calcreport.registry.variables import Settler
+from calcreport.model.declarations import Facts, gather_facts
+from calcreport.model.nesting import Nester, defined_names
+from calcreport.model.outline import Outline
+from calcreport.model.references import merge_references
+from calcreport.model.scopes import Frame, Uncounted
+from calcreport.model.system import Caution, Model
+from calcreport.model.variables import Settler
 from calcreport.spec.model import Assumption, Input, Spec, Text
 
 _NONE: frozenset[str] = frozenset()

@@ -8,11 +8,11 @@ from calcreport.errors import InputError, Problems, listed, refusal
 from calcreport.expression import relation_text, to_text
 from calcreport.expression.dimensions import DimensionSolver
 from calcreport.expression.tree import Node
-from calcreport.registry.angles import angle_power, converts_by_hand, has_factor, hidden_factors
-from calcreport.registry.facts import Facts
-from calcreport.registry.givens import read_input, read_standing_value, require_in_range, require_same_angle
-from calcreport.registry.model import DEFAULT_DIGITS, Caution, Equation, Given, Rule, Variable
-from calcreport.registry.scales import SCALED, Scales
+from calcreport.model.angles import angle_power, converts_by_hand, has_factor, hidden_factors
+from calcreport.model.declarations import Facts
+from calcreport.model.givens import read_input, read_standing_value, require_in_range, require_same_angle
+from calcreport.model.scales import SCALED, Scales
+from calcreport.model.system import DEFAULT_DIGITS, Caution, Equation, Given, Rule, Variable
 from calcreport.spec.model import Input, Spec
 from calcreport.units import as_difference, describe_dimension, in_system
 from calcreport.units.model import (

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from calcreport.registry.frames import Frame
+from calcreport.model.scopes import Frame
 
 
 def merge_references(frames: Sequence[Frame]) -> dict[str, str]:

@@ -1,0 +1,1 @@
+"""Looking up the properties of a named fluid."""

@@ -1,0 +1,1 @@
+"""A spec and its methods, as one flat system of equations whose dimensions are checked."""
