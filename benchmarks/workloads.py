@@ -13,7 +13,7 @@ inputs: {qm: 4.32 kg/s, dP: 280 mbar, D: 300 mm, P1: 20 bara, rho: 15 kg/m3, mu:
 _PAGE_FOR_PRINT = """
 import calcreport, pathlib, sys
 from calcreport.render.html import sheet_page
-from calcreport.render.review_state import Review
+from calcreport.record.review import Review
 record = calcreport.evaluate(calcreport.load(sys.argv[1]))
 pathlib.Path(sys.argv[2]).write_text(sheet_page(record, Review(), "pdf"), "utf-8")
 """

@@ -7,8 +7,8 @@ from html import escape
 from pathlib import Path
 from typing import Literal
 
-from calcreport.engine import record as engine
 from calcreport.errors import CalcError, refusal
+from calcreport.record import parts
 from calcreport.review.evaluation import Calc, Evaluator
 from calcreport.review.sheets import review_of
 from calcreport.spec import Spec, read_spec
@@ -18,7 +18,7 @@ __all__ = ["CalcError", "Record", "Spec", "evaluate", "load", "render_html", "re
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
-class Record(engine.Record):
+class Record(parts.Record):
     """All that a calc was given and found. In Jupyter it shows as its sheet."""
 
     _calc: Calc = field(compare=False)

@@ -5,8 +5,8 @@ import sys
 from pathlib import Path
 
 from calcreport.cli.common import ProgressLine, add_spec_arguments, exit_status, spec_paths, terminal_width
-from calcreport.engine.record import Record
 from calcreport.errors import CalcError
+from calcreport.record.parts import Record
 from calcreport.render.json_record import as_text, json_record
 from calcreport.render.terminal import summary
 from calcreport.review.evaluation import Evaluator

@@ -9,8 +9,8 @@ from pathlib import Path
 
 from calcreport.cli.common import add_allow, spec_paths, terminal_width
 from calcreport.errors import CalcError, refusal
+from calcreport.record.review import Change
 from calcreport.render.change_list import changes_as_markdown, changes_as_text
-from calcreport.render.review_state import Change
 from calcreport.review.changes import changes, matters
 from calcreport.review.deliverable import open_deliverable
 from calcreport.review.evaluation import Calc, Evaluator

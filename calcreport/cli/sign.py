@@ -7,7 +7,7 @@ from pathlib import Path
 
 from calcreport.cli.common import add_allow, spec_paths, terminal_width
 from calcreport.errors import CalcError, printable
-from calcreport.render.review_state import ROLES
+from calcreport.record.review import ROLES
 from calcreport.render.terminal import summary
 from calcreport.review.evaluation import Evaluator
 from calcreport.review.sign_off_file import sign_off_path

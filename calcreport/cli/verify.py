@@ -8,7 +8,7 @@ from pathlib import Path
 
 from calcreport.cli.common import add_allow, spec_paths, terminal_width
 from calcreport.errors import CalcError, printable
-from calcreport.render.review_state import ROLES
+from calcreport.record.review import ROLES
 from calcreport.render.terminal import verdict
 from calcreport.render.view.wording import amount
 from calcreport.review.evaluation import Evaluator

@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from calcreport.engine.record import Image
 from calcreport.errors import refusal
+from calcreport.record.parts import Image
 from calcreport.spec import decode
 from calcreport.spec.model import Spec, Text
 

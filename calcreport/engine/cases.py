@@ -9,7 +9,6 @@ from calcreport.engine.checks import Judgement, check_flags, check_results, judg
 from calcreport.engine.derivatives import Derivatives
 from calcreport.engine.display import Display
 from calcreport.engine.lines import LineWriter
-from calcreport.engine.record import CaseResult, Flag, Value, Verdict
 from calcreport.engine.uncertainty import Uncertainty, has_uncertainty
 from calcreport.engine.values import used_names, value_of, worked_values
 from calcreport.engine.variations import held, input_to_release, known_symbol
@@ -17,6 +16,7 @@ from calcreport.engine.working import WorkingWriter
 from calcreport.errors import CalcError, Problem, located, refusal
 from calcreport.model.givens import read_change
 from calcreport.model.system import Given, Rule
+from calcreport.record.parts import CaseResult, Flag, Value, Verdict
 from calcreport.spec.model import Case, Text
 from calcreport.units import read_spread
 

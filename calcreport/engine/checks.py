@@ -9,13 +9,13 @@ from calcreport.engine.display import Display, readable, rounded
 from calcreport.engine.lines import labelled, unit_of_formula
 from calcreport.engine.margins import Slack, slack
 from calcreport.engine.messages import rule_message
-from calcreport.engine.record import CheckResult, Flag, Status, Verdict
 from calcreport.engine.substitution import Resolved, Substituter
 from calcreport.errors import Problem, SolveError, listed
 from calcreport.expression import holds
 from calcreport.expression.functions import Undefined
 from calcreport.expression.tree import Number, Symbol
 from calcreport.model.system import Model, Rule
+from calcreport.record.parts import CheckResult, Flag, Status, Verdict
 from calcreport.spec.model import Level
 from calcreport.units import as_difference
 from calcreport.units.model import TEMPERATURE

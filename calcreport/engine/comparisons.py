@@ -2,10 +2,10 @@
 
 from calcreport.engine.calculator import Outcome
 from calcreport.engine.display import rounded, spelt
-from calcreport.engine.record import ComparisonResult, Flag
 from calcreport.errors import Problems, located
 from calcreport.expression.tree import Number
 from calcreport.model.givens import read_change
+from calcreport.record.parts import ComparisonResult, Flag
 from calcreport.spec.model import Comparison
 from calcreport.units import as_difference, read_spread, trimmed_number
 

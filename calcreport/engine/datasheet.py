@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Mapping
 
 from calcreport.engine.calculator import Outcome
-from calcreport.engine.record import Datasheet, Value
 from calcreport.model.scopes import Frame
+from calcreport.record.parts import Datasheet, Value
 from calcreport.spec.model import DatasheetRow, MethodFile
 
 Cell = tuple[str, Value | str]

@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 from calcreport.engine.calculator import Outcome
 from calcreport.engine.display import Display, rounded
 from calcreport.engine.lines import unit_of_formula
-from calcreport.engine.study_record import DrawnShape, Figure, LimitLine, Profile, ProfilePanel, Sketch
 from calcreport.errors import did_you_mean, located, refusal
 from calcreport.expression import evaluate
 from calcreport.expression.functions import Undefined
 from calcreport.expression.tree import Node, symbol_names
 from calcreport.model.scopes import Frame
+from calcreport.record.studies import DrawnShape, Figure, LimitLine, Profile, ProfilePanel, Sketch
 from calcreport.spec import model as declared
 from calcreport.spec.model import Text
 

@@ -6,9 +6,9 @@ from dataclasses import replace
 
 from calcreport.engine.calculator import Outcome
 from calcreport.engine.checks import SEVERITY
-from calcreport.engine.record import CaseResult, Flag, Value
 from calcreport.errors import did_you_mean, listed
 from calcreport.expression.names import read_name, symbol_text
+from calcreport.record.parts import CaseResult, Flag, Value
 from calcreport.spec.model import Spec
 
 

@@ -10,7 +10,6 @@ from calcreport.engine.display import Display, rounded
 from calcreport.engine.explanations import Explainer, short
 from calcreport.engine.newton import starting_points
 from calcreport.engine.plan import Assignment, Loop
-from calcreport.engine.record import Balance, Branch, Iteration, Step, Trial
 from calcreport.engine.solver import mismatch, term_size
 from calcreport.engine.substitution import Resolved, Substituter
 from calcreport.errors import SolveError
@@ -18,6 +17,7 @@ from calcreport.expression import evaluate
 from calcreport.expression.compiler import NO_VALUE
 from calcreport.expression.tree import Node, Number, Relation, Symbol, map_symbols, symbol_names, ungrouped
 from calcreport.model.system import Equation, Model
+from calcreport.record.parts import Balance, Branch, Iteration, Step, Trial
 from calcreport.units import as_difference, last_place, without_offset
 from calcreport.units.model import Unit
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from calcreport.engine.calculator import Outcome
 from calcreport.engine.checks import Judgement, status_of
-from calcreport.engine.record import PassTable, Value
+from calcreport.record.parts import PassTable, Value
 from calcreport.spec.model import UseStep
 
 

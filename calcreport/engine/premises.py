@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from calcreport.engine.calculator import Outcome
-from calcreport.engine.record import Premise
 from calcreport.expression import evaluate, holds
 from calcreport.expression.functions import Undefined
 from calcreport.expression.tree import Compare, Number, Symbol
+from calcreport.record.parts import Premise
 from calcreport.units import trimmed_number
 
 

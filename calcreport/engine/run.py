@@ -23,14 +23,14 @@ from calcreport.engine.flags import (
 from calcreport.engine.lines import LineWriter
 from calcreport.engine.passes import pass_tables
 from calcreport.engine.premises import premises
-from calcreport.engine.record import AssumptionEntry, CaseResult, Flag, Header, MethodUsed, Record, Value
-from calcreport.engine.study_record import Budget
 from calcreport.engine.sweeps import run_sweeps
 from calcreport.engine.uncertainty import Uncertainty, has_uncertainty
 from calcreport.engine.values import given_values, not_assessed, used_names, worked_values
 from calcreport.engine.working import WorkingWriter
 from calcreport.errors import Problems, did_you_mean, listed
 from calcreport.model.system import Model
+from calcreport.record.parts import AssumptionEntry, CaseResult, Flag, Header, MethodUsed, Record, Value
+from calcreport.record.studies import Budget
 from calcreport.spec.model import Spec
 
 _SECTIONS = ("figures", "sweeps", "sensitivity", "datasheet")

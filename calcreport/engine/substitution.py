@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 
 from calcreport.engine.display import Display, rounded
-from calcreport.engine.record import Branch, RowsUsed
 from calcreport.expression import evaluate, holds
 from calcreport.expression.functions import ROUNDING, TRIGONOMETRIC, Undefined
 from calcreport.expression.lookup import rows_for, written_out
@@ -24,6 +23,7 @@ from calcreport.expression.tree import (
     walk,
 )
 from calcreport.model.angles import angle_power
+from calcreport.record.parts import Branch, RowsUsed
 from calcreport.units import coherent_unit, without_offset
 from calcreport.units.model import Unit
 

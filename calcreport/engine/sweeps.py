@@ -9,7 +9,6 @@ from calcreport.engine.checks import judge
 from calcreport.engine.display import Display, rounded
 from calcreport.engine.margins import inequalities
 from calcreport.engine.solver import EffortExceeded
-from calcreport.engine.study_record import Axis, LimitLine, SweepResult
 from calcreport.engine.variations import held, input_to_release, known_symbol
 from calcreport.errors import CalcError, InputError, listed, located, refusal
 from calcreport.expression import evaluate
@@ -18,6 +17,7 @@ from calcreport.expression.tree import Node, Symbol, symbol_names
 from calcreport.model.givens import read_change
 from calcreport.model.scopes import Frame
 from calcreport.model.system import Given
+from calcreport.record.studies import Axis, LimitLine, SweepResult
 from calcreport.spec.model import Sweep, Text
 
 

@@ -9,12 +9,12 @@ from calcreport.engine.checks import Judgement
 from calcreport.engine.derivatives import Derivatives
 from calcreport.engine.display import Display, readable, rounded, spelt
 from calcreport.engine.lines import unit_of_formula
-from calcreport.engine.record import Flag, Value
-from calcreport.engine.study_record import Budget, Contribution
 from calcreport.errors import listed
 from calcreport.expression import evaluate
 from calcreport.expression.functions import Undefined
 from calcreport.expression.tree import Node, Number, Sum, symbol_names
+from calcreport.record.parts import Flag, Value
+from calcreport.record.studies import Budget, Contribution
 from calcreport.units import as_difference
 
 _DIGITS = 2

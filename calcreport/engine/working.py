@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from calcreport.engine.attachments import read_image
 from calcreport.engine.lines import LineWriter
 from calcreport.engine.plan import Assignment, Block, Loop
-from calcreport.engine.record import Entry, Heading, Prose
 from calcreport.model.system import Equation, Remark, Section
+from calcreport.record.parts import Entry, Heading, Prose
 from calcreport.spec.model import ImageStep, TextStep
 
 

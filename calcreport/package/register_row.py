@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from calcreport.engine.record import Record
-from calcreport.render.review_state import Review
+from calcreport.record.parts import Record
+from calcreport.record.review import Review
 
 
 @dataclass(frozen=True)

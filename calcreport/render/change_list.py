@@ -5,7 +5,7 @@ import textwrap
 from collections.abc import Sequence
 
 from calcreport.errors import printable
-from calcreport.render.review_state import Change
+from calcreport.record.review import Change
 
 _MARKDOWN = re.compile(r"[\\`*\[\]<>|~&$#!]|(?<![^\W_])_|_(?![^\W_])")
 

@@ -5,7 +5,7 @@ import io
 from collections.abc import Iterable, Mapping
 
 from calcreport.engine.cases import BASE
-from calcreport.engine.record import Flag, Record, Value
+from calcreport.record.parts import Flag, Record, Value
 
 # A spreadsheet takes a cell that starts with one of these, or their full-width forms, for a formula.
 _FORMULA_STARTS = tuple("=+-@＝＋－＠")

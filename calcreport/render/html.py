@@ -4,11 +4,11 @@ from collections.abc import Callable
 
 from markupsafe import Markup
 
-from calcreport.engine.record import Record
+from calcreport.record.parts import Record
+from calcreport.record.review import Review
 from calcreport.render.maths import symbol_html
 from calcreport.render.page import html_page
 from calcreport.render.prose import markdown
-from calcreport.render.review_state import Review
 from calcreport.render.templates import Templates, built_in_templates
 from calcreport.render.view import wording
 from calcreport.render.view.links import Links

@@ -5,7 +5,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import asdict
 from typing import Any
 
-from calcreport.engine.record import (
+from calcreport.expression import relation_text, to_text
+from calcreport.record.parts import (
     Balance,
     CaseResult,
     CheckResult,
@@ -16,7 +17,6 @@ from calcreport.engine.record import (
     Step,
     Value,
 )
-from calcreport.expression import relation_text, to_text
 from calcreport.version import __version__
 
 FORMAT = 1

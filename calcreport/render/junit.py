@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable, Iterator
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from calcreport.engine.record import Record
 from calcreport.errors import printable
+from calcreport.record.parts import Record
 
 _NOT_XML = re.compile("[\ufffe\uffff]")
 

@@ -1,9 +1,9 @@
 """The calculation sheet as PDF."""
 
-from calcreport.engine.record import Record
+from calcreport.record.parts import Record
+from calcreport.record.review import Review
 from calcreport.render.html import sheet_page
 from calcreport.render.pdf_writer import html_to_pdf
-from calcreport.render.review_state import Review
 
 
 def render_pdf(record: Record, review: Review | None = None) -> bytes:

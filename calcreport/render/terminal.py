@@ -4,9 +4,9 @@ import textwrap
 from collections import Counter
 from collections.abc import Iterator
 
-from calcreport.engine.record import Flag, Record, Value
 from calcreport.errors import printable
-from calcreport.render.review_state import Review
+from calcreport.record.parts import Flag, Record, Value
+from calcreport.record.review import Review
 from calcreport.render.view import wording
 
 _MOST_CASES = 12

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from calcreport.engine.display import rounded
-from calcreport.engine.record import Flag, Record, Value
-from calcreport.render.review_state import Change
+from calcreport.record.parts import Flag, Record, Value
+from calcreport.record.review import Change
 from calcreport.render.view.wording import amount, quantity, signed_per_cent
 from calcreport.review import canonical, results
 from calcreport.review.content import Item

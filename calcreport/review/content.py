@@ -7,10 +7,10 @@ from typing import Literal
 
 from calcreport.engine.calculator import Outcome
 from calcreport.engine.display import readable, spelt
-from calcreport.engine.record import Image, Record, Value
 from calcreport.expression.tree import Node, Relation
 from calcreport.model.nesting import subject_of
 from calcreport.model.scopes import Frame
+from calcreport.record.parts import Image, Record, Value
 from calcreport.review import canonical
 from calcreport.spec import model
 from calcreport.spec.model import Spec, Working

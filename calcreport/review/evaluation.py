@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from calcreport.engine.cases import Progress
-from calcreport.engine.record import Flag, Record
 from calcreport.engine.run import run
 from calcreport.errors import CalcError, InputError, Problem, Problems, did_you_mean, listed, refusal
+from calcreport.record.parts import Flag, Record
 from calcreport.review import canonical
 from calcreport.review.content import Item, content_of, digests
 from calcreport.spec import Spec, Text, read_spec

@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from calcreport.engine.record import Heading, Prose, Record
 from calcreport.expression.tree import symbol_names
-from calcreport.render.review_state import Change, Review
+from calcreport.record.parts import Heading, Prose, Record
+from calcreport.record.review import Change, Review
 from calcreport.review import canonical
 from calcreport.review.changes import changes, edits_between
 from calcreport.review.evaluation import Calc

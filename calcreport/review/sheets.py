@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import PurePosixPath
 
 from calcreport.errors import listed, refusal
-from calcreport.render.review_state import Review
+from calcreport.record.review import Review
 from calcreport.review.deliverable import attachments
 from calcreport.review.evaluation import Calc
 from calcreport.review.sign_off_file import read_versions

@@ -9,7 +9,7 @@ from typing import cast
 import yaml
 
 from calcreport.errors import InputError, Location, refusal
-from calcreport.render.review_state import ROLES, Role
+from calcreport.record.review import ROLES, Role
 from calcreport.review import canonical
 from calcreport.spec import ProjectFiles, decode
 from calcreport.spec.nodes import Items, Node, Pairs, Scalar, parse

@@ -4,7 +4,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from calcreport.errors import Location, printable, refusal
-from calcreport.render.review_state import Role
+from calcreport.record.review import Role
 from calcreport.render.view.wording import amount
 from calcreport.review import canonical, results, signatures
 from calcreport.review.evaluation import Calc

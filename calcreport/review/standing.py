@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from calcreport.engine.record import Record
 from calcreport.errors import listed
-from calcreport.render.review_state import ROLES, Review, ReviewStatus, Role, SignOff, StaleSignOff
+from calcreport.record.parts import Record
+from calcreport.record.review import ROLES, Review, ReviewStatus, Role, SignOff, StaleSignOff
 from calcreport.review import canonical, results, signatures
 from calcreport.review.evaluation import Calc
 from calcreport.review.sign_off_file import Entry, Version

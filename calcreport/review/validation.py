@@ -10,7 +10,10 @@ from importlib.metadata import version
 from pathlib import Path
 
 from calcreport.engine.display import spelt
-from calcreport.engine.record import (
+from calcreport.engine.run import run
+from calcreport.errors import CalcError
+from calcreport.expression.tree import Compare, Number, Symbol
+from calcreport.record.parts import (
     CheckResult,
     ComparisonResult,
     Entry,
@@ -20,9 +23,6 @@ from calcreport.engine.record import (
     Prose,
     Record,
 )
-from calcreport.engine.run import run
-from calcreport.errors import CalcError
-from calcreport.expression.tree import Compare, Number, Symbol
 from calcreport.registry.library import LIBRARY, Method, bare_spec
 from calcreport.render.view.wording import counted, signed_per_cent
 from calcreport.spec import Text

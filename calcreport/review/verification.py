@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from calcreport.render.review_state import Role, SignOff
+from calcreport.record.review import Role, SignOff
 from calcreport.review import results
 from calcreport.review.deliverable import Deliverable, open_deliverable
 from calcreport.review.evaluation import Calc

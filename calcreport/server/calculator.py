@@ -8,15 +8,15 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any
 
-from calcreport.engine.record import Record
 from calcreport.errors import CalcError, printable, refusal
 from calcreport.guide.starter import scalar
 from calcreport.guide.survey import Survey, spelt_in
+from calcreport.record.parts import Record
+from calcreport.record.review import Review
 from calcreport.registry.library import library_method
 from calcreport.render.charts.sweep import sweep_charts
 from calcreport.render.html import render_html
 from calcreport.render.maths import symbol_html
-from calcreport.render.review_state import Review
 from calcreport.render.view.summary import summary
 from calcreport.render.view.wording import amount
 from calcreport.review.copies import Copy

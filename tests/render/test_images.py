@@ -4,8 +4,8 @@ import io
 import PIL.Image
 import pytest
 
-from calcreport.engine.record import Image
 from calcreport.errors import InputError
+from calcreport.record.parts import Image
 from calcreport.render.images import data_uri
 
 

@@ -10,7 +10,7 @@ import openpyxl
 import pytest
 
 import calcreport
-from calcreport.render.review_state import Review
+from calcreport.record.review import Review
 from calcreport.render.workbook import render_xlsx
 from calcreport.render.workbook.results import AS_ISSUED, CHANGED, UNSOUND
 from calcreport.spec import find_specs

@@ -6,7 +6,7 @@ from itertools import cycle
 
 from markupsafe import Markup
 
-from calcreport.engine.study_record import LimitLine
+from calcreport.record.studies import LimitLine
 from calcreport.render.charts.canvas import (
     FAINT,
     LIMIT,

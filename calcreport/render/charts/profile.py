@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from markupsafe import Markup
 
-from calcreport.engine.study_record import Profile, ProfilePanel
+from calcreport.record.studies import Profile, ProfilePanel
 from calcreport.render.charts.canvas import ACCENT, FAINT, FULL_WIDTH, LINE_HEIGHT, QUIET, Label, wrapped
 from calcreport.render.charts.plot import HALF_WIDTH, Plot, axis_title
 from calcreport.render.charts.scale import scale_for

@@ -6,7 +6,7 @@ from itertools import count, pairwise
 
 from markupsafe import Markup
 
-from calcreport.engine.study_record import DrawnShape, Sketch
+from calcreport.record.studies import DrawnShape, Sketch
 from calcreport.render.charts.canvas import INK, QUIET, WHITE, Canvas, Label, Point
 from calcreport.units import pretty_quantity
 

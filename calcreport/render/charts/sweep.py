@@ -7,7 +7,7 @@ from itertools import groupby
 
 from markupsafe import Markup
 
-from calcreport.engine.study_record import Axis, LimitLine, SweepResult
+from calcreport.record.studies import Axis, LimitLine, SweepResult
 from calcreport.render.charts.canvas import (
     ACCENT,
     FAINT,

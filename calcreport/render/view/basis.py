@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 
 from markupsafe import Markup
 
-from calcreport.engine.record import Record, Value
+from calcreport.record.parts import Record, Value
+from calcreport.record.review import Review
 from calcreport.render.maths import symbol_text
-from calcreport.render.review_state import Review
 from calcreport.render.view.links import Links
 from calcreport.render.view.wording import amount, capitalised
 

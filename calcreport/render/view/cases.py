@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from calcreport.engine.record import CaseResult, CheckResult, PassTable, Record, Status
-from calcreport.render.review_state import Review
+from calcreport.record.parts import CaseResult, CheckResult, PassTable, Record, Status
+from calcreport.record.review import Review
 from calcreport.render.view import wording
 from calcreport.render.view.basis import Given, givens
 from calcreport.render.view.checks import CheckRow, check_rows, style_of, title_of

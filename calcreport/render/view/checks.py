@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from calcreport.engine.record import CheckResult, Record, Verdict
 from calcreport.expression.tree import Symbol, map_symbols, symbol_names
-from calcreport.render.review_state import Review
+from calcreport.record.parts import CheckResult, Record, Verdict
+from calcreport.record.review import Review
 from calcreport.render.view import wording
 from calcreport.render.view.links import Links
 from calcreport.render.view.wording import LEVELS, VERDICTS, from_id

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from calcreport.engine.record import Value
 from calcreport.expression.tree import Number
+from calcreport.record.parts import Value
 from calcreport.render.fonts import text_width
 from calcreport.render.maths import symbol_html, symbol_text
 from calcreport.render.view.wording import NO_VALUE, quantity

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from itertools import count, zip_longest
 from typing import Literal
 
-from calcreport.engine.record import Record, Value
-from calcreport.engine.study_record import Budget
-from calcreport.render.review_state import Review
+from calcreport.record.parts import Record, Value
+from calcreport.record.review import Review
+from calcreport.record.studies import Budget
 from calcreport.render.view import studies
 from calcreport.render.view.basis import Given, givens, nomenclature
 from calcreport.render.view.cases import Cases, cases, stages

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from calcreport.engine.record import Record, Value
-from calcreport.engine.study_record import Axis, Budget, Figure, Sketch, SweepResult
+from calcreport.record.parts import Record, Value
+from calcreport.record.studies import Axis, Budget, Figure, Sketch, SweepResult
 from calcreport.render.charts.bars import ranked_bars
 from calcreport.render.charts.profile import profile_charts
 from calcreport.render.charts.sketch import sketch_drawing

@@ -3,9 +3,9 @@
 from collections import Counter
 from dataclasses import dataclass
 
-from calcreport.engine.record import Flag, Record, Value, Verdict
 from calcreport.errors import listed
-from calcreport.render.review_state import ROLES, Review, SignOff
+from calcreport.record.parts import Flag, Record, Value, Verdict
+from calcreport.record.review import ROLES, Review, SignOff
 from calcreport.render.view.wording import LEVELS, counted, from_id, some_of
 
 # A flag raised in more cases than this is given once, with the names of the cases.

@@ -3,10 +3,10 @@
 import math
 from dataclasses import dataclass
 
-from calcreport.engine.record import Record
+from calcreport.record.parts import Record
+from calcreport.record.review import Review
 from calcreport.render.fonts import text_width
 from calcreport.render.images import data_uri
-from calcreport.render.review_state import Review
 
 _SHORT_FINGERPRINT = 12
 # These follow the title block's rules in sheet.css. Widths are in ems, and heights in mm.

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from calcreport.engine.record import Value
 from calcreport.errors import listed
 from calcreport.expression.tree import Number
+from calcreport.record.parts import Value
 from calcreport.units import format_number, pretty_number, pretty_quantity
 
 NO_VALUE = "–"

@@ -5,8 +5,8 @@ from datetime import datetime
 
 import xlsxwriter
 
-from calcreport.engine.record import Record
-from calcreport.render.review_state import Review
+from calcreport.record.parts import Record
+from calcreport.record.review import Review
 from calcreport.render.workbook.calculation import Calculation
 from calcreport.render.workbook.cells import Book
 from calcreport.render.workbook.documentation import write_cases, write_documentation

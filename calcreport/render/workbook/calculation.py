@@ -3,7 +3,6 @@
 from xlsxwriter.utility import xl_range_abs
 
 from calcreport.engine.display import readable
-from calcreport.engine.record import Balance, Heading, Iteration, Premise, Prose, Step, Value
 from calcreport.expression import evaluate, holds
 from calcreport.expression.functions import Undefined
 from calcreport.expression.tree import (
@@ -20,6 +19,7 @@ from calcreport.expression.tree import (
     ungrouped,
     walk,
 )
+from calcreport.record.parts import Balance, Heading, Iteration, Premise, Prose, Step, Value
 from calcreport.render.workbook.cells import Book, Cell, Page, in_its_unit, range_tests
 from calcreport.render.workbook.formulas import Translator, literal
 from calcreport.render.workbook.inputs import si_unit

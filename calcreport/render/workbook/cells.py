@@ -9,8 +9,8 @@ from typing import Any
 
 from xlsxwriter.utility import xl_rowcol_to_cell
 
-from calcreport.engine.record import Record, Value
 from calcreport.errors import printable
+from calcreport.record.parts import Record, Value
 from calcreport.render.workbook.formulas import literal
 
 OK = "OK"

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from calcreport.engine.record import Record
-from calcreport.render.review_state import Review
+from calcreport.record.parts import Record
+from calcreport.record.review import Review
 from calcreport.render.view.wording import LEVELS, unit
 from calcreport.render.workbook.cells import NOTICE_ROW, Book, Cell
 from calcreport.render.workbook.inputs import cited

@@ -5,7 +5,8 @@ from xml.etree import ElementTree
 
 import pytest
 
-from calcreport.engine.study_record import (
+from calcreport.expression.tree import Number
+from calcreport.record.studies import (
     Axis,
     DrawnShape,
     LimitLine,
@@ -14,7 +15,6 @@ from calcreport.engine.study_record import (
     Sketch,
     SweepResult,
 )
-from calcreport.expression.tree import Number
 from calcreport.render.charts.bars import ranked_bars
 from calcreport.render.charts.canvas import ACCENT, LIMIT, Canvas
 from calcreport.render.charts.profile import profile_charts

@@ -8,9 +8,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
 
-from calcreport.engine.study_record import Budget, Figure, SweepResult
 from calcreport.expression.tree import Node, Number, Relation, Table
 from calcreport.model.system import Range
+from calcreport.record.studies import Budget, Figure, SweepResult
 from calcreport.spec.model import Level, Revision, TableStep
 from calcreport.units.model import Dimension, Kind, UnitSystem
 
