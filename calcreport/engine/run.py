@@ -3,16 +3,9 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
-from calcreport.engine.attachments import read_image, read_template_overrides
-from calcreport.engine.calculator import Calculator, Outcome, Variation
-from calcreport.engine.cases import CaseRunner, Progress
-from calcreport.engine.checks import check_flags, check_results, judge, status_of
-from calcreport.engine.comparisons import compare_all
-from calcreport.engine.datasheet import datasheet
-from calcreport.engine.derivatives import Derivatives, elasticities
-from calcreport.engine.display import Display
-from calcreport.engine.figures import draw_figures
-from calcreport.engine.flags import (
+from calcreport.engine.checking.checks import check_flags, check_results, judge, status_of
+from calcreport.engine.checking.comparisons import compare_all
+from calcreport.engine.checking.flags import (
     accepted,
     all_flags,
     caution_flags,
@@ -20,13 +13,20 @@ from calcreport.engine.flags import (
     look_alike_flags,
     unused_input_flags,
 )
-from calcreport.engine.lines import LineWriter
-from calcreport.engine.passes import pass_tables
-from calcreport.engine.premises import premises
-from calcreport.engine.sweeps import run_sweeps
-from calcreport.engine.uncertainty import Uncertainty, has_uncertainty
-from calcreport.engine.values import given_values, not_assessed, used_names, worked_values
-from calcreport.engine.working import WorkingWriter
+from calcreport.engine.display import Display
+from calcreport.engine.solving.spec_solver import Calculator, Outcome, Variation
+from calcreport.engine.studies.cases import CaseRunner, Progress
+from calcreport.engine.studies.derivatives import Derivatives, elasticities
+from calcreport.engine.studies.sweeps import run_sweeps
+from calcreport.engine.studies.uncertainty import Uncertainty, has_uncertainty
+from calcreport.engine.working.attachments import read_image, read_template_overrides
+from calcreport.engine.working.datasheet import datasheet
+from calcreport.engine.working.figures import draw_figures
+from calcreport.engine.working.lines import LineWriter
+from calcreport.engine.working.order import WorkingWriter
+from calcreport.engine.working.premises import premises
+from calcreport.engine.working.repeat_tables import pass_tables
+from calcreport.engine.working.values import given_values, not_assessed, used_names, worked_values
 from calcreport.errors import Problems, did_you_mean, listed
 from calcreport.model.system import Model
 from calcreport.record.parts import AssumptionEntry, CaseResult, Flag, Header, MethodUsed, Record, Value

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from calcreport.engine.calculator import Calculator, Outcome, Variation
 from calcreport.engine.display import Display
-from calcreport.engine.variations import held
+from calcreport.engine.solving.spec_solver import Calculator, Outcome, Variation
+from calcreport.engine.studies.variations import held
 from calcreport.errors import CalcError
 from calcreport.expression import evaluate
 from calcreport.model.assembly import assemble

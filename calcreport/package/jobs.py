@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Literal
 
-from calcreport.engine.cases import Progress
+from calcreport.engine.studies.cases import Progress
 from calcreport.errors import Location, MissingLibraryError, as_calc_error, refusal
 from calcreport.package.register_row import Row, row_of
 from calcreport.package.stamps import inputs_of, output_state

@@ -4,7 +4,7 @@ import csv
 import io
 from collections.abc import Iterable, Mapping
 
-from calcreport.engine.cases import BASE
+from calcreport.engine.studies.cases import BASE
 from calcreport.record.parts import Flag, Record, Value
 
 # A spreadsheet takes a cell that starts with one of these, or their full-width forms, for a formula.

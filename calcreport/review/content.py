@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from calcreport.engine.calculator import Outcome
 from calcreport.engine.display import readable, spelt
+from calcreport.engine.solving.spec_solver import Outcome
 from calcreport.expression.tree import Node, Relation
 from calcreport.model.nesting import subject_of
 from calcreport.model.scopes import Frame

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from calcreport.engine.cases import Progress
 from calcreport.engine.run import run
+from calcreport.engine.studies.cases import Progress
 from calcreport.errors import CalcError, InputError, Problem, Problems, did_you_mean, listed, refusal
 from calcreport.record.parts import Flag, Record
 from calcreport.review import canonical

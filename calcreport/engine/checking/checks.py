@@ -4,12 +4,12 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
-from calcreport.engine.calculator import Outcome
+from calcreport.engine.checking.margins import Slack, slack
 from calcreport.engine.display import Display, readable, rounded
-from calcreport.engine.lines import labelled, unit_of_formula
-from calcreport.engine.margins import Slack, slack
-from calcreport.engine.messages import rule_message
-from calcreport.engine.substitution import Resolved, Substituter
+from calcreport.engine.solving.messages import rule_message
+from calcreport.engine.solving.spec_solver import Outcome
+from calcreport.engine.working.lines import labelled, unit_of_formula
+from calcreport.engine.working.substitution import Resolved, Substituter
 from calcreport.errors import Problem, SolveError, listed
 from calcreport.expression import holds
 from calcreport.expression.functions import Undefined

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from calcreport.engine.calculator import Outcome
+from calcreport.engine.solving.spec_solver import Outcome
 from calcreport.expression import evaluate, holds
 from calcreport.expression.functions import Undefined
 from calcreport.expression.tree import Compare, Number, Symbol

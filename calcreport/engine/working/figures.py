@@ -4,9 +4,9 @@ import contextlib
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from calcreport.engine.calculator import Outcome
 from calcreport.engine.display import Display, rounded
-from calcreport.engine.lines import unit_of_formula
+from calcreport.engine.solving.spec_solver import Outcome
+from calcreport.engine.working.lines import unit_of_formula
 from calcreport.errors import did_you_mean, located, refusal
 from calcreport.expression import evaluate
 from calcreport.expression.functions import Undefined

@@ -4,11 +4,11 @@ import contextlib
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from calcreport.engine.agreement import check_agreements
-from calcreport.engine.plan import make_plan
-from calcreport.engine.program import Program
-from calcreport.engine.properties import FluidSource
-from calcreport.engine.solver import Solution, Solver
+from calcreport.engine.planning.plan import make_plan
+from calcreport.engine.planning.program import Program
+from calcreport.engine.solving.agreement import check_agreements
+from calcreport.engine.solving.properties import FluidSource
+from calcreport.engine.solving.solver import Solution, Solver
 from calcreport.errors import Location, Problem, SolveError
 from calcreport.expression import evaluate, to_text
 from calcreport.expression.functions import Undefined

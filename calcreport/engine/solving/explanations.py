@@ -4,8 +4,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from calcreport.engine.display import Display, readable, rounded, spelt
-from calcreport.engine.plan import Assignment, Loop, Plan
-from calcreport.engine.roots import Root, Search
+from calcreport.engine.numerics.roots import Root, Search
+from calcreport.engine.planning.plan import Assignment, Loop, Plan
 from calcreport.errors import Location, Problem, SolveError, listed
 from calcreport.expression import evaluate
 from calcreport.expression.functions import Undefined

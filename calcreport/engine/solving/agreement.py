@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from calcreport.engine.display import rounded, spelt
-from calcreport.engine.explanations import short
-from calcreport.engine.plan import Agreement
-from calcreport.engine.solver import Solution, Solver, mismatch, term_size
+from calcreport.engine.planning.plan import Agreement
+from calcreport.engine.solving.explanations import short
+from calcreport.engine.solving.solver import Solution, Solver, mismatch, term_size
 from calcreport.errors import SolveError, listed
 from calcreport.expression import evaluate
 from calcreport.expression.functions import Undefined

@@ -4,12 +4,12 @@ import contextlib
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from calcreport.engine.calculator import Calculator, Outcome, Variation
-from calcreport.engine.checks import judge
+from calcreport.engine.checking.checks import judge
+from calcreport.engine.checking.margins import inequalities
 from calcreport.engine.display import Display, rounded
-from calcreport.engine.margins import inequalities
-from calcreport.engine.solver import EffortExceeded
-from calcreport.engine.variations import held, input_to_release, known_symbol
+from calcreport.engine.solving.solver import EffortExceeded
+from calcreport.engine.solving.spec_solver import Calculator, Outcome, Variation
+from calcreport.engine.studies.variations import held, input_to_release, known_symbol
 from calcreport.errors import CalcError, InputError, listed, located, refusal
 from calcreport.expression import evaluate
 from calcreport.expression.functions import Undefined

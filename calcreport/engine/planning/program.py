@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Mapping
 from functools import cached_property
 
-from calcreport.engine.plan import Assignment, Block, Loop, Plan
-from calcreport.engine.shortfall import Shortfall
+from calcreport.engine.planning.missing_inputs import Shortfall
+from calcreport.engine.planning.plan import Assignment, Block, Loop, Plan
 from calcreport.errors import Location
 from calcreport.expression.compiler import Compiler, Evaluator, LoopFactory
 from calcreport.expression.tree import Node

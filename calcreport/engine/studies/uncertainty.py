@@ -4,11 +4,11 @@ import math
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
-from calcreport.engine.calculator import Outcome
-from calcreport.engine.checks import Judgement
-from calcreport.engine.derivatives import Derivatives
+from calcreport.engine.checking.checks import Judgement
 from calcreport.engine.display import Display, readable, rounded, spelt
-from calcreport.engine.lines import unit_of_formula
+from calcreport.engine.solving.spec_solver import Outcome
+from calcreport.engine.studies.derivatives import Derivatives
+from calcreport.engine.working.lines import unit_of_formula
 from calcreport.errors import listed
 from calcreport.expression import evaluate
 from calcreport.expression.functions import Undefined

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
-from calcreport.engine.calculator import Outcome
 from calcreport.engine.display import Display, rounded
-from calcreport.engine.explanations import Explainer, short
-from calcreport.engine.newton import starting_points
-from calcreport.engine.plan import Assignment, Loop
-from calcreport.engine.solver import mismatch, term_size
-from calcreport.engine.substitution import Resolved, Substituter
+from calcreport.engine.numerics.newton import starting_points
+from calcreport.engine.planning.plan import Assignment, Loop
+from calcreport.engine.solving.explanations import Explainer, short
+from calcreport.engine.solving.solver import mismatch, term_size
+from calcreport.engine.solving.spec_solver import Outcome
+from calcreport.engine.working.substitution import Resolved, Substituter
 from calcreport.errors import SolveError
 from calcreport.expression import evaluate
 from calcreport.expression.compiler import NO_VALUE

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from calcreport.engine.calculator import Outcome
-from calcreport.engine.checks import Judgement, status_of
+from calcreport.engine.checking.checks import Judgement, status_of
+from calcreport.engine.solving.spec_solver import Outcome
 from calcreport.record.parts import PassTable, Value
 from calcreport.spec.model import UseStep
 

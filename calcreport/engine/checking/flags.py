@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from dataclasses import replace
 
-from calcreport.engine.calculator import Outcome
-from calcreport.engine.checks import SEVERITY
+from calcreport.engine.checking.checks import SEVERITY
+from calcreport.engine.solving.spec_solver import Outcome
 from calcreport.errors import did_you_mean, listed
 from calcreport.expression.names import read_name, symbol_text
 from calcreport.record.parts import CaseResult, Flag, Value

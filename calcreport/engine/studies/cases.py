@@ -4,15 +4,15 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from calcreport.engine.calculator import Calculator, Outcome, Variation
-from calcreport.engine.checks import Judgement, check_flags, check_results, judge, status_of
-from calcreport.engine.derivatives import Derivatives
+from calcreport.engine.checking.checks import Judgement, check_flags, check_results, judge, status_of
 from calcreport.engine.display import Display
-from calcreport.engine.lines import LineWriter
-from calcreport.engine.uncertainty import Uncertainty, has_uncertainty
-from calcreport.engine.values import used_names, value_of, worked_values
-from calcreport.engine.variations import held, input_to_release, known_symbol
-from calcreport.engine.working import WorkingWriter
+from calcreport.engine.solving.spec_solver import Calculator, Outcome, Variation
+from calcreport.engine.studies.derivatives import Derivatives
+from calcreport.engine.studies.uncertainty import Uncertainty, has_uncertainty
+from calcreport.engine.studies.variations import held, input_to_release, known_symbol
+from calcreport.engine.working.lines import LineWriter
+from calcreport.engine.working.order import WorkingWriter
+from calcreport.engine.working.values import used_names, value_of, worked_values
 from calcreport.errors import CalcError, Problem, located, refusal
 from calcreport.model.givens import read_change
 from calcreport.model.system import Given, Rule

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from calcreport.engine.calculator import Outcome
+from calcreport.engine.solving.spec_solver import Outcome
 from calcreport.model.scopes import Frame
 from calcreport.record.parts import Datasheet, Value
 from calcreport.spec.model import DatasheetRow, MethodFile

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Set
 
 from calcreport.engine.display import Display, rounded, spelt
-from calcreport.engine.plan import match_unknowns
+from calcreport.engine.planning.plan import match_unknowns
 from calcreport.errors import CalcError, located, refusal
 from calcreport.fluids.coolprop import FluidState, fluid_properties
 from calcreport.model.system import Given, Model

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence, Set
 from dataclasses import dataclass
 from functools import cached_property
 
-from calcreport.engine.graph import cycles_in_order, match, reachable
+from calcreport.engine.planning.graph import cycles_in_order, match, reachable
 from calcreport.errors import Problem, SolveError
 from calcreport.expression.isolation import Isolated, isolate
 from calcreport.model.system import Equation, Model

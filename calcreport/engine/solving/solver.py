@@ -6,12 +6,12 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 from calcreport.engine.display import Display, readable
-from calcreport.engine.explanations import Explainer, SeveralRoots, why_undefined
-from calcreport.engine.messages import rule_message
-from calcreport.engine.newton import find_joint_roots
-from calcreport.engine.plan import Assignment, Block, Loop
-from calcreport.engine.program import Program
-from calcreport.engine.roots import Root, Search, find_roots
+from calcreport.engine.numerics.newton import find_joint_roots
+from calcreport.engine.numerics.roots import Root, Search, find_roots
+from calcreport.engine.planning.plan import Assignment, Block, Loop
+from calcreport.engine.planning.program import Program
+from calcreport.engine.solving.explanations import Explainer, SeveralRoots, why_undefined
+from calcreport.engine.solving.messages import rule_message
 from calcreport.errors import Problem, SolveError, listed
 from calcreport.expression import evaluate, holds
 from calcreport.expression.compiler import NO_VALUE

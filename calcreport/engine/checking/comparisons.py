@@ -1,7 +1,7 @@
 """Our values beside independent ones."""
 
-from calcreport.engine.calculator import Outcome
 from calcreport.engine.display import rounded, spelt
+from calcreport.engine.solving.spec_solver import Outcome
 from calcreport.errors import Problems, located
 from calcreport.expression.tree import Number
 from calcreport.model.givens import read_change

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from typing import cast
 
-from calcreport.engine.calculator import Outcome
 from calcreport.engine.display import Display
+from calcreport.engine.solving.spec_solver import Outcome
 from calcreport.record.parts import NotAssessed, Origin, Value
 
 

@@ -4,8 +4,8 @@ import math
 import random
 from collections.abc import Callable, Iterator, Sequence
 
-from calcreport.engine.linear import solve_linear
-from calcreport.engine.roots import Root, Search
+from calcreport.engine.numerics.linear import solve_linear
+from calcreport.engine.numerics.roots import Root, Search
 
 # Left and right side of each equation in turn, or None where they have no value.
 System = Callable[..., tuple[float, ...] | None]

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Set
 
-from calcreport.engine.calculator import Outcome
 from calcreport.engine.display import Display, rounded, spelt
+from calcreport.engine.solving.spec_solver import Outcome
 from calcreport.errors import Location, did_you_mean, listed, located, refusal
 from calcreport.model.scopes import Frame
 from calcreport.model.system import Given

@@ -3,10 +3,10 @@
 import math
 from collections.abc import Iterable, Mapping
 
-from calcreport.engine.calculator import Outcome
-from calcreport.engine.linear import solve_linear
-from calcreport.engine.plan import Assignment, Loop
-from calcreport.engine.program import closing_sides
+from calcreport.engine.numerics.linear import solve_linear
+from calcreport.engine.planning.plan import Assignment, Loop
+from calcreport.engine.planning.program import closing_sides
+from calcreport.engine.solving.spec_solver import Outcome
 from calcreport.expression.compiler import NO_VALUE, Evaluator
 from calcreport.expression.tree import Node
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 
-from calcreport.engine.graph import reachable
-from calcreport.engine.plan import Matching, Plan, match_unknowns
+from calcreport.engine.planning.graph import reachable
+from calcreport.engine.planning.plan import Matching, Plan, match_unknowns
 from calcreport.errors import Location, Problem, SolveError, did_you_mean, listed
 from calcreport.model.system import Model
 

@@ -4,9 +4,9 @@ import heapq
 from collections import Counter, defaultdict, deque
 from collections.abc import Iterator
 
-from calcreport.engine.attachments import read_image
-from calcreport.engine.lines import LineWriter
-from calcreport.engine.plan import Assignment, Block, Loop
+from calcreport.engine.planning.plan import Assignment, Block, Loop
+from calcreport.engine.working.attachments import read_image
+from calcreport.engine.working.lines import LineWriter
 from calcreport.model.system import Equation, Remark, Section
 from calcreport.record.parts import Entry, Heading, Prose
 from calcreport.spec.model import ImageStep, TextStep

@@ -1,0 +1,1 @@
+"""Checks and their margins, comparisons, and the flags that a calc raises."""

@@ -1,0 +1,1 @@
+"""Root finders and linear algebra. They know nothing of specs."""

@@ -1,0 +1,1 @@
+"""Matching equations to unknowns, ordering them, and finding which inputs are missing."""

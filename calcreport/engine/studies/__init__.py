@@ -1,0 +1,1 @@
+"""Cases, sweeps, derivatives and uncertainty."""

@@ -1,0 +1,1 @@
+"""The printed lines, and the rest of what goes into the Record."""
