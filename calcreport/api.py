@@ -7,9 +7,9 @@ from html import escape
 from pathlib import Path
 from typing import Literal
 
+from calcreport.calc.evaluation import Calc, Evaluator
 from calcreport.errors import CalcError, refusal
 from calcreport.record import parts
-from calcreport.review.evaluation import Calc, Evaluator
 from calcreport.review.sheets import review_of
 from calcreport.spec import Spec, read_spec
 from calcreport.spec.settings import with_settings

@@ -10,7 +10,7 @@ import calcreport
 PACKAGE = Path(calcreport.__file__).parent
 # Each may import only those before it.
 LAYERS = [
-    "version", "errors", "storage", "units", "expression", "spec", "registry", "model", "fluids", "record", "engine", "render", "review",
+    "version", "errors", "storage", "units", "expression", "spec", "registry", "model", "fluids", "record", "engine", "calc", "render", "review",
     "package", "guide", "api", "server", "cli", "__init__", "__main__",
 ]  # fmt: skip
 HEAVY = {

@@ -7,13 +7,13 @@ from contextlib import closing
 from functools import partial
 from pathlib import Path
 
+from calcreport.calc.evaluation import Calc, Evaluator
 from calcreport.cli.common import add_allow, spec_paths, terminal_width
 from calcreport.errors import CalcError, refusal
 from calcreport.record.review import Change
 from calcreport.render.change_list import changes_as_markdown, changes_as_text
 from calcreport.review.changes import changes, matters
 from calcreport.review.deliverable import open_deliverable
-from calcreport.review.evaluation import Calc, Evaluator
 from calcreport.review.history import History, find_commit
 from calcreport.spec import find_specs, read_spec
 

@@ -5,12 +5,12 @@ import datetime
 import sys
 from pathlib import Path
 
+from calcreport.calc.evaluation import Evaluator
+from calcreport.calc.sign_off_file import sign_off_path
 from calcreport.cli.common import add_allow, spec_paths, terminal_width
 from calcreport.errors import CalcError, printable
 from calcreport.record.review import ROLES
 from calcreport.render.terminal import summary
-from calcreport.review.evaluation import Evaluator
-from calcreport.review.sign_off_file import sign_off_path
 from calcreport.review.signing import sign
 from calcreport.spec import read_spec
 

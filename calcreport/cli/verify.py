@@ -6,12 +6,12 @@ import textwrap
 from collections.abc import Iterator
 from pathlib import Path
 
+from calcreport.calc.evaluation import Evaluator
 from calcreport.cli.common import add_allow, spec_paths, terminal_width
 from calcreport.errors import CalcError, printable
 from calcreport.record.review import ROLES
 from calcreport.render.terminal import verdict
 from calcreport.render.view.wording import amount
-from calcreport.review.evaluation import Evaluator
 from calcreport.review.verification import Demands, Verification, verify_pdf, verify_spec
 from calcreport.spec import read_spec
 

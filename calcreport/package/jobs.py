@@ -6,12 +6,12 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Literal
 
+from calcreport.calc.evaluation import Calc, Evaluator
 from calcreport.engine.studies.cases import Progress
 from calcreport.errors import Location, MissingLibraryError, as_calc_error, refusal
 from calcreport.package.register_row import Row, row_of
 from calcreport.package.stamps import inputs_of, output_state
 from calcreport.render.terminal import summary
-from calcreport.review.evaluation import Calc, Evaluator
 from calcreport.review.history import History, find_commit
 from calcreport.review.revision_bars import marked
 from calcreport.review.sheets import FORMATS, review_of

@@ -8,8 +8,8 @@ import stat
 from collections.abc import Mapping
 from pathlib import Path
 
+from calcreport.calc.evaluation import Calc
 from calcreport.render.templates import built_in_templates
-from calcreport.review.evaluation import Calc
 from calcreport.spec import PROJECT_FILE
 from calcreport.spec.files import real_path
 from calcreport.spec.limits import MAX_FILE_BYTES

@@ -1,1 +1,1 @@
-"""Peer review: what a calc holds, its fingerprint, who signed it, and what has changed."""
+"""Peer review: who signed a calc, whether that holds, and what has changed."""

@@ -5,13 +5,13 @@ from collections import Counter, defaultdict, deque
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
+from calcreport.calc import canonical, results
+from calcreport.calc.content import Item
+from calcreport.calc.evaluation import Calc
 from calcreport.engine.display import rounded
 from calcreport.record.parts import Flag, Record, Value
 from calcreport.record.review import Change
 from calcreport.render.view.wording import amount, quantity, signed_per_cent
-from calcreport.review import canonical, results
-from calcreport.review.content import Item
-from calcreport.review.evaluation import Calc
 from calcreport.spec.model import Level
 from calcreport.units import as_difference
 

@@ -10,11 +10,11 @@ from dataclasses import dataclass, replace
 from pathlib import Path, PurePosixPath, PureWindowsPath
 from typing import Any
 
+from calcreport.calc import results
+from calcreport.calc.evaluation import Calc, Evaluator
+from calcreport.calc.sign_off_file import Version, read_versions
 from calcreport.errors import CalcError, InputError, Location, refusal
-from calcreport.review import results
 from calcreport.review.copies import Copy, named_after
-from calcreport.review.evaluation import Calc, Evaluator
-from calcreport.review.sign_off_file import Version, read_versions
 from calcreport.spec import ProjectFiles, read_spec
 from calcreport.spec.limits import MEGABYTE
 from calcreport.spec.settings import with_settings

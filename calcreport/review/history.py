@@ -8,9 +8,9 @@ from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 
+from calcreport.calc.evaluation import Calc, Evaluator
 from calcreport.errors import Location, refusal
 from calcreport.review.copies import Copy, named_after
-from calcreport.review.evaluation import Calc, Evaluator
 from calcreport.spec import find_specs, read_spec
 from calcreport.spec.files import real_path, repository_of
 from calcreport.units import UnitSystem

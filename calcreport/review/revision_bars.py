@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
+from calcreport.calc import canonical
+from calcreport.calc.evaluation import Calc
 from calcreport.expression.tree import symbol_names
 from calcreport.record.parts import Heading, Prose, Record
 from calcreport.record.review import Change, Review
-from calcreport.review import canonical
 from calcreport.review.changes import changes, edits_between
-from calcreport.review.evaluation import Calc
 
 
 def marked(review: Review, old: Calc | None, new: Calc, label: str) -> Review:

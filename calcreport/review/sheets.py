@@ -4,11 +4,11 @@ from collections.abc import Callable
 from dataclasses import replace
 from pathlib import PurePosixPath
 
+from calcreport.calc.evaluation import Calc
+from calcreport.calc.sign_off_file import read_versions
 from calcreport.errors import listed, refusal
 from calcreport.record.review import Review
 from calcreport.review.deliverable import attachments
-from calcreport.review.evaluation import Calc
-from calcreport.review.sign_off_file import read_versions
 from calcreport.review.standing import project_signers, standing
 
 

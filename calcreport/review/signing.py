@@ -3,12 +3,9 @@
 from dataclasses import replace
 from pathlib import Path
 
-from calcreport.errors import Location, printable, refusal
-from calcreport.record.review import Role
-from calcreport.render.view.wording import amount
-from calcreport.review import canonical, results, signatures
-from calcreport.review.evaluation import Calc
-from calcreport.review.sign_off_file import (
+from calcreport.calc import canonical, results
+from calcreport.calc.evaluation import Calc
+from calcreport.calc.sign_off_file import (
     Entry,
     Version,
     dump_versions,
@@ -16,6 +13,10 @@ from calcreport.review.sign_off_file import (
     read_versions,
     sign_off_path,
 )
+from calcreport.errors import Location, printable, refusal
+from calcreport.record.review import Role
+from calcreport.render.view.wording import amount
+from calcreport.review import signatures
 from calcreport.review.standing import examine, objection, project_signers, standing
 from calcreport.storage import locked, write_atomically
 from calcreport.version import __version__

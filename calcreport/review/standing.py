@@ -3,12 +3,13 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+from calcreport.calc import canonical, results
+from calcreport.calc.evaluation import Calc
+from calcreport.calc.sign_off_file import Entry, Version
 from calcreport.errors import listed
 from calcreport.record.parts import Record
 from calcreport.record.review import ROLES, Review, ReviewStatus, Role, SignOff, StaleSignOff
-from calcreport.review import canonical, results, signatures
-from calcreport.review.evaluation import Calc
-from calcreport.review.sign_off_file import Entry, Version
+from calcreport.review import signatures
 from calcreport.review.signatures import same_person
 from calcreport.spec import Spec, decode
 from calcreport.spec.files import real_path

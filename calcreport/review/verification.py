@@ -4,12 +4,12 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
+from calcreport.calc import results
+from calcreport.calc.evaluation import Calc
+from calcreport.calc.sign_off_file import read_versions
 from calcreport.record.review import Role, SignOff
-from calcreport.review import results
 from calcreport.review.deliverable import Deliverable, open_deliverable
-from calcreport.review.evaluation import Calc
 from calcreport.review.history import git
-from calcreport.review.sign_off_file import read_versions
 from calcreport.review.standing import Standing, as_signers, cause_of_change, project_signers, standing
 from calcreport.spec import ProjectFiles
 

@@ -8,6 +8,7 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any
 
+from calcreport.calc.evaluation import Calc, Evaluator
 from calcreport.errors import CalcError, printable, refusal
 from calcreport.guide.starter import scalar
 from calcreport.guide.survey import Survey, spelt_in
@@ -20,7 +21,6 @@ from calcreport.render.maths import symbol_html
 from calcreport.render.view.summary import summary
 from calcreport.render.view.wording import amount
 from calcreport.review.copies import Copy
-from calcreport.review.evaluation import Calc, Evaluator
 from calcreport.review.sheets import in_format
 from calcreport.spec import read_spec
 from calcreport.units import NO_CONVENTIONS, UnitSystem, read_quantity, read_unit, trimmed_number

@@ -9,9 +9,9 @@ from typing import Any
 
 import watchfiles
 
+from calcreport.calc.evaluation import Calc, Evaluator
 from calcreport.errors import CalcError, refusal
 from calcreport.render.html import render_html
-from calcreport.review.evaluation import Calc, Evaluator
 from calcreport.review.sheets import in_format, review_of
 from calcreport.spec import ProjectFiles, find_specs, read_spec
 from calcreport.spec.files import real_path

@@ -10,7 +10,7 @@ import pytest
 import yaml
 
 import calcreport
-from calcreport.review.sign_off_file import dump_versions, parse_versions
+from calcreport.calc.sign_off_file import dump_versions, parse_versions
 
 
 def said(done):

@@ -8,9 +8,9 @@ from typing import cast
 
 import yaml
 
+from calcreport.calc import canonical
 from calcreport.errors import InputError, Location, refusal
 from calcreport.record.review import ROLES, Role
-from calcreport.review import canonical
 from calcreport.spec import ProjectFiles, decode
 from calcreport.spec.nodes import Items, Node, Pairs, Scalar, parse
 

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from calcreport.calc import canonical
+from calcreport.calc.content import Item, content_of, digests
 from calcreport.engine.run import run
 from calcreport.engine.studies.cases import Progress
 from calcreport.errors import CalcError, InputError, Problem, Problems, did_you_mean, listed, refusal
 from calcreport.record.parts import Flag, Record
-from calcreport.review import canonical
-from calcreport.review.content import Item, content_of, digests
 from calcreport.spec import Spec, Text, read_spec
 from calcreport.spec.discovery import specs_by_number
 from calcreport.spec.files import find_project_file, name_shown, real_path

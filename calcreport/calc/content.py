@@ -5,13 +5,13 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
+from calcreport.calc import canonical
 from calcreport.engine.display import readable, spelt
 from calcreport.engine.solving.spec_solver import Outcome
 from calcreport.expression.tree import Node, Relation
 from calcreport.model.nesting import subject_of
 from calcreport.model.scopes import Frame
 from calcreport.record.parts import Image, Record, Value
-from calcreport.review import canonical
 from calcreport.spec import model
 from calcreport.spec.model import Spec, Working
 

@@ -1,0 +1,1 @@
+"""A spec worked out: its links followed, its library chosen, and its fingerprint taken."""
