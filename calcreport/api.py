@@ -9,7 +9,8 @@ from typing import Literal
 
 from calcreport.calc.evaluation import Calc, Evaluator
 from calcreport.errors import CalcError, refusal
-from calcreport.record import parts
+from calcreport.record.record import Record
+from calcreport.record.review import Review
 from calcreport.review.sheets import review_of
 from calcreport.spec import Spec, read_spec
 from calcreport.spec.settings import with_settings
@@ -18,8 +19,8 @@ __all__ = ["CalcError", "Record", "Spec", "evaluate", "load", "render_html", "re
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
-class Record(parts.Record):
-    """All that a calc was given and found. In Jupyter it shows as its sheet."""
+class _Evaluated(Record):
+    """A Record that keeps its calc, so that it can be rendered. In Jupyter it shows as its sheet."""
 
     _calc: Calc = field(compare=False)
 
@@ -60,18 +61,24 @@ def load(
 def evaluate(spec: Spec) -> Record:
     """Solve and check a spec. A failed check is no error: see `Record.status`."""
     calc = Evaluator().evaluate(spec)
-    return Record(**vars(calc.record), _calc=calc)
+    return _Evaluated(**vars(calc.record), _calc=calc)
 
 
 def render_html(record: Record) -> str:
     """The sheet as one HTML page, with any sign-offs that stand beside the spec."""
     from calcreport.render import html
 
-    return html.render_html(record, review_of(record._calc))
+    return html.render_html(record, _review_of(record))
 
 
 def render_pdf(record: Record) -> bytes:
     """The sheet as a PDF, with the spec and all that it depends on embedded."""
     from calcreport.render import pdf
 
-    return pdf.render_pdf(record, review_of(record._calc))
+    return pdf.render_pdf(record, _review_of(record))
+
+
+def _review_of(record: Record) -> Review:
+    if not isinstance(record, _Evaluated):
+        raise TypeError("Only a Record that calcreport.evaluate returned can be rendered.")
+    return review_of(record._calc)

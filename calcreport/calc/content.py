@@ -11,9 +11,9 @@ from calcreport.engine.solving.spec_solver import Outcome
 from calcreport.expression.tree import Node, Relation
 from calcreport.model.nesting import subject_of
 from calcreport.model.scopes import Frame
-from calcreport.record.parts import Image, Record, Value
+from calcreport.record.record import Image, Record, Value
 from calcreport.spec import model
-from calcreport.spec.model import Spec, Working
+from calcreport.spec.model import CalcFile, Spec
 
 # Who answers for an item. Each part has its own digest, so that a stale sign-off can name its cause.
 Part = Literal["spec", "own_methods", "links", "library", "properties"]
@@ -138,7 +138,7 @@ def _givens(spec: Spec, record: Record, base: Outcome) -> Iterator[Item]:
                     yield replace(item, form=canonical.number(spread)) if spread else item
 
 
-def _working(file: Working, parsed: Mapping[object, Node | Relation]) -> Iterator[Item]:
+def _working(file: CalcFile, parsed: Mapping[object, Node | Relation]) -> Iterator[Item]:
     def stated(kind: str, name: str, text: model.Text, entry: object) -> Item:
         rest = _item(kind, name, entry, [kind, "id"])
         tree = parsed.get(text.where)

@@ -9,7 +9,7 @@ from calcreport.calc.content import Item, content_of, digests
 from calcreport.engine.run import run
 from calcreport.engine.studies.cases import Progress
 from calcreport.errors import CalcError, InputError, Problem, Problems, did_you_mean, listed, refusal
-from calcreport.record.parts import Flag, Record
+from calcreport.record.record import Flag, Record
 from calcreport.spec import Spec, Text, read_spec
 from calcreport.spec.discovery import specs_by_number
 from calcreport.spec.files import find_project_file, name_shown, real_path

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from itertools import islice
 
 from calcreport.errors import listed
-from calcreport.record.parts import Record
+from calcreport.record.record import Record
 from calcreport.units import coherent_unit, trimmed_number
 
 # Well above what another machine or solver changes, and well below a printed digit.

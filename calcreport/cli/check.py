@@ -7,7 +7,7 @@ from pathlib import Path
 from calcreport.calc.evaluation import Evaluator
 from calcreport.cli.common import ProgressLine, add_spec_arguments, exit_status, spec_paths, terminal_width
 from calcreport.errors import CalcError
-from calcreport.record.parts import Record
+from calcreport.record.record import Record
 from calcreport.render.json_record import as_text, json_record
 from calcreport.render.terminal import summary
 from calcreport.spec import read_spec

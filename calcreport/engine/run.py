@@ -14,7 +14,7 @@ from calcreport.engine.checking.flags import (
     unused_input_flags,
 )
 from calcreport.engine.display import Display
-from calcreport.engine.solving.spec_solver import Calculator, Outcome, Variation
+from calcreport.engine.solving.spec_solver import Outcome, SpecSolver, Variation
 from calcreport.engine.studies.cases import CaseRunner, Progress
 from calcreport.engine.studies.derivatives import Derivatives, elasticities
 from calcreport.engine.studies.sweeps import run_sweeps
@@ -29,7 +29,7 @@ from calcreport.engine.working.repeat_tables import pass_tables
 from calcreport.engine.working.values import given_values, not_assessed, used_names, worked_values
 from calcreport.errors import Problems, did_you_mean, listed
 from calcreport.model.system import Model
-from calcreport.record.parts import AssumptionEntry, CaseResult, Flag, Header, MethodUsed, Record, Value
+from calcreport.record.record import AssumptionEntry, CaseResult, Flag, Header, MethodUsed, Record, Value
 from calcreport.record.studies import Budget
 from calcreport.spec.model import Spec
 
@@ -43,8 +43,8 @@ def run(
 
     `raised` holds flags that come from outside the calc.
     """
-    calculator = Calculator(spec)
-    base = calculator.solve(Variation())
+    solver = SpecSolver(spec)
+    base = solver.solve(Variation())
     model, display = base.model, Display(base.model, base.givens)
     hidden = _hidden(model)
 
@@ -61,7 +61,7 @@ def run(
     outcomes = [base]
     cases: tuple[CaseResult, ...] = ()
     if spec.cases:
-        runner = CaseRunner(calculator, base, values, judgements)
+        runner = CaseRunner(solver, base, values, judgements)
         cases = tuple(
             replace(case, flags=accepted(case.flags, spec)) if case.flags else case
             for case in runner.run(progress)
@@ -112,7 +112,7 @@ def run(
         flags=every_flag,
         pass_tables=tuple(pass_tables(base, values, judgements)),
         cases=cases,
-        sweeps=run_sweeps(calculator, base, find, hidden),
+        sweeps=run_sweeps(solver, base, find, hidden),
         figures=draw_figures(base, display, hidden),
         sensitivity=sensitivity,
         budgets=budgets,

@@ -18,7 +18,7 @@ from calcreport.expression.tree import Lookup, Node, Symbol
 from calcreport.storage import cached
 
 Values = Mapping[str, float]
-Evaluator = Callable[[Values], float]
+Compiled = Callable[[Values], float]
 # Takes the known values; gives a function from the guesses to the two sides of each closing equation, flat.
 LoopFactory = Callable[[Values], Callable[..., tuple[float, ...]]]
 
@@ -85,7 +85,7 @@ class Compiler:
         parts = self._parts[id(node)][1]
         return parts.size * (30 if _is_oversize(parts) else 1)
 
-    def evaluator(self, node: Node) -> Evaluator:
+    def evaluator(self, node: Node) -> Compiled:
         names = list(self._parts[id(node)][1].symbol_slots)
         return self._lambda(self._value(node, self._reading(names), exact=True))
 
@@ -109,14 +109,14 @@ class Compiler:
         exec("\n".join(lines), self._namespace)
         return cast(LoopFactory, self._namespace.pop("factory"))
 
-    def gradients(self, nodes: Sequence[Node]) -> list[dict[str, Evaluator]]:
+    def gradients(self, nodes: Sequence[Node]) -> list[dict[str, Compiled]]:
         """For each formula, its partial derivative by each of its symbols."""
         dissected = [self._parts[id(node)][1] for node in nodes]
         jobs = [(parts.skeleton, tuple(parts.symbol_slots.values())) for parts in dissected]
         _obtain(job for job, parts in zip(jobs, dissected, strict=True) if not _is_oversize(parts))
         return [self._gradient(*each) for each in zip(nodes, dissected, jobs, strict=True)]
 
-    def _gradient(self, node: Node, parts: Dissected, job: _Job) -> dict[str, Evaluator]:
+    def _gradient(self, node: Node, parts: Dissected, job: _Job) -> dict[str, Compiled]:
         names = list(parts.symbol_slots)
         if _is_oversize(parts):
             return {name: _central_difference(node, names, name) for name in names}
@@ -126,8 +126,8 @@ class Compiler:
             for name, source in zip(names, _sources[job], strict=True)
         }
 
-    def _lambda(self, source: str) -> Evaluator:
-        return cast(Evaluator, eval(f"lambda v: {source}", self._namespace))
+    def _lambda(self, source: str) -> Compiled:
+        return cast(Compiled, eval(f"lambda v: {source}", self._namespace))
 
     def _held(self, thing: object) -> str:
         name = f"k{len(self._namespace)}"
@@ -155,7 +155,7 @@ class Compiler:
         return source.format(*map(spelt, parts.slots), **style)
 
 
-def _central_difference(node: Node, names: Sequence[str], name: str) -> Evaluator:
+def _central_difference(node: Node, names: Sequence[str], name: str) -> Compiled:
     def slope(values: Values) -> float:
         point = {each: values[each] for each in names}
         step = 1e-6 * (abs(point[name]) or 1.0)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from calcreport.engine.display import Display
-from calcreport.engine.solving.spec_solver import Calculator, Outcome, Variation
+from calcreport.engine.solving.spec_solver import Outcome, SpecSolver, Variation
 from calcreport.engine.studies.variations import held
 from calcreport.errors import CalcError
 from calcreport.expression import evaluate
@@ -50,7 +50,7 @@ class Survey:
             inputs=self.example.inputs if self.example else {},
             find=self.example.find if self.example else (),
         )
-        self._calculator = Calculator(self.spec)
+        self._calculator = SpecSolver(self.spec)
         self.outcome: Outcome | None = None
         with contextlib.suppress(CalcError):
             self.outcome = self._calculator.solve(Variation()) if self.example else None

@@ -10,7 +10,7 @@ from calcreport.expression.tokens import names_in, normal_name
 from calcreport.model.scopes import Frame
 from calcreport.model.tables import read_lookup_table
 from calcreport.registry.library import Method, find_method
-from calcreport.spec.model import EquationStep, Spec, Text, UseStep, Working
+from calcreport.spec.model import CalcFile, EquationStep, Spec, Text, UseStep
 
 MAX_NESTED_METHODS = 12
 MAX_FRAMES = 5000
@@ -20,7 +20,7 @@ PASS_NUMBER = "i"
 PREVIOUS = "previous"
 
 
-def formula_texts(file: Working) -> Iterator[str]:
+def formula_texts(file: CalcFile) -> Iterator[str]:
     for step in file.steps:
         if isinstance(step, EquationStep):
             yield step.equation.text
@@ -36,7 +36,7 @@ def subject_of(step: EquationStep) -> str:
     return left if left.replace(".", "_").isidentifier() else ""
 
 
-def defined_names(file: Working) -> set[str]:
+def defined_names(file: CalcFile) -> set[str]:
     return {subject_of(step) for step in file.steps if isinstance(step, EquationStep)} - {""}
 
 
@@ -84,14 +84,14 @@ class Nester:
         self._open_uses(top, ())
         return top
 
-    def _method(self, reference: Text, caller: Working) -> Method:
+    def _method(self, reference: Text, caller: CalcFile) -> Method:
         key = id(caller), reference.text
         if key not in self._methods:
             with located(reference.where):
                 self._methods[key] = find_method(reference, self.spec, caller.path)
         return self._methods[key]
 
-    def _context(self, file: Working) -> Context:
+    def _context(self, file: CalcFile) -> Context:
         if id(file) not in self._contexts:
             symbols = {name for text in formula_texts(file) for name in names_in(text)}
             symbols.update(file.symbols, file.inputs if isinstance(file, Spec) else ())
@@ -99,7 +99,7 @@ class Nester:
             self._contexts[id(file)] = Context(file.conventions, symbols, tables)
         return self._contexts[id(file)]
 
-    def _open_uses(self, frame: Frame, within: tuple[Working, ...]) -> None:
+    def _open_uses(self, frame: Frame, within: tuple[CalcFile, ...]) -> None:
         for index, step in enumerate(frame.file.steps):
             if isinstance(step, UseStep) and frame.applies(step):
                 with located(step.use.where):

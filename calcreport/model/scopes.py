@@ -10,7 +10,7 @@ from calcreport.expression.functions import AGGREGATES
 from calcreport.expression.parser import Context
 from calcreport.expression.tree import Call, Node, Relation, Symbol, map_children
 from calcreport.registry.library import Method
-from calcreport.spec.model import Text, When, Working
+from calcreport.spec.model import CalcFile, Text, When
 
 
 class Uncounted(Exception):
@@ -19,7 +19,7 @@ class Uncounted(Exception):
 
 @dataclass(eq=False)
 class Frame:
-    file: Working
+    file: CalcFile
     context: Context
     # None for the spec.
     method: Method | None = None

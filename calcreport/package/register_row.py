@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calcreport.record.parts import Record
+from calcreport.record.record import Record
 from calcreport.record.review import Review
 
 

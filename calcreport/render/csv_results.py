@@ -5,7 +5,7 @@ import io
 from collections.abc import Iterable, Mapping
 
 from calcreport.engine.studies.cases import BASE
-from calcreport.record.parts import Flag, Record, Value
+from calcreport.record.record import Flag, Record, Value
 
 # A spreadsheet takes a cell that starts with one of these, or their full-width forms, for a formula.
 _FORMULA_STARTS = tuple("=+-@＝＋－＠")

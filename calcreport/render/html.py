@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from markupsafe import Markup
 
-from calcreport.record.parts import Record
+from calcreport.record.record import Record
 from calcreport.record.review import Review
 from calcreport.render.maths import symbol_html
 from calcreport.render.page import html_page

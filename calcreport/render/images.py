@@ -7,7 +7,7 @@ import warnings
 from xml.parsers import expat
 
 from calcreport.errors import InputError, Location, refusal
-from calcreport.record.parts import Image
+from calcreport.record.record import Image
 
 MOST_PIXELS = 50_000_000
 _SVG_ROOT = "http://www.w3.org/2000/svg svg"

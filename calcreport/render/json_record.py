@@ -6,7 +6,7 @@ from dataclasses import asdict
 from typing import Any
 
 from calcreport.expression import relation_text, to_text
-from calcreport.record.parts import (
+from calcreport.record.record import (
     Balance,
     CaseResult,
     CheckResult,

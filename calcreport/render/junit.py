@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from calcreport.errors import printable
-from calcreport.record.parts import Record
+from calcreport.record.record import Record
 
 _NOT_XML = re.compile("[\ufffe\uffff]")
 

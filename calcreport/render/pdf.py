@@ -1,6 +1,6 @@
 """The calculation sheet as PDF."""
 
-from calcreport.record.parts import Record
+from calcreport.record.record import Record
 from calcreport.record.review import Review
 from calcreport.render.html import sheet_page
 from calcreport.render.pdf_writer import html_to_pdf

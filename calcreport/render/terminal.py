@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from calcreport.errors import printable
-from calcreport.record.parts import Flag, Record, Value
+from calcreport.record.record import Flag, Record, Value
 from calcreport.record.review import Review
 from calcreport.render.view import wording
 

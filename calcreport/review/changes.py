@@ -9,7 +9,7 @@ from calcreport.calc import canonical, results
 from calcreport.calc.content import Item
 from calcreport.calc.evaluation import Calc
 from calcreport.engine.display import rounded
-from calcreport.record.parts import Flag, Record, Value
+from calcreport.record.record import Flag, Record, Value
 from calcreport.record.review import Change
 from calcreport.render.view.wording import amount, quantity, signed_per_cent
 from calcreport.spec.model import Level

@@ -5,7 +5,7 @@ from dataclasses import replace
 from calcreport.calc import canonical
 from calcreport.calc.evaluation import Calc
 from calcreport.expression.tree import symbol_names
-from calcreport.record.parts import Heading, Prose, Record
+from calcreport.record.record import Heading, Prose, Record
 from calcreport.record.review import Change, Review
 from calcreport.review.changes import changes, edits_between
 

@@ -7,7 +7,7 @@ from calcreport.calc import canonical, results
 from calcreport.calc.evaluation import Calc
 from calcreport.calc.sign_off_file import Entry, Version
 from calcreport.errors import listed
-from calcreport.record.parts import Record
+from calcreport.record.record import Record
 from calcreport.record.review import ROLES, Review, ReviewStatus, Role, SignOff, StaleSignOff
 from calcreport.review import signatures
 from calcreport.review.signatures import same_person

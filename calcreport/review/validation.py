@@ -13,7 +13,7 @@ from calcreport.engine.display import spelt
 from calcreport.engine.run import run
 from calcreport.errors import CalcError
 from calcreport.expression.tree import Compare, Number, Symbol
-from calcreport.record.parts import (
+from calcreport.record.record import (
     CheckResult,
     ComparisonResult,
     Entry,

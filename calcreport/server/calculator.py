@@ -12,7 +12,7 @@ from calcreport.calc.evaluation import Calc, Evaluator
 from calcreport.errors import CalcError, printable, refusal
 from calcreport.guide.starter import scalar
 from calcreport.guide.survey import Survey, spelt_in
-from calcreport.record.parts import Record
+from calcreport.record.record import Record
 from calcreport.record.review import Review
 from calcreport.registry.library import library_method
 from calcreport.render.charts.sweep import sweep_charts

@@ -4,7 +4,7 @@ from typing import Any, Literal
 
 from calcreport.errors import InputError, Location, Problem, refusal
 from calcreport.spec import grammar
-from calcreport.spec.forms import Key, ListOf, Named, Record, attempt, key_name
+from calcreport.spec.forms import Fields, Key, ListOf, Named, attempt, key_name
 from calcreport.spec.limits import MAX_STEPS
 from calcreport.spec.nodes import Node, Pairs, Scalar, is_empty, parse
 from calcreport.spec.scalars import FORMULA, PATH, PLACED_PROSE, PROSE, VALUE, Schema, choice, whole
@@ -12,7 +12,7 @@ from calcreport.spec.scalars import FORMULA, PATH, PLACED_PROSE, PROSE, VALUE, S
 FORMAT = 1
 
 # fmt: off
-_GAS_REFERENCE = Record(dict, (
+_GAS_REFERENCE = Fields(dict, (
     Key("temperature", VALUE, "As in 15 °C.", required=True),
     Key("pressure", VALUE, "As in 101.325 kPa.", required=True),
 ))
@@ -53,7 +53,7 @@ _HINTS = {
     **dict.fromkeys(("outputs", "results", "solve"), "Name the results under find."),
 }
 
-SPEC = Record(dict, (
+SPEC = Fields(dict, (
     Key("title", PROSE, "What is calculated, in a few words.", required=True),
     Key("number", PROSE, "The calc's document number."),
     Key("tag", PROSE, "The tag of the item that it is about."),
@@ -80,7 +80,7 @@ SPEC = Record(dict, (
     "version": "Only a method has a version. To use a method file, name it in a spec with method:.",
 })
 
-METHOD = Record(dict, (
+METHOD = Fields(dict, (
     Key("title", PROSE, "What the method calculates. The default is the file's name."),
     Key("name", PROSE, "Ignored: a method's name comes from its path."),
     Key("version", whole(1, 9999), "Goes up by one with each change that could move a result."),
@@ -89,7 +89,7 @@ METHOD = Record(dict, (
     Key("usage", PROSE, "What to give it. This is shown in its help, and not on the sheet."),
     Key("phase", choice("liquid", "gas"), "The one phase that it holds for. A named fluid must be in it."),
     Key("options", Named(grammar.OPTION, any_case=True), "Its discrete choices."),
-    Key("defaults", Named(Record(dict, (
+    Key("defaults", Named(Fields(dict, (
         Key("value", FORMULA, "The default.", required=True, field="default"),
         Key("reason", PROSE, "Why it is reasonable.", field="default_reason"),
     ), bare="value"), symbols=True), "Values that hold unless the spec gives them or names them under find."),
@@ -104,7 +104,7 @@ METHOD = Record(dict, (
     "method": "A method works another with a step: - use: NAME.",
 })
 
-PROJECT = Record(dict, (
+PROJECT = Fields(dict, (
     Key("title", PROSE, "The title of the package's register."),
     Key("number", PROSE, "The document number of the register."),
     *SHARED_WITH_PROJECT,
@@ -116,7 +116,7 @@ PROJECT = Record(dict, (
 # fmt: on
 
 
-def read_document(record: Record, text: str, file: str, what: str, problems: list[Problem]) -> dict[str, Any]:
+def read_document(record: Fields, text: str, file: str, what: str, problems: list[Problem]) -> dict[str, Any]:
     """The top-level values of a file that can be read. `what` names the kind of file in messages."""
     root = parse(text, file)
     _refuse_newer_format(root)

@@ -225,7 +225,7 @@ class Named:
 
     def schema(self) -> Schema:
         value = self.value.schema()
-        if isinstance(self.value, Record) and self.value.rest:
+        if isinstance(self.value, Fields) and self.value.rest:
             value = {"anyOf": [value, {"type": "null"}]}
         return {"type": "object", "additionalProperties": value}
 
@@ -247,7 +247,7 @@ class Key:
 
 
 @dataclass(frozen=True)
-class Record:
+class Fields:
     """A section with fixed keys. A fault in any of them leaves the whole record out."""
 
     build: Callable[..., Any]

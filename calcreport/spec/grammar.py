@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from calcreport.spec import model, rules
-from calcreport.spec.forms import Converted, Either, Key, ListOf, Named, Record, Row
+from calcreport.spec.forms import Converted, Either, Fields, Key, ListOf, Named, Row
 from calcreport.spec.limits import MAX_CASES
 from calcreport.spec.model import Text
 from calcreport.spec.nodes import Pairs
@@ -59,7 +59,7 @@ _UNLESS_GIVEN = Key("unless_given", SYMBOLS, "It applies only where the spec giv
 _CONDITIONS = (_WHEN, _IF_GIVEN, _UNLESS_GIVEN)
 
 # fmt: off
-INPUTS = Named(Record(model.Input, (
+INPUTS = Named(Fields(model.Input, (
     Key("value", VALUE, "A number and its unit, as in 150 mm."),
     _DESCRIPTION, _SOURCE, _HOLD, _KIND,
     Key("uncertainty", VALUE, "A per cent of the value as typed, or a quantity."),
@@ -70,7 +70,7 @@ INPUTS = Named(Record(model.Input, (
     ("unit", "units"), "Write the unit after the number, as in value: 150 mm.",
 ) | {"reference": "An input cites its reference with source."}), symbols=True)
 
-SYMBOL_FACTS = Record(model.SymbolFacts, (
+SYMBOL_FACTS = Fields(model.SymbolFacts, (
     _DESCRIPTION, _UNIT, _DIGITS, _KIND, _REFERENCE,
     Key("us_unit", VALUE, "The unit to show it in on a sheet in US units."),
     Key("range", _BOUNDS, "Its least and greatest value, which also pick the root. Either may be inf."),
@@ -95,23 +95,23 @@ SYMBOL_FACTS = Record(model.SymbolFacts, (
 
 # In the order of rules.STEP_KINDS.
 STEP = Either((
-    Record(model.EquationStep, (
+    Fields(model.EquationStep, (
         Key("equation", FORMULA, "A relation between symbols, as in A = pi*D^2/4.", required=True),
         _DESCRIPTION, _REFERENCE, _UNIT, _DIGITS, _KIND, *_CONDITIONS,
         Key("derived", FLAG, "It is the author's own algebra, and not the source's."),
     ), bare="equation"),
-    Record(model.HeadingStep, (Key("heading", PROSE, "A heading in the working.", required=True), _WHEN)),
-    Record(model.TextStep, (Key("text", PROSE, "A paragraph, in Markdown.", required=True), _WHEN)),
-    Record(model.ImageStep, (
+    Fields(model.HeadingStep, (Key("heading", PROSE, "A heading in the working.", required=True), _WHEN)),
+    Fields(model.TextStep, (Key("text", PROSE, "A paragraph, in Markdown.", required=True), _WHEN)),
+    Fields(model.ImageStep, (
         Key("image", PATH, "The path of a picture, from this file's folder.", required=True),
         Key("caption", PROSE, "The words below it."),
     )),
-    Record(model.TableStep, (
+    Fields(model.TableStep, (
         Key("table", PROSE, "The caption of a table that is for the reader alone.", required=True),
         Key("columns", Row(PROSE, blank=lambda where: ""), "Its headers."),
         Key("rows", ListOf(Row(PROSE, blank=lambda where: "")), "Its rows, each a list of cells."),
     ), verify=rules.verify_table),
-    Record(model.UseStep, (
+    Fields(model.UseStep, (
         Key("use", PATH, "A method to work as a sub-calculation: its name or its path.", required=True),
         Key("as", SYMBOL, "Its symbols become NAME.symbol. Without this, names are shared.", field="name"),
         Key("title", PROSE, "Its heading in the working."),
@@ -125,7 +125,7 @@ STEP = Either((
     )),
 ), rules.step_kind)
 
-CHECK = Record(model.Check, (
+CHECK = Fields(model.Check, (
     Key("check", FORMULA, "A condition that must hold, as in V <= 3 m/s.", required=True),
     Key("id", WORD, "The name of its flag."),
     Key("level", _LEVEL, "How much it matters if it is not met. The default is fail."),
@@ -135,13 +135,13 @@ CHECK = Record(model.Check, (
     _DESCRIPTION, _REFERENCE, *_CONDITIONS,
 ), bare="check")
 
-COMPARISON = Record(model.Comparison, (
+COMPARISON = Fields(model.Comparison, (
     Key("value", VALUE, "The independent value.", required=True),
     _TOLERANCE, _SOURCE,
     Key("level", _LEVEL, "How much a disagreement matters. The default is warn."),
 ), bare="value")
 
-ASSUMPTION = Record(model.Assumption, (
+ASSUMPTION = Fields(model.Assumption, (
     Key("text", PROSE, "What is assumed.", required=True), _HOLD, _REFERENCE, _WHEN,
 ), bare="text")
 
@@ -150,7 +150,7 @@ REFERENCES = Either((
     Named(PROSE),
 ), lambda node: isinstance(node, Pairs))
 
-REVISION = Record(model.Revision, (
+REVISION = Fields(model.Revision, (
     Key("rev", PROSE, "Its letter or number, kept as typed.", required=True),
     Key("date", DATE, "Its date, best written as in 2026-12-01."),
     Key("by", PROSE, "Who prepared it."),
@@ -159,13 +159,13 @@ REVISION = Record(model.Revision, (
     Key("description", PROSE, "What changed."),
 ))
 
-LOOKUP_TABLE = Record(model.LookupTable, (
+LOOKUP_TABLE = Fields(model.LookupTable, (
     Key("columns", Row(VALUE), "Its headers, each a name and a unit, as in 'T [°C]'.", required=True),
     Key("rows", ListOf(Row(VALUE)), "Its rows, each a list of numbers.", required=True),
     _DESCRIPTION, _REFERENCE,
 ), verify=rules.verify_lookup)
 
-FLUID = Record(model.Fluid, (
+FLUID = Fields(model.Fluid, (
     Key("name", VALUE, "A pure fluid, such as water, steam or air."),
     Key("mixture", Named(VALUE, any_case=True), "Each component with its mole fraction."),
     Key("temperature", VALUE, "A temperature, or an input's name. The default is T."),
@@ -173,11 +173,11 @@ FLUID = Record(model.Fluid, (
 ), bare="name", verify=rules.verify_fluid)
 
 CASES = Either((
-    Named(Record(model.Case, (
+    Named(Fields(model.Case, (
         _FIX, _SOLVE, _DESCRIPTION,
         Key("full", FLAG, "Work this case in full on the sheet."),
     ), rest=Key("changes", Named(VALUE, symbols=True), "Inputs with their new values.")), most=MAX_CASES),
-    Record(CaseTable, (
+    Fields(CaseTable, (
         Key("table", PATH, "The path of a CSV or XLSX table, with a case in each row.", required=True),
         Key("sheet", PATH, "The name of the worksheet that holds it."),
         Key("decimal", DECIMAL_MARK, "The table's decimal mark, where its numbers leave that in doubt."),
@@ -185,7 +185,7 @@ CASES = Either((
     ), bare="table"),
 ), rules.names_a_table)
 
-SWEEP = Record(model.Sweep, (
+SWEEP = Fields(model.Sweep, (
     Key("vary", SYMBOL, "The symbol to vary.", required=True),
     Key("from", FORMULA, "Its first value.", required=True, field="start"),
     Key("to", FORMULA, "Its last value.", required=True, field="stop"),
@@ -196,7 +196,7 @@ SWEEP = Record(model.Sweep, (
     _FIX, _SOLVE, _WHEN,
 ))
 
-_SHAPE = Record(model.Shape, (
+_SHAPE = Fields(model.Shape, (
     Key("shape", choice(
         "outline", "solid", "line", "hidden", "centre", "arrow", "dimension", "label",
         also={"center": "centre"},
@@ -208,14 +208,14 @@ _SHAPE = Record(model.Shape, (
     *_CONDITIONS,
 ))
 
-_PANEL = Record(model.Panel, (
+_PANEL = Fields(model.Panel, (
     Key("title", PROSE, "The quantity that it shows.", required=True),
     Key("values", Row(FORMULA), "A formula for each station.", required=True),
     Key("limits", SYMBOLS, "Symbols to draw as level lines."),
     _IF_GIVEN, _UNLESS_GIVEN,
 ))
 
-FIGURE = Record(model.Figure, (
+FIGURE = Fields(model.Figure, (
     Key("id", WORD, "The name by which a spec can hide it.", required=True),
     Key("caption", PROSE, "The words below it."),
     Key("shapes", ListOf(_SHAPE), "The parts of a sketch."),
@@ -225,22 +225,22 @@ FIGURE = Record(model.Figure, (
     _WHEN,
 ), verify=rules.verify_figure)
 
-_DATASHEET_ROW = Record(model.DatasheetRow, (
+_DATASHEET_ROW = Fields(model.DatasheetRow, (
     Key("label", PROSE, "The words at its left. The default is the symbol's description."),
     Key("symbol", SYMBOL, "The value that it states."),
     Key("entry", WORD, "A key of the spec's datasheet, or tag, fluid, method or options."),
     _WHEN,
 ), bare="symbol")
 
-DATASHEET_LAYOUT = Record(model.DatasheetLayout, (
+DATASHEET_LAYOUT = Fields(model.DatasheetLayout, (
     Key("title", PROSE, "The datasheet's title.", required=True),
-    Key("groups", ListOf(Record(model.DatasheetGroup, (
+    Key("groups", ListOf(Fields(model.DatasheetGroup, (
         Key("heading", PROSE, "The group's heading.", required=True),
         Key("rows", ListOf(_DATASHEET_ROW), "Its rows."),
     ))), "Its groups of rows."),
 ))
 
-OPTION = Record(model.Option, (
+OPTION = Fields(model.Option, (
     Key("choices", Either((
         Converted(ListOf(WORD, commas=True), lambda words: dict.fromkeys(words, "")),
         Named(PROSE, any_case=True),
@@ -249,7 +249,7 @@ OPTION = Record(model.Option, (
     _DESCRIPTION,
 ), bare="choices", verify=rules.verify_option)
 
-EXAMPLE = Record(model.Example, (
+EXAMPLE = Fields(model.Example, (
     Key("title", PROSE, "What the example is.", required=True),
     Key("evidence", choice("published", "computed"), "published or computed.", required=True),
     Key("source", PROSE, "Where its values come from.", required=True),

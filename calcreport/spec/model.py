@@ -302,7 +302,7 @@ class Example:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Working:
+class CalcFile:
     """What specs and methods have in common."""
 
     path: Path
@@ -321,7 +321,7 @@ class Working:
 
 
 @dataclass(frozen=True, kw_only=True)
-class MethodFile(Working):
+class MethodFile(CalcFile):
     version: int = 1
     changes: Mapping[str, str] = field(default_factory=dict)  # version to what changed in it
     description: str = ""
@@ -333,7 +333,7 @@ class MethodFile(Working):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Spec(Working):
+class Spec(CalcFile):
     files: "ProjectFiles"
     # Faults met while reading. The entries at fault are left out, so that later stages can add theirs.
     problems: tuple[Problem, ...] = ()

@@ -5,7 +5,7 @@ import PIL.Image
 import pytest
 
 from calcreport.errors import InputError
-from calcreport.record.parts import Image
+from calcreport.record.record import Image
 from calcreport.render.images import data_uri
 
 

@@ -12,7 +12,7 @@ from calcreport.render.pdf_writer import MissingGlyphWarning, html_to_pdf
 
 WITHOUT_PANGO = """
 import sys, cffi, pathlib
-from calcreport.record.parts import Header, Record
+from calcreport.record.record import Header, Record
 from calcreport.errors import OutputError
 from calcreport.render.html import render_html
 from calcreport.render.pdf import render_pdf

@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 
 from calcreport.errors import InputError
-from calcreport.record.parts import Header, Record
+from calcreport.record.record import Header, Record
 from calcreport.render import sandbox
 from calcreport.render.html import render_html
 from calcreport.render.templates import Templates

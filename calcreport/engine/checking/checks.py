@@ -15,7 +15,7 @@ from calcreport.expression import holds
 from calcreport.expression.functions import Undefined
 from calcreport.expression.tree import Number, Symbol
 from calcreport.model.system import Model, Rule
-from calcreport.record.parts import CheckResult, Flag, Status, Verdict
+from calcreport.record.record import CheckResult, Flag, Status, Verdict
 from calcreport.spec.model import Level
 from calcreport.units import as_difference
 from calcreport.units.model import TEMPERATURE

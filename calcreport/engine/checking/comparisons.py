@@ -5,7 +5,7 @@ from calcreport.engine.solving.spec_solver import Outcome
 from calcreport.errors import Problems, located
 from calcreport.expression.tree import Number
 from calcreport.model.givens import read_change
-from calcreport.record.parts import ComparisonResult, Flag
+from calcreport.record.record import ComparisonResult, Flag
 from calcreport.spec.model import Comparison
 from calcreport.units import as_difference, read_spread, trimmed_number
 

@@ -8,7 +8,7 @@ from calcreport.engine.checking.checks import SEVERITY
 from calcreport.engine.solving.spec_solver import Outcome
 from calcreport.errors import did_you_mean, listed
 from calcreport.expression.names import read_name, symbol_text
-from calcreport.record.parts import CaseResult, Flag, Value
+from calcreport.record.record import CaseResult, Flag, Value
 from calcreport.spec.model import Spec
 
 

@@ -7,7 +7,7 @@ from functools import cached_property
 from calcreport.engine.planning.missing_inputs import Shortfall
 from calcreport.engine.planning.plan import Assignment, Block, Loop, Plan
 from calcreport.errors import Location
-from calcreport.expression.compiler import Compiler, Evaluator, LoopFactory
+from calcreport.expression.compiler import Compiled, Compiler, LoopFactory
 from calcreport.expression.tree import Node
 from calcreport.model.system import Model, Rule
 
@@ -32,7 +32,7 @@ class Program:
         ]
         self.sides = [side for loop in loops for side in closing_sides(loop)]
         self.compiler = Compiler([*(step.isolated.formula for step in self.assignments), *self.sides])
-        self.evaluators: dict[Assignment, Evaluator] = {
+        self.evaluators: dict[Assignment, Compiled] = {
             step: self.compiler.evaluator(step.isolated.formula) for step in self.assignments
         }
         self.loops: dict[Loop, tuple[LoopFactory, int]] = {loop: self._compiled(loop) for loop in loops}

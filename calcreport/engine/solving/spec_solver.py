@@ -55,7 +55,7 @@ class Outcome:
         return next(self.solution.failed[name] for name in names if name in self.solution.failed)
 
 
-class Calculator:
+class SpecSolver:
     """Keeps each model and program that it makes, so that a further case costs only its arithmetic."""
 
     def __init__(self, spec: Spec) -> None:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from calcreport.engine.checking.checks import Judgement, check_flags, check_results, judge, status_of
 from calcreport.engine.display import Display
-from calcreport.engine.solving.spec_solver import Calculator, Outcome, Variation
+from calcreport.engine.solving.spec_solver import Outcome, SpecSolver, Variation
 from calcreport.engine.studies.derivatives import Derivatives
 from calcreport.engine.studies.uncertainty import Uncertainty, has_uncertainty
 from calcreport.engine.studies.variations import held, input_to_release, known_symbol
@@ -16,7 +16,7 @@ from calcreport.engine.working.values import used_names, value_of, worked_values
 from calcreport.errors import CalcError, Problem, located, refusal
 from calcreport.model.givens import read_change
 from calcreport.model.system import Given, Rule
-from calcreport.record.parts import CaseResult, Flag, Value, Verdict
+from calcreport.record.record import CaseResult, Flag, Value, Verdict
 from calcreport.spec.model import Case, Text
 from calcreport.units import read_spread
 
@@ -34,7 +34,7 @@ def _identity(rule: Rule) -> object:
 
 @dataclass
 class CaseRunner:
-    calculator: Calculator
+    solver: SpecSolver
     base: Outcome
     base_values: Mapping[str, Value]
     base_judgements: Sequence[Judgement]
@@ -43,7 +43,7 @@ class CaseRunner:
         self._units = {name: value.shown.unit for name, value in self.base_values.items()}
         self._display = Display(self.base.model, self.base.givens)
         had_other_roots = any(loop.others for loop in self.base.solution.loops.values())
-        self._quick = len(self.calculator.spec.cases) > _QUICK_FROM and not had_other_roots
+        self._quick = len(self.solver.spec.cases) > _QUICK_FROM and not had_other_roots
         # One case for each program, and for each set of its optional results that could not be found.
         self.workings: dict[object, Outcome] = {}
         self._used: dict[object, set[str]] = {}
@@ -55,7 +55,7 @@ class CaseRunner:
         return [name if severity[0] < 2 else "" for severity, name in self._worst]
 
     def run(self, progress: Progress | None) -> tuple[CaseResult, ...]:
-        cases = self.calculator.spec.cases
+        cases = self.solver.spec.cases
         results: list[CaseResult] = []
         faults: dict[object, Problem] = {}
         kind: type[CalcError] = CalcError
@@ -102,7 +102,7 @@ class CaseRunner:
         return Variation(changes, frozenset(released), quick=self._quick)
 
     def _changed(self, name: str, text: Text, case: Case) -> Given:
-        spec = self.calculator.spec
+        spec = self.solver.spec
         given = read_change(self.base.model.variables[name], text, case.conventions or spec.conventions)
         original = spec.inputs.get(name) or spec.basis.get(name)
         if original and original.uncertainty:
@@ -113,7 +113,7 @@ class CaseRunner:
 
     def _case(self, name: str, case: Case) -> CaseResult:
         variation = self._variation(case)
-        outcome = self.calculator.solve(variation)
+        outcome = self.solver.solve(variation)
         display = Display(outcome.model, outcome.givens, self._units)
         judgements = judge(outcome, display)
         flags = check_flags(judgements, name)

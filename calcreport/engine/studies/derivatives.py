@@ -7,7 +7,7 @@ from calcreport.engine.numerics.linear import solve_linear
 from calcreport.engine.planning.plan import Assignment, Loop
 from calcreport.engine.planning.program import closing_sides
 from calcreport.engine.solving.spec_solver import Outcome
-from calcreport.expression.compiler import NO_VALUE, Evaluator
+from calcreport.expression.compiler import NO_VALUE, Compiled
 from calcreport.expression.tree import Node
 
 # A derivative by each of some symbols. NaN where it does not exist.
@@ -45,7 +45,7 @@ class Derivatives:
     def _partials(self, formula: Node) -> Slopes:
         return {name: self._slope(function) for name, function in self._gradients[id(formula)].items()}
 
-    def _slope(self, function: Evaluator) -> float:
+    def _slope(self, function: Compiled) -> float:
         try:
             slope = function(self._values)
         except NO_VALUE:

@@ -8,7 +8,7 @@ from calcreport.engine.checking.checks import judge
 from calcreport.engine.checking.margins import inequalities
 from calcreport.engine.display import Display, rounded
 from calcreport.engine.solving.solver import EffortExceeded
-from calcreport.engine.solving.spec_solver import Calculator, Outcome, Variation
+from calcreport.engine.solving.spec_solver import Outcome, SpecSolver, Variation
 from calcreport.engine.studies.variations import held, input_to_release, known_symbol
 from calcreport.errors import CalcError, InputError, listed, located, refusal
 from calcreport.expression import evaluate
@@ -22,7 +22,7 @@ from calcreport.spec.model import Sweep, Text
 
 
 def run_sweeps(
-    calculator: Calculator, base: Outcome, find: tuple[str, ...], hidden: frozenset[str]
+    solver: SpecSolver, base: Outcome, find: tuple[str, ...], hidden: frozenset[str]
 ) -> tuple[SweepResult, ...]:
     """The spec's own first. A method's is left out where the spec varies that symbol, or it cannot run."""
     results: list[SweepResult] = []
@@ -31,12 +31,12 @@ def run_sweeps(
             if frame.prefix or not frame.applies(sweep):
                 continue
             if frame.is_spec:
-                results.append(_Sweeper(calculator, base, frame, sweep).run(find))
+                results.append(_Sweeper(solver, base, frame, sweep).run(find))
             elif not hidden & {"sweeps", sweep.id} and all(
                 r.vary.name != frame.flat(sweep.vary.text) for r in results
             ):
                 with contextlib.suppress(CalcError):
-                    result = _Sweeper(calculator, base, frame, sweep).run(find)
+                    result = _Sweeper(solver, base, frame, sweep).run(find)
                     if sum(None not in row.values() for row in result.rows) > 1:
                         results.append(result)
     return tuple(results)
@@ -44,7 +44,7 @@ def run_sweeps(
 
 @dataclass
 class _Sweeper:
-    calculator: Calculator
+    solver: SpecSolver
     base: Outcome
     frame: Frame
     sweep: Sweep
@@ -158,7 +158,7 @@ class _Sweeper:
 
     def _at(self, variation: Variation) -> tuple[Outcome | None, str]:
         try:
-            outcome = self.calculator.solve(variation)
+            outcome = self.solver.solve(variation)
             judgements = judge(outcome, Display(outcome.model, outcome.givens))
         except EffortExceeded:
             raise

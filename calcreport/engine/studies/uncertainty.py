@@ -13,7 +13,7 @@ from calcreport.errors import listed
 from calcreport.expression import evaluate
 from calcreport.expression.functions import Undefined
 from calcreport.expression.tree import Node, Number, Sum, symbol_names
-from calcreport.record.parts import Flag, Value
+from calcreport.record.record import Flag, Value
 from calcreport.record.studies import Budget, Contribution
 from calcreport.units import as_difference
 

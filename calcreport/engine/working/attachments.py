@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from calcreport.errors import refusal
-from calcreport.record.parts import Image
+from calcreport.record.record import Image
 from calcreport.spec import decode
 from calcreport.spec.model import Spec, Text
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from calcreport.engine.solving.spec_solver import Outcome
 from calcreport.model.scopes import Frame
-from calcreport.record.parts import Datasheet, Value
+from calcreport.record.record import Datasheet, Value
 from calcreport.spec.model import DatasheetRow, MethodFile
 
 Cell = tuple[str, Value | str]

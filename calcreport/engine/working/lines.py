@@ -17,7 +17,7 @@ from calcreport.expression import evaluate
 from calcreport.expression.compiler import NO_VALUE
 from calcreport.expression.tree import Node, Number, Relation, Symbol, map_symbols, symbol_names, ungrouped
 from calcreport.model.system import Equation, Model
-from calcreport.record.parts import Balance, Branch, Iteration, Step, Trial
+from calcreport.record.record import Balance, Branch, Iteration, Step, Trial
 from calcreport.units import as_difference, last_place, without_offset
 from calcreport.units.model import Unit
 

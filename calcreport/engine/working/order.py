@@ -8,7 +8,7 @@ from calcreport.engine.planning.plan import Assignment, Block, Loop
 from calcreport.engine.working.attachments import read_image
 from calcreport.engine.working.lines import LineWriter
 from calcreport.model.system import Equation, Remark, Section
-from calcreport.record.parts import Entry, Heading, Prose
+from calcreport.record.record import Entry, Heading, Prose
 from calcreport.spec.model import ImageStep, TextStep
 
 

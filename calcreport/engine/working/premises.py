@@ -6,7 +6,7 @@ from calcreport.engine.solving.spec_solver import Outcome
 from calcreport.expression import evaluate, holds
 from calcreport.expression.functions import Undefined
 from calcreport.expression.tree import Compare, Number, Symbol
-from calcreport.record.parts import Premise
+from calcreport.record.record import Premise
 from calcreport.units import trimmed_number
 
 

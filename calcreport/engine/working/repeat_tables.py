@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from calcreport.engine.checking.checks import Judgement, status_of
 from calcreport.engine.solving.spec_solver import Outcome
-from calcreport.record.parts import PassTable, Value
+from calcreport.record.record import PassTable, Value
 from calcreport.spec.model import UseStep
 
 

@@ -23,7 +23,7 @@ from calcreport.expression.tree import (
     walk,
 )
 from calcreport.model.angles import angle_power
-from calcreport.record.parts import Branch, RowsUsed
+from calcreport.record.record import Branch, RowsUsed
 from calcreport.units import coherent_unit, without_offset
 from calcreport.units.model import Unit
 

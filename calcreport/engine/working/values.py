@@ -5,7 +5,7 @@ from typing import cast
 
 from calcreport.engine.display import Display
 from calcreport.engine.solving.spec_solver import Outcome
-from calcreport.record.parts import NotAssessed, Origin, Value
+from calcreport.record.record import NotAssessed, Origin, Value
 
 
 def given_values(outcome: Outcome, display: Display) -> dict[str, Value]:

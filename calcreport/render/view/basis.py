@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from markupsafe import Markup
 
-from calcreport.record.parts import Record, Value
+from calcreport.record.record import Record, Value
 from calcreport.record.review import Review
 from calcreport.render.maths import symbol_text
 from calcreport.render.view.links import Links

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from calcreport.record.parts import CaseResult, CheckResult, PassTable, Record, Status
+from calcreport.record.record import CaseResult, CheckResult, PassTable, Record, Status
 from calcreport.record.review import Review
 from calcreport.render.view import wording
 from calcreport.render.view.basis import Given, givens

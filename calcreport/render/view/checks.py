@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from calcreport.expression.tree import Symbol, map_symbols, symbol_names
-from calcreport.record.parts import CheckResult, Record, Verdict
+from calcreport.record.record import CheckResult, Record, Verdict
 from calcreport.record.review import Review
 from calcreport.render.view import wording
 from calcreport.render.view.links import Links

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from calcreport.expression.tree import Number
-from calcreport.record.parts import Value
+from calcreport.record.record import Value
 from calcreport.render.fonts import text_width
 from calcreport.render.maths import symbol_html, symbol_text
 from calcreport.render.view.wording import NO_VALUE, quantity

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable, Mapping
 from markupsafe import Markup, escape
 
 from calcreport.expression.tree import Node
-from calcreport.record.parts import Record, Value
+from calcreport.record.record import Record, Value
 from calcreport.render.maths import symbol_html, typeset
 
 _UNSAFE_IN_ID = re.compile(r"[^A-Za-z0-9_.]")

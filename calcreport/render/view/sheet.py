@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from itertools import count, zip_longest
 from typing import Literal
 
-from calcreport.record.parts import Record, Value
+from calcreport.record.record import Record, Value
 from calcreport.record.review import Review
 from calcreport.record.studies import Budget
 from calcreport.render.view import studies

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from calcreport.record.parts import Record, Value
+from calcreport.record.record import Record, Value
 from calcreport.record.studies import Axis, Budget, Figure, Sketch, SweepResult
 from calcreport.render.charts.bars import ranked_bars
 from calcreport.render.charts.profile import profile_charts

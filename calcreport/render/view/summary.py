@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass
 
 from calcreport.errors import listed
-from calcreport.record.parts import Flag, Record, Value, Verdict
+from calcreport.record.record import Flag, Record, Value, Verdict
 from calcreport.record.review import ROLES, Review, SignOff
 from calcreport.render.view.wording import LEVELS, counted, from_id, some_of
 

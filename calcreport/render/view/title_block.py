@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from calcreport.record.parts import Record
+from calcreport.record.record import Record
 from calcreport.record.review import Review
 from calcreport.render.fonts import text_width
 from calcreport.render.images import data_uri

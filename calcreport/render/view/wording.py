@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from calcreport.errors import listed
 from calcreport.expression.tree import Number
-from calcreport.record.parts import Value
+from calcreport.record.record import Value
 from calcreport.units import format_number, pretty_number, pretty_quantity
 
 NO_VALUE = "–"

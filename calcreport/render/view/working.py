@@ -8,7 +8,7 @@ from itertools import count
 from markupsafe import Markup
 
 from calcreport.expression.tree import Node, Number, Symbol, symbol_names
-from calcreport.record import parts
+from calcreport.record import record
 from calcreport.record.review import Review
 from calcreport.render.images import data_uri
 from calcreport.render.prose import markdown
@@ -121,23 +121,23 @@ class Working:
     for_phones: bool
     _heading_numbers: Iterator[int] = field(default_factory=lambda: count(1))
 
-    def entries(self, entries: Iterable[parts.Entry]) -> tuple[EntryView, ...]:
+    def entries(self, entries: Iterable[record.Entry]) -> tuple[EntryView, ...]:
         return tuple(map(self._entry, entries))
 
-    def _entry(self, entry: parts.Entry) -> EntryView:
+    def _entry(self, entry: record.Entry) -> EntryView:
         match entry:
-            case parts.Step():
+            case record.Step():
                 return self._step(entry)
-            case parts.Balance():
+            case record.Balance():
                 return self._balance(entry)
-            case parts.Iteration():
+            case record.Iteration():
                 return self._iteration(entry)
-            case parts.Heading(text, level):
+            case record.Heading(text, level):
                 anchor = f"{self.links.prefix}heading-{next(self._heading_numbers)}"
                 return HeadingView(text, level, anchor, text in self.review.changed_fields)
-            case parts.Prose(text):
+            case record.Prose(text):
                 return ProseView(markdown(text), text in self.review.changed_fields)
-            case parts.Image():
+            case record.Image():
                 return ImageView(next(self.figure_numbers), data_uri(entry), entry.caption, entry.name)
             case TableStep():
                 return _authors_table(entry)
@@ -154,7 +154,7 @@ class Working:
         narrow = self.links.maths(*parts, width=PHONE_WIDTH, label=label)
         return Markup(f'<span class="wide">{wide}</span><span class="narrow">{narrow}</span>')
 
-    def _step(self, step: parts.Step, within: int | None = None) -> StepView:
+    def _step(self, step: record.Step, within: int | None = None) -> StepView:
         preamble = []
         if step.rearranged:
             preamble.append(Line(self._fitted(step.equation.left, step.equation.right), "Rearranged from"))
@@ -179,7 +179,7 @@ class Working:
             ),
         )
 
-    def _balance(self, balance: parts.Balance, within: int | None = None) -> StepView:
+    def _balance(self, balance: record.Balance, within: int | None = None) -> StepView:
         equation, substituted = balance.equation, balance.substituted
         return StepView(
             None if balance.number == within else balance.number,
@@ -204,10 +204,10 @@ class Working:
             else self._chain(formula, substituted, result)
         )
 
-    def _branch(self, branch: parts.Branch) -> BranchView:
+    def _branch(self, branch: record.Branch) -> BranchView:
         return BranchView(self._fitted(branch.condition), self._fitted(branch.substituted), branch.holds)
 
-    def _iteration(self, iteration: parts.Iteration) -> IterationView:
+    def _iteration(self, iteration: record.Iteration) -> IterationView:
         links, number = self.links, iteration.number
         several = len(iteration.balances) > 1
         equations = (
@@ -239,7 +239,7 @@ class Working:
             ),
         )
 
-    def _trials(self, iteration: parts.Iteration) -> tuple[Grid, ...]:
+    def _trials(self, iteration: record.Iteration) -> tuple[Grid, ...]:
         trials = iteration.trials
         if not trials:
             return ()
@@ -260,11 +260,11 @@ class Working:
         return value.printed_name if value else name
 
 
-def defined_in(entries: Iterable[parts.Entry]) -> Iterator[str]:
+def defined_in(entries: Iterable[record.Entry]) -> Iterator[str]:
     for entry in entries:
-        if isinstance(entry, parts.Step):
+        if isinstance(entry, record.Step):
             yield entry.name
-        elif isinstance(entry, parts.Iteration):
+        elif isinstance(entry, record.Iteration):
             yield from entry.unknowns
             yield from defined_in(entry.steps)
 
@@ -275,7 +275,7 @@ def _same(a: Node, b: Node) -> bool:
     return a == b
 
 
-def _rows_used(used: parts.RowsUsed) -> TableView:
+def _rows_used(used: record.RowsUsed) -> TableView:
     table = used.table
     columns = [Column(Cell("Row"), [Cell(str(row + 1)) for row in used.rows], numeric=False)]
     columns += [

@@ -5,7 +5,7 @@ from datetime import datetime
 
 import xlsxwriter
 
-from calcreport.record.parts import Record
+from calcreport.record.record import Record
 from calcreport.record.review import Review
 from calcreport.render.workbook.calculation import Calculation
 from calcreport.render.workbook.cells import Book

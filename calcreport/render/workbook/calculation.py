@@ -19,7 +19,7 @@ from calcreport.expression.tree import (
     ungrouped,
     walk,
 )
-from calcreport.record.parts import Balance, Heading, Iteration, Premise, Prose, Step, Value
+from calcreport.record.record import Balance, Heading, Iteration, Premise, Prose, Step, Value
 from calcreport.render.workbook.cells import Book, Cell, Page, in_its_unit, range_tests
 from calcreport.render.workbook.formulas import Translator, literal
 from calcreport.render.workbook.inputs import si_unit

@@ -10,7 +10,7 @@ from typing import Any
 from xlsxwriter.utility import xl_rowcol_to_cell
 
 from calcreport.errors import printable
-from calcreport.record.parts import Record, Value
+from calcreport.record.record import Record, Value
 from calcreport.render.workbook.formulas import literal
 
 OK = "OK"

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from calcreport.record.parts import Record
+from calcreport.record.record import Record
 from calcreport.record.review import Review
 from calcreport.render.view.wording import LEVELS, unit
 from calcreport.render.workbook.cells import NOTICE_ROW, Book, Cell

@@ -1,6 +1,6 @@
 """The page of inputs: each as typed, and in SI under its name."""
 
-from calcreport.record.parts import Record, Value
+from calcreport.record.record import Record, Value
 from calcreport.render.workbook.cells import Book, Cell, Page, range_tests
 from calcreport.render.workbook.formulas import literal
 from calcreport.units import coherent_unit

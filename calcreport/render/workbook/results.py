@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from xlsxwriter.utility import xl_range
 
 from calcreport.engine.display import readable
-from calcreport.record.parts import CheckResult
+from calcreport.record.record import CheckResult
 from calcreport.render.view.checks import title_of
 from calcreport.render.view.wording import LEVELS, VERDICTS, amount
 from calcreport.render.workbook.cells import NOTICE_ROW, OK, Book, Cell, Page, in_its_unit
