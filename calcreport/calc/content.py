@@ -10,7 +10,7 @@ from calcreport.engine.display import readable, spelt
 from calcreport.engine.solving.spec_solver import Outcome
 from calcreport.expression.tree import Node, Relation
 from calcreport.model.nesting import subject_of
-from calcreport.model.scopes import Frame
+from calcreport.model.scopes import Scope
 from calcreport.record.record import Image, Record, Value
 from calcreport.spec import model
 from calcreport.spec.model import CalcFile, Spec
@@ -45,17 +45,17 @@ def content_of(spec: Spec, record: Record, outcomes: Sequence[Outcome]) -> tuple
     base = outcomes[0]
     parsed: dict[object, Node | Relation] = {each.where: each.relation for each in base.model.equations}
     parsed |= {each.where: each.condition for each in base.model.rules}
-    frames = [frame for outcome in outcomes for frame in outcome.model.frames if frame.method]
+    scopes = [scope for outcome in outcomes for scope in outcome.model.scopes if scope.method]
     return (
         *_front_matter(spec, record),
-        *_by_name(_choices(base.model.method_frame)),
+        *_by_name(_choices(base.model.method_scope)),
         *_by_name(_givens(spec, record, base)),
         *_working(spec, parsed),
-        *_by_name(_cases(spec, record, base.model.spec_frame)),
+        *_by_name(_cases(spec, record, base.model.spec_scope)),
         *_images(*record.working, record.header.logo),
         *_by_name(_images(*(entry for case in record.cases for entry in case.working))),
-        *_own_methods(frames),
-        *_by_name(_library(record, outcomes, frames)),
+        *_own_methods(scopes),
+        *_by_name(_library(record, outcomes, scopes)),
     )
 
 
@@ -102,12 +102,12 @@ def _front_matter(spec: Spec, record: Record) -> Iterator[Item]:
         yield _item("fluid", "fluid", spec.fluid)
 
 
-def _choices(frame: Frame | None) -> Iterator[Item]:
-    if frame and frame.method:
-        yield _item("method", "method", frame.method.name.replace("\\", "/"))
-        for name, choice in frame.options.items():
+def _choices(scope: Scope | None) -> Iterator[Item]:
+    if scope and scope.method:
+        yield _item("method", "method", scope.method.name.replace("\\", "/"))
+        for name, choice in scope.options.items():
             yield replace(
-                _item("option", name, choice), part="library" if name in frame.defaulted else "spec"
+                _item("option", name, choice), part="library" if name in scope.defaulted else "spec"
             )
 
 
@@ -116,7 +116,7 @@ def _amount(value: Value) -> str:
 
 
 def _givens(spec: Spec, record: Record, base: Outcome) -> Iterator[Item]:
-    entries = {base.model.spec_frame.flat(name): each for name, each in {**spec.basis, **spec.inputs}.items()}
+    entries = {base.model.spec_scope.flat(name): each for name, each in {**spec.basis, **spec.inputs}.items()}
     for name, value in record.values.items():
         shown = value.typed or spelt(value.shown)
         if value.origin in ("default", "constant", "property"):
@@ -163,7 +163,7 @@ def _working(file: CalcFile, parsed: Mapping[object, Node | Relation]) -> Iterat
         yield conventions
 
 
-def _cases(spec: Spec, record: Record, top: Frame) -> Iterator[Item]:
+def _cases(spec: Spec, record: Record, top: Scope) -> Iterator[Item]:
     for result in record.cases:
         case = spec.cases[result.name]
         changes = {}
@@ -184,9 +184,9 @@ def _images(*entries: object) -> Iterator[Item]:
             yield Item("image", image.name, digest, f"SHA-256 {digest[:12]}")
 
 
-def _own_methods(frames: Iterable[Frame]) -> Iterator[Item]:
+def _own_methods(scopes: Iterable[Scope]) -> Iterator[Item]:
     """A user's method file counts whole, but for its help and its examples."""
-    methods = {(f.method.name.replace("\\", "/"), f.file.path): f.method for f in frames if f.method}
+    methods = {(f.method.name.replace("\\", "/"), f.file.path): f.method for f in scopes if f.method}
     for (name, _), method in sorted(methods.items(), key=lambda pair: pair[0][0]):
         if not method.in_library:
             file = method.file
@@ -196,26 +196,26 @@ def _own_methods(frames: Iterable[Frame]) -> Iterator[Item]:
                 yield replace(item, name=f"{item.name} in {name}".lstrip(), part="own_methods")
 
 
-def _library(record: Record, outcomes: Iterable[Outcome], frames: Iterable[Frame]) -> Iterator[Item]:
+def _library(record: Record, outcomes: Iterable[Outcome], scopes: Iterable[Scope]) -> Iterator[Item]:
     """What this calc takes from the library. Its labels and advice, and all that was not worked, stay out."""
 
-    def is_ours(frame: Frame) -> bool:
-        return bool(frame.method and frame.method.in_library)
+    def is_ours(scope: Scope) -> bool:
+        return bool(scope.method and scope.method.in_library)
 
     for outcome in outcomes:
         known = outcome.values.keys()
         for equation in outcome.model.equations:
-            if is_ours(equation.section.frame) and known >= set(equation.symbols):
+            if is_ours(equation.section.scope) and known >= set(equation.symbols):
                 form = canonical.formula(equation.relation)
                 yield Item("equation", equation.subject or "", form, readable(equation.relation), "library")
         for rule in outcome.model.rules:
-            if is_ours(rule.frame) and not rule.required and known >= set(rule.symbols):
+            if is_ours(rule.scope) and not rule.required and known >= set(rule.symbols):
                 form = [canonical.formula(rule.condition), rule.level]
                 yield Item("check", rule.id, form, f"{readable(rule.condition)} ({rule.level})", "library")
     cited = set(record.references.values())
-    for frame in filter(is_ours, frames):
-        assumptions = (_item("assumption", "", a.text) for a in frame.file.assumptions if frame.applies(a))
+    for scope in filter(is_ours, scopes):
+        assumptions = (_item("assumption", "", a.text) for a in scope.file.assumptions if scope.applies(a))
         references = _named(
-            "reference", {k: text for k, text in frame.file.references.items() if text in cited}
+            "reference", {k: text for k, text in scope.file.references.items() if text in cited}
         )
         yield from (replace(item, part="library") for item in (*assumptions, *references))

@@ -39,7 +39,8 @@ _SECTIONS = ("figures", "sweeps", "sensitivity", "datasheet")
 def run(
     spec: Spec, progress: Progress | None = None, raised: Iterable[Flag] = ()
 ) -> tuple[Record, tuple[Outcome, ...]]:
-    """The Record, as yet without a fingerprint; and the solved base, then a case of each other working.
+    """Returns the Record, which has no fingerprint yet;
+    the base outcome, and one for each distinct plan among the cases.
 
     `raised` holds flags that come from outside the calc.
     """
@@ -99,8 +100,8 @@ def run(
         methods=_methods(model),
         references=model.references,
         assumptions=tuple(
-            AssumptionEntry(each.text, not frame.is_spec, each.hold, frame.reference(each.reference))
-            for each, frame in model.assumptions
+            AssumptionEntry(each.text, not scope.is_spec, each.hold, scope.reference(each.reference))
+            for each, scope in model.assumptions
         ),
         values=values,
         find=find,
@@ -126,8 +127,8 @@ def run(
 
 
 def _hidden(model: Model) -> frozenset[str]:
-    ids = [figure.id for frame in model.frames for figure in frame.file.figures]
-    ids += [sweep.id for frame in model.frames for sweep in frame.file.sweeps if sweep.id]
+    ids = [figure.id for scope in model.scopes for figure in scope.file.figures]
+    ids += [sweep.id for scope in model.scopes for sweep in scope.file.sweeps if sweep.id]
     known, problems = list(dict.fromkeys((*_SECTIONS, *ids))), Problems()
     for text in model.spec.hide:
         if text.text not in known:
@@ -139,9 +140,9 @@ def _hidden(model: Model) -> frozenset[str]:
 
 def _headline(model: Model, values: Mapping[str, Value]) -> tuple[str, ...]:
     if model.spec.find:
-        return tuple(dict.fromkeys(model.spec_frame.flat(text.text) for text in model.spec.find))
+        return tuple(dict.fromkeys(model.spec_scope.flat(text.text) for text in model.spec.find))
     results = {name: None for name, value in values.items() if value.origin == "result"}
-    method = model.method_frame
+    method = model.method_scope
     named = [method.flat(text.text) for text in method.file.find] if method else []
     if found := tuple(dict.fromkeys(name for name in named if name in results)):
         return found
@@ -170,11 +171,11 @@ def _header(spec: Spec) -> Header:
 
 def _methods(model: Model) -> tuple[MethodUsed, ...]:
     used: dict[str, MethodUsed] = {}
-    for frame in model.frames:
-        if (method := frame.method) and not method.is_part and not frame.shares_names:
+    for scope in model.scopes:
+        if (method := scope.method) and not method.is_part and not scope.shares_names:
             options = {
-                name: (choice, method.file.options[name].choices[choice], name in frame.defaulted)
-                for name, choice in frame.options.items()
+                name: (choice, method.file.options[name].choices[choice], name in scope.defaulted)
+                for name, choice in scope.options.items()
             }
             entry = MethodUsed(
                 method.name, method.file.title, method.file.version, method.file.description, options

@@ -85,7 +85,7 @@ def _local(node: Node, prefix: str) -> Node:
 
 def _equations(model: Model) -> Iterator[Row]:
     for equation in model.equations:
-        prefix = equation.section.frame.prefix
+        prefix = equation.section.scope.prefix
         # The first two passes of a repeat show how each leads to the next.
         if equation.link and re.search(r"(?:[3-9]|\d\d)\.$", prefix):
             continue
@@ -106,7 +106,7 @@ def _checks(model: Model) -> Iterator[Row]:
         kind += ", a limit of use" if rule.limit else ""
         source = f" [{rule.reference}]" if rule.reference else ""
         yield (
-            readable(_local(rule.condition, rule.frame.prefix)),
+            readable(_local(rule.condition, rule.scope.prefix)),
             f"{rule.description} ({kind}){source}".strip(),
         )
 

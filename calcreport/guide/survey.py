@@ -11,7 +11,7 @@ from calcreport.engine.studies.variations import held
 from calcreport.errors import CalcError
 from calcreport.expression import evaluate
 from calcreport.model.assembly import assemble
-from calcreport.model.declarations import gather_facts
+from calcreport.model.declarations import gather_declarations
 from calcreport.model.givens import read_change
 from calcreport.model.system import Model
 from calcreport.registry.library import Method, bare_spec
@@ -55,13 +55,13 @@ class Survey:
         with contextlib.suppress(CalcError):
             self.outcome = self._calculator.solve(Variation()) if self.example else None
         self.model = self.outcome.model if self.outcome else assemble(self.spec)
-        assert self.model.method_frame
-        self.options = self.model.method_frame.options
+        assert self.model.method_scope
+        self.options = self.model.method_scope.options
 
     @cached_property
     def with_optional(self) -> dict[str, Model]:
         """For each input that brings in steps of its own, the model that has them."""
-        entries = (entry for frame in self.model.frames for entry in (*frame.file.steps, *frame.file.checks))
+        entries = (entry for scope in self.model.scopes for entry in (*scope.file.steps, *scope.file.checks))
         models: dict[str, Model] = {}
         values = self.outcome.values if self.outcome else {}
         counts = {
@@ -110,7 +110,7 @@ class Survey:
         return {name: found[name] for name in (*self.spec.inputs, *found) if name in found}
 
     def _fields_of(self, model: Model) -> Iterator[Field]:
-        facts, display = gather_facts(model.frames), Display(model, {})
+        facts, display = gather_declarations(model.scopes), Display(model, {})
         defined = {equation.subject for equation in model.equations}
         used = {name for entry in model.statements for name in entry.symbols}
         named = {*self.spec.inputs, *self.with_optional, *self.unknowns}

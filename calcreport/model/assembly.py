@@ -5,13 +5,13 @@ from collections.abc import Mapping, Set
 
 from calcreport.errors import Problems, did_you_mean, listed, located
 from calcreport.expression.tree import symbol_names
-from calcreport.model.declarations import Facts, gather_facts
+from calcreport.model.declarations import Declarations, gather_declarations
 from calcreport.model.nesting import Nester, defined_names
 from calcreport.model.outline import Outline
 from calcreport.model.references import merge_references
-from calcreport.model.scopes import Frame, Uncounted
+from calcreport.model.scopes import Scope, Uncounted
 from calcreport.model.system import Caution, Model
-from calcreport.model.variables import Settler
+from calcreport.model.variables import VariableResolver
 from calcreport.spec.model import Assumption, Input, Spec, Text
 
 _NONE: frozenset[str] = frozenset()
@@ -42,45 +42,45 @@ def _assemble(
     given = {*spec.inputs, *basis, *defined, *added} - released
     nester = Nester(spec, given, counts, problems)
     top = nester.open_spec()
-    frames = tuple(top.descendants())
-    references = merge_references(frames)
+    scopes = tuple(top.descendants())
+    references = merge_references(scopes)
     outline = Outline(problems)
     outline.read(top)
-    repeats = {name: (frame.formula(text), text.where) for name, (frame, text) in nester.repeats.items()}
+    repeats = {name: (scope.formula(text), text.where) for name, (scope, text) in nester.repeats.items()}
     uncounted = {name: count for name, count in repeats.items() if name not in counts}
     counted_by = symbol_names(*(formula for formula, _ in repeats.values()))
 
-    facts = gather_facts(frames)
+    declared = gather_declarations(scopes)
     used = dict.fromkeys(name for entry in outline.equations for name in entry.symbols)
     used |= dict.fromkeys(name for rule in outline.rules for name in rule.symbols)
     used |= dict.fromkeys(counted_by)
     for name in basis.keys() - used.keys() - _fluid_state(spec):
         del basis[name]
-        if len(facts[name].stated) == 1:
-            del facts[name]
-    facts.update({name: Facts(name) for name in used if name not in facts})
+        if len(declared[name].stated) == 1:
+            del declared[name]
+    declared.update({name: Declarations(name) for name in used if name not in declared})
     inputs = _flat_inputs({**spec.inputs, **basis}, top, released, problems)
     supplied = {equation.subject for equation in outline.equations if equation.link}
     found = {_flat(top, text) for text in spec.find} - inputs.keys()
-    standing = used.keys() - inputs.keys() - top.given - supplied - found - released
+    defaulted = used.keys() - inputs.keys() - top.given - supplied - found - released
 
-    settler = Settler(spec, facts, outline.equations, outline.rules, problems)
+    resolver = VariableResolver(spec, declared, outline.equations, outline.rules, problems)
     if not uncounted:
-        _refuse_unknown_names(top, facts, used.keys() | inputs.keys(), problems)
-    settler.settle(inputs, standing)
+        _refuse_unknown_names(top, declared, used.keys() | inputs.keys(), problems)
+    resolver.resolve(inputs, defaulted)
     return Model(
         spec=spec,
-        frames=frames,
-        variables=settler.variables,
-        givens=settler.givens,
+        scopes=scopes,
+        variables=resolver.variables,
+        givens=resolver.givens,
         equations=tuple(outline.equations),
         remarks=tuple(outline.remarks),
         rules=tuple(outline.rules),
-        assumptions=_assumptions(frames),
+        assumptions=_assumptions(scopes),
         references=references,
         uncounted=uncounted,
         repeats={name: formula for name, (formula, _) in repeats.items()},
-        cautions=(*settler.cautions, *_yielded_names(top, facts)),
+        cautions=(*resolver.cautions, *_yielded_names(top, declared)),
     )
 
 
@@ -91,14 +91,14 @@ def _fluid_state(spec: Spec) -> set[str]:
     return {temperature.text if temperature else "T", pressure.text if pressure else "P1"}
 
 
-def _flat(top: Frame, text: Text) -> str:
+def _flat(top: Scope, text: Text) -> str:
     with located(text.where), contextlib.suppress(Uncounted):
         return top.flat(text.text)
     return text.text
 
 
 def _flat_inputs(
-    inputs: Mapping[str, Input], top: Frame, released: Set[str], problems: Problems
+    inputs: Mapping[str, Input], top: Scope, released: Set[str], problems: Problems
 ) -> dict[str, Input]:
     flat = {}
     for name, entry in inputs.items():
@@ -115,7 +115,7 @@ def _flat_inputs(
 
 
 def _refuse_unknown_names(
-    top: Frame, facts: Mapping[str, Facts], known: Set[str], problems: Problems
+    top: Scope, declared: Mapping[str, Declarations], known: Set[str], problems: Problems
 ) -> None:
     spec = top.file
     assert isinstance(spec, Spec)
@@ -129,25 +129,25 @@ def _refuse_unknown_names(
     ]
     for text in named:
         name = _flat(top, text)
-        declared_by_method = name in facts and any(not frame.is_spec for _, frame in facts[name].stated)
+        declared_by_method = name in declared and any(not scope.is_spec for _, scope in declared[name].stated)
         if name not in known and not declared_by_method:
             problems.add(f"This calc has no symbol {text.text}.", did_you_mean(text.text, known), text.where)
 
 
-def _assumptions(frames: tuple[Frame, ...]) -> tuple[tuple[Assumption, Frame], ...]:
+def _assumptions(scopes: tuple[Scope, ...]) -> tuple[tuple[Assumption, Scope], ...]:
     once = {
-        (assumption.text, assumption.hold): (assumption, frame)
-        for frame in (*frames[1:], frames[0])
-        for assumption in frame.file.assumptions
-        if frame.applies(assumption)
+        (assumption.text, assumption.hold): (assumption, scope)
+        for scope in (*scopes[1:], scopes[0])
+        for assumption in scope.file.assumptions
+        if scope.applies(assumption)
     }
     return tuple(once.values())
 
 
-def _yielded_names(top: Frame, facts: Mapping[str, Facts]) -> list[Caution]:
+def _yielded_names(top: Scope, declared: Mapping[str, Declarations]) -> list[Caution]:
     method = top.children.get("method")
     names = sorted(method.yielded if method else ())
-    public = [name for name in names if (own := facts.get(f"method.{name}")) and not own.first("private")]
+    public = [name for name in names if (own := declared.get(f"method.{name}")) and not own.first("private")]
     if not public:
         return []
     theirs = listed(f"method.{name}" for name in public)

@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 
 from calcreport.errors import located, refusal
-from calcreport.model.declarations import Facts
+from calcreport.model.declarations import Declarations
 from calcreport.model.system import Given, Variable
 from calcreport.spec.model import Input, Linked, Text
 from calcreport.units import format_number, pretty_quantity, read_quantity, read_spread, trimmed_number
@@ -46,18 +46,18 @@ def _linked_quantity(text: str, linked: Linked, conventions: Conventions, expect
     return Quantity(linked.si, digits, read.unit, read.kind, 0.0, read.unit.note)
 
 
-def read_standing_value(facts: Facts, expect: Expectation) -> Given | None:
+def read_default(declared: Declarations, expect: Expectation) -> Given | None:
     """A symbol's constant or default."""
-    holder = facts.holder("constant") or facts.holder("default")
+    holder = declared.holder("constant") or declared.holder("default")
     if holder is None:
         return None
-    stated, frame = holder
+    stated, scope = holder
     text = stated.constant or stated.default
     assert text
     with located(text.where):
-        quantity = read_quantity(text.text, frame.file.conventions, expect)
+        quantity = read_quantity(text.text, scope.file.conventions, expect)
     origin = "constant" if stated.constant else "default"
-    source = frame.reference(stated.reference)
+    source = scope.reference(stated.reference)
     return Given(quantity, origin, text.text, text.where, source, remark=stated.default_reason)
 
 

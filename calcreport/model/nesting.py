@@ -1,4 +1,4 @@
-"""Opening a frame for the spec, its method, and each sub-calculation within them."""
+"""Opening a scope for the spec, its method, and each sub-calculation within them."""
 
 import re
 from collections.abc import Iterator, Mapping, Set
@@ -7,13 +7,13 @@ from dataclasses import dataclass, field
 from calcreport.errors import Location, Problems, did_you_mean, listed, located, refusal
 from calcreport.expression.parser import Context
 from calcreport.expression.tokens import names_in, normal_name
-from calcreport.model.scopes import Frame
+from calcreport.model.scopes import Scope
 from calcreport.model.tables import read_lookup_table
 from calcreport.registry.library import Method, find_method
 from calcreport.spec.model import CalcFile, EquationStep, Spec, Text, UseStep
 
 MAX_NESTED_METHODS = 12
-MAX_FRAMES = 5000
+MAX_SCOPES = 5000
 
 # In the formulas under a repeat's `with`: the number of the pass, and the pass before.
 PASS_NUMBER = "i"
@@ -51,33 +51,33 @@ class Nester:
     counts: Mapping[str, int]
     problems: Problems
     # Each repeat's caller, and the formula for its count.
-    repeats: dict[str, tuple[Frame, Text]] = field(default_factory=dict)
+    repeats: dict[str, tuple[Scope, Text]] = field(default_factory=dict)
     _contexts: dict[int, Context] = field(default_factory=dict)
     _methods: dict[tuple[int, str], Method] = field(default_factory=dict)
-    _frames_opened: int = 0
+    _scopes_opened: int = 0
 
-    def open_spec(self) -> Frame:
+    def open_spec(self) -> Scope:
         top = self._open_top(frozenset())
         method = top.children.get("method")
         yielded = _names_to_yield(top, method) if method else set()
         return self._open_top(yielded) if yielded else top
 
-    def _open_top(self, yielded: Set[str]) -> Frame:
+    def _open_top(self, yielded: Set[str]) -> Scope:
         spec = self.spec
         self.repeats.clear()
-        top = Frame(spec, self._context(spec))
+        top = Scope(spec, self._context(spec))
         kept = {f"method.{name}" for name in yielded}
         given = {name if name in kept else name.removeprefix("method.") for name in self.given}
         top.given = given
         if spec.method:
             method = self._method(spec.method, spec)
-            frame = Frame(method.file, self._context(method.file), method, given=given, yielded=yielded)
-            _choose_options(frame, spec.options, spec.method.where)
-            top.children["method"] = frame
-            top.opened[-1] = [frame]
-            self._open_uses(frame, (method.file,))
-            top.children.update(frame.children)
-            top.repeats.update(frame.repeats)
+            scope = Scope(method.file, self._context(method.file), method, given=given, yielded=yielded)
+            _choose_options(scope, spec.options, spec.method.where)
+            top.children["method"] = scope
+            top.opened[-1] = [scope]
+            self._open_uses(scope, (method.file,))
+            top.children.update(scope.children)
+            top.repeats.update(scope.repeats)
         elif spec.options:
             where = next(iter(spec.options.values())).where
             raise refusal("Options belong to a method, and this spec names none.", "Add `method:`.", where)
@@ -99,22 +99,22 @@ class Nester:
             self._contexts[id(file)] = Context(file.conventions, symbols, tables)
         return self._contexts[id(file)]
 
-    def _open_uses(self, frame: Frame, within: tuple[CalcFile, ...]) -> None:
-        for index, step in enumerate(frame.file.steps):
-            if isinstance(step, UseStep) and frame.applies(step):
+    def _open_uses(self, scope: Scope, within: tuple[CalcFile, ...]) -> None:
+        for index, step in enumerate(scope.file.steps):
+            if isinstance(step, UseStep) and scope.applies(step):
                 with located(step.use.where):
-                    method = self._method(step.use, frame.file)
+                    method = self._method(step.use, scope.file)
                     if len(within) >= MAX_NESTED_METHODS or any(method.file.path == f.path for f in within):
                         cause = (
                             f"{method.name} uses itself, or methods nest deeper than {MAX_NESTED_METHODS}."
                         )
                         raise refusal(cause, "To apply a method several times, use `repeat`.")
-                    frame.opened[index] = self._open_use(frame, step, method)
-                for child in frame.opened[index]:
+                    scope.opened[index] = self._open_use(scope, step, method)
+                for child in scope.opened[index]:
                     self._open_uses(child, (*within, method.file))
                     self._refuse_unknown_names(step, child)
 
-    def _open_use(self, caller: Frame, step: UseStep, method: Method) -> list[Frame]:
+    def _open_use(self, caller: Scope, step: UseStep, method: Method) -> list[Scope]:
         if not (step.name or step.repeat or caller.is_spec):
             return [self._child(caller, step, method, "", "", 0)]
         name = step.name.text if step.name else re.sub(r"\W", "_", method.file.path.stem)
@@ -136,11 +136,11 @@ class Nester:
         return passes
 
     def _child(
-        self, caller: Frame, step: UseStep, method: Method, name: str, title: str, number: int
-    ) -> Frame:
-        self._frames_opened += 1
-        if self._frames_opened > MAX_FRAMES:
-            raise refusal(f"This calc has more than {MAX_FRAMES} sub-calculations.", "Split it into several.")
+        self, caller: Scope, step: UseStep, method: Method, name: str, title: str, number: int
+    ) -> Scope:
+        self._scopes_opened += 1
+        if self._scopes_opened > MAX_SCOPES:
+            raise refusal(f"This calc has more than {MAX_SCOPES} sub-calculations.", "Split it into several.")
         mapping = {inner: normal_name(text.text) for inner, text in pass_mapping(step, number).items()}
         # Under a name of its own, only a symbol of the same name is shared, so printed names never clash.
         aliases = {
@@ -149,7 +149,7 @@ class Nester:
             if (outer == inner != PASS_NUMBER if name else outer.isidentifier())
         }
         aliases.update({text.text: text.text for text in step.share if text.text not in mapping})
-        child = Frame(
+        child = Scope(
             method.file,
             self._context(method.file),
             method,
@@ -168,9 +168,9 @@ class Nester:
         _choose_options(child, step.options, step.use.where)
         return child
 
-    def _refuse_unknown_names(self, step: UseStep, child: Frame) -> None:
+    def _refuse_unknown_names(self, step: UseStep, child: Scope) -> None:
         assert child.method
-        known = {name for frame in _same_names(child) for name in frame.context.symbols}
+        known = {name for scope in _same_names(child) for name in scope.context.symbols}
         named = {**step.mapping, **step.first, **{text.text: text for text in (*step.share, *step.show)}}
         # A library method may share a name that only some options of the one that it calls have.
         if child.caller and child.caller.method and child.caller.method.in_library:
@@ -182,14 +182,14 @@ class Nester:
                 )
 
 
-def _same_names(frame: Frame) -> list[Frame]:
-    return [each for each in frame.descendants() if each.prefix == frame.prefix]
+def _same_names(scope: Scope) -> list[Scope]:
+    return [each for each in scope.descendants() if each.prefix == scope.prefix]
 
 
-def _choose_options(frame: Frame, chosen: Mapping[str, Text], where: Location) -> None:
-    assert frame.method
-    offered, name = frame.method.file.options, frame.method.name
-    inherited = frame.caller.options_in_force() if frame.caller else {}
+def _choose_options(scope: Scope, chosen: Mapping[str, Text], where: Location) -> None:
+    assert scope.method
+    offered, name = scope.method.file.options, scope.method.name
+    inherited = scope.caller.options_in_force() if scope.caller else {}
     problems = Problems()
     typed = {option.casefold(): text for option, text in chosen.items()}
     for option, given in chosen.items():
@@ -213,20 +213,20 @@ def _choose_options(frame: Frame, chosen: Mapping[str, Text], where: Location) -
         if text is None and option not in inherited:
             defaulted.add(option)
     problems.raise_any()
-    frame.options, frame.defaulted = options, defaulted
+    scope.options, scope.defaulted = options, defaulted
 
 
 def _folded(choice: str) -> str:
     return re.sub(r"[-_ ]", "", choice.casefold())
 
 
-def _names_to_yield(top: Frame, method: Frame) -> set[str]:
+def _names_to_yield(top: Scope, method: Scope) -> set[str]:
     """The method's names that must step aside, because the spec has a symbol of its own by that name."""
     spec = top.file
     assert isinstance(spec, Spec) and method.method
     in_formulas = {name for text in formula_texts(spec) for name in names_in(text)}
     defined = defined_names(spec)
-    files = [frame.file for frame in _same_names(method)]
+    files = [scope.file for scope in _same_names(method)]
     facts = [(name, fact) for file in files for name, fact in file.symbols.items()]
     declared = {name for name, _ in facts} | {text.text for file in files for text in file.find}
     private = {name for name, fact in facts if fact.private}

@@ -1,4 +1,4 @@
-"""Reading the steps and checks of every frame, in the order written, into flat equations and rules."""
+"""Reading the steps and checks of every scope, in the order written, into flat equations and rules."""
 
 import contextlib
 from dataclasses import dataclass, field
@@ -7,7 +7,7 @@ from calcreport.errors import Problems, located, refusal
 from calcreport.expression.tokens import names_in
 from calcreport.expression.tree import Node, Number, Relation, Symbol
 from calcreport.model.nesting import PASS_NUMBER, PREVIOUS, pass_mapping
-from calcreport.model.scopes import Frame, Uncounted
+from calcreport.model.scopes import Scope, Uncounted
 from calcreport.model.system import Equation, Remark, Rule, Section
 from calcreport.spec.model import Check, EquationStep, HeadingStep, Text, UseStep
 
@@ -27,52 +27,52 @@ class Outline:
     def _position(self) -> int:
         return len(self.equations) + len(self.remarks)
 
-    def read(self, top: Frame) -> None:
+    def read(self, top: Scope) -> None:
         if method := top.children.get("method"):
-            self._read_frame(method, Section(method))
-        self._read_frame(top, Section(top, "Further working" if method else ""))
+            self._read_scope(method, Section(method))
+        self._read_scope(top, Section(top, "Further working" if method else ""))
 
-    def _read_frame(self, frame: Frame, section: Section) -> Section:
+    def _read_scope(self, scope: Scope, section: Section) -> Section:
         """Returns the section that is open at its end."""
-        for index, step in enumerate(frame.file.steps):
-            if not frame.applies(step):
+        for index, step in enumerate(scope.file.steps):
+            if not scope.applies(step):
                 continue
             if isinstance(step, HeadingStep):
-                section = Section(frame, step.heading)
+                section = Section(scope, step.heading)
             elif isinstance(step, EquationStep):
                 with self.problems.gathering(), contextlib.suppress(Uncounted):
-                    self._add_step(step, frame, section)
+                    self._add_step(step, scope, section)
             elif isinstance(step, UseStep):
-                section = self._read_use(step, frame.opened[index], frame, section)
+                section = self._read_use(step, scope.opened[index], scope, section)
             else:
-                self.remarks.append(Remark(step, frame, section, self._position))
+                self.remarks.append(Remark(step, scope, section, self._position))
             if len(self.equations) > MAX_EQUATIONS:
                 cause = f"This calc has more than {MAX_EQUATIONS} equations."
-                raise refusal(cause, "Split it into several.", frame.file.where)
-        for number, check in enumerate(frame.file.checks, 1):
-            if frame.applies(check):
+                raise refusal(cause, "Split it into several.", scope.file.where)
+        for number, check in enumerate(scope.file.checks, 1):
+            if scope.applies(check):
                 with self.problems.gathering(), contextlib.suppress(Uncounted):
-                    self._add_rule(check, number, frame)
+                    self._add_rule(check, number, scope)
         return section
 
-    def _add_step(self, step: EquationStep, frame: Frame, section: Section) -> None:
-        relation = frame.relation(step.equation)
+    def _add_step(self, step: EquationStep, scope: Scope, section: Section) -> None:
+        relation = scope.relation(step.equation)
         equation = Equation(
             relation,
             step.equation.where,
             section,
             self._position,
-            frame.is_spec,
+            scope.is_spec,
             step.description,
-            frame.reference(step.reference),
+            scope.reference(step.reference),
             step.derived,
         )
         if not equation.symbols:
             raise refusal("This equation holds no symbol.", "Write it as symbol = formula.", equation.where)
-        if frame.is_spec or self._is_new(relation):
+        if scope.is_spec or self._is_new(relation):
             self.equations.append(equation)
 
-    def _read_use(self, step: UseStep, children: list[Frame], caller: Frame, section: Section) -> Section:
+    def _read_use(self, step: UseStep, children: list[Scope], caller: Scope, section: Section) -> Section:
         for number, child in enumerate(children, 1):
             inner = section if child.shares_names else Section(child)
             previous = children[number - 2] if number > 1 else None
@@ -85,26 +85,26 @@ class Outline:
                             relation, text.where, inner, self._position, caller.is_spec, link=True
                         )
                         self.equations.append(link)
-            last = self._read_frame(child, inner)
+            last = self._read_scope(child, inner)
             if child.shares_names:
                 section = last
         if children and not children[0].shares_names:
             return Section(caller, section.heading)
         return section
 
-    def _add_rule(self, check: Check, number: int, frame: Frame) -> None:
-        condition = frame.condition(check.check)
-        name = check.id or f"{'check' if frame.is_spec else 'method_check'}_{number}"
-        if frame.is_spec or self._is_new((name, condition, check.level)):
+    def _add_rule(self, check: Check, number: int, scope: Scope) -> None:
+        condition = scope.condition(check.check)
+        name = check.id or f"{'check' if scope.is_spec else 'method_check'}_{number}"
+        if scope.is_spec or self._is_new((name, condition, check.level)):
             rule = Rule(
                 name,
                 condition,
                 check.level,
                 check.check.where,
-                frame,
+                scope,
                 check.description,
                 check.message,
-                frame.reference(check.reference),
+                scope.reference(check.reference),
                 check.limit,
                 check.required,
             )
@@ -116,7 +116,7 @@ class Outline:
         return len(self._seen) > count
 
 
-def _pass_names(text: Text, number: int, previous: Frame | None) -> dict[str, Node]:
+def _pass_names(text: Text, number: int, previous: Scope | None) -> dict[str, Node]:
     bound: dict[str, Node] = {PASS_NUMBER: Number(str(number))}
     for name in names_in(text.text):
         head, _, rest = name.partition(".")

@@ -1,4 +1,4 @@
-"""A frame is one use of one file: the spec, its method, or a sub-calculation. It gives that file's names
+"""A scope is one use of one file: the spec, its method, or a sub-calculation. It gives that file's names
 their flat names in the calc as a whole."""
 
 from collections.abc import Iterator, Mapping, Set
@@ -18,7 +18,7 @@ class Uncounted(Exception):
 
 
 @dataclass(eq=False)
-class Frame:
+class Scope:
     file: CalcFile
     context: Context
     # None for the spec.
@@ -26,7 +26,7 @@ class Frame:
     options: Mapping[str, str] = field(default_factory=dict)
     # The options that nobody chose.
     defaulted: Set[str] = frozenset()
-    caller: "Frame | None" = None
+    caller: "Scope | None" = None
     # "stage2." and "Stage 2". Both are empty at the top.
     prefix: str = ""
     title: str = ""
@@ -39,10 +39,10 @@ class Frame:
     given: Set[str] = frozenset()
     # The method's names that the spec uses for symbols of its own.
     yielded: Set[str] = frozenset()
-    children: dict[str, "Frame"] = field(default_factory=dict)
-    repeats: dict[str, "list[Frame] | None"] = field(default_factory=dict)
-    # The frames that each `use` step opened, by its place among the steps.
-    opened: dict[int, list["Frame"]] = field(default_factory=dict)
+    children: dict[str, "Scope"] = field(default_factory=dict)
+    repeats: dict[str, "list[Scope] | None"] = field(default_factory=dict)
+    # The scopes that each `use` step opened, by its place among the steps.
+    opened: dict[int, list["Scope"]] = field(default_factory=dict)
     # Reference keys that had to change, since another file uses them for something else.
     reference_keys: dict[str, str] = field(default_factory=dict)
 
@@ -50,12 +50,12 @@ class Frame:
     def is_spec(self) -> bool:
         return self.method is None
 
-    def descendants(self) -> Iterator["Frame"]:
-        """This frame, then all that it opens."""
+    def descendants(self) -> Iterator["Scope"]:
+        """This scope, then all that it opens."""
         yield self
-        for frames in self.opened.values():
-            for frame in frames:
-                yield from frame.descendants()
+        for scopes in self.opened.values():
+            for scope in scopes:
+                yield from scope.descendants()
 
     def options_in_force(self) -> dict[str, str]:
         """Its own options, over those of every method that it is used within."""
@@ -75,11 +75,11 @@ class Frame:
             return self.caller.flat(self.aliases.get(name, name))
         return f"method.{name}" if name in self.yielded else self.prefix + name
 
-    def passes(self, repeat: str) -> list["Frame"]:
-        frames = self.repeats[repeat]
-        if frames is None:
+    def passes(self, repeat: str) -> list["Scope"]:
+        scopes = self.repeats[repeat]
+        if scopes is None:
             raise Uncounted
-        return frames
+        return scopes
 
     def is_given(self, name: str) -> bool:
         if name in self.supplied:
@@ -129,7 +129,7 @@ class Frame:
         if isinstance(argument, Symbol):
             head, _, rest = argument.name.partition(".")
             if head in self.repeats and rest and not rest.startswith(("first.", "last.")):
-                return [Symbol(frame.flat(rest)) for frame in self.passes(head)]
+                return [Symbol(scope.flat(rest)) for scope in self.passes(head)]
         return [self.flattened(argument, bound)]
 
     def reference(self, text: str) -> str:

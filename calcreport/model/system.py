@@ -8,7 +8,7 @@ from functools import cached_property
 from calcreport.errors import Location
 from calcreport.expression.dimensions import DimensionSolver
 from calcreport.expression.tree import Node, Relation, Symbol, symbol_names
-from calcreport.model.scopes import Frame
+from calcreport.model.scopes import Scope
 from calcreport.spec.model import Assumption, ImageStep, Level, Spec, TableStep, TextStep
 from calcreport.units.model import DIMENSIONLESS, Dimension, Expectation, Kind, Quantity, Unit
 
@@ -85,7 +85,7 @@ class Given:
 class Section:
     """A run of steps under one heading."""
 
-    frame: Frame
+    scope: Scope
     heading: str = ""
 
 
@@ -118,7 +118,7 @@ class Remark:
     """Prose, an image or a table among the steps."""
 
     step: TextStep | ImageStep | TableStep
-    frame: Frame
+    scope: Scope
     section: Section
     position: int
 
@@ -129,7 +129,7 @@ class Rule:
     condition: Node
     level: Level
     where: Location
-    frame: Frame
+    scope: Scope
     description: str = ""
     message: str = ""
     reference: str = ""
@@ -142,7 +142,7 @@ class Rule:
 
     @property
     def from_spec(self) -> bool:
-        return self.frame.is_spec
+        return self.scope.is_spec
 
 
 @dataclass(frozen=True)
@@ -157,14 +157,14 @@ class Caution:
 @dataclass(frozen=True, kw_only=True)
 class Model:
     spec: Spec
-    # The spec's frame first, then its method's, then every sub-calculation's.
-    frames: tuple[Frame, ...]
+    # The spec's scope first, then its method's, then every sub-calculation's.
+    scopes: tuple[Scope, ...]
     variables: Mapping[str, Variable]
     givens: Mapping[str, Given]
     equations: tuple[Equation, ...]
     remarks: tuple[Remark, ...]
     rules: tuple[Rule, ...]
-    assumptions: tuple[tuple[Assumption, Frame], ...]
+    assumptions: tuple[tuple[Assumption, Scope], ...]
     references: Mapping[str, str]
     # Repeats whose count is yet to be worked out: its formula and place, by the name of the repeat.
     uncounted: Mapping[str, tuple[Node, Location]] = field(default_factory=dict)
@@ -187,9 +187,9 @@ class Model:
         return (*self.equations, *self.rules)
 
     @property
-    def spec_frame(self) -> Frame:
-        return self.frames[0]
+    def spec_scope(self) -> Scope:
+        return self.scopes[0]
 
     @property
-    def method_frame(self) -> Frame | None:
-        return self.spec_frame.children.get("method")
+    def method_scope(self) -> Scope | None:
+        return self.spec_scope.children.get("method")

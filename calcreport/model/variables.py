@@ -9,8 +9,8 @@ from calcreport.expression import relation_text, to_text
 from calcreport.expression.dimensions import DimensionSolver
 from calcreport.expression.tree import Node
 from calcreport.model.angles import angle_power, converts_by_hand, has_factor, hidden_factors
-from calcreport.model.declarations import Facts
-from calcreport.model.givens import read_input, read_standing_value, require_in_range, require_same_angle
+from calcreport.model.declarations import Declarations
+from calcreport.model.givens import read_default, read_input, require_in_range, require_same_angle
 from calcreport.model.scales import SCALED, Scales
 from calcreport.model.system import DEFAULT_DIGITS, Caution, Equation, Given, Rule, Variable
 from calcreport.spec.model import Input, Spec
@@ -30,9 +30,9 @@ _PER_SECOND = Dimension((0, 0, -1, 0, 0, 0, 0))
 
 
 @dataclass
-class Settler:
+class VariableResolver:
     spec: Spec
-    facts: Mapping[str, Facts]
+    declared: Mapping[str, Declarations]
     equations: Sequence[Equation]
     rules: Sequence[Rule]
     problems: Problems
@@ -42,16 +42,16 @@ class Settler:
     _dimensions: DimensionSolver = field(default_factory=DimensionSolver)
     _stated_units: dict[str, list[Unit]] = field(default_factory=dict)
 
-    def settle(self, inputs: Mapping[str, Input], standing: Set[str]) -> None:
-        """`standing` names the symbols whose default or constant is to hold."""
+    def resolve(self, inputs: Mapping[str, Input], defaulted: Set[str]) -> None:
+        """`defaulted` names the symbols whose default or constant is to hold."""
         self._declare_units()
         # The method's equations come before the inputs, so that a wrong unit is blamed on the input's line.
         self._check_dimensions(from_spec=False)
-        self._read_givens(inputs, standing)
+        self._read_givens(inputs, defaulted)
         self._check_dimensions(from_spec=True)
         self.problems.raise_any()
         kinds, angles = self._infer_kinds(), self._infer_angles()
-        for name in self.facts:
+        for name in self.declared:
             with self.problems.gathering(symbol=name):
                 self.variables[name] = self._variable(name, kinds.get(name), angles.get(name, 0))
                 if name in self.givens:
@@ -60,9 +60,9 @@ class Settler:
         self._caution_hidden_factors(angles)
 
     def _declare_units(self) -> None:
-        for name, facts in self.facts.items():
+        for name, declared in self.declared.items():
             with self.problems.gathering():
-                self._stated_units[name] = [unit for unit, _ in facts.units()]
+                self._stated_units[name] = [unit for unit, _ in declared.units()]
                 if self._stated_units[name]:
                     self._dimensions.declare(name, self._stated_units[name][0].dimension)
 
@@ -72,20 +72,22 @@ class Settler:
                 with self.problems.gathering(equation.where):
                     self._dimensions.require_equation(equation.relation)
         for rule in self.rules:
-            if rule.frame.is_spec == from_spec:
+            if rule.scope.is_spec == from_spec:
                 with self.problems.gathering(rule.where):
                     self._dimensions.require_consistent(rule.condition)
 
-    def _read_givens(self, inputs: Mapping[str, Input], standing: Set[str]) -> None:
-        for name in (*inputs, *(name for name in self.facts if name in standing)):
-            facts = self.facts[name]
+    def _read_givens(self, inputs: Mapping[str, Input], defaulted: Set[str]) -> None:
+        for name in (*inputs, *(name for name in self.declared if name in defaulted)):
+            declared = self.declared[name]
             is_angle = any(unit.angle == 1 for unit in self._stated_units.get(name, ()))
-            expect = Expectation(self._dimensions.of(name), facts.kind, is_angle, facts.first("label") or "")
+            expect = Expectation(
+                self._dimensions.of(name), declared.kind, is_angle, declared.first("label") or ""
+            )
             with self.problems.gathering(symbol=name):
                 given = (
                     self._read_input(inputs, name, expect)
                     if name in inputs
-                    else read_standing_value(facts, expect)
+                    else read_default(declared, expect)
                 )
                 if given:
                     self.givens[name] = given
@@ -115,22 +117,22 @@ class Settler:
         except InputError:
             return []
         takers = [
-            f"{other} ({facts.first('description')})" if facts.first("description") else other
-            for other, facts in self.facts.items()
+            f"{other} ({declared.first('description')})" if declared.first("description") else other
+            for other, declared in self.declared.items()
             if self._stated_units.get(other) and self._stated_units[other][0].dimension == dimension
             if other not in inputs
             and "." not in other
-            and not (facts.first("added") or facts.first("private"))
+            and not (declared.first("added") or declared.first("private"))
         ]
         return (
             takers if len(takers) <= 2 and dimension not in (DIMENSIONLESS, self._dimensions.of(name)) else []
         )
 
     def _infer_kinds(self) -> dict[str, Kind | None]:
-        dimensions = {name: d for name in self.facts if (d := self._dimensions.assumed(name)) in SCALED}
+        dimensions = {name: d for name in self.declared if (d := self._dimensions.assumed(name)) in SCALED}
         typed = {name: self.givens[name].quantity for name in dimensions if name in self.givens}
         kinds = {
-            name: self.facts[name].kind or (typed[name].kind if name in typed else None)
+            name: self.declared[name].kind or (typed[name].kind if name in typed else None)
             for name in dimensions
         }
         scales = Scales(dimensions, kinds, {name for name, quantity in typed.items() if quantity.unit.offset})
@@ -158,40 +160,40 @@ class Settler:
         return angles
 
     def _variable(self, name: str, kind: Kind | None, angle: int) -> Variable:
-        facts = self.facts[name]
-        dimension, label = self._dimensions.assumed(name), facts.first("label") or ""
-        unit = self._shown_unit(facts, dimension, kind)
+        declared = self.declared[name]
+        dimension, label = self._dimensions.assumed(name), declared.first("label") or ""
+        unit = self._shown_unit(declared, dimension, kind)
         if kind is None and unit and dimension in SCALED:
             kind = unit.kind
-        scope, dot, _ = name.rpartition(".")
+        prefix, dot, _ = name.rpartition(".")
         return Variable(
             name=name,
-            printed_name=scope + dot + facts.first("print_as") if facts.first("print_as") else name,
-            description=facts.first("description") or "",
+            printed_name=prefix + dot + declared.first("print_as") if declared.first("print_as") else name,
+            description=declared.first("description") or "",
             dimension=dimension,
             kind=kind,
             angle=angle,
             unit=unit,
-            digits=facts.first("digits") or DEFAULT_DIGITS,
-            range=facts.range(Expectation(dimension, kind, angle == 1, label)),
-            integer=bool(facts.first("integer")),
-            discrete=bool(facts.first("discrete")),
+            digits=declared.first("digits") or DEFAULT_DIGITS,
+            range=declared.range(Expectation(dimension, kind, angle == 1, label)),
+            integer=bool(declared.first("integer")),
+            discrete=bool(declared.first("discrete")),
             label=label,
-            essential=bool(facts.first("essential")),
-            private=bool(facts.first("private")),
-            if_unsolved=facts.first("if_unsolved") or "",
+            essential=bool(declared.first("essential")),
+            private=bool(declared.first("private")),
+            if_unsolved=declared.first("if_unsolved") or "",
         )
 
-    def _shown_unit(self, facts: Facts, dimension: Dimension, kind: Kind | None) -> Unit | None:
-        stated = facts.shown_unit(self.spec.units, Expectation(dimension, kind))
+    def _shown_unit(self, declared: Declarations, dimension: Dimension, kind: Kind | None) -> Unit | None:
+        stated = declared.shown_unit(self.spec.units, Expectation(dimension, kind))
         if stated is None:
             return None
         unit, where = stated
         if kind == "absolute" and dimension == PRESSURE and where.file != self.spec.where.file:
             return self._typed_pressure_unit or unit
-        if unit.offset and kind is None and dimension == TEMPERATURE and facts.name not in self.givens:
+        if unit.offset and kind is None and dimension == TEMPERATURE and declared.name not in self.givens:
             raise refusal(
-                f"It is unclear whether {facts.name} is a temperature or a difference of two, "
+                f"It is unclear whether {declared.name} is a temperature or a difference of two, "
                 f"and in {unit.pretty} these are different numbers.",
                 "Beside its unit, add `kind: absolute` or `kind: difference`.",
                 where,
@@ -210,7 +212,7 @@ class Settler:
         units = {name: variable.unit for name, variable in self.variables.items() if variable.unit}
         units |= {name: given.quantity.unit for name, given in self.givens.items()}
         for equation in self.equations:
-            method = equation.section.frame.method
+            method = equation.section.scope.method
             if equation.from_spec or not (method and method.in_library):
                 sides = equation.relation.left, equation.relation.right
                 doubts = [doubt for side in sides for doubt in hidden_factors(side, units)]
@@ -221,7 +223,7 @@ class Settler:
                 for doubt in dict.fromkeys(doubts):
                     self._caution(f"In {relation_text(equation.relation)}, {doubt}.")
         for rule in self.rules:
-            if not (rule.frame.method and rule.frame.method.in_library):
+            if not (rule.scope.method and rule.scope.method.in_library):
                 for doubt in dict.fromkeys(hidden_factors(rule.condition, units)):
                     self._caution(f"In {to_text(rule.condition)}, {doubt}.")
 

@@ -27,7 +27,7 @@ _EVERY_FILE = (
 )
 
 _WORKING = (
-    Key("symbols", Named(grammar.SYMBOL_FACTS, symbols=True), "Facts about any symbol."),
+    Key("symbols", Named(grammar.DECLARATION, symbols=True), "Facts about any symbol."),
     Key("steps", ListOf(grammar.STEP, most=MAX_STEPS), "The working: equations in any order, and prose."),
     Key("checks", ListOf(grammar.CHECK, most=MAX_STEPS), "Conditions that the results must meet."),
     Key("assumptions", ListOf(grammar.ASSUMPTION), "What the calculation takes to be so."),

@@ -70,7 +70,7 @@ INPUTS = Named(Fields(model.Input, (
     ("unit", "units"), "Write the unit after the number, as in value: 150 mm.",
 ) | {"reference": "An input cites its reference with source."}), symbols=True)
 
-SYMBOL_FACTS = Fields(model.SymbolFacts, (
+DECLARATION = Fields(model.Declaration, (
     _DESCRIPTION, _UNIT, _DIGITS, _KIND, _REFERENCE,
     Key("us_unit", VALUE, "The unit to show it in on a sheet in US units."),
     Key("range", _BOUNDS, "Its least and greatest value, which also pick the root. Either may be inf."),

@@ -49,7 +49,7 @@ class Input:  # a bare scalar is `value`
 
 
 @dataclass(frozen=True)
-class SymbolFacts:  # a bare scalar is `description`
+class Declaration:  # a bare scalar is `description`
     where: Location
     description: str = ""
     unit: Text | None = None
@@ -309,7 +309,7 @@ class CalcFile:
     where: Location
     conventions: Conventions  # from the keys decimal, atmosphere, normal_conditions, standard_conditions
     title: str
-    symbols: Mapping[str, SymbolFacts] = field(default_factory=dict)
+    symbols: Mapping[str, Declaration] = field(default_factory=dict)
     steps: tuple[Step, ...] = ()
     checks: tuple[Check, ...] = ()
     assumptions: tuple[Assumption, ...] = ()

@@ -13,7 +13,7 @@ from calcreport.spec.encoding import decode
 from calcreport.spec.files import ProjectFiles, real_path
 from calcreport.spec.grammar import CaseTable
 from calcreport.spec.limits import LimitError
-from calcreport.spec.model import MethodFile, Spec, SymbolFacts, Text
+from calcreport.spec.model import Declaration, MethodFile, Spec, Text
 from calcreport.spec.project import merged, open_project
 from calcreport.units.model import Conventions
 
@@ -74,18 +74,18 @@ def read_method(path: Path, content: bytes, name_shown: str) -> MethodFile:
     return MethodFile(path=path, conventions=conventions, **defaults | fields)
 
 
-def _take_symbols(fields: dict[str, Any], problems: list[Problem]) -> dict[str, SymbolFacts]:
+def _take_symbols(fields: dict[str, Any], problems: list[Problem]) -> dict[str, Declaration]:
     """A method's symbols, with the short forms `defaults` and `essential` taken into them."""
-    symbols: dict[str, SymbolFacts] = dict(fields.get("symbols", {}))
+    symbols: dict[str, Declaration] = dict(fields.get("symbols", {}))
     for name, default in fields.pop("defaults", {}).items():
         where = default["default"].where
-        facts = symbols.get(name, SymbolFacts(where))
+        facts = symbols.get(name, Declaration(where))
         if facts.default or facts.constant:
             cause = f"{name} already has a value under symbols, on line {facts.where.line}."
             problems.append(Problem(cause, "Keep one of the two.", where))
         symbols[name] = replace(facts, **default)
     for symbol in fields.pop("essential", ()):
-        symbols[symbol.text] = replace(symbols.get(symbol.text, SymbolFacts(symbol.where)), essential=True)
+        symbols[symbol.text] = replace(symbols.get(symbol.text, Declaration(symbol.where)), essential=True)
     return symbols
 
 

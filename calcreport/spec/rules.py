@@ -2,7 +2,7 @@
 
 from calcreport.errors import Location, did_you_mean, listed, refusal
 from calcreport.spec.forms import key_name
-from calcreport.spec.model import Figure, Fluid, Input, LookupTable, Option, SymbolFacts, TableStep
+from calcreport.spec.model import Declaration, Figure, Fluid, Input, LookupTable, Option, TableStep
 from calcreport.spec.nodes import Items, Node, Pairs, Scalar
 from calcreport.spec.syntax import QUOTE_IT
 
@@ -43,7 +43,7 @@ def verify_input(given: Input, where: Location) -> None:
         raise refusal("symbol and rev belong to an input that comes from another calc.", mend, stray.where)
 
 
-def verify_symbol(facts: SymbolFacts, where: Location) -> None:
+def verify_symbol(facts: Declaration, where: Location) -> None:
     if facts.default and facts.constant:
         raise refusal("A symbol cannot have both a default and a constant value.", "Keep one.", where)
 

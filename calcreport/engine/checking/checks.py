@@ -63,7 +63,7 @@ def _judged(rule: Rule, outcome: Outcome, display: Display) -> Judgement:
     try:
         met = holds(rule.condition, values)
     except Undefined as reason:
-        if rule.frame.is_spec:
+        if rule.scope.is_spec:
             cause = f"The check {readable(rule.condition)} cannot be judged: {reason}."
             raise SolveError(Problem(cause, "Check its formula and the values in it.", rule.where)) from None
         return Judgement(rule, "not_assessed", message=f"Not assessed: {reason}")
@@ -98,25 +98,25 @@ def _check_result(judgement: Judgement, substituter: Substituter) -> CheckResult
         description=rule.description,
         level=rule.level,
         verdict=judgement.verdict,
-        rule=labelled(rule.condition, display.model, rule.frame.prefix),
+        rule=labelled(rule.condition, display.model, rule.scope.prefix),
         substituted=substituted,
         margin=judgement.margin(display.model),
         clearance=clearance,
         message=judgement.message,
         reference=rule.reference,
         limit=rule.limit,
-        scope=rule.frame.title,
+        scope=rule.scope.title,
     )
 
 
 def check_flags(judgements: Iterable[Judgement], case: str = "") -> list[Flag]:
     """Sub-calculations that raise the very same flag raise it once, together."""
-    scopes: dict[tuple[str, Level, str], list[str]] = defaultdict(list)
+    raised: dict[tuple[str, Level, str], list[str]] = defaultdict(list)
     for judgement in judgements:
         if level := judgement.flag_level:
-            scopes[judgement.rule.id, level, judgement.message].append(judgement.rule.frame.title)
+            raised[judgement.rule.id, level, judgement.message].append(judgement.rule.scope.title)
     flags = []
-    for (name, level, message), titles in scopes.items():
+    for (name, level, message), titles in raised.items():
         once = list(dict.fromkeys(titles))
         where = listed(once) if len(once) <= 3 else f"{once[0]} and {len(once) - 1} more"
         flags.append(Flag(name, level, message if "" in once else f"{where}: {message}", case=case))

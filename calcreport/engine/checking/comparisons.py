@@ -15,7 +15,7 @@ def compare_all(outcome: Outcome) -> tuple[tuple[ComparisonResult, ...], list[Fl
     results, flags = [], []
     for name, entry in spec.compare.items():
         with problems.gathering():
-            result = _compared(outcome.model.spec_frame.flat(name), entry, outcome)
+            result = _compared(outcome.model.spec_scope.flat(name), entry, outcome)
             results.append(result)
             if not result.agrees:
                 source = spec.references.get(entry.source, entry.source) or "the independent value"

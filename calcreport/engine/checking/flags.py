@@ -24,7 +24,7 @@ def hold_flags(outcome: Outcome, values: Mapping[str, Value]) -> Iterator[Flag]:
 def unused_input_flags(outcome: Outcome, used: Set[str]) -> Iterator[Flag]:
     model = outcome.model
     for typed_name in model.spec.inputs:
-        name = model.spec_frame.flat(typed_name)
+        name = model.spec_scope.flat(typed_name)
         if name in used:
             continue
         waiting = [entry.symbols for entry in model.statements if name in entry.symbols]

@@ -12,7 +12,7 @@ _MAX_ALTERNATIVES = 6
 _MAX_EQUATIONS_TO_RETRY = 300
 
 
-class Shortfall:
+class MissingInputs:
     def __init__(self, model: Model, plan: Plan) -> None:
         self.model, self.plan = model, plan
         self._needs: dict[tuple[str, ...], list[str]] = {}
@@ -53,7 +53,7 @@ class Shortfall:
         if len(self.plan.unsolved) > _MAX_EQUATIONS_TO_RETRY:
             return []
         known = self.plan.determined.union(needs[1:])
-        method = self.model.method_frame
+        method = self.model.method_scope
         usual = [text.text for text in method.file.find] if method else []
         found = []
         for name in dict.fromkeys((*usual, *self.model.variables)):

@@ -89,7 +89,7 @@ class Plan:
     def uses(self) -> dict[str, tuple[str, ...]]:
         return {name: block.uses for block in self.blocks for name in block.names}
 
-    def behind(self, names: Iterable[str]) -> list[str]:
+    def dependencies_of(self, names: Iterable[str]) -> list[str]:
         """These symbols and all that they are worked from, nearest first."""
         return reachable(names, self.uses)
 

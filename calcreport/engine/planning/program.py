@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Mapping
 from functools import cached_property
 
-from calcreport.engine.planning.missing_inputs import Shortfall
+from calcreport.engine.planning.missing_inputs import MissingInputs
 from calcreport.engine.planning.plan import Assignment, Block, Loop, Plan
 from calcreport.errors import Location
 from calcreport.expression.compiler import Compiled, Compiler, LoopFactory
@@ -20,9 +20,9 @@ class Program:
     def __init__(self, model: Model, plan: Plan, targets: Mapping[str, Location]) -> None:
         """`targets` must evaluate, and so must all that they rest on. The rest is optional."""
         self.model, self.plan = model, plan
-        self.shortfall = Shortfall(model, plan)
-        self.shortfall.require(targets)
-        self.required = frozenset(plan.behind(targets))
+        self.missing_inputs = MissingInputs(model, plan)
+        self.missing_inputs.require(targets)
+        self.required = frozenset(plan.dependencies_of(targets))
         loops = [block for block in plan.blocks if isinstance(block, Loop)]
         self.assignments = [
             step
@@ -60,11 +60,11 @@ class Program:
     @cached_property
     def limits(self) -> tuple[Rule, ...]:
         """The method's limits of use. A method that marks none of its checks as one means them all."""
-        of_methods = [rule for rule in self.model.rules if not rule.frame.is_spec]
-        marking = {id(rule.frame.file) for rule in of_methods if rule.limit}
+        of_methods = [rule for rule in self.model.rules if not rule.scope.is_spec]
+        marking = {id(rule.scope.file) for rule in of_methods if rule.limit}
         unmarked = [
             rule
             for rule in of_methods
-            if id(rule.frame.file) not in marking and not (rule.frame.method and rule.frame.method.in_library)
+            if id(rule.scope.file) not in marking and not (rule.scope.method and rule.scope.method.in_library)
         ]
         return (*(rule for rule in self.model.rules if rule.limit), *unmarked)

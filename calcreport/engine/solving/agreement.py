@@ -42,7 +42,7 @@ def check_agreements(solver: Solver, solution: Solution) -> Iterator[Caution]:
 
 def _explained_by_digits(solver: Solver, equation: Equation, error: float) -> float:
     allowed = 0.0
-    for name in solver.explainer.inputs_behind(equation.symbols):
+    for name in solver.explainer.inputs_used_by(equation.symbols):
         given = solver.givens[name]
         resolution = min(given.quantity.resolution, _COARSEST * abs(given.quantity.si))
         if given.origin == "default" or solver.variables[name].integer or not resolution:
@@ -74,7 +74,7 @@ def _sides(solver: Solver, equation: Equation, solution: Solution) -> str:
 
 
 def _contradiction(solver: Solver, equation: Equation, sides: str) -> SolveError:
-    behind = solver.explainer.inputs_behind(equation.symbols)
+    behind = solver.explainer.inputs_used_by(equation.symbols)
     defaults = [name for name in behind if solver.givens[name].origin == "default"]
     typed = [name for name in behind if name not in defaults][:10]
     mend = (

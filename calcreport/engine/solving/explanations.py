@@ -48,14 +48,14 @@ class Explainer:
         known = [name for name in names if name in values][:_MOST_NAMED]
         return listed(f"{name} = {self.display.quoted(name, values[name])}" for name in known)
 
-    def inputs_behind(self, names: Iterable[str]) -> list[str]:
-        behind = self.plan.behind(names)
+    def inputs_used_by(self, names: Iterable[str]) -> list[str]:
+        behind = self.plan.dependencies_of(names)
         return [name for name in behind if name in self.givens and self.givens[name].origin != "constant"]
 
     def error(self, cause: str, mend: str, names: Sequence[str], own_place: Location | None) -> SolveError:
         """A fault in a method's line is put at the nearest input behind it, which the user can change."""
         typed = [
-            name for name in self.inputs_behind(names) if self.givens[name].origin in ("input", "linked")
+            name for name in self.inputs_used_by(names) if self.givens[name].origin in ("input", "linked")
         ]
         if own_place or not typed:
             spec = self.model.spec
@@ -65,11 +65,11 @@ class Explainer:
         return SolveError(Problem(cause, mend, self.givens[typed[0]].where, symbol=typed[0]))
 
     def at_equation(self, equation: Equation, names: Sequence[str], cause: str, mend: str = "") -> SolveError:
-        scope = equation.section.frame.title
-        inputs = self.inputs_behind(names)[:_MOST_NAMED]
+        title = equation.section.scope.title
+        inputs = self.inputs_used_by(names)[:_MOST_NAMED]
         mend = mend or (f"Check {listed(inputs)}." if inputs else "Check the formula.")
         own_place = equation.where if equation.from_spec else None
-        return self.error(f"{scope}: {cause}" if scope else cause, mend, names, own_place)
+        return self.error(f"{title}: {cause}" if title else cause, mend, names, own_place)
 
     def no_value(self, step: Assignment, values: Values, reason: str) -> SolveError:
         given = self.quote(step.uses, values)
@@ -94,7 +94,7 @@ class Explainer:
     def no_root(self, loop: Loop, search: Search, rejected: Sequence[str]) -> SolveError:
         unknown, equations = listed(loop.guesses), listed(map(short, loop.closing[:3]))
         hints = [self.model.variables[name].if_unsolved for name in loop.names]
-        inputs = self.inputs_behind(loop.uses)[:_MOST_NAMED]
+        inputs = self.inputs_used_by(loop.uses)[:_MOST_NAMED]
         mend = f"Check {listed([*inputs, f'the range of {unknown}'])}."
         if search.plateau:
             start, end = (self.display.quoted(unknown, x) for x in search.plateau)

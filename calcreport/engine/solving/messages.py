@@ -14,7 +14,7 @@ _PLACEHOLDER = re.compile(r"\{([\w.]+)\}")
 def rule_message(rule: Rule, values: Mapping[str, float], display: Display) -> str:
     def quoted(placeholder: re.Match[str]) -> str:
         with contextlib.suppress(CalcError):
-            name = rule.frame.flat(placeholder[1])
+            name = rule.scope.flat(placeholder[1])
             if name in values:
                 return display.quoted(name, values[name])
             if name in display.model.variables:
@@ -25,10 +25,10 @@ def rule_message(rule: Rule, values: Mapping[str, float], display: Display) -> s
     if filled != rule.message:
         return filled
     found = listed(
-        f"{name.removeprefix(rule.frame.prefix)} is {display.quoted(name, values[name])}"
+        f"{name.removeprefix(rule.scope.prefix)} is {display.quoted(name, values[name])}"
         for name in rule.symbols[:6]
     )
-    unmet = f"{readable(rule.condition).replace(rule.frame.prefix, '')} is not met"
+    unmet = f"{readable(rule.condition).replace(rule.scope.prefix, '')} is not met"
     unmet += f": {found}." if found else "."
     lead = (rule.message or rule.description).strip()
     return f"{lead}{'' if lead.endswith(('.', '!', '?')) else '.'} {unmet}" if lead else unmet

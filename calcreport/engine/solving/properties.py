@@ -50,10 +50,10 @@ class FluidSource:
     def require_phase(self) -> None:
         """A method that declares itself for liquids or gases must not be fed the other."""
         is_liquid = self.state.phase == "liquid"
-        for frame in self.model.frames[1:]:
-            phase = frame.method and frame.method.file.phase
-            phase = phase or frame.options.get("phase")
-            if not frame.prefix and phase in ("liquid", "gas") and (phase == "liquid") != is_liquid:
+        for scope in self.model.scopes[1:]:
+            phase = scope.method and scope.method.file.phase
+            phase = phase or scope.options.get("phase")
+            if not scope.prefix and phase in ("liquid", "gas") and (phase == "liquid") != is_liquid:
                 cause = (
                     f"Here {self.state.description} is {self.state.phase}, but this calc is for a {phase}."
                 )

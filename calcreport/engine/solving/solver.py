@@ -101,9 +101,9 @@ class Solver:
     def _enforce(self, rule: Rule, values: Mapping[str, float]) -> None:
         if self._breaks(rule, values):
             message = rule_message(rule, values, Display(self.program.model, self.givens))
-            cause = f"{rule.frame.title}: {message}" if rule.frame.title else message
+            cause = f"{rule.scope.title}: {message}" if rule.scope.title else message
             mend = f"The calc needs {readable(rule.condition)}."
-            raise self.explainer.error(cause, mend, rule.symbols, rule.where if rule.frame.is_spec else None)
+            raise self.explainer.error(cause, mend, rule.symbols, rule.where if rule.scope.is_spec else None)
 
     @staticmethod
     def _breaks(rule: Rule, values: Mapping[str, float]) -> bool:

@@ -50,7 +50,7 @@ class Outcome:
 
     def why_missing(self, names: Sequence[str]) -> str:
         """Completes "Not assessed: ..." for symbols of which some have no value."""
-        if needs := self.program.shortfall.needs(names):
+        if needs := self.program.missing_inputs.needs(names):
             return f"needs {', '.join(needs)}"
         return next(self.solution.failed[name] for name in names if name in self.solution.failed)
 
@@ -131,5 +131,5 @@ def _targets(model: Model, wanted: tuple[str, ...] | None) -> dict[str, Location
     ]
     for name, where in asked:
         with contextlib.suppress(Uncounted):
-            targets.setdefault(model.spec_frame.flat(name), where)
+            targets.setdefault(model.spec_scope.flat(name), where)
     return targets

@@ -29,7 +29,7 @@ _MOST_PROBLEMS = 20
 
 
 def _identity(rule: Rule) -> object:
-    return rule.where, rule.frame.prefix
+    return rule.where, rule.scope.prefix
 
 
 @dataclass

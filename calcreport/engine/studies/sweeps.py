@@ -15,7 +15,7 @@ from calcreport.expression import evaluate
 from calcreport.expression.functions import Undefined
 from calcreport.expression.tree import Node, Symbol, symbol_names
 from calcreport.model.givens import read_change
-from calcreport.model.scopes import Frame
+from calcreport.model.scopes import Scope
 from calcreport.model.system import Given
 from calcreport.record.studies import Axis, LimitLine, SweepResult
 from calcreport.spec.model import Sweep, Text
@@ -26,17 +26,17 @@ def run_sweeps(
 ) -> tuple[SweepResult, ...]:
     """The spec's own first. A method's is left out where the spec varies that symbol, or it cannot run."""
     results: list[SweepResult] = []
-    for frame in base.model.frames:
-        for sweep in frame.file.sweeps:
-            if frame.prefix or not frame.applies(sweep):
+    for scope in base.model.scopes:
+        for sweep in scope.file.sweeps:
+            if scope.prefix or not scope.applies(sweep):
                 continue
-            if frame.is_spec:
-                results.append(_Sweeper(solver, base, frame, sweep).run(find))
+            if scope.is_spec:
+                results.append(_Sweeper(solver, base, scope, sweep).run(find))
             elif not hidden & {"sweeps", sweep.id} and all(
-                r.vary.name != frame.flat(sweep.vary.text) for r in results
+                r.vary.name != scope.flat(sweep.vary.text) for r in results
             ):
                 with contextlib.suppress(CalcError):
-                    result = _Sweeper(solver, base, frame, sweep).run(find)
+                    result = _Sweeper(solver, base, scope, sweep).run(find)
                     if sum(None not in row.values() for row in result.rows) > 1:
                         results.append(result)
     return tuple(results)
@@ -46,7 +46,7 @@ def run_sweeps(
 class _Sweeper:
     solver: SpecSolver
     base: Outcome
-    frame: Frame
+    scope: Scope
     sweep: Sweep
 
     def __post_init__(self) -> None:
@@ -54,7 +54,7 @@ class _Sweeper:
         self.vary = self._known(self.sweep.vary)
 
     def _known(self, text: Text) -> str:
-        name = known_symbol(text, self.base, self.frame)
+        name = known_symbol(text, self.base, self.scope)
         if name not in self.base.values:
             cause = f"{name} has no value in this calc: it {self.base.why_missing([name])}."
             raise refusal(cause, "Give what it needs, or leave it out of the sweep.", text.where)
@@ -106,7 +106,7 @@ class _Sweeper:
         base, sweep = self.base, self.sweep
         if sweep.solve:
             named = [
-                known_symbol(t, base) if self.frame.is_spec else self.frame.flat(t.text) for t in sweep.solve
+                known_symbol(t, base) if self.scope.is_spec else self.scope.flat(t.text) for t in sweep.solve
             ]
             return frozenset(name for name in named if name in base.givens and name != self.vary)
         results = [name for name in (self.vary, *fixed) if name not in base.givens]
@@ -133,10 +133,10 @@ class _Sweeper:
         """A quantity, or failing that a formula in the base case's symbols, such as 0.2*D."""
         variable = self.base.model.variables[self.vary]
         try:
-            return read_change(variable, text, self.frame.file.conventions).quantity.si
+            return read_change(variable, text, self.scope.file.conventions).quantity.si
         except InputError as not_a_quantity:
             with contextlib.suppress(InputError, Undefined):
-                formula = self.frame.formula(text)
+                formula = self.scope.formula(text)
                 names = symbol_names(formula)
                 known = names and all(name in self.base.values for name in names)
                 if known and self.base.model.dimension_of(formula) == variable.dimension:

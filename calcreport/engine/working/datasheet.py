@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from calcreport.engine.solving.spec_solver import Outcome
-from calcreport.model.scopes import Frame
+from calcreport.model.scopes import Scope
 from calcreport.record.record import Datasheet, Value
 from calcreport.spec.model import DatasheetRow, MethodFile
 
@@ -15,11 +15,11 @@ def datasheet(outcome: Outcome, values: Mapping[str, Value]) -> Datasheet | None
     entries = {_key(name): text.text for name, text in model.spec.datasheet.items()}
     groups: list[tuple[str, tuple[Cell, ...]]] = []
     asked: set[str] = set()
-    for frame in model.frames:
-        if isinstance(frame.file, MethodFile) and (layout := frame.file.datasheet) and not frame.prefix:
-            filler = _Filler(outcome, frame, values, entries)
+    for scope in model.scopes:
+        if isinstance(scope.file, MethodFile) and (layout := scope.file.datasheet) and not scope.prefix:
+            filler = _Filler(outcome, scope, values, entries)
             for group in layout.groups:
-                rows = [row for row in group.rows if frame.applies(row)]
+                rows = [row for row in group.rows if scope.applies(row)]
                 asked.update(_key(row.entry) for row in rows)
                 groups.append((group.heading, tuple(cell for row in rows for cell in filler.cells(row))))
             title = layout.title
@@ -42,25 +42,25 @@ def _label(name: str) -> str:
 
 class _Filler:
     def __init__(
-        self, outcome: Outcome, frame: Frame, values: Mapping[str, Value], entries: Mapping[str, str]
+        self, outcome: Outcome, scope: Scope, values: Mapping[str, Value], entries: Mapping[str, str]
     ) -> None:
-        model, self.frame = outcome.model, frame
-        self.outermost = model.method_frame or frame
+        model, self.scope = outcome.model, scope
+        self.outermost = model.method_scope or scope
         fluid = outcome.fluid.state.description if outcome.fluid else ""
         self.entries = {"tag": model.spec.tag, "fluid": fluid, "method": self.outermost.file.title, **entries}
         # A spec's own r or k must not pass for the method's.
-        declared = {each.flat(name) for each in model.frames[1:] for name in each.file.symbols}
+        declared = {each.flat(name) for each in model.scopes[1:] for name in each.file.symbols}
         self.values = {name: value for name, value in values.items() if name in declared}
 
     def cells(self, row: DatasheetRow) -> Iterator[Cell]:
         """Without a value, a row with an `entry` is left blank to be filled in, and any other is dropped."""
         symbol = row.symbol.text if row.symbol else ""
         head, _, rest = symbol.partition(".")
-        if head in self.frame.repeats and "." not in rest:
-            for each in self.frame.passes(head):
+        if head in self.scope.repeats and "." not in rest:
+            for each in self.scope.passes(head):
                 if value := self.values.get(each.flat(rest)):
                     yield f"{row.label or value.description}, {each.title.lower()}", value
-        elif symbol and (value := self.values.get(self.frame.flat(symbol))):
+        elif symbol and (value := self.values.get(self.scope.flat(symbol))):
             yield row.label or value.description or symbol, value
             if typed := self.entries.get(_key(row.entry)):
                 yield f"{row.label or value.description}, as specified", typed

@@ -11,37 +11,37 @@ from calcreport.errors import did_you_mean, located, refusal
 from calcreport.expression import evaluate
 from calcreport.expression.functions import Undefined
 from calcreport.expression.tree import Node, symbol_names
-from calcreport.model.scopes import Frame
+from calcreport.model.scopes import Scope
 from calcreport.record.studies import DrawnShape, Figure, LimitLine, Profile, ProfilePanel, Sketch
 from calcreport.spec import model as declared
 from calcreport.spec.model import Text
 
 
-class _Lacking(Exception):
+class _MissingValue(Exception):
     """A method's figure needs a value that this calc does not have, and is left out."""
 
 
 def draw_figures(outcome: Outcome, display: Display, hidden: frozenset[str]) -> tuple[Figure, ...]:
     figures: dict[str, Figure] = {}
-    for frame in outcome.model.frames:
-        for figure in frame.file.figures:
-            unwanted = figure.id in figures or (not frame.is_spec and hidden & {"figures", figure.id})
-            if not frame.prefix and frame.applies(figure) and not unwanted:
-                with contextlib.suppress(_Lacking):
-                    figures[figure.id] = _Draughtsman(outcome, display, frame).figure(figure)
+    for scope in outcome.model.scopes:
+        for figure in scope.file.figures:
+            unwanted = figure.id in figures or (not scope.is_spec and hidden & {"figures", figure.id})
+            if not scope.prefix and scope.applies(figure) and not unwanted:
+                with contextlib.suppress(_MissingValue):
+                    figures[figure.id] = _FigureBuilder(outcome, display, scope).figure(figure)
     return tuple(sorted(figures.values(), key=lambda figure: isinstance(figure, Profile)))
 
 
 @dataclass
-class _Draughtsman:
+class _FigureBuilder:
     outcome: Outcome
     display: Display
-    frame: Frame
+    scope: Scope
 
     def figure(self, figure: declared.Figure) -> Figure:
         if figure.shapes:
             shapes = (
-                drawn for shape in figure.shapes if self.frame.applies(shape) for drawn in self._shape(shape)
+                drawn for shape in figure.shapes if self.scope.applies(shape) for drawn in self._shape(shape)
             )
             return Sketch(figure.id, figure.caption, tuple(shapes))
         passes = self._passes(figure)
@@ -53,23 +53,23 @@ class _Draughtsman:
         ]
         panels = []
         for panel in figure.panels:
-            with contextlib.suppress(_Lacking):
-                if self.frame.applies(panel):
+            with contextlib.suppress(_MissingValue):
+                if self.scope.applies(panel):
                     panels.append(self._panel(panel, figure, passes))
         if not panels:
-            raise _Lacking
+            raise _MissingValue
         return Profile(figure.id, figure.caption, tuple(stations), tuple(panels))
 
-    def _passes(self, figure: declared.Figure) -> list[Frame]:
+    def _passes(self, figure: declared.Figure) -> list[Scope]:
         if not figure.each:
-            return [self.frame]
-        if figure.each not in self.frame.repeats:
-            mend = did_you_mean(figure.each, self.frame.repeats)
+            return [self.scope]
+        if figure.each not in self.scope.repeats:
+            mend = did_you_mean(figure.each, self.scope.repeats)
             raise refusal(f"There is no repeated sub-calculation named {figure.each}.", mend, figure.where)
-        return self.frame.passes(figure.each)
+        return self.scope.passes(figure.each)
 
-    def _worked(self, text: Text, frame: Frame) -> tuple[Node, float]:
-        formula = frame.formula(text)
+    def _worked(self, text: Text, scope: Scope) -> tuple[Node, float]:
+        formula = scope.formula(text)
         missing = [name for name in symbol_names(formula) if name not in self.outcome.values]
         with located(text.where):
             try:
@@ -79,17 +79,17 @@ class _Draughtsman:
                 reason = f"{missing[0]} has no value"
             except Undefined as undefined:
                 reason = str(undefined)
-            if self.frame.is_spec:
+            if self.scope.is_spec:
                 raise refusal(f"The figure cannot use {text.text}: {reason}.")
-        raise _Lacking
+        raise _MissingValue
 
     def _shape(self, shape: declared.Shape) -> Iterator[DrawnShape]:
         points = tuple(
-            (self._worked(x, self.frame)[1], self._worked(y, self.frame)[1]) for x, y in shape.points
+            (self._worked(x, self.scope)[1], self._worked(y, self.scope)[1]) for x, y in shape.points
         )
         drawn = DrawnShape(shape.shape, points, shape.text)
         if shape.symbol:
-            si, name = self._worked(shape.symbol, self.frame)[1], self.frame.flat(shape.symbol.text)
+            si, name = self._worked(shape.symbol, self.scope)[1], self.scope.flat(shape.symbol.text)
             if name not in self.outcome.values:
                 raise refusal(
                     "A dimension or a label states one symbol, not a formula.", where=shape.symbol.where
@@ -100,21 +100,21 @@ class _Draughtsman:
         if shape.mirror:
             yield replace(drawn, points=tuple((x, -y) for x, y in points))
 
-    def _panel(self, panel: declared.Panel, figure: declared.Figure, passes: list[Frame]) -> ProfilePanel:
+    def _panel(self, panel: declared.Panel, figure: declared.Figure, passes: list[Scope]) -> ProfilePanel:
         if not panel.values or len(panel.values) != len(figure.stations):
             cause = f"{panel.title} has {len(panel.values)} values for {len(figure.stations)} stations."
             raise refusal(cause, "Give one for each.", figure.where)
         worked = [
-            self._worked(text, frame)
-            for index, frame in enumerate(passes)
+            self._worked(text, scope)
+            for index, scope in enumerate(passes)
             for text in panel.values[index > 0 :]
         ]
         unit = unit_of_formula(*worked[0], self.display)
         limits = []
         for text in panel.limits:
-            with contextlib.suppress(_Lacking):
-                formula, si = self._worked(text, self.frame)
-                variable = self.outcome.model.variables.get(self.frame.flat(text.text))
+            with contextlib.suppress(_MissingValue):
+                formula, si = self._worked(text, self.scope)
+                variable = self.outcome.model.variables.get(self.scope.flat(text.text))
                 limits.append(
                     (
                         formula,

@@ -25,11 +25,11 @@ _MOST_TRIALS = 6
 _TRIAL_DIGITS = 6
 
 
-def labelled(node: Node, model: Model, scope: str = "") -> Node:
+def labelled(node: Node, model: Model, prefix: str = "") -> Node:
     """With the names to typeset. Under its own heading, a sub-calculation's symbols drop their prefix."""
 
     def label(symbol: Symbol) -> Node:
-        printed = model.variables[symbol.name].printed_name.removeprefix(scope)
+        printed = model.variables[symbol.name].printed_name.removeprefix(prefix)
         return symbol if printed == symbol.name else Symbol(symbol.name, printed)
 
     return map_symbols(node, label)
@@ -54,15 +54,15 @@ class LineWriter:
         self.step_numbers.update(dict.fromkeys(names, self.count))
         return self.count
 
-    def _relation(self, relation: Relation, scope: str) -> Relation:
+    def _relation(self, relation: Relation, prefix: str) -> Relation:
         return Relation(
-            labelled(relation.left, self.model, scope), labelled(relation.right, self.model, scope)
+            labelled(relation.left, self.model, prefix), labelled(relation.right, self.model, prefix)
         )
 
-    def _branches(self, resolved: Resolved, scope: str) -> tuple[Branch, ...]:
+    def _branches(self, resolved: Resolved, prefix: str) -> tuple[Branch, ...]:
         branches = self.substituter.branches(resolved)
         return tuple(
-            replace(each, condition=labelled(each.condition, self.model, scope)) for each in branches
+            replace(each, condition=labelled(each.condition, self.model, prefix)) for each in branches
         )
 
     def _unprovable(self, equation: Equation, cause: str) -> SolveError:
@@ -70,9 +70,9 @@ class LineWriter:
         explainer = Explainer(self.model, self.outcome.program.plan, self.outcome.givens)
         return explainer.at_equation(equation, equation.symbols, f"{short(equation)} {cause}.", mend)
 
-    def step(self, step: Assignment, scope: str) -> Step:
+    def step(self, step: Assignment, prefix: str) -> Step:
         equation, formula, variable = step.equation, step.isolated.formula, self.model.variables[step.name]
-        scope = "" if equation.link else scope
+        prefix = "" if equation.link else prefix
         si = self.values[step.name]
         if not math.isclose(evaluate(formula, self.values), si, rel_tol=1e-9):
             raise self._unprovable(equation, "gives different values when it is worked in two ways")
@@ -84,24 +84,24 @@ class LineWriter:
         )
         if substituted is None:
             raise self._unprovable(equation, "cannot be printed so that it adds up")
-        shown = labelled(formula, self.model, scope)
+        shown = labelled(formula, self.model, prefix)
         as_written = step.name == equation.subject
         return Step(
             number=self._next_number(step.name),
-            symbol=labelled(Symbol(step.name), self.model, scope),
+            symbol=labelled(Symbol(step.name), self.model, prefix),
             name=step.name,
             description=(equation.description if as_written else "")
             or variable.description
             or equation.description,
             reference=equation.reference,
             derived=equation.derived,
-            equation=self._relation(equation.relation, scope),
+            equation=self._relation(equation.relation, prefix),
             rearranged=step.isolated.rearranged,
             formula=shown,
-            taken=labelled(taken, self.model, scope) if resolved.conditions else shown,
+            taken=labelled(taken, self.model, prefix) if resolved.conditions else shown,
             substituted=substituted,
             result=result,
-            branches=self._branches(resolved, scope),
+            branches=self._branches(resolved, prefix),
             rows_used=tuple(resolved.rows_used),
         )
 
@@ -112,8 +112,8 @@ class LineWriter:
         )
         return without_offset(unit_of_formula(sides[0], term_size(relation, self.values), self.display))
 
-    def balance(self, equation: Equation, scope: str) -> Balance:
-        scope = "" if equation.link else scope
+    def balance(self, equation: Equation, prefix: str) -> Balance:
+        prefix = "" if equation.link else prefix
         resolved = Resolved(self.values)
         unit = self._side_unit(equation.relation)
         size = term_size(equation.relation, self.values)
@@ -132,15 +132,15 @@ class LineWriter:
             number=self._next_number(),
             description=equation.description or subject,
             reference=equation.reference,
-            equation=self._relation(equation.relation, scope),
+            equation=self._relation(equation.relation, prefix),
             substituted=Relation(*lines),
             left=rounded(evaluate(lines[0], {}), unit),
             right=rounded(evaluate(lines[1], {}), unit),
-            branches=self._branches(resolved, scope),
+            branches=self._branches(resolved, prefix),
             rows_used=tuple(resolved.rows_used),
         )
 
-    def iteration(self, loop: Loop, scope: str) -> Iteration:
+    def iteration(self, loop: Loop, prefix: str) -> Iteration:
         converged = self.outcome.solution.loops[loop]
         number = self._next_number(*loop.guesses)
         return Iteration(
@@ -150,8 +150,8 @@ class LineWriter:
             search=self._search(loop),
             trials=self._trials(loop),
             residual=max(map(self._relative_mismatch, loop.closing)),
-            steps=tuple(self.step(step, scope) for step in loop.sequence),
-            balances=tuple(self.balance(equation, scope) for equation in loop.closing),
+            steps=tuple(self.step(step, prefix) for step in loop.sequence),
+            balances=tuple(self.balance(equation, prefix) for equation in loop.closing),
             notes=converged.others,
         )
 

@@ -67,7 +67,7 @@ class WorkingWriter:
         with_equations = {equation.section for equation in outcome.model.equations}
         for remark in outcome.model.remarks:
             # A method's remark on steps that were not worked goes with them.
-            if remark.frame.is_spec or remark.section in inside_loops or remark.section not in with_equations:
+            if remark.scope.is_spec or remark.section in inside_loops or remark.section not in with_equations:
                 self._remarks[remark.section].append(remark)
         prose_only = deque(section for section in self._remarks if not remaining[section])
         for block in _reading_order(blocks):
@@ -84,13 +84,13 @@ class WorkingWriter:
         return tuple(self.entries)
 
     def _entry(self, block: Block) -> Entry:
-        scopes = {equation.section.frame.prefix for equation in block.equations}
-        scope = scopes.pop() if len(scopes) == 1 else ""
+        prefixes = {equation.section.scope.prefix for equation in block.equations}
+        prefix = prefixes.pop() if len(prefixes) == 1 else ""
         if isinstance(block, Assignment):
-            return self.lines.step(block, scope)
+            return self.lines.step(block, prefix)
         if isinstance(block, Loop):
-            return self.lines.iteration(block, scope)
-        return self.lines.balance(block.equation, scope)
+            return self.lines.iteration(block, prefix)
+        return self.lines.balance(block.equation, prefix)
 
     def _flush(self, section: Section, before: int | None = None) -> None:
         self._enter(section)
@@ -100,20 +100,20 @@ class WorkingWriter:
 
     def _enter(self, section: Section) -> None:
         last, self._section = self._section, section
-        scope = section.frame.title
-        same_scope = (last.frame.title if last else "") == scope
-        if same_scope and (last.heading if last else "") == section.heading:
+        title = section.scope.title
+        same_title = (last.scope.title if last else "") == title
+        if same_title and (last.heading if last else "") == section.heading:
             return
-        if scope and not same_scope:
-            self._head("", scope, 1)
+        if title and not same_title:
+            self._head("", title, 1)
         if section.heading:
-            self._head(scope, section.heading, 2 if scope else 1)
-        elif not scope:
+            self._head(title, section.heading, 2 if title else 1)
+        elif not title:
             self._head("", "Further working", 1)
 
-    def _head(self, scope: str, text: str, level: int) -> None:
-        again = (scope, text) in self._headed
-        self._headed.add((scope, text))
+    def _head(self, title: str, text: str, level: int) -> None:
+        again = (title, text) in self._headed
+        self._headed.add((title, text))
         self.entries.append(Heading(f"{text} (continued)" if again else text, level))
 
     def _remark(self, remark: Remark) -> Entry:
@@ -121,5 +121,5 @@ class WorkingWriter:
         if isinstance(step, TextStep):
             return Prose(step.text)
         if isinstance(step, ImageStep):
-            return read_image(self.lines.model.spec, step.image, remark.frame.file.path, step.caption)
+            return read_image(self.lines.model.spec, step.image, remark.scope.file.path, step.caption)
         return step

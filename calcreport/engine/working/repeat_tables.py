@@ -11,9 +11,9 @@ from calcreport.spec.model import UseStep
 def pass_tables(
     outcome: Outcome, values: Mapping[str, Value], judgements: Sequence[Judgement]
 ) -> Iterator[PassTable]:
-    for frame in outcome.model.frames:
-        for index, passes in frame.opened.items():
-            step = frame.file.steps[index] if index >= 0 else None
+    for scope in outcome.model.scopes:
+        for index, passes in scope.opened.items():
+            step = scope.file.steps[index] if index >= 0 else None
             if isinstance(step, UseStep) and step.repeat:
                 wanted = [text.text for text in step.show or passes[0].file.find]
                 columns = tuple(name for name in wanted if any(each.flat(name) in values for each in passes))
@@ -22,7 +22,7 @@ def pass_tables(
                         each.title,
                         tuple(values.get(each.flat(name)) for name in columns),
                         status_of(
-                            j.flag_level for j in judgements if j.rule.frame.prefix.startswith(each.prefix)
+                            j.flag_level for j in judgements if j.rule.scope.prefix.startswith(each.prefix)
                         ),
                     )
                     for each in passes

@@ -11,7 +11,7 @@ from calcreport.record.record import NotAssessed, Origin, Value
 def given_values(outcome: Outcome, display: Display) -> dict[str, Value]:
     """A default, a constant or a design-basis value appears only where something was worked from it."""
     used = used_names(outcome)
-    model, top = outcome.model, outcome.model.spec_frame
+    model, top = outcome.model, outcome.model.spec_scope
     typed = [top.flat(name) for name in model.spec.inputs]
     shown = [name for name, given in outcome.givens.items() if name in used or given.origin == "fixed"]
     return {name: value_of(name, outcome, display) for name in (*typed, *shown) if name in outcome.givens}
@@ -70,7 +70,7 @@ def used_names(outcome: Outcome) -> set[str]:
     used = {name for group in groups if all(name in values for name in group) for name in group}
     used.update(outcome.fluid.state_names.values() if outcome.fluid else ())
     used.update(
-        model.spec_frame.flat(name)
+        model.spec_scope.flat(name)
         for name in (*(text.text for text in model.spec.find), *model.spec.compare)
     )
     return used | model.counted_by
