@@ -10,9 +10,11 @@ import calcreport
 PACKAGE = Path(calcreport.__file__).parent
 # Each may import only those before it.
 LAYERS = [
-    "version", "errors", "storage", "units", "expression", "spec", "registry", "model", "fluids", "record", "engine", "calc", "render", "review",
-    "package", "guide", "api", "server", "cli", "__init__", "__main__",
+    "version", "releases", "errors", "storage", "units", "expression", "spec", "registry", "model", "fluids",
+    "record", "engine", "calc", "render", "review", "package", "guide", "api", "server", "cli", "__init__",
+    "__main__",
 ]  # fmt: skip
+STAGES = ["display", "numerics", "planning", "solving", "checking", "working", "studies", "run"]
 HEAVY = {
     "sympy",
     "pint",
@@ -27,21 +29,24 @@ HEAVY = {
 }
 
 
-def imported_layers(path):
+def imported_layers(path, package):
     for node in ast.walk(ast.parse(path.read_text("utf-8"))):
         if isinstance(node, ast.Import | ast.ImportFrom):
             module = getattr(node, "module", None)
             assert not getattr(node, "level", 0), f"{path} has a relative import"
             names = (f"{module}.{alias.name}" if module else alias.name for alias in node.names)
-            yield from (name.split(".")[1] for name in names if name.startswith("calcreport."))
+            inside = (name.removeprefix(package) for name in names if name.startswith(package))
+            yield from (name.split(".")[0] for name in inside)
 
 
-def test_imports_run_one_way():
+@pytest.mark.parametrize(("package", "order"), [("calcreport.", LAYERS), ("calcreport.engine.", STAGES)])
+def test_imports_run_one_way(package, order):
+    folder = PACKAGE.parent.joinpath(*package.split("."))
     backwards = [
-        f"{path.relative_to(PACKAGE)} imports {layer}"
-        for path in PACKAGE.rglob("*.py")
-        for layer in imported_layers(path)
-        if LAYERS.index(layer) > LAYERS.index(path.relative_to(PACKAGE).parts[0].removesuffix(".py"))
+        f"{path.relative_to(folder)} imports {layer}"
+        for path in folder.rglob("*.py")
+        for layer in imported_layers(path, package)
+        if order.index(layer) > order.index(path.relative_to(folder).parts[0].removesuffix(".py"))
     ]
     assert backwards == []
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 
 from calcreport.expression import to_text
-from calcreport.expression.tree import Node, Number, Relation, Symbol, map_children
+from calcreport.expression.tree import Node, Number, Relation, Symbol, map_children, ungrouped
 from calcreport.model.system import DEFAULT_DIGITS, Given, Model
 from calcreport.units import display_unit, format_number, pretty_quantity
 from calcreport.units.model import Dimension, Kind, Unit
@@ -49,6 +49,11 @@ class Display:
 
     def unit_for(self, dimension: Dimension, si: float, angle: int = 0, kind: Kind | None = None) -> Unit:
         return display_unit(dimension, self.model.spec.units, si, angle, kind)
+
+    def unit_of_formula(self, formula: Node, si: float) -> Unit:
+        if isinstance(alone := ungrouped(formula), Symbol):
+            return self.unit(alone.name, si)
+        return self.unit_for(self.model.dimension_of(formula), si)
 
     def number(self, name: str, si: float) -> Number:
         """An input as it was typed; a result to its digits."""

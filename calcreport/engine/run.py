@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
-from calcreport.engine.checking.checks import check_flags, check_results, judge, status_of
+from calcreport.engine.checking.checks import check_flags, judge, status_of
 from calcreport.engine.checking.comparisons import compare_all
 from calcreport.engine.checking.flags import (
     accepted,
@@ -20,6 +20,7 @@ from calcreport.engine.studies.derivatives import Derivatives, elasticities
 from calcreport.engine.studies.sweeps import run_sweeps
 from calcreport.engine.studies.uncertainty import Uncertainty, has_uncertainty
 from calcreport.engine.working.attachments import read_image, read_template_overrides
+from calcreport.engine.working.check_lines import check_results
 from calcreport.engine.working.datasheet import datasheet
 from calcreport.engine.working.figures import draw_figures
 from calcreport.engine.working.lines import LineWriter

@@ -5,19 +5,16 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from calcreport.engine.checking.margins import Slack, slack
-from calcreport.engine.display import Display, readable, rounded
+from calcreport.engine.display import Display, readable
 from calcreport.engine.solving.messages import rule_message
 from calcreport.engine.solving.spec_solver import Outcome
-from calcreport.engine.working.lines import labelled, unit_of_formula
-from calcreport.engine.working.substitution import Resolved, Substituter
 from calcreport.errors import Problem, SolveError, listed
 from calcreport.expression import holds
 from calcreport.expression.functions import Undefined
 from calcreport.expression.tree import Number, Symbol
 from calcreport.model.system import Model, Rule
-from calcreport.record.record import CheckResult, Flag, Status, Verdict
+from calcreport.record.record import Flag, Status, Verdict
 from calcreport.spec.model import Level
-from calcreport.units import as_difference
 from calcreport.units.model import TEMPERATURE
 
 SEVERITY: Mapping[Level, int] = {"note": 0, "warn": 1, "fail": 2}
@@ -74,39 +71,6 @@ def _judged(rule: Rule, outcome: Outcome, display: Display) -> Judgement:
     if met:
         return Judgement(rule, "met", distance)
     return Judgement(rule, "not_met", distance, rule_message(rule, values, display))
-
-
-def check_results(judgements: Iterable[Judgement], substituter: Substituter) -> tuple[CheckResult, ...]:
-    return tuple(_check_result(judgement, substituter) for judgement in judgements)
-
-
-def _check_result(judgement: Judgement, substituter: Substituter) -> CheckResult:
-    rule, display = judgement.rule, substituter.display
-    substituted = clearance = None
-    if judgement.verdict != "not_assessed":
-        try:
-            resolved = Resolved(substituter.values)
-            condition = resolved.read(resolved.taken(rule.condition))
-        except Undefined:
-            condition = rule.condition
-        substituted = substituter.condition(condition)
-    if distance := judgement.slack:
-        unit = unit_of_formula(distance.subject, distance.limit_size or distance.distance, display)
-        clearance = rounded(distance.distance, as_difference(unit), 3)
-    return CheckResult(
-        id=rule.id,
-        description=rule.description,
-        level=rule.level,
-        verdict=judgement.verdict,
-        rule=labelled(rule.condition, display.model, rule.scope.prefix),
-        substituted=substituted,
-        margin=judgement.margin(display.model),
-        clearance=clearance,
-        message=judgement.message,
-        reference=rule.reference,
-        limit=rule.limit,
-        scope=rule.scope.title,
-    )
 
 
 def check_flags(judgements: Iterable[Judgement], case: str = "") -> list[Flag]:

@@ -4,12 +4,13 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from calcreport.engine.checking.checks import Judgement, check_flags, check_results, judge, status_of
+from calcreport.engine.checking.checks import Judgement, check_flags, judge, status_of
 from calcreport.engine.display import Display
 from calcreport.engine.solving.spec_solver import Outcome, SpecSolver, Variation
 from calcreport.engine.studies.derivatives import Derivatives
 from calcreport.engine.studies.uncertainty import Uncertainty, has_uncertainty
 from calcreport.engine.studies.variations import held, input_to_release, known_symbol
+from calcreport.engine.working.check_lines import check_results
 from calcreport.engine.working.lines import LineWriter
 from calcreport.engine.working.order import WorkingWriter
 from calcreport.engine.working.values import used_names, value_of, worked_values

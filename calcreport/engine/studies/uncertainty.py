@@ -8,7 +8,6 @@ from calcreport.engine.checking.checks import Judgement
 from calcreport.engine.display import Display, readable, rounded, spelt
 from calcreport.engine.solving.spec_solver import Outcome
 from calcreport.engine.studies.derivatives import Derivatives
-from calcreport.engine.working.lines import unit_of_formula
 from calcreport.errors import listed
 from calcreport.expression import evaluate
 from calcreport.expression.functions import Undefined
@@ -74,7 +73,7 @@ class Uncertainty:
                 continue
             spread = self._of_formula(Sum((slack.subject, slack.limit), ("-",)))
             if spread > slack.distance and spread > 1e-7 * slack.limit_size:
-                unit = as_difference(unit_of_formula(slack.subject, slack.limit_size or spread, self.display))
+                unit = as_difference(self.display.unit_of_formula(slack.subject, slack.limit_size or spread))
                 by, within = (spelt(rounded(size, unit, _DIGITS)) for size in (slack.distance, spread))
                 check = f"{readable(rule.condition)} ({rule.id})"
                 message = f"{check} is met by {by}, less than its uncertainty of ±{within}."

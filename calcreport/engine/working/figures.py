@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 
 from calcreport.engine.display import Display, rounded
 from calcreport.engine.solving.spec_solver import Outcome
-from calcreport.engine.working.lines import unit_of_formula
 from calcreport.errors import did_you_mean, located, refusal
 from calcreport.expression import evaluate
 from calcreport.expression.functions import Undefined
@@ -109,7 +108,7 @@ class _FigureBuilder:
             for index, scope in enumerate(passes)
             for text in panel.values[index > 0 :]
         ]
-        unit = unit_of_formula(*worked[0], self.display)
+        unit = self.display.unit_of_formula(*worked[0])
         limits = []
         for text in panel.limits:
             with contextlib.suppress(_MissingValue):

@@ -15,7 +15,7 @@ from calcreport.engine.working.substitution import Resolved, Substituter
 from calcreport.errors import SolveError
 from calcreport.expression import evaluate
 from calcreport.expression.compiler import NO_VALUE
-from calcreport.expression.tree import Node, Number, Relation, Symbol, map_symbols, symbol_names, ungrouped
+from calcreport.expression.tree import Node, Number, Relation, Symbol, map_symbols, symbol_names
 from calcreport.model.system import Equation, Model
 from calcreport.record.record import Balance, Branch, Iteration, Step, Trial
 from calcreport.units import as_difference, last_place, without_offset
@@ -33,12 +33,6 @@ def labelled(node: Node, model: Model, prefix: str = "") -> Node:
         return symbol if printed == symbol.name else Symbol(symbol.name, printed)
 
     return map_symbols(node, label)
-
-
-def unit_of_formula(formula: Node, si: float, display: Display) -> Unit:
-    if isinstance(alone := ungrouped(formula), Symbol):
-        return display.unit(alone.name, si)
-    return display.unit_for(display.model.dimension_of(formula), si)
 
 
 class LineWriter:
@@ -110,7 +104,7 @@ class LineWriter:
         sides = sorted(
             (relation.left, relation.right), key=lambda s: (not isinstance(s, Symbol), not symbol_names(s))
         )
-        return without_offset(unit_of_formula(sides[0], term_size(relation, self.values), self.display))
+        return without_offset(self.display.unit_of_formula(sides[0], term_size(relation, self.values)))
 
     def balance(self, equation: Equation, prefix: str) -> Balance:
         prefix = "" if equation.link else prefix

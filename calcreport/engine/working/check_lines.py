@@ -1,0 +1,44 @@
+"""Each check as the sheet prints it, with its values and its margin."""
+
+from collections.abc import Iterable
+
+from calcreport.engine.checking.checks import Judgement
+from calcreport.engine.display import rounded
+from calcreport.engine.working.lines import labelled
+from calcreport.engine.working.substitution import Resolved, Substituter
+from calcreport.expression.functions import Undefined
+from calcreport.record.record import CheckResult
+from calcreport.units import as_difference
+
+
+def check_results(judgements: Iterable[Judgement], substituter: Substituter) -> tuple[CheckResult, ...]:
+    return tuple(_check_result(judgement, substituter) for judgement in judgements)
+
+
+def _check_result(judgement: Judgement, substituter: Substituter) -> CheckResult:
+    rule, display = judgement.rule, substituter.display
+    substituted = clearance = None
+    if judgement.verdict != "not_assessed":
+        try:
+            resolved = Resolved(substituter.values)
+            condition = resolved.read(resolved.taken(rule.condition))
+        except Undefined:
+            condition = rule.condition
+        substituted = substituter.condition(condition)
+    if distance := judgement.slack:
+        unit = display.unit_of_formula(distance.subject, distance.limit_size or distance.distance)
+        clearance = rounded(distance.distance, as_difference(unit), 3)
+    return CheckResult(
+        id=rule.id,
+        description=rule.description,
+        level=rule.level,
+        verdict=judgement.verdict,
+        rule=labelled(rule.condition, display.model, rule.scope.prefix),
+        substituted=substituted,
+        margin=judgement.margin(display.model),
+        clearance=clearance,
+        message=judgement.message,
+        reference=rule.reference,
+        limit=rule.limit,
+        scope=rule.scope.title,
+    )
