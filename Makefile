@@ -5,7 +5,7 @@ PYTHON := py
 BIN := .venv/Scripts
 endif
 
-.PHONY: demo test lint docs bench
+.PHONY: demo test lint docs bench freeze
 
 # Build the example sheets into build/.
 demo: .venv/installed
@@ -21,6 +21,10 @@ lint: .venv/installed-dev
 
 docs: .venv/installed
 	$(BIN)/python docs/write_methods.py
+
+# Keep the method library as it stands, as that of this release.
+freeze: .venv/installed
+	$(BIN)/python .ci/freeze_library.py
 
 bench: .venv/installed-dev
 	$(BIN)/python benchmarks/compare.py

@@ -159,7 +159,9 @@ def _working(file: CalcFile, parsed: Mapping[object, Node | Relation]) -> Iterat
     yield from _named("table", file.tables)
     if file.find:
         yield _item("headline", "find", file.find)
-    if (conventions := _item("conventions", "units", file.conventions, ["decimal_commas_seen"])).form:
+    if (
+        conventions := _item("conventions", "units", file.conventions, ["decimal_commas_seen", "release"])
+    ).form:
         yield conventions
 
 

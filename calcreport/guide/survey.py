@@ -14,7 +14,8 @@ from calcreport.model.assembly import assemble
 from calcreport.model.declarations import gather_declarations
 from calcreport.model.givens import read_change
 from calcreport.model.system import Model
-from calcreport.registry.library import Method, bare_spec
+from calcreport.registry.finding import bare_spec
+from calcreport.registry.library import Method
 from calcreport.spec import Text
 from calcreport.spec.model import Example
 from calcreport.units import Quantity, Unit, UnitSystem, in_system, trimmed_number

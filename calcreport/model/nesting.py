@@ -9,7 +9,8 @@ from calcreport.expression.parser import Context
 from calcreport.expression.tokens import names_in, normal_name
 from calcreport.model.scopes import Scope
 from calcreport.model.tables import read_lookup_table
-from calcreport.registry.library import Method, find_method
+from calcreport.registry.finding import find_method
+from calcreport.registry.library import Method
 from calcreport.spec.model import CalcFile, EquationStep, Spec, Text, UseStep
 
 MAX_NESTED_METHODS = 12
@@ -70,7 +71,7 @@ class Nester:
         given = {name if name in kept else name.removeprefix("method.") for name in self.given}
         top.given = given
         if spec.method:
-            method = self._method(spec.method, spec)
+            method = self._method(spec.method, top)
             scope = Scope(method.file, self._context(method.file), method, given=given, yielded=yielded)
             _choose_options(scope, spec.options, spec.method.where)
             top.children["method"] = scope
@@ -84,11 +85,11 @@ class Nester:
         self._open_uses(top, ())
         return top
 
-    def _method(self, reference: Text, caller: CalcFile) -> Method:
-        key = id(caller), reference.text
+    def _method(self, reference: Text, caller: Scope) -> Method:
+        key = id(caller.file), reference.text
         if key not in self._methods:
             with located(reference.where):
-                self._methods[key] = find_method(reference, self.spec, caller.path)
+                self._methods[key] = find_method(reference, self.spec, caller.method)
         return self._methods[key]
 
     def _context(self, file: CalcFile) -> Context:
@@ -103,7 +104,7 @@ class Nester:
         for index, step in enumerate(scope.file.steps):
             if isinstance(step, UseStep) and scope.applies(step):
                 with located(step.use.where):
-                    method = self._method(step.use, scope.file)
+                    method = self._method(step.use, scope)
                     if len(within) >= MAX_NESTED_METHODS or any(method.file.path == f.path for f in within):
                         cause = (
                             f"{method.name} uses itself, or methods nest deeper than {MAX_NESTED_METHODS}."

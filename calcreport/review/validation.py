@@ -23,7 +23,8 @@ from calcreport.record.record import (
     Prose,
     Record,
 )
-from calcreport.registry.library import LIBRARY, Method, bare_spec
+from calcreport.registry.finding import bare_spec
+from calcreport.registry.library import Method, live_library
 from calcreport.render.view.wording import counted, signed_per_cent
 from calcreport.spec import Text
 from calcreport.spec.model import Comparison, Example, TableStep
@@ -182,7 +183,7 @@ def _literal(text: str) -> str:
 
 def _digest(validated: Sequence[Validated]) -> str:
     """Of the method files that were verified, whatever their line ends."""
-    contents = [path.read_bytes() for path in sorted(LIBRARY.glob("*/*.yaml"), key=Path.as_posix)]
+    contents = list(live_library().files.values())
     contents += (content for each in validated for content in each.sources.values())
     names = " ".join(each.method.name for each in validated).encode()
     return hashlib.sha256(b"\0".join((names, *contents)).replace(b"\r\n", b"\n")).hexdigest()

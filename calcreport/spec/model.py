@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
 from calcreport.errors import Location, Problem
+from calcreport.releases import Release
 from calcreport.units.model import Conventions, Kind, UnitSystem
 
 if TYPE_CHECKING:
@@ -358,6 +359,10 @@ class Spec(CalcFile):
     allowed_signers: Text | None = None
     # What --set changed, as typed. `inputs` and `options` already hold it. Not a YAML key.
     settings: Mapping[str, str] = field(default_factory=dict)
+    # The release whose frozen library to use; None for the live library. Not a YAML key.
+    library: Release | None = None
+    # False works a pinned library method at its newest version. Not a YAML key.
+    follow_pins: bool = True
     fluid: Fluid | None = None
     compare: Mapping[str, Comparison] = field(default_factory=dict)
     revisions: tuple[Revision, ...] = ()

@@ -8,6 +8,7 @@ from typing import Any, Literal
 
 from calcreport import units
 from calcreport.errors import CalcError, Problem, Problems
+from calcreport.releases import CURRENT, Release
 from calcreport.spec.conventions import take_conventions
 from calcreport.spec.documents import PROJECT, SHARED_WITH_PROJECT, read_document
 from calcreport.spec.encoding import decode
@@ -46,7 +47,9 @@ def read_project(folder: Path | str, *, allow: Iterable[Path | str] = ()) -> Pro
     return project
 
 
-def open_project(folder: Path, files: ProjectFiles, problems: list[Problem]) -> Project | None:
+def open_project(
+    folder: Path, files: ProjectFiles, problems: list[Problem], release: Release = CURRENT
+) -> Project | None:
     path = find_project_file(folder)
     if path is None:
         return None
@@ -60,7 +63,7 @@ def open_project(folder: Path, files: ProjectFiles, problems: list[Problem]) -> 
             problems.append(Problem("The design basis cannot come from a calc.", mend, given.calc.where))
             del fields["inputs"][symbol]
     values = [given.value for given in fields.get("inputs", {}).values()]
-    conventions = take_conventions(fields, values, Conventions(), problems)
+    conventions = take_conventions(fields, values, Conventions(release=release), problems)
     return Project(path=path, files=files, conventions=conventions, **fields)
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from calcreport.errors import CalcError, Location, Problem, Problems
+from calcreport.releases import CURRENT, Release
 from calcreport.spec.case_table import read_case_table
 from calcreport.spec.conventions import take_conventions
 from calcreport.spec.documents import METHOD, SPEC, read_document
@@ -24,6 +25,7 @@ def read_spec(
     allow: Iterable[Path | str] = (),
     text: str | None = None,
     files: ProjectFiles | None = None,
+    release: Release = CURRENT,
 ) -> Spec:
     """A spec, with its project file and its table of cases. `text` stands in for the file's content.
 
@@ -39,13 +41,15 @@ def read_spec(
         files.opened[real_path(path)] = text.encode("utf-8", "replace")
     problems: list[Problem] = []
     fields = {"title": "", "where": Location(name)} | read_document(SPEC, text, name, "the spec", problems)
-    return _spec(fields, path, files, problems)
+    return _spec(fields, path, files, release, problems)
 
 
-def _spec(fields: dict[str, Any], path: Path, files: ProjectFiles, problems: list[Problem]) -> Spec:
-    project = open_project(path.parent, files, problems)
+def _spec(
+    fields: dict[str, Any], path: Path, files: ProjectFiles, release: Release, problems: list[Problem]
+) -> Spec:
+    project = open_project(path.parent, files, problems, release)
     table = fields.pop("cases") if isinstance(fields.get("cases"), CaseTable) else None
-    inherited = project.conventions if project else Conventions()
+    inherited = project.conventions if project else Conventions(release=release)
     conventions = take_conventions(fields, _values(fields), inherited, problems)
     if project:
         fields = merged(fields, project, conventions, problems)
@@ -62,13 +66,13 @@ def _spec(fields: dict[str, Any], path: Path, files: ProjectFiles, problems: lis
     )
 
 
-def read_method(path: Path, content: bytes, name_shown: str) -> MethodFile:
+def read_method(path: Path, content: bytes, name_shown: str, release: Release = CURRENT) -> MethodFile:
     """A method file. Raises all of its faults at once."""
     problems: list[Problem] = []
     fields = read_document(METHOD, decode(content, name_shown), name_shown, "the method", problems)
     fields.pop("name", None)
     fields["symbols"] = _take_symbols(fields, problems)
-    conventions = take_conventions(fields, _values(fields), Conventions(), problems)
+    conventions = take_conventions(fields, _values(fields), Conventions(release=release), problems)
     Problems(problems).raise_any()
     defaults: dict[str, Any] = {"title": path.stem, "where": Location(name_shown)}
     return MethodFile(path=path, conventions=conventions, **defaults | fields)

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
 
+from calcreport.releases import CURRENT, Release
+
 BASE_UNITS = ("kg", "m", "s", "K", "mol", "A", "cd")
 
 # Whether a pressure or a temperature is a point on its scale, or the distance between two points.
@@ -85,6 +87,8 @@ class Conventions:
     # None leaves each unit its customary conditions. `normal` is for Nm3; `standard` for Sm3 and scf.
     normal: GasReference | None = None
     standard: GasReference | None = None
+    # The release whose rules of reading and solving apply: an earlier one for a calc that was signed then.
+    release: Release = CURRENT
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,0 +1,104 @@
+"""Finding the method that a name, a path or a pinned version stands for."""
+
+import re
+from dataclasses import replace
+from pathlib import Path
+
+from calcreport.errors import InputError, Location, refusal
+from calcreport.registry.library import (
+    Library,
+    Method,
+    frozen_library,
+    frozen_releases,
+    is_part,
+    live_library,
+)
+from calcreport.spec import ProjectFiles, read_method
+from calcreport.spec.documents import METHOD
+from calcreport.spec.files import name_shown
+from calcreport.spec.model import MethodFile, Spec, Text
+from calcreport.units import NO_CONVENTIONS
+
+_SUFFIXES = (".yaml", ".yml")
+_ABOUT_THE_FILE = ("title", "version", "changes", "description", "usage")
+
+
+def find_method(reference: Text, spec: Spec, caller: Method | None = None) -> Method:
+    """A library name, a name within the project's method folders, or a path; each may end in @version."""
+    match = re.fullmatch(r"(.*?)\s*@\s*([0-9]{1,6})", reference.text)
+    name, pin = (match[1], int(match[2])) if match else (reference.text, None)
+    if caller and caller.library:
+        return caller.library.method(name)
+    library = frozen_library(spec.library) if spec.library else live_library()
+    if path := _users_path(Text(name, reference.where), spec, caller):
+        method = _users_method(name, path, reference, spec)
+    else:
+        method = _library_for(name.lower(), library).method(name.lower())
+    if pin is None or (method.in_library and not spec.follow_pins and pin < method.file.version):
+        return method
+    return replace(_pinned(method, pin, library), pinned=True)
+
+
+def bare_spec(name: str) -> tuple[Spec, Method]:
+    """A spec that only names a method: one of the library's, or a file."""
+    path, where = Path(name).absolute(), Location(name)
+    files, reference = ProjectFiles.around(path), Text(path.name, where)
+    files.introduce(where.file, path)
+    spec = Spec(path=path, where=where, conventions=NO_CONVENTIONS, title=name, files=files, method=reference)
+    method = find_method(reference, spec)
+    return replace(spec, title=method.file.title, conventions=method.file.conventions), method
+
+
+def changes_since(file: MethodFile, version: int) -> list[str]:
+    """A line for each version of a method after `version`, which says what changed in it."""
+    return [
+        f"Version {number}: {file.changes.get(str(number), 'its file does not say what changed')}"
+        for number in range(version + 1, min(file.version, version + 20) + 1)
+    ]
+
+
+def _users_path(name: Text, spec: Spec, caller: Method | None) -> Path | None:
+    if name.text.lower().endswith(_SUFFIXES):
+        return spec.files.resolve(name, caller.file.path if caller else spec.path)
+    # The first library's names have always hidden a user's. A name that was added since must not.
+    if spec.method_folders and name.text.lower() not in frozen_library(frozen_releases()[0]).files:
+        for folder in spec.method_folders:
+            for suffix in _SUFFIXES:
+                path = spec.files.resolve(Text(f"{folder.text}/{name.text}{suffix}", folder.where))
+                if path.is_file():
+                    return path
+    return None
+
+
+def _library_for(name: str, library: Library) -> Library:
+    """Parts are merged and rewritten freely, so a user's file gets the first part that had this name."""
+    earlier = map(frozen_library, frozen_releases()) if is_part(name) else ()
+    return next((each for each in earlier if name in each.files), library)
+
+
+def _users_method(name: str, path: Path, reference: Text, spec: Spec) -> Method:
+    content = spec.files.read(path, reference.where)
+    file = read_method(path, content, name_shown(path, spec.where.file), spec.conventions.release)
+    if not any(getattr(file, key.name, None) for key in METHOD.keys if key.name not in _ABOUT_THE_FILE):
+        raise refusal(f"The method {name} is empty.", "Write its equations under steps.", reference.where)
+    return Method(name, file, None)
+
+
+def _pinned(method: Method, pin: int, library: Library) -> Method:
+    """A released version comes from a frozen library, so that it never changes."""
+    releases = [release for release in frozen_releases() if release <= library.release]
+    for frozen in map(frozen_library, reversed(releases)) if method.in_library and not method.is_part else ():
+        if method.name in frozen.files and frozen.method(method.name).file.version == pin:
+            return frozen.method(method.name)
+    if method.file.version != pin:
+        raise _no_such_version(method, pin)
+    return method
+
+
+def _no_such_version(method: Method, pin: int) -> InputError:
+    name, version = method.name, method.file.version
+    if pin > version:
+        cause = f"This spec asks for version {pin} of {name}, but version {version} is the newest here."
+        return refusal(cause, "Update calcreport or the method's file, or correct the number after @.")
+    mend = "\n".join([*changes_since(method.file, pin), f"Review that, then write {name}@{version}."])
+    return refusal(f"This spec is pinned to version {pin} of {name}, which is now {version}.", mend)
