@@ -1,0 +1,1 @@
+title: Calcs with no conventions of their own
