@@ -1,8 +1,17 @@
-"""How a symbol's name is printed: rho_1 as ρ₁, dP as ΔP, Re_D as an upright Re with its subscript."""
+"""What may be a symbol's name, and how it is printed: rho_1 as ρ₁, dP as ΔP, f'c as f′ with its subscript."""
 
 import re
+import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
+
+from calcreport.releases import CURRENT, RELEASE_1_1, Release
+
+# Keyboards, word processors and equation editors each type their own.
+PRIMES = "'′’″‴"
+_ONE_PRIME = str.maketrans({"′": "'", "’": "'", "″": "''", "‴": "'''"})
+_LOWERED_DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
+_FIRST_LOWERED = re.compile(r"(?:^|(?<=\.))([^._₀-₉]+)(?=[₀-₉])")
 
 _GREEK_NAMES = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau "
@@ -26,11 +35,31 @@ class Name(NamedTuple):
     prefix: str
     stem: str
     subscript: str
+    # As typeset after the stem.
+    primes: str = ""
+
+
+def normal_name(name: str, release: Release = CURRENT) -> str:
+    """One spelling for names that look alike: the micro sign is Greek mu, f′c is f'c, and P₁ is P_1."""
+    if name.isascii():
+        return name
+    name = unicodedata.normalize("NFC", name).replace("\u00b5", "\u03bc")
+    if release < RELEASE_1_1:
+        return name
+    return _FIRST_LOWERED.sub(r"\1_", name.translate(_ONE_PRIME)).translate(_LOWERED_DIGITS)
+
+
+def is_name(name: str) -> bool:
+    """Whether a normal name is one word, or several joined by dots. A prime may stand anywhere but first."""
+    return all(part[:1] != "'" and part.replace("'", "").isidentifier() for part in name.split("."))
 
 
 @lru_cache(maxsize=4096)
 def read_name(printed_name: str) -> Name:
     *scopes, local = printed_name.split(".")
+    primes = "′" * local.count("'")
+    # What follows a prime is a subscript, as in f'c.
+    local = re.sub(r"'+(?=[^_'])", "_", local).replace("'", "")
     stem, *subscripts = local.split("_")
     if not stem or "" in subscripts:
         # Stray underscores stay, or x_ would print as x.
@@ -43,10 +72,10 @@ def read_name(printed_name: str) -> Name:
         if len(changing) == 1 or changing in _GREEK:
             prefix, stem = "Δ", changing
     subscript = ",".join([_GREEK.get(word, word) for word in subscripts] + scopes)
-    return Name(prefix, _GREEK.get(stem, stem), subscript)
+    return Name(prefix, _GREEK.get(stem, stem), subscript, primes)
 
 
 def symbol_text(printed_name: str) -> str:
     """Plain text, such as ΔP_loss."""
-    prefix, stem, subscript = read_name(printed_name)
-    return f"{prefix}{stem}_{subscript}" if subscript else prefix + stem
+    prefix, stem, subscript, primes = read_name(printed_name)
+    return prefix + stem + primes + (f"_{subscript}" if subscript else "")

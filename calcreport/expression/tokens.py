@@ -2,12 +2,12 @@
 
 import math
 import re
-import unicodedata
 from collections.abc import Iterator, Set
 from dataclasses import dataclass
 from typing import Literal
 
 from calcreport.errors import CalcError, InputError, refusal
+from calcreport.expression.names import PRIMES, normal_name
 from calcreport.expression.tree import Number
 from calcreport.units import read_unit
 from calcreport.units.model import Conventions
@@ -17,7 +17,7 @@ MAX_FORMULA_LENGTH = 10_000
 KEYWORDS = ("and", "or", "not")
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
 _LETTER = rf"[^\W\d{_SUPERSCRIPTS}]"
-_WORD = rf"{_LETTER}[^\W{_SUPERSCRIPTS}]*"
+_WORD = rf"{_LETTER}(?:[^\W{_SUPERSCRIPTS}]|[{PRIMES}])*"
 _NAME = re.compile(rf"{_WORD}(?:\.{_WORD})*")
 _NUMBER = re.compile(r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+−]?[0-9]+)?")
 _RAISED = re.compile(r"⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
@@ -37,11 +37,6 @@ class Token:
     text: str
     offset: int
     number: Number | None = None
-
-
-def normal_name(name: str) -> str:
-    """One spelling for names that look alike: the micro sign is Greek mu."""
-    return name if name.isascii() else unicodedata.normalize("NFC", name).replace("\u00b5", "\u03bc")
 
 
 def names_in(text: str) -> Iterator[str]:
@@ -71,7 +66,7 @@ def tokenise(text: str, conventions: Conventions, symbols: Set[str]) -> list[Tok
             number, position = _read_number(text, match, conventions, symbols)
             tokens.append(Token("number", text[start:position], start, number))
         elif match := _NAME.match(text, position):
-            name, position = normal_name(match.group()), match.end()
+            name, position = normal_name(match.group(), conventions.release), match.end()
             tokens.append(Token("operator" if name in KEYWORDS else "name", name, start))
         elif match := _OPERATOR.match(text, position):
             position = match.end()

@@ -100,7 +100,7 @@ def _stated_in(scope: Scope) -> Iterator[tuple[str, Declaration]]:
     for step in scope.file.steps:
         if isinstance(step, EquationStep) and scope.applies(step):
             where = step.equation.where
-            if name := subject_of(step):
+            if name := subject_of(step, scope.file.conventions.release):
                 yield (
                     name,
                     Declaration(where, step.description, step.unit, digits=step.digits, kind=step.kind),

@@ -5,12 +5,14 @@ from collections.abc import Iterator, Mapping, Set
 from dataclasses import dataclass, field
 
 from calcreport.errors import Location, Problems, did_you_mean, listed, located, refusal
+from calcreport.expression.names import is_name, normal_name
 from calcreport.expression.parser import Context
-from calcreport.expression.tokens import names_in, normal_name
+from calcreport.expression.tokens import names_in
 from calcreport.model.scopes import Scope
 from calcreport.model.tables import read_lookup_table
 from calcreport.registry.finding import find_method
 from calcreport.registry.library import Method
+from calcreport.releases import CURRENT, Release
 from calcreport.spec.model import CalcFile, EquationStep, Spec, Text, UseStep
 
 MAX_NESTED_METHODS = 12
@@ -31,14 +33,15 @@ def formula_texts(file: CalcFile) -> Iterator[str]:
     yield from (check.check.text for check in file.checks)
 
 
-def subject_of(step: EquationStep) -> str:
+def subject_of(step: EquationStep, release: Release = CURRENT) -> str:
     """The name that stands alone on the left of an equation, if any."""
-    left = normal_name(step.equation.text.partition("=")[0].strip())
-    return left if left.replace(".", "_").isidentifier() else ""
+    left = normal_name(step.equation.text.partition("=")[0].strip(), release)
+    return left if is_name(left.replace(".", "_")) else ""
 
 
 def defined_names(file: CalcFile) -> set[str]:
-    return {subject_of(step) for step in file.steps if isinstance(step, EquationStep)} - {""}
+    release = file.conventions.release
+    return {subject_of(step, release) for step in file.steps if isinstance(step, EquationStep)} - {""}
 
 
 def pass_mapping(step: UseStep, number: int) -> dict[str, Text]:
@@ -142,12 +145,15 @@ class Nester:
         self._scopes_opened += 1
         if self._scopes_opened > MAX_SCOPES:
             raise refusal(f"This calc has more than {MAX_SCOPES} sub-calculations.", "Split it into several.")
-        mapping = {inner: normal_name(text.text) for inner, text in pass_mapping(step, number).items()}
+        release = caller.file.conventions.release
+        mapping = {
+            inner: normal_name(text.text, release) for inner, text in pass_mapping(step, number).items()
+        }
         # Under a name of its own, only a symbol of the same name is shared, so printed names never clash.
         aliases = {
             inner: outer
             for inner, outer in mapping.items()
-            if (outer == inner != PASS_NUMBER if name else outer.isidentifier())
+            if (outer == inner != PASS_NUMBER if name else is_name(outer) and "." not in outer)
         }
         aliases.update({text.text: text.text for text in step.share if text.text not in mapping})
         child = Scope(

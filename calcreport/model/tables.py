@@ -1,7 +1,7 @@
 """A file's look-up tables, read into numbers."""
 
 from calcreport.errors import Problems, located, refusal
-from calcreport.expression.tokens import normal_name
+from calcreport.expression.names import normal_name
 from calcreport.expression.tree import Number, Table
 from calcreport.model.scales import kind_by_name
 from calcreport.spec.model import LookupTable, Text
@@ -31,7 +31,9 @@ def read_lookup_table(name: str, table: LookupTable, conventions: Conventions) -
 def _column(header: Text, conventions: Conventions) -> tuple[str, Unit]:
     with located(header.where):
         name, unit = split_header(header.text)
-        return normal_name(name), read_unit(unit, conventions, Expectation(kind=kind_by_name(name)))
+        return normal_name(name, conventions.release), read_unit(
+            unit, conventions, Expectation(kind=kind_by_name(name))
+        )
 
 
 def _row(cells: tuple[Text, ...], units: list[Unit], conventions: Conventions) -> tuple[Number, ...]:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any, Protocol
 
 from calcreport.errors import InputError, Location, Problem, did_you_mean, listed, refusal
+from calcreport.expression.names import is_name, normal_name
 from calcreport.spec.dates import iso_date
 from calcreport.spec.model import Text
 from calcreport.spec.nodes import Items, Node, Pairs, Scalar, plain_spaces
@@ -142,12 +143,11 @@ def _path(scalar: Scalar, name: str) -> Text:
 
 
 def symbol_name(typed: str) -> str:
-    """One spelling for names that look alike: the micro sign becomes Greek mu."""
-    return unicodedata.normalize("NFC", typed.strip()).replace("\xb5", "\u03bc")
+    return normal_name(typed.strip())
 
 
 def is_symbol(name: str) -> bool:
-    return all(part.isidentifier() for part in name.split("."))
+    return is_name(normal_name(name))
 
 
 def _symbol(scalar: Scalar, name: str) -> Text:
@@ -162,7 +162,7 @@ def _better_name(typed: str) -> str:
         return "Give the name alone. A unit goes with the value, as in D: 150 mm."
     better = re.sub(r"\W+", "_", unicodedata.normalize("NFKC", typed)).strip("_")
     example = better if better.isidentifier() else "d_1"
-    return f"A name starts with a letter and holds only letters, digits and _, as in {example}."
+    return f"A name starts with a letter and holds only letters, digits, primes and _, as in {example}."
 
 
 def _flag(scalar: Scalar, name: str) -> bool:

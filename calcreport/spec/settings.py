@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from calcreport.errors import Location, Problems
-from calcreport.expression.tokens import normal_name
+from calcreport.expression.names import is_name, normal_name
 from calcreport.spec.model import Input, Spec, Text
 from calcreport.units.model import UnitSystem
 
@@ -19,7 +19,7 @@ def with_settings(spec: Spec, settings: Mapping[str, str], units: UnitSystem | N
         line = f"{name}={value}"
         text = Text(value, Location("--set", 1, len(name) + 2, line))
         where = Location("--set", 1, 1, line)
-        if not name.replace(".", "_").isidentifier():
+        if not is_name(name.replace(".", "_")):
             problems.add(f"{name} is not the name of a symbol.", 'Write --set "Q=36 m3/h".', where)
         elif name in options:
             options[name] = text

@@ -6,15 +6,16 @@ from collections.abc import Mapping
 
 from calcreport.engine.display import Display, readable
 from calcreport.errors import CalcError, listed
+from calcreport.expression.names import PRIMES, normal_name
 from calcreport.model.system import Rule
 
-_PLACEHOLDER = re.compile(r"\{([\w.]+)\}")
+_PLACEHOLDER = re.compile(rf"\{{([\w.{PRIMES}]+)\}}")
 
 
 def rule_message(rule: Rule, values: Mapping[str, float], display: Display) -> str:
     def quoted(placeholder: re.Match[str]) -> str:
         with contextlib.suppress(CalcError):
-            name = rule.scope.flat(placeholder[1])
+            name = rule.scope.flat(normal_name(placeholder[1], rule.scope.file.conventions.release))
             if name in values:
                 return display.quoted(name, values[name])
             if name in display.model.variables:

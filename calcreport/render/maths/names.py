@@ -16,7 +16,9 @@ def symbol_html(printed_name: str) -> Markup:
     name = read_name(printed_name)
     stem = Markup("<i>{}</i>").format(name.stem) if is_italic(name) else name.stem
     subscript = Markup("<sub>{}</sub>").format(name.subscript) if name.subscript else ""
-    return Markup('<span class="maths-symbol">{}{}{}</span>').format(name.prefix, stem, subscript)
+    return Markup('<span class="maths-symbol">{}{}{}{}</span>').format(
+        name.prefix, stem, name.primes, subscript
+    )
 
 
 def symbol_svg(printed_name: str) -> Markup:
@@ -25,6 +27,7 @@ def symbol_svg(printed_name: str) -> Markup:
     span = Markup('<tspan font-family="{}, serif"{}>{}</tspan>')
     markup = span.format(MATHS, "", name.prefix) if name.prefix else Markup()
     markup += span.format(MATHS_ITALIC if is_italic(name) else MATHS, "", name.stem)
+    markup += span.format(MATHS, "", name.primes) if name.primes else Markup()
     if name.subscript:
         size = Markup(' font-size="{}em"').format(SCRIPT_SIZE)
         markup += span.format(MATHS, size + Markup(' dy="0.28em"'), name.subscript)

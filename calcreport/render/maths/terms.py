@@ -62,7 +62,7 @@ class Term:
 def name_boxes(printed_name: str, size: float) -> tuple[Box, Box | None]:
     """A symbol's stem and its subscript."""
     name = read_name(printed_name)
-    stem = text(name.prefix + (ITALICS[name.stem] if is_italic(name) else name.stem), size)
+    stem = text(name.prefix + (ITALICS[name.stem] if is_italic(name) else name.stem) + name.primes, size)
     return stem, text(name.subscript, boxes.script_size(size)) if name.subscript else None
 
 

@@ -58,7 +58,7 @@ class Book:
 
     def new_name(self, symbol: str) -> str:
         """The underscore keeps P1 from being a cell's address. Names ignore case, so D and d need two."""
-        stem = name = "_" + re.sub(r"\W", "_", symbol)[:200]
+        stem = name = "_" + re.sub(r"\W", "_", symbol.replace("'", "_prime_"))[:200]
         if stem.casefold() in self._taken:
             name = stem = stem + ("_lower" if symbol.rpartition(".")[2][:1].islower() else "_upper")
         number = 1
