@@ -1,22 +1,27 @@
 """Finding every root of one equation in a range: scan it, then close in on each change of sign.
 
 A search can miss roots that lie closer together than its samples, so it also looks into every dip towards
-zero, beside every root, and up to every edge of where the equation has a value.
+zero, beside every root, pole and jump, and up to every edge of where the equation has a value.
 """
 
 import itertools
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-# The two sides of the equation, or None where it has no value.
-Sides = Callable[[float], tuple[float, ...] | None]
+# The two sides of the equation. Where it has no value, it raises one of _NO_VALUE or gives infinity or NaN.
+Sides = Callable[[float], tuple[float, ...]]
+# Is told how many times the equation is about to be evaluated, and may raise to end the search.
+Spend = Callable[[int], None]
 
+_NO_VALUE = (ArithmeticError, ValueError)
 # Sides this close, relative to their size, are equal but for rounding.
 _LEVEL = 1e-13
 _GOLDEN = (3 - math.sqrt(5)) / 2
 _MAX_ROOTS = 40
+_BESIDE_A_ROOT = [1 + side * 0.6**step for step in range(1, 24) for side in (1, -1)]
+_AROUND_A_BREAK = [1 + side * 10 ** (-step / 2) for step in range(2, 27) for side in (1, -1)]
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,8 +39,10 @@ class Search:
     plateau: tuple[float, float] | None = None
     # For several unknowns: the equations hold, but do not pin the unknowns down.
     dependent: bool = False
-    # The point at which the sides came closest, relative to their size.
-    closest: tuple[float, ...] | None = None
+    # For several unknowns: no values satisfy all the equations, for certain.
+    contradictory: bool = False
+    # For several unknowns: how many starting points were tried.
+    starts: int = 0
 
 
 @lru_cache(maxsize=256)
@@ -63,16 +70,18 @@ def _sizes(per_decade: int) -> list[float]:
     return usual + [10.0**power for power in (-30, -24, -20, -16, -13, -11, 14, 17, 20, 24, 30)]
 
 
-def find_roots(sides: Sides, low: float, high: float, quick: bool = False) -> Search:
-    """`quick` tries a coarse scan first, and accepts it only where it shows one root and nothing in doubt."""
-    if quick:
-        scan = _Scan(sides, low, high)
-        scan.sample(sample_points(low, high, False))
-        search = scan.survey()
-        if len(search.roots) == 1 and not (search.jumps or search.plateau or scan.dips()):
-            return search
-    scan = _Scan(sides, low, high)
+def _free(evaluations: int) -> None:
+    pass
+
+
+def find_roots(
+    sides: Sides, low: float, high: float, breaks: Iterable[float] = (), spend: Spend = _free
+) -> Search:
+    """`breaks` are places where the equation may have a pole or a jump, beside which a root can hide."""
+    scan = _Scan(sides, low, high, spend)
     scan.sample(sample_points(low, high, True))
+    for place in breaks:
+        scan.sample_around_break(place)
     scan.approach_edges()
     for _ in range(4):
         for dip in scan.dips():
@@ -83,61 +92,107 @@ def find_roots(sides: Sides, low: float, high: float, quick: bool = False) -> Se
             break
         for root in search.roots:
             scan.sample_beside(root.point[0])
-    search.closest = scan.closest()
     return search
 
 
+def find_roots_coarsely(sides: Sides, low: float, high: float, spend: Spend = _free) -> Search:
+    """As release 1.0.0 searched in sweeps and long tables of cases. It can take one root among several."""
+    scan = _Scan(sides, low, high, spend)
+    scan.sample(sample_points(low, high, False))
+    search = scan.survey()
+    if len(search.roots) == 1 and not (search.jumps or search.plateau or scan.dips()):
+        return search
+    return find_roots(sides, low, high, spend=spend)
+
+
+def find_crossings(sides: Sides, low: float, high: float, spend: Spend = _free) -> list[float]:
+    """Where the two sides meet or pass each other, as far as one scan shows."""
+    scan = _Scan(sides, low, high, spend)
+    scan.sample(sample_points(low, high, True))
+    scan.approach_edges()
+    search = scan.survey()
+    return [*(root.point[0] for root in search.roots), *search.jumps]
+
+
 class _Scan:
-    def __init__(self, sides: Sides, low: float, high: float) -> None:
-        self.sides, self.low, self.high = sides, low, high
+    """Every case runs one of these, so the passes over all the samples are written for speed."""
+
+    def __init__(self, sides: Sides, low: float, high: float, spend: Spend) -> None:
+        self.sides, self.low, self.high, self.spend = sides, low, high, spend
         self.residuals: dict[float, float | None] = {}
         self.sizes: dict[float, float] = {}
         # Each crossing that has been closed in on; None marks a jump.
         self.refined: dict[float, Root | None] = {}
         self.descended: set[float] = set()
+        self._ordered: tuple[list[float], list[float | None]] | None = None
+
+    def pair(self, x: float) -> tuple[float, float] | None:
+        self.spend(1)
+        try:
+            left, right = self.sides(x)
+        except _NO_VALUE:
+            return None
+        return (left, right) if abs(left) + abs(right) < math.inf else None
 
     def residual(self, x: float) -> float | None:
-        pair = self.sides(x)
+        pair = self.pair(x)
         return None if pair is None else pair[0] - pair[1]
 
-    def sample(self, points: Iterable[float]) -> None:
+    def sample(self, points: Sequence[float]) -> None:
+        self.spend(len(points))
+        self._ordered = None
+        sides, residuals, sizes, infinity = self.sides, self.residuals, self.sizes, math.inf
         for x in points:
-            if (pair := self.sides(x)) is None:
-                self.residuals[x] = None
+            try:
+                left, right = sides(x)
+            except _NO_VALUE:
+                residuals[x] = None
+                continue
+            residual, left, right = left - right, abs(left), abs(right)
+            if left + right < infinity:
+                sizes[x] = size = left if left > right else right
+                residuals[x] = residual if abs(residual) > _LEVEL * size else 0.0
             else:
-                residual, size = pair[0] - pair[1], max(abs(pair[0]), abs(pair[1]))
-                self.residuals[x] = 0.0 if abs(residual) <= _LEVEL * size else residual
-                self.sizes[x] = size
+                residuals[x] = None
+
+    def _sample_new(self, points: Iterable[float]) -> None:
+        self.sample([x for x in points if self.low <= x <= self.high and x not in self.residuals])
 
     def sample_beside(self, root: float) -> None:
-        near = (root * (1 + side * 0.6**step) for step in range(1, 24) for side in (1, -1))
-        self.sample(x for x in near if self.low <= x <= self.high and x not in self.residuals)
+        self._sample_new([root * factor for factor in _BESIDE_A_ROOT])
 
-    def ordered(self) -> list[tuple[float, float | None]]:
-        return sorted(self.residuals.items())
+    def sample_around_break(self, place: float) -> None:
+        self._sample_new([place * factor for factor in _AROUND_A_BREAK])
 
-    def closest(self) -> tuple[float] | None:
-        mismatch = {x: abs(r) / self.sizes[x] for x, r in self.residuals.items() if r}
-        return (min(mismatch, key=mismatch.__getitem__),) if mismatch else None
+    def ordered(self) -> tuple[list[float], list[float | None]]:
+        """The samples' places in rising order, and the residual at each."""
+        if self._ordered is None:
+            places = sorted(self.residuals)
+            self._ordered = places, list(map(self.residuals.__getitem__, places))
+        return self._ordered
 
     def approach_edges(self) -> None:
-        for (a, at_a), (b, at_b) in itertools.pairwise(self.ordered()):
-            if (at_a is None) != (at_b is None):
-                inside, outside = (b, a) if at_a is None else (a, b)
-                for _ in range(44):
-                    middle = (inside + outside) / 2
-                    self.sample([middle])
-                    inside, outside = (
-                        (inside, middle) if self.residuals[middle] is None else (middle, outside)
-                    )
+        places, residuals = self.ordered()
+        for index in [index for index, residual in enumerate(residuals) if residual is None]:
+            for beside in (index - 1, index + 1):
+                if 0 <= beside < len(places) and residuals[beside] is not None:
+                    self._approach(places[beside], places[index])
+
+    def _approach(self, inside: float, outside: float) -> None:
+        for _ in range(44):
+            middle = (inside + outside) / 2
+            if middle in (inside, outside):
+                return
+            self.sample([middle])
+            inside, outside = (inside, middle) if self.residuals[middle] is None else (middle, outside)
 
     def dips(self) -> list[tuple[float, float, float]]:
-        samples = self.ordered()
+        places, residuals = self.ordered()
         return [
-            (a, b, c)
-            for (a, at_a), (b, at_b), (c, at_c) in zip(samples, samples[1:], samples[2:], strict=False)
-            if at_a and at_b and at_c and b not in self.descended
-            if at_a / at_b > 1 and at_c / at_b >= 1 and max(at_a / at_b, at_c / at_b) > 1 + 1e-6
+            (places[index], b, places[index + 2])
+            for index, at_a, at_b, at_c in zip(itertools.count(), residuals, residuals[1:], residuals[2:])
+            if at_a and at_b and at_c and at_a / at_b > 1 and at_c / at_b >= 1
+            if (b := places[index + 1]) not in self.descended and max(at_a / at_b, at_c / at_b) > 1 + 1e-6
             if max(abs(at_a - at_b), abs(at_c - at_b)) > 1e-10 * self.sizes[b]
         ]
 
@@ -166,12 +221,19 @@ class _Scan:
 
     def survey(self) -> Search:
         search = Search()
-        samples = self.ordered()
-        for is_level, run in itertools.groupby(samples, key=lambda sample: sample[1] == 0):
-            if is_level:
-                self._level_run([x for x, _ in run], search)
-        for (a, at_a), (b, at_b) in itertools.pairwise(samples):
-            if at_a and at_b and (at_a < 0) != (at_b < 0) and len(search.roots) <= _MAX_ROOTS:
+        places, residuals = self.ordered()
+        if 0.0 in residuals:
+            samples = zip(places, residuals, strict=True)
+            for is_level, run in itertools.groupby(samples, key=lambda sample: sample[1] == 0):
+                if is_level:
+                    self._level_run([x for x, _ in run], search)
+        crossings = [
+            (places[index], at_a, places[index + 1], at_b)
+            for index, at_a, at_b in zip(itertools.count(), residuals, residuals[1:])
+            if at_a and at_b and (at_a < 0.0) is not (at_b < 0.0)
+        ]
+        for a, at_a, b, at_b in crossings:
+            if len(search.roots) <= _MAX_ROOTS:
                 x = next((x for x in self.refined if a <= x <= b), None)
                 x = self._close_in(a, at_a, b, at_b) if x is None else x
                 if root := self.refined[x]:
@@ -202,14 +264,14 @@ class _Scan:
 
     def _close_in(self, a: float, at_a: float, b: float, at_b: float) -> float:
         width = b - a
-        trials = _bracketed(self.residual, a, at_a, b, at_b)
+        trials = close_in(self.residual, a, at_a, b, at_b)
         x = trials[-1]
         self.refined[x] = Root((x,), tuple((trial,) for trial in trials)) if self._meets(x, width) else None
         return x
 
     def _meets(self, x: float, width: float) -> bool:
         """At a root the mismatch is tiny beside that a little way off; at a jump or a pole it is not."""
-        if (pair := self.sides(x)) is None:
+        if (pair := self.pair(x)) is None:
             return False
         mismatch = abs(pair[0] - pair[1])
         if mismatch <= 1e-10 * max(map(abs, pair)):
@@ -219,11 +281,16 @@ class _Scan:
         return bool(beside) and mismatch <= 1e-3 * min(beside)
 
 
-def _bracketed(f: Callable[[float], float | None], a: float, fa: float, b: float, fb: float) -> list[float]:
-    """Chandrupatla's method: inverse quadratic steps where safe, else bisection. The last trial is best."""
+def close_in(
+    f: Callable[[float], float | None], a: float, fa: float, b: float, fb: float, most_steps: int = 200
+) -> list[float]:
+    """The trials that narrow a change of sign between a and b. The last is the best.
+
+    This is Chandrupatla's method: inverse quadratic steps where they are safe, else bisection.
+    """
     trials = [a, b]
     c, fc, fraction = b, fb, fa / (fa - fb)
-    for _ in range(200):
+    for _ in range(most_steps):
         x = a + min(max(fraction, 1e-15), 1 - 1e-15) * (b - a)
         fx = f(x)
         trials.append(x)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from calcreport.engine.display import Display, readable
 from calcreport.engine.numerics.newton import find_joint_roots
-from calcreport.engine.numerics.roots import Root, Search, find_roots
+from calcreport.engine.numerics.roots import Root, Search, find_roots, find_roots_coarsely
 from calcreport.engine.planning.plan import Assignment, Block, Loop
 from calcreport.engine.planning.program import Program
 from calcreport.engine.solving.explanations import Explainer, SeveralRoots, why_undefined
@@ -143,8 +143,11 @@ class Solver:
         factory, size = self.program.loops[loop]
         function, effort = factory(values), (size + _EFFORT_OF_A_CALL) * len(loop.guesses)
 
+        def spend(evaluations: int) -> None:
+            self._spend(evaluations * effort, loop)
+
         def sides(*point: float) -> tuple[float, ...] | None:
-            self._spend(effort, loop)
+            spend(1)
             try:
                 result = function(*point)
             except NO_VALUE:
@@ -155,7 +158,7 @@ class Solver:
             (self.variables[name].range.low.si, self.variables[name].range.high.si) for name in loop.guesses
         ]
         if len(box) == 1:
-            return find_roots(sides, *box[0], quick=self.quick)
+            return (find_roots_coarsely if self.quick else find_roots)(function, *box[0], spend=spend)
         return find_joint_roots(
             sides, box, [self._typical_sizes(name, loop, values) for name in loop.guesses]
         )

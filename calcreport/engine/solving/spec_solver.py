@@ -1,7 +1,7 @@
 """Solving a spec as it stands, or with some of its inputs changed."""
 
 import contextlib
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from calcreport.engine.planning.plan import make_plan
@@ -17,6 +17,7 @@ from calcreport.model.assembly import assemble
 from calcreport.model.givens import require_in_range
 from calcreport.model.scopes import Uncounted
 from calcreport.model.system import Caution, Given, Model
+from calcreport.releases import RELEASE_1_1
 from calcreport.spec.model import Spec
 
 MAX_PASSES = 100
@@ -29,7 +30,8 @@ class Variation:
     released: frozenset[str] = frozenset()
     # Where set, only these need evaluate.
     wanted: tuple[str, ...] | None = None
-    quick: bool = False
+    # Only for a calc signed with release 1.0.0, which tried a coarse scan first in some studies.
+    coarse: bool = False
 
 
 @dataclass(frozen=True)
@@ -48,6 +50,17 @@ class Outcome:
     def values(self) -> Mapping[str, float]:
         return self.solution.values
 
+    @property
+    def allows_coarse_scan(self) -> bool:
+        """Whether a study of this base searches for roots coarsely, as release 1.0.0 did."""
+        had_other_roots = any(loop.others for loop in self.solution.loops.values())
+        return self.model.spec.conventions.release < RELEASE_1_1 and not had_other_roots
+
+    @property
+    def root_notes(self) -> list[Caution]:
+        loops = self.solution.loops.values()
+        return [Caution("other_root", "note", note) for each in loops for note in each.others[:3]]
+
     def why_missing(self, names: Sequence[str]) -> str:
         """Completes "Not assessed: ..." for symbols of which some have no value."""
         if needs := self.program.missing_inputs.needs(names):
@@ -63,6 +76,11 @@ class SpecSolver:
         self._models: dict[object, Model] = {}
         self._programs: dict[object, Program] = {}
         self._properties: dict[object, tuple[str, ...]] = {}
+
+    @contextlib.contextmanager
+    def study(self) -> Iterator[None]:
+        """Around many solves, so that what they add to the cache is written once."""
+        yield
 
     def solve(self, variation: Variation) -> Outcome:
         counts: dict[str, int] = {}
@@ -94,7 +112,7 @@ class SpecSolver:
         if program_key not in self._programs:
             targets = _targets(model, variation.wanted)
             self._programs[program_key] = Program(model, make_plan(model, givens.keys()), targets)
-        solver = Solver(self._programs[program_key], givens, variation.quick)
+        solver = Solver(self._programs[program_key], givens, variation.coarse)
         solution = solver.solve()
         return Outcome(solver.program, givens, solution, tuple(check_agreements(solver, solution)), fluid)
 

@@ -18,14 +18,15 @@ from calcreport.errors import CalcError, Problem, located, refusal
 from calcreport.model.givens import read_change
 from calcreport.model.system import Given, Rule
 from calcreport.record.record import CaseResult, Flag, Value, Verdict
+from calcreport.releases import RELEASE_1_1
 from calcreport.spec.model import Case, Text
 from calcreport.units import read_spread
 
 Progress = Callable[[int, int], None]
 
 BASE = "base"
-# Beyond this many cases, each root search tries a coarse scan first.
-_QUICK_FROM = 20
+# Beyond this many cases, release 1.0.0 tried a coarse scan for roots first.
+_COARSE_FROM = 20
 _MOST_PROBLEMS = 20
 
 
@@ -43,8 +44,7 @@ class CaseRunner:
     def __post_init__(self) -> None:
         self._units = {name: value.shown.unit for name, value in self.base_values.items()}
         self._display = Display(self.base.model, self.base.givens)
-        had_other_roots = any(loop.others for loop in self.base.solution.loops.values())
-        self._quick = len(self.solver.spec.cases) > _QUICK_FROM and not had_other_roots
+        self._coarse = len(self.solver.spec.cases) > _COARSE_FROM and self.base.allows_coarse_scan
         # One case for each program, and for each set of its optional results that could not be found.
         self.workings: dict[object, Outcome] = {}
         self._used: dict[object, set[str]] = {}
@@ -56,6 +56,10 @@ class CaseRunner:
         return [name if severity[0] < 2 else "" for severity, name in self._worst]
 
     def run(self, progress: Progress | None) -> tuple[CaseResult, ...]:
+        with self.solver.study():
+            return self._all_cases(progress)
+
+    def _all_cases(self, progress: Progress | None) -> tuple[CaseResult, ...]:
         cases = self.solver.spec.cases
         results: list[CaseResult] = []
         faults: dict[object, Problem] = {}
@@ -100,7 +104,7 @@ class CaseRunner:
         if fixed and not released:
             results = [name for name in fixed if name not in base.givens]
             released = input_to_release(results, base, {*changes, *fixed}, case.fix[0].where)
-        return Variation(changes, frozenset(released), quick=self._quick)
+        return Variation(changes, frozenset(released), coarse=self._coarse)
 
     def _changed(self, name: str, text: Text, case: Case) -> Given:
         spec = self.solver.spec
@@ -118,7 +122,8 @@ class CaseRunner:
         display = Display(outcome.model, outcome.givens, self._units)
         judgements = judge(outcome, display)
         flags = check_flags(judgements, name)
-        flags += (Flag(each.id, each.level, each.message, case=name) for each in outcome.cautions)
+        notes = outcome.root_notes if self.solver.spec.conventions.release >= RELEASE_1_1 else []
+        flags += (Flag(each.id, each.level, each.message, case=name) for each in (*outcome.cautions, *notes))
         route = id(outcome.program), frozenset(outcome.solution.failed)
         if route not in self.workings:
             self.workings[route], self._used[route] = outcome, used_names(outcome)

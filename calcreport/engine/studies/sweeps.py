@@ -75,11 +75,11 @@ class _Sweeper:
                 "This sweep has nothing to show.", "Name the results under `show`.", sweep.vary.where
             )
         axes = [self._axis(name) for name in (self.vary, *show)]
-        quick = not any(loop.others for loop in base.solution.loops.values())
         solved = []
-        for x in self._points():
-            changes = {**fixed, self.vary: held(self.vary, x, self.display, sweep.vary.where)}
-            solved.append((x, *self._at(Variation(changes, released, show, quick))))
+        with self.solver.study():
+            for x in self._points():
+                changes = {**fixed, self.vary: held(self.vary, x, self.display, sweep.vary.where)}
+                solved.append((x, *self._at(Variation(changes, released, show, base.allows_coarse_scan))))
         rows = tuple(
             {self.vary: x, **{name: o.values.get(name) if o else None for name in show}} for x, o, _ in solved
         )
