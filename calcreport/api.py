@@ -7,7 +7,8 @@ from html import escape
 from pathlib import Path
 from typing import Literal
 
-from calcreport.calc.evaluation import Calc, Evaluator
+from calcreport.calc.evaluation import Evaluator
+from calcreport.calc.worked import Calc
 from calcreport.errors import CalcError, refusal
 from calcreport.record.record import Record
 from calcreport.record.review import Review

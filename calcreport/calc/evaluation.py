@@ -1,68 +1,117 @@
-"""A spec worked out: its links followed, its Record made, and its fingerprint taken."""
+"""Working a spec: with the release that its sign-off holds it at, or else with the current one."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+import contextlib
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
 
-from calcreport.calc import canonical
-from calcreport.calc.content import Item, content_of, digests
+from calcreport.calc import errata, results
+from calcreport.calc.fingerprint import canonical, scheme_1, scheme_2
+from calcreport.calc.holding import Stamp, held_by, why_not_held
+from calcreport.calc.links import link_flags, linked_input
+from calcreport.calc.sign_off_file import Version, read_versions
+from calcreport.calc.worked import Basis, Calc
 from calcreport.engine.run import run
 from calcreport.engine.studies.cases import Progress
 from calcreport.errors import CalcError, InputError, Problem, Problems, did_you_mean, listed, refusal
-from calcreport.record.record import Flag, Record
+from calcreport.fluids import FluidData
+from calcreport.record.record import Flag
 from calcreport.spec import Spec, Text, read_spec
 from calcreport.spec.discovery import specs_by_number
 from calcreport.spec.files import find_project_file, name_shown, real_path
-from calcreport.spec.model import Input, Linked
-from calcreport.units import format_number
+from calcreport.spec.settings import with_settings
 
 MAX_CHAIN = 200
-
-
-@dataclass(frozen=True)
-class Calc:
-    spec: Spec
-    record: Record
-    content: tuple[Item, ...]
-    # The digest of each part of the content. The fingerprint is the digest of these.
-    parts: dict[str, str]
+_CURRENT = Basis()
 
 
 class Evaluator:
     """Keeps the calcs that others draw on, so that a package works each once. Make a new one for each run."""
 
     def __init__(self) -> None:
-        self._upstream: dict[tuple[Path, Path], Calc] = {}
-        self._faults: dict[tuple[Path, Path], CalcError] = {}
+        self._upstream: dict[tuple[Path, Path, Basis], Calc | CalcError] = {}
         self._numbers: dict[Path, dict[str, list[Path]]] = {}
         self._chain: dict[Path, str] = {}
 
-    def evaluate(self, spec: Spec, progress: Progress | None = None) -> Calc:
+    def evaluate(self, spec: Spec, progress: Progress | None = None, issued: Stamp | None = None) -> Calc:
+        """The calc as it was signed or `issued`, with an erratum where the current release differs."""
+        calc = self.as_issued(spec, progress, issued)
+        moved = errata.has_old_fluid_data(calc)
+        if not (moved or errata.is_behind(calc)):
+            return calc
+        fluid = () if moved else tuple(calc.spec.fluid_data.stored().items())
+        try:
+            current = self._work(spec, Basis(fluid=fluid, honour_holds=False), progress)
+        except CalcError as error:
+            return errata.with_errata(calc, error)
+        return errata.with_errata(calc, current)
+
+    def as_issued(
+        self,
+        spec: Spec,
+        progress: Progress | None = None,
+        issued: Stamp | None = None,
+        signed_later: Iterable[Version] = (),
+    ) -> Calc:
+        """The calc without errata. `signed_later` holds sign-offs besides those in the file beside it."""
+        files = spec.files.fresh()
+        try:
+            versions = (*signed_later, *read_versions(spec.path, files))
+        finally:
+            spec.files.consulted |= files.consulted
+        stamps = [*([issued] if issued else []), *_stamps(spec, versions)]
+        return self._held(spec, stamps, _CURRENT, progress)
+
+    def _held(self, spec: Spec, stamps: Sequence[Stamp], otherwise: Basis, progress: Progress | None) -> Calc:
+        worked: dict[Basis, Calc] = {}
+
+        def work(basis: Basis) -> Calc:
+            if basis not in worked:
+                worked[basis] = self._work(spec, basis, progress)
+            return worked[basis]
+
+        reasons: dict[str, str] = {}
+        for stamp in stamps:
+            for basis in stamp.bases():
+                # What that release cannot work is not what it signed.
+                with contextlib.suppress(CalcError):
+                    if held := held_by(stamp, work(basis)):
+                        return held
+                    reasons[stamp.fingerprint] = why_not_held(stamp, work(basis))
+        return replace(work(otherwise), not_held=reasons)
+
+    def _work(self, spec: Spec, basis: Basis, progress: Progress | None) -> Calc:
+        spec = _on_basis(spec, basis)
         self._chain[real_path(spec.path)] = spec.number or spec.path.name
         try:
-            linked, flags = self._linked(spec)
+            linked, flags, upstream = self._linked(spec, basis)
         finally:
             del self._chain[real_path(spec.path)]
         record, outcomes = run(linked, progress, flags)
-        content = content_of(spec, record, outcomes)
-        parts = digests(content)
-        return Calc(spec, replace(record, fingerprint=canonical.digest(parts)), content, parts)
+        content = scheme_2.content_of(spec, record, outcomes)
+        parts = scheme_1.digests(spec, record, outcomes) if basis.scheme == 1 else scheme_2.digests(content)
+        record = replace(record, fingerprint=canonical.digest(parts), release=str(basis.release))
+        return Calc(spec, record, basis, content, parts, upstream)
 
-    def _linked(self, spec: Spec) -> tuple[Spec, list[Flag]]:
+    def _linked(self, spec: Spec, basis: Basis) -> tuple[Spec, list[Flag], tuple[Calc, ...]]:
         problems = Problems()
         flags: list[Flag] = []
-        inputs = dict(spec.inputs)
+        inputs, calcs = dict(spec.inputs), {}
         for name, entry in spec.inputs.items():
             if entry.calc:
                 with problems.gathering(entry.calc.where, name):
-                    upstream = self._calc(entry.calc, spec).record
-                    inputs[name] = _filled(name, entry, upstream)
-                    flags += _doubts(entry, upstream)
+                    calc = self._calc(entry.calc, spec, basis)
+                    inputs[name] = linked_input(
+                        name, entry, results.as_stored(calc.record, calc.signed_values)
+                    )
+                    flags += link_flags(entry, calc.record)
+                    calcs[id(calc)] = calc
         if problems.found:
             raise InputError(*dict.fromkeys([*spec.problems, *problems.found]))
-        return replace(spec, inputs=inputs), list(dict.fromkeys(flags))
+        return replace(spec, inputs=inputs), list(dict.fromkeys(flags)), tuple(calcs.values())
 
-    def _calc(self, reference: Text, spec: Spec) -> Calc:
+    def _calc(self, reference: Text, spec: Spec, basis: Basis) -> Calc:
+        """An upstream calc is held by its own sign-off. Without one, it is worked as this one is."""
         path = self._path(reference, spec)
         if path in self._chain:
             names = list(self._chain.values())[list(self._chain).index(path) :]
@@ -70,19 +119,21 @@ class Evaluator:
             raise refusal(cause, "Give one of the values as a number, or join the calcs in one spec.")
         if len(self._chain) > MAX_CHAIN:
             raise refusal(f"More than {MAX_CHAIN} calcs depend on each other in a row.", "Shorten the chain.")
-        key = spec.files.root, path
-        if key in self._faults:
-            raise self._faults[key]
+        key = spec.files.root, path, basis
         if key not in self._upstream:
             try:
                 upstream = read_spec(name_shown(path, spec.path), files=spec.files.fresh())
-                self._upstream[key] = self.evaluate(upstream)
+                versions = read_versions(upstream.path, upstream.files) if basis.honour_holds else ()
+                self._upstream[key] = self._held(upstream, _stamps(upstream, versions), basis, None)
             except CalcError as error:
                 blocked = Problem(f"This value comes from {reference.text}, which cannot be worked.")
-                self._faults[key] = InputError(blocked, *error.problems)
-                raise self._faults[key] from None
-        spec.files.absorb(self._upstream[key].spec.files)
-        return self._upstream[key]
+                self._upstream[key] = InputError(blocked, *error.problems)
+        calc = self._upstream[key]
+        if isinstance(calc, CalcError):
+            raise calc
+        spec.files.absorb(calc.spec.files)
+        spec.fluid_data.absorb(calc.spec.fluid_data)
+        return calc
 
     def _path(self, reference: Text, spec: Spec) -> Path:
         if reference.text.lower().endswith((".yaml", ".yml")):
@@ -106,35 +157,15 @@ class Evaluator:
                 raise refusal(f"{names} each have the number {reference.text}.", "Renumber one of them.")
 
 
-def _filled(name: str, entry: Input, upstream: Record) -> Input:
-    assert entry.calc
-    symbol = entry.symbol or Text(name, entry.where)
-    value = upstream.values.get(symbol.text)
-    if value is None:
-        mend = did_you_mean(symbol.text, upstream.values) or "Name one of its symbols with `symbol:`."
-        raise refusal(f"{_cited(upstream)} has no value for {symbol.text}.", mend, symbol.where)
-    unit = value.shown.unit
-    text = f"{format_number(unit.from_si(value.si), 12)} {unit.text}".strip()
-    return replace(
-        entry,
-        value=Text(text, entry.calc.where),
-        linked=Linked(value.si, value.kind, value.uncertainty),
-        source=f"{symbol.text} of {_cited(upstream)}",
-    )
+def _stamps(spec: Spec, versions: Sequence[Version]) -> list[Stamp]:
+    """Of the sign-offs that could be for this content, the latest first."""
+    revision = canonical.one_line(spec.revisions[-1].rev) if spec.revisions else ""
+    return [each.stamp for each in reversed(versions) if each.revision == revision and each.is_signed]
 
 
-def _cited(record: Record) -> str:
-    header = record.header
-    return (header.number or header.title) + (f", rev {header.revision}" if header.revision else "")
-
-
-def _doubts(entry: Input, upstream: Record) -> Iterator[Flag]:
-    cited = _cited(upstream)
-    if entry.rev and entry.rev.text != upstream.header.revision:
-        message = f"The spec cites rev {entry.rev.text}, but the value used is from {cited}."
-        yield Flag("link_revision", "warn", f"{message} Review what changed, then cite that.")
-    unsettled = [flag for flag in upstream.flags if not flag.accepted]
-    if any(flag.level == "fail" or flag.id == "upstream_fails" for flag in unsettled):
-        yield Flag("upstream_fails", "fail", f"This calc takes a value from {cited}, which fails a check.")
-    if any(flag.id == "hold" for flag in unsettled):
-        yield Flag("hold", "warn", f"This calc takes a value from {cited}, which has an open hold.")
+def _on_basis(spec: Spec, basis: Basis) -> Spec:
+    if basis.release != spec.conventions.release:
+        read = read_spec(spec.where.file, files=spec.files, release=basis.release)
+        spec = replace(with_settings(read, spec.settings, spec.units), templates=spec.templates)
+    fluid_data = FluidData(dict(basis.fluid))
+    return replace(spec, library=basis.library, follow_pins=basis.honour_holds, fluid_data=fluid_data)

@@ -2,14 +2,18 @@
 
 import math
 from collections.abc import Mapping
+from dataclasses import replace
 from itertools import islice
 
+from calcreport.engine.display import rounded, spelt
 from calcreport.errors import listed
-from calcreport.record.record import Record
+from calcreport.record.record import Record, Value
 from calcreport.units import coherent_unit, trimmed_number
 
 # Well above what another machine or solver changes, and well below a printed digit.
 TOLERANCE = 1e-8
+# How far a change of fluid data alone may move a headline result.
+DRIFT = 1e-3
 _MOST_CASES = 1000
 _MOST_NAMED = 5
 
@@ -32,21 +36,53 @@ def stored_values(record: Record) -> dict[str, str]:
     }
 
 
-def mismatch(stored: Mapping[str, str], record: Record) -> str:
+def mismatch(stored: Mapping[str, str], record: Record, tolerance: float = TOLERANCE) -> str:
     """The results that do not come out as stored, in words. Empty where all do."""
     now = stored_values(record)
     differing = [
         f"{name} was {text}, and is now {now.get(name, 'not found')}"
         for name, text in stored.items()
         # Which results are headlines is a method's to change, and no part of the content.
-        if (name in now or " " not in name) and not _agree(text, now.get(name, ""))
+        if (name in now or " " not in name)
+        and not math.isclose(_si(text), _si(now.get(name, "")), rel_tol=tolerance)
     ]
     more = [f"{len(differing) - _MOST_NAMED} more"] if len(differing) > _MOST_NAMED else []
     return listed([*islice(differing, _MOST_NAMED), *more])
 
 
-def _agree(first: str, second: str) -> bool:
+def drifted(stored: Mapping[str, str], record: Record) -> str:
+    """The headline results, of the base and of each case, that have moved by more than DRIFT."""
+    headlines = {name: text for name, text in stored.items() if name in record.find or " " in name}
+    return mismatch(headlines, record, DRIFT)
+
+
+def side_by_side(stored: Mapping[str, str], record: Record) -> str:
+    """Each headline result as it was stored, and as it is now."""
+    values = (record.values[name] for name in record.find if math.isfinite(_si(stored.get(name, ""))))
+    pairs = ((value.name, *told_apart(value, _si(stored[value.name]), value.si)) for value in values)
+    return "; ".join(f"{name} was signed as {was}, and is now {now}" for name, was, now in pairs)
+
+
+def told_apart(like: Value, first: float, second: float) -> tuple[str, str]:
+    """Two values in the unit of `like`, with enough digits to differ."""
+    for digits in range(4, 9):
+        one, other = (f"{spelt(rounded(si, like.shown.unit, digits))} {like.label}" for si in (first, second))
+        if one != other or first == second:
+            break
+    return one.rstrip(), other.rstrip()
+
+
+def as_stored(record: Record, stored: Mapping[str, str] | None) -> Record:
+    """The Record with the stored results of its base in place of its own."""
+    values = dict(record.values)
+    for name, text in (stored or {}).items():
+        if name in values and math.isfinite(si := _si(text)):
+            values[name] = replace(values[name], si=si, shown=rounded(si, values[name].shown.unit))
+    return replace(record, values=values) if stored else record
+
+
+def _si(text: str) -> float:
     try:
-        return math.isclose(float(first.split()[0]), float(second.split()[0]), rel_tol=TOLERANCE)
+        return float(text.split()[0])
     except (ValueError, IndexError):
-        return False
+        return math.nan

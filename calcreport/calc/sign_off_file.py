@@ -1,20 +1,23 @@
 """The file of sign-offs that stands beside a spec. docs/review.md describes its format."""
 
 import re
-from collections.abc import Iterable, Mapping
-from dataclasses import asdict, dataclass, field
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import cast
 
 import yaml
 
-from calcreport.calc import canonical
+from calcreport.calc.fingerprint import canonical
+from calcreport.calc.holding import Stamp
 from calcreport.errors import InputError, Location, refusal
 from calcreport.record.review import ROLES, Role
 from calcreport.spec import ProjectFiles, decode
 from calcreport.spec.nodes import Items, Node, Pairs, Scalar, parse
 
-FORMAT = 1
+# Format 2 adds a version's `scheme` and `fluid`.
+FORMAT = 2
+_ENTRY_KEYS = ("role", "name", "date", "checksum", "signature")
 _HEAD = "# Written by `calcreport sign`. Keep it with the spec. An edit by hand voids its sign-offs.\n"
 _MEND = "Only `calcreport sign` should write this file. Restore it from version control."
 
@@ -43,11 +46,45 @@ class Version:
     results: Mapping[str, str]
     values: Mapping[str, str]
     sign_offs: tuple[Entry, ...] = field(default=())
+    scheme: int = 1
+    # Each fluid state that was looked up.
+    fluid: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def stamp(self) -> Stamp:
+        return Stamp(self.program, self.scheme, self.parts, self.values, self.fluid)
+
+    @property
+    def is_signed(self) -> bool:
+        """Whether any entry was made for this version as it now stands."""
+        return any(each.checksum == self.checksum(each, bool(each.signature)) for each in self.sign_offs)
+
+    @property
+    def format(self) -> int:
+        return 1 if self.scheme == 1 and not self.fluid else 2
+
+    def stored(self) -> dict[str, object]:
+        """All but the sign-offs, under the names that the file gives them."""
+        stored: dict[str, object] = {
+            "revision": self.revision,
+            "fingerprint": self.fingerprint,
+            "status": self.status,
+            "results": self.results,
+            "parts": self.parts,
+            "program": self.program,
+            "methods": self.methods,
+            "values": self.values,
+        }
+        return stored | ({"scheme": self.scheme, "fluid": self.fluid} if self.format > 1 else {})
 
     def statement(self, entry: Entry) -> dict[str, object]:
         """What an entry's checksum and signature cover."""
-        covered = {key: value for key, value in vars(self).items() if key != "sign_offs"}
-        return covered | {"format": FORMAT, "role": entry.role, "name": entry.name, "date": entry.date}
+        return self.stored() | {
+            "format": self.format,
+            "role": entry.role,
+            "name": entry.name,
+            "date": entry.date,
+        }
 
     def checksum(self, entry: Entry, keyed: bool) -> str:
         return canonical.digest([self.statement(entry), keyed])
@@ -71,8 +108,8 @@ def parse_versions(content: bytes, name: str) -> tuple[Version, ...]:
         raise refusal("This file holds an unresolved merge conflict.", mend, where)
     root = parse(text, name)
     stated = _section(root).get("format")
-    if stated and _text(stated) != str(FORMAT):
-        cause = f"This file is in format {_text(stated)}, and this calcreport reads only format {FORMAT}."
+    if stated and _text(stated) not in map(str, range(1, FORMAT + 1)):
+        cause = f"This file is in format {_text(stated)}, and this calcreport reads up to format {FORMAT}."
         raise refusal(cause, "Install a newer calcreport.", stated.where)
     return tuple(map(_version, _list(_section(root, "format", "versions")["versions"])))
 
@@ -82,11 +119,20 @@ def _version(node: Node) -> Version:
         ("revision", "fingerprint", "program", "status"),
         ("parts", "methods", "results", "values"),
     )
-    found = _section(node, *texts, *tables, "sign_offs")
+    found = _section(node, *texts, *tables, "sign_offs", optional=("scheme", "fluid"))
     revision, fingerprint, program, status = (_text(found[key]) for key in texts)
-    parts, methods, results, values = ({k: _text(v) for k, v in _section(found[t]).items()} for t in tables)
+    parts, methods, results, values = (_table(found[key]) for key in tables)
     entries = tuple(map(_entry, _list(found["sign_offs"])))
-    return Version(revision, fingerprint, parts, program, methods, status, results, values, entries)
+    scheme = _text(found["scheme"]) if "scheme" in found else "1"
+    if not re.fullmatch("[1-9][0-9]?", scheme):
+        raise _damaged(f"{scheme} is not the number of a scheme.", found["scheme"])
+    fluid = _table(found["fluid"]) if "fluid" in found else {}
+    stated = revision, fingerprint, parts, program, methods, status, results, values
+    return Version(*stated, entries, int(scheme), fluid)
+
+
+def _table(node: Node) -> dict[str, str]:
+    return {key: _text(value) for key, value in _section(node).items()}
 
 
 def _entry(node: Node) -> Entry:
@@ -137,13 +183,16 @@ class _Dumper(yaml.SafeDumper):
 _Dumper.add_representer(str, _Dumper.represent_text)
 
 
-def dump_versions(versions: Iterable[Version]) -> bytes:
+def dump_versions(versions: Sequence[Version]) -> bytes:
     def plain(version: Version) -> dict[str, object]:
-        entries = [{key: text for key, text in asdict(entry).items() if text} for entry in version.sign_offs]
-        first = {"revision": "", "fingerprint": "", "status": "", "results": {}, "sign_offs": []}
-        return first | asdict(version) | {"sign_offs": entries}
+        entries = [
+            {key: text for key in _ENTRY_KEYS if (text := getattr(each, key))} for each in version.sign_offs
+        ]
+        first = {"revision": "", "fingerprint": "", "status": "", "results": {}, "sign_offs": entries}
+        return first | version.stored()
 
-    content = {"format": FORMAT, "versions": list(map(plain, versions))}
+    # A file that holds only what release 1.0.0 signed stays one that it can read.
+    content = {"format": max(each.format for each in versions), "versions": list(map(plain, versions))}
     return (
         _HEAD + yaml.dump(content, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=10**6)
     ).encode()

@@ -7,7 +7,8 @@ from contextlib import closing
 from functools import partial
 from pathlib import Path
 
-from calcreport.calc.evaluation import Calc, Evaluator
+from calcreport.calc.evaluation import Evaluator
+from calcreport.calc.worked import Calc
 from calcreport.cli.common import add_allow, spec_paths, terminal_width
 from calcreport.errors import CalcError, refusal
 from calcreport.record.review import Change
@@ -17,7 +18,8 @@ from calcreport.review.deliverable import open_deliverable
 from calcreport.review.history import History, find_commit
 from calcreport.spec import find_specs, read_spec
 
-Opener = Callable[[Path], Calc]
+# Takes a path, and whether it is the new side. Only that side is told of errata.
+Opener = Callable[[Path, bool], Calc]
 # A title, and the means of finding its changes.
 Comparison = tuple[str, Callable[[], tuple[Change, ...]]]
 
@@ -35,10 +37,10 @@ def run(arguments: argparse.Namespace) -> int:
         raise refusal("There is nothing to compare with.", "Write diff OLD NEW, or diff SPEC --against HEAD.")
     evaluator = Evaluator()
 
-    def opened(path: Path) -> Calc:
+    def opened(path: Path, is_new: bool) -> Calc:
         if path.suffix.lower() == ".pdf":
-            return open_deliverable(path).calc
-        return evaluator.evaluate(read_spec(path, allow=arguments.allow))
+            return open_deliverable(path, errata=is_new).calc
+        return (evaluator.evaluate if is_new else evaluator.as_issued)(read_spec(path, allow=arguments.allow))
 
     comparisons: Iterator[Comparison]
     if arguments.against:
@@ -67,7 +69,7 @@ def _whole(remark: str) -> tuple[Change, ...]:
 
 def _between(old: Path, new: Path, opened: Opener) -> Iterator[Comparison]:
     def compare(first: Path, second: Path) -> tuple[Change, ...]:
-        return changes(opened(first), opened(second))
+        return changes(opened(first, False), opened(second, True))
 
     if not (old.is_dir() and new.is_dir()):
         yield f"{old} → {new}", partial(compare, old, new)
@@ -84,7 +86,7 @@ def _since(name: str, ref: str, opened: Opener) -> Iterator[Comparison]:
     with closing(History(*find_commit(Path(name), ref), ref)) as history:
 
         def compare(path: Path) -> tuple[Change, ...]:
-            new = opened(path)
+            new = opened(path, True)
             old = history.calc(path, new.record.units)
             return changes(old, new) if old else _whole("added")
 

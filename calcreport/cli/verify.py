@@ -6,12 +6,13 @@ import textwrap
 from collections.abc import Iterator
 from pathlib import Path
 
+from calcreport.calc.errata import errata_of
 from calcreport.calc.evaluation import Evaluator
 from calcreport.cli.common import add_allow, spec_paths, terminal_width
 from calcreport.errors import CalcError, printable
 from calcreport.record.review import ROLES
 from calcreport.render.terminal import verdict
-from calcreport.render.view.wording import amount
+from calcreport.render.view.wording import amount, counted
 from calcreport.review.verification import Demands, Verification, verify_pdf, verify_spec
 from calcreport.spec import read_spec
 
@@ -32,14 +33,20 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="this role must be signed",
     )
     parser.add_argument("--require-key", action="store_true", help="every sign-off must have a listed key")
+    parser.add_argument(
+        "--require-current", action="store_true", help="no correction since it was signed may touch it"
+    )
     parser.add_argument("--allowed-signers", type=Path, metavar="FILE", help="whose keys to trust")
     add_allow(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
-    demands = Demands(arguments.require, arguments.require_key, arguments.allowed_signers)
+    demands = Demands(
+        arguments.require, arguments.require_key, arguments.allowed_signers, arguments.require_current
+    )
     status, evaluator = 0, Evaluator()
-    for path in spec_paths(arguments.specs):
+    paths, touched = spec_paths(arguments.specs), []
+    for path in paths:
         is_pdf = path.suffix.lower() == ".pdf"
         try:
             if is_pdf:
@@ -59,12 +66,26 @@ def run(arguments: argparse.Namespace) -> int:
                 )
             )
         status = max(status, bool(found.faults))
+        if errata_of(found.calc.record):
+            touched.append(f"  {path}: {_cited(found)}")
+    if touched and len(paths) > 1:
+        print(printable("\n".join([f"\nA correction touches {counted(len(touched), 'calc')}:", *touched])))
     return status
+
+
+def _cited(found: Verification) -> str:
+    header = found.calc.record.header
+    revision = header.revision and f"rev {header.revision}"
+    return ", ".join(filter(None, (header.number, revision, header.title, found.standing.status)))
 
 
 def _details(found: Verification, is_pdf: bool) -> Iterator[str]:
     record = found.calc.record
     yield from found.faults
+    yield from (f"Erratum: {flag.message}" for flag in errata_of(record))
+    for flag in record.flags:
+        if flag.id == "fluid_data":
+            yield ("" if found.faults else "The content and the signatures hold. ") + flag.message
     for held in found.standing.holding.values():
         entry = held.sign_off
         evidence = "without a key, so nothing proves who signed"

@@ -179,7 +179,12 @@ def _methods(model: Model) -> tuple[MethodUsed, ...]:
                 for name, choice in scope.options.items()
             }
             entry = MethodUsed(
-                method.name, method.file.title, method.file.version, method.file.description, options
+                method.name,
+                method.file.title,
+                method.file.version,
+                method.file.description,
+                options,
+                method.in_library,
             )
             used.setdefault(method.name, entry)
     return tuple(used.values())

@@ -6,12 +6,11 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from types import MappingProxyType
-from typing import Any, Literal
+from typing import Any
 
 from calcreport.errors import InputError, did_you_mean, refusal
+from calcreport.fluids.state import FluidState, Phase
 from calcreport.units import trimmed_number
-
-Phase = Literal["liquid", "gas", "supercritical"]
 
 _SUM_TOLERANCE = 0.001
 # CoolProp cannot tell liquid from vapour this close to the saturation pressure.
@@ -39,15 +38,6 @@ _MORE_NAMES = {
 }
 # The phase that a name promises. H2O promises none.
 _PROMISED: dict[str, Phase] = {"water": "liquid", "steam": "gas", "watervapour": "gas", "watervapor": "gas"}
-
-
-@dataclass(frozen=True, slots=True)
-class FluidState:
-    # In SI: those of rho, mu, Pv, M, Z and k that CoolProp can give.
-    values: Mapping[str, float]
-    phase: Phase
-    description: str
-    source: str
 
 
 @dataclass(frozen=True, slots=True)
@@ -84,6 +74,13 @@ def _properties(
         values.pop("mu", None)
     source = f"CoolProp {_coolprop().get_global_param_string('version')}"
     return FluidState(MappingProxyType(values), phase, description, source)
+
+
+def is_installed() -> bool:
+    try:
+        return bool(_coolprop())
+    except InputError:
+        return False
 
 
 def _coolprop() -> Any:

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Set
 
 from calcreport.errors import Problems, did_you_mean, listed, located
 from calcreport.expression.tree import symbol_names
+from calcreport.fluids import PRESSURE_SYMBOL, TEMPERATURE_SYMBOL
 from calcreport.model.declarations import Declarations, gather_declarations
 from calcreport.model.nesting import Nester, defined_names
 from calcreport.model.outline import Outline
@@ -88,7 +89,10 @@ def _fluid_state(spec: Spec) -> set[str]:
     if spec.fluid is None:
         return set()
     temperature, pressure = spec.fluid.temperature, spec.fluid.pressure
-    return {temperature.text if temperature else "T", pressure.text if pressure else "P1"}
+    return {
+        temperature.text if temperature else TEMPERATURE_SYMBOL,
+        pressure.text if pressure else PRESSURE_SYMBOL,
+    }
 
 
 def _flat(top: Scope, text: Text) -> str:

@@ -6,7 +6,8 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Literal
 
-from calcreport.calc.evaluation import Calc, Evaluator
+from calcreport.calc.evaluation import Evaluator
+from calcreport.calc.worked import Calc
 from calcreport.engine.studies.cases import Progress
 from calcreport.errors import Location, MissingLibraryError, as_calc_error, refusal
 from calcreport.package.register_row import Row, row_of

@@ -8,7 +8,7 @@ import stat
 from collections.abc import Mapping
 from pathlib import Path
 
-from calcreport.calc.evaluation import Calc
+from calcreport.calc.worked import Calc
 from calcreport.render.templates import built_in_templates
 from calcreport.spec import PROJECT_FILE
 from calcreport.spec.files import real_path

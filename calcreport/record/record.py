@@ -13,6 +13,7 @@ from calcreport.model.system import Range
 from calcreport.record.studies import Budget, Figure, SweepResult
 from calcreport.spec.model import Level, Revision, TableStep
 from calcreport.units.model import Dimension, Kind, UnitSystem
+from calcreport.version import __version__
 
 Status = Literal["pass", "warn", "fail"]
 Verdict = Literal["met", "not_met", "not_assessed"]
@@ -235,6 +236,7 @@ class MethodUsed:
     description: str
     # Option name to (choice, its description, whether it was left to the default).
     options: Mapping[str, tuple[str, str, bool]]
+    in_library: bool = True
 
 
 @dataclass(frozen=True, slots=True)
@@ -295,6 +297,8 @@ class Record:
     status: Status
     units: UnitSystem = "si"
     fingerprint: str = ""
+    # The release that it was worked as: an earlier one where a sign-off holds it there.
+    release: str = __version__
     purpose: str = ""
     conclusion: str = ""
     revisions: tuple[Revision, ...] = ()

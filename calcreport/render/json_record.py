@@ -39,6 +39,7 @@ def json_record(record: Record) -> Json:
     content = {
         "format": FORMAT,
         "program": f"calcreport {__version__}",
+        "release": record.release,
         "title": header.title,
         "number": header.number,
         "revision": header.revision,

@@ -5,12 +5,17 @@ from collections import Counter, defaultdict, deque
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from calcreport.calc import canonical, results
-from calcreport.calc.content import Item
-from calcreport.calc.evaluation import Calc
+from calcreport.calc import results
+from calcreport.calc.errata import ERRATUM, errata_of
+from calcreport.calc.fingerprint import canonical
+from calcreport.calc.fingerprint.scheme_2 import Item, digests
+from calcreport.calc.worked import Calc
+from calcreport.engine.checking.checks import status_of
 from calcreport.engine.display import rounded
 from calcreport.record.record import Flag, Record, Value
 from calcreport.record.review import Change
+from calcreport.registry.finding import changes_since
+from calcreport.registry.library import live_library
 from calcreport.render.view.wording import amount, quantity, signed_per_cent
 from calcreport.spec.model import Level
 from calcreport.units import as_difference
@@ -25,20 +30,44 @@ class Edit:
 
 
 def changes(old: Calc, new: Calc) -> tuple[Change, ...]:
-    before, after = old.record, new.record
+    before, after = (results.as_stored(each.record, each.signed_values) for each in (old, new))
     edited = [_change(edit, before, after) for edit in edits_between(old.content, new.content)]
-    if not edited and before.fingerprint != after.fingerprint:
+    if not edited and digests(old.content) != digests(new.content) and not new.signed_values:
         edited.append(Change("order", "The steps, checks or other entries stand in another order"))
     moved = [*_moved(before.values, after.values, [*after.find, *after.values, *before.values], "")]
     old_cases = {case.name: case for case in before.cases}
     for case in after.cases:
         if was := old_cases.get(case.name):
             moved += _moved(was.values, case.values, [*after.find, *case.solved], f" in case {case.name}")
-    return (*edited, *moved, *_flags(before, after), *_spellings(before, after))
+    errata = (Change(ERRATUM, "", "", flag.message) for flag in errata_of(after))
+    sources = _sources(old, new, bool(edited or moved))
+    return (*sources, *edited, *moved, *_flags(before, after), *errata, *_spellings(before, after))
 
 
 def matters(found: Sequence[Change]) -> bool:
-    return any(change.kind != SPELLING for change in found)
+    return any(change.kind not in (SPELLING, ERRATUM) for change in found)
+
+
+def _sources(old: Calc, new: Calc, differ: bool) -> Iterator[Change]:
+    """A new version of a method; and a new release or source of fluid data, where anything else differs."""
+    versions = {method.name: method.version for method in old.record.methods if method.in_library}
+    library = live_library()
+    for method in new.record.methods:
+        if method.in_library and (was := versions.get(method.name, method.version)) != method.version:
+            lines = changes_since(library.method(method.name).file, was)[: max(method.version - was, 0)]
+            yield Change(
+                "method", method.name, f"version {was}", f"version {method.version}", " ".join(lines)
+            )
+    if differ and old.record.release != new.record.release:
+        yield Change("release", "calcreport", old.record.release, new.record.release)
+    then, now = _fluid_source(old), _fluid_source(new)
+    if differ and then and now and then != now:
+        yield Change("fluid data", "source", then, now)
+
+
+def _fluid_source(calc: Calc) -> str:
+    source = next((value.source for value in calc.record.values.values() if value.origin == "property"), "")
+    return source and ("data that has since moved" if calc.signed_values else source)
 
 
 def _key(item: Item) -> tuple[str, str, str]:
@@ -107,14 +136,17 @@ def _moved(
             old, new = (amount(value) if value else "" for value in (was, now))
             yield Change("result", name + where, old, new, "added" if now else "removed")
         elif was.dimension != now.dimension or not math.isclose(was.si, now.si, rel_tol=results.TOLERANCE):
-            yield Change("result", name + where, amount(was), amount(now), _by_how_much(was, now))
+            old, new = amount(was), amount(now)
+            old, new = results.told_apart(now, was.si, now.si) if old == new else (old, new)
+            yield Change("result", name + where, old, new, _by_how_much(was, now))
 
 
 def _flags(before: Record, after: Record) -> Iterator[Change]:
     def named(record: Record) -> dict[tuple[str, Level, str], list[Flag]]:
         flags = defaultdict(list)
         for flag in record.flags:
-            flags[flag.id, flag.level, flag.case].append(flag)
+            if flag.id != ERRATUM:
+                flags[flag.id, flag.level, flag.case].append(flag)
         return flags
 
     old, new = named(before), named(after)
@@ -129,14 +161,15 @@ def _flags(before: Record, after: Record) -> Iterator[Change]:
                 if came
                 else Change("flag", what, text, "", "cleared")
             )
-    if before.status != after.status:
-        yield Change("status", "", before.status, after.status)
+    was, now = (status_of(key[1] for key, flags in each.items() if flags) for each in (old, new))
+    if was != now:
+        yield Change("status", "", was, now)
 
 
 def _spellings(before: Record, after: Record) -> Iterator[Change]:
     for name, now in after.values.items():
         was = before.values.get(name)
         if was and was.origin == now.origin == "input" and was.typed.split() != now.typed.split():
-            amounts = {canonical.quantity(value.si, value.dimension) for value in (was, now)}
+            amounts = {canonical.meaning(value.si, value.shown.unit, value.kind) for value in (was, now)}
             if len(amounts) == 1:
                 yield Change(SPELLING, name, was.typed, now.typed, "the same value")

@@ -11,8 +11,10 @@ from pathlib import Path, PurePosixPath, PureWindowsPath
 from typing import Any
 
 from calcreport.calc import results
-from calcreport.calc.evaluation import Calc, Evaluator
+from calcreport.calc.evaluation import Evaluator
+from calcreport.calc.holding import Stamp
 from calcreport.calc.sign_off_file import Version, read_versions
+from calcreport.calc.worked import Calc
 from calcreport.errors import CalcError, InputError, Location, refusal
 from calcreport.review.copies import Copy, named_after
 from calcreport.spec import ProjectFiles, read_spec
@@ -21,7 +23,8 @@ from calcreport.spec.settings import with_settings
 from calcreport.units import UnitSystem
 from calcreport.version import __version__
 
-FORMAT = 1
+# Format 2 adds `release`, `scheme` and `fluid`.
+FORMAT = 2
 MANIFEST = "calcreport-manifest.json"
 _MOST_BYTES = 500 * MEGABYTE
 _FROM_THE_SPEC = "Use the PDF as calcreport wrote it: printing or merging one drops what it carries."
@@ -38,7 +41,10 @@ def attachments(calc: Calc, sign_offs: Mapping[str, bytes]) -> dict[str, bytes]:
         "units": record.units,
         "detours": {typed: names[path] for typed, path in files.detours.items() if path in names},
         "fingerprint": record.fingerprint,
+        "release": record.release,
+        "scheme": calc.basis.scheme,
         "parts": calc.parts,
+        "fluid": calc.spec.fluid_data.stored(),
         "methods": {method.name: str(method.version) for method in record.methods},
         "values": results.stored_values(record),
     }
@@ -47,34 +53,31 @@ def attachments(calc: Calc, sign_offs: Mapping[str, bytes]) -> dict[str, bytes]:
 
 @dataclass(frozen=True)
 class Deliverable:
-    """A PDF's calc as it comes out now, beside what the PDF says of it."""
+    """A PDF's calc, worked as the release that made it did, beside what the PDF says of it."""
 
     calc: Calc
     versions: tuple[Version, ...]
     fingerprint: str
-    parts: Mapping[str, str]
-    methods: Mapping[str, str]
-    values: Mapping[str, str]
+    stamp: Stamp
     # The review status that its properties state.
     status: str
     # The text of its pages, without spaces.
     text: str
 
 
-def open_deliverable(path: Path) -> Deliverable:
+def open_deliverable(path: Path, errata: bool = True) -> Deliverable:
     files, properties, text = _read_pdf(path)
     manifest = _manifest(files, path)
     with _unpacked(files, path) as root, named_after(root, f"{path.name}:"):
         copy = Copy(root, {typed: root / name for typed, name in manifest["detours"].items()})
         spec = with_settings(read_spec(root / manifest["spec"], files=copy), manifest["settings"])
         units: UnitSystem = "us" if manifest["units"] == "us" else "si"
-        calc = Evaluator().evaluate(replace(spec, units=units, templates=None))
+        stamp = Stamp(*(manifest[key] for key in ("release", "scheme", "parts", "values", "fluid")))
+        work = Evaluator().evaluate if errata else Evaluator().as_issued
+        calc = work(replace(spec, units=units, templates=None), issued=stamp)
         versions = read_versions(spec.path, copy.fresh())
-    claims = (manifest[key] for key in ("fingerprint", "parts", "methods", "values"))
-    fingerprint, parts, methods, values = claims
-    return Deliverable(
-        calc, versions, fingerprint, parts, methods, values, properties.get("/status", ""), text
-    )
+    status = properties.get("/status", "")
+    return Deliverable(calc, versions, manifest["fingerprint"], stamp, status, text)
 
 
 def _read_pdf(path: Path) -> tuple[dict[str, bytes], dict[str, str], str]:
@@ -104,15 +107,18 @@ def _manifest(files: Mapping[str, bytes], path: Path) -> dict[str, Any]:
         raise refusal("This PDF carries no calc.", _FROM_THE_SPEC, where)
     try:
         manifest = dict(json.loads(files[MANIFEST]))
-        if manifest["format"] != FORMAT:
-            cause = (
-                f"This PDF is in format {manifest['format']}, and this calcreport reads only format {FORMAT}."
-            )
+        if manifest["format"] not in range(1, FORMAT + 1):
+            cause = f"This PDF is in format {manifest['format']}, which is newer than this calcreport."
             raise refusal(cause, "Install a newer calcreport.", where)
-        tables = (manifest[key] for key in ("settings", "detours", "parts", "methods", "values"))
-        texts = [manifest["fingerprint"], manifest["units"], *(v for table in tables for v in table.values())]
+        manifest = {"release": manifest["program"], "scheme": 1, "fluid": {}} | manifest
+        tables = (manifest[key] for key in ("settings", "detours", "parts", "values", "fluid"))
+        texts = [
+            *(manifest[key] for key in ("fingerprint", "units", "release")),
+            *(v for table in tables for v in table.values()),
+        ]
         named = (manifest["spec"], *manifest["detours"].values())
-        if all(isinstance(text, str) for text in texts) and all(name in files for name in named):
+        typed = isinstance(manifest["scheme"], int) and all(isinstance(text, str) for text in texts)
+        if typed and all(name in files for name in named):
             return manifest
     except (ValueError, TypeError, KeyError, AttributeError, RecursionError):
         pass

@@ -8,10 +8,12 @@ from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 
-from calcreport.calc.evaluation import Calc, Evaluator
+from calcreport.calc.evaluation import Evaluator
+from calcreport.calc.sign_off_file import read_versions
+from calcreport.calc.worked import Calc
 from calcreport.errors import Location, refusal
 from calcreport.review.copies import Copy, named_after
-from calcreport.spec import find_specs, read_spec
+from calcreport.spec import ProjectFiles, find_specs, read_spec
 from calcreport.spec.files import real_path, repository_of
 from calcreport.units import UnitSystem
 
@@ -61,13 +63,14 @@ class History:
         self._scratch.cleanup()
 
     def calc(self, path: Path, units: UnitSystem) -> Calc | None:
-        """None where the file was not there."""
+        """As it was signed, then or since. None where the file was not there."""
         then = self._then(path)
         if not then.is_file():
             return None
+        signed = read_versions(path, ProjectFiles.around(path))
         with named_after(self._root, self._label):
             spec = read_spec(then, files=self._files.fresh())
-            return self._evaluator.evaluate(replace(spec, units=units, templates=None))
+            return self._evaluator.as_issued(replace(spec, units=units, templates=None), signed_later=signed)
 
     def specs_in(self, folder: Path) -> list[Path]:
         then = self._then(folder)

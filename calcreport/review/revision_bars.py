@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from calcreport.calc import canonical
-from calcreport.calc.evaluation import Calc
+from calcreport.calc.fingerprint import canonical
+from calcreport.calc.worked import Calc
 from calcreport.expression.tree import symbol_names
 from calcreport.record.record import Heading, Prose, Record
 from calcreport.record.review import Change, Review
@@ -53,7 +53,8 @@ def marked(review: Review, old: Calc | None, new: Calc, label: str) -> Review:
             k for k in after.references if k.removeprefix("method.") in names("reference")
         ),
         changed_fields=frozenset(
-            names("header", "text") | ({"method"} if names("method", "option") else set())
+            names("header", "text")
+            | ({"method"} if {"method", "option"} & {change.kind for change in found} else set())
         )
         | unlike(passages(after), passages(before)),
     )

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from dataclasses import replace
 from pathlib import PurePosixPath
 
-from calcreport.calc.evaluation import Calc
 from calcreport.calc.sign_off_file import read_versions
+from calcreport.calc.worked import Calc
 from calcreport.errors import listed, refusal
 from calcreport.record.review import Review
 from calcreport.review.deliverable import attachments

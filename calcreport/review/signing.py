@@ -3,8 +3,10 @@
 from dataclasses import replace
 from pathlib import Path
 
-from calcreport.calc import canonical, results
-from calcreport.calc.evaluation import Calc
+from calcreport.calc import results
+from calcreport.calc.errata import errata_of
+from calcreport.calc.fingerprint import canonical
+from calcreport.calc.holding import mismatch
 from calcreport.calc.sign_off_file import (
     Entry,
     Version,
@@ -13,20 +15,20 @@ from calcreport.calc.sign_off_file import (
     read_versions,
     sign_off_path,
 )
+from calcreport.calc.worked import Calc
 from calcreport.errors import Location, printable, refusal
 from calcreport.record.review import Role
 from calcreport.render.view.wording import amount
 from calcreport.review import signatures
 from calcreport.review.standing import examine, objection, project_signers, standing
 from calcreport.storage import locked, write_atomically
-from calcreport.version import __version__
 
 _LONGEST_NAME = 100
 
 
 def sign(calc: Calc, role: Role, name: str, date: str, key: Path | None = None) -> tuple[Version, ...]:
     """Records the sign-off, and gives all that the file then holds."""
-    name = _one_line(name)
+    name = canonical.one_line(name)
     if not any(map(str.isalnum, name)) or len(name) > _LONGEST_NAME or printable(name) != name:
         raise refusal("This is not a name.", f'Write --name "Your Name", in at most {_LONGEST_NAME} letters.')
     entry, path = Entry(role, name, date), sign_off_path(calc.spec.path)
@@ -53,26 +55,24 @@ def sign(calc: Calc, role: Role, name: str, date: str, key: Path | None = None) 
     return tuple(versions)
 
 
-def _one_line(text: str) -> str:
-    return " ".join(text.replace("\u200b", "").replace("\ufeff", "").split())
-
-
 def _versions(calc: Calc) -> tuple[list[Version], int]:
     """Those on file, and the place of the present one, which is added where it is new."""
     record = calc.record
     versions = list(read_versions(calc.spec.path, calc.spec.files.fresh()))
     for place, version in enumerate(versions):
-        if version.fingerprint == record.fingerprint and not results.mismatch(version.values, record):
+        if version.fingerprint == record.fingerprint and not mismatch(version.values, calc):
             return versions, place
     present = Version(
-        revision=_one_line(record.header.revision),
+        revision=canonical.one_line(record.header.revision),
         fingerprint=record.fingerprint,
-        parts=calc.parts,
-        program=f"calcreport {__version__}",
+        parts=dict(calc.parts),
+        program=f"calcreport {calc.basis.release}",
         methods={method.name: str(method.version) for method in record.methods},
         status=record.status,
-        results={name: _one_line(amount(record.values[name])) for name in record.find},
+        results={name: canonical.one_line(amount(record.values[name])) for name in record.find},
         values=results.stored_values(record),
+        scheme=calc.basis.scheme,
+        fluid=calc.spec.fluid_data.stored(),
     )
     return [*versions, present], len(versions)
 
@@ -88,6 +88,9 @@ def _admit(calc: Calc, versions: list[Version], place: int, entry: Entry) -> Non
     if fault:
         mend = f'Add a line to the allowed signers: "{entry.name}", a space, and the text of your .pub file.'
         raise refusal(f"Not signed. {fault}", mend, where)
+    if entry.role == "approved" and (errata := [f for f in errata_of(calc.record) if not f.accepted]):
+        mend = "Add a revision, or take the pin off the method, so that it is worked with the correction."
+        raise refusal(f"Not signed. It cannot be approved with an erratum. {errata[0].message}", mend, where)
     now = standing(calc, versions, signers)
     if breach := objection(held, now.holding, calc.record):
         mend = ""

@@ -3,9 +3,10 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from calcreport.calc import canonical, results
-from calcreport.calc.evaluation import Calc
+from calcreport.calc.fingerprint import canonical
+from calcreport.calc.holding import mismatch, why_stale
 from calcreport.calc.sign_off_file import Entry, Version
+from calcreport.calc.worked import Calc
 from calcreport.errors import listed
 from calcreport.record.record import Record
 from calcreport.record.review import ROLES, Review, ReviewStatus, Role, SignOff, StaleSignOff
@@ -15,11 +16,6 @@ from calcreport.spec import Spec, decode
 from calcreport.spec.files import real_path
 
 ALLOWED_SIGNERS = "allowed_signers"
-_AUTHORS_CAUSES = {
-    "spec": "The content has changed since it was signed.",
-    "own_methods": "A method file of the project has changed since it was signed.",
-    "links": "A calc that this one draws on has changed its value or revision since this was signed.",
-}
 
 
 @dataclass(frozen=True)
@@ -74,7 +70,7 @@ def standing(calc: Calc, versions: Sequence[Version], allowed_signers: bytes | N
     signed = [version for version in versions if version.sign_offs]
     current = [version for version in signed if version.fingerprint == record.fingerprint]
     for version in signed:
-        differing = results.mismatch(version.values, record) if version in current else ""
+        differing = mismatch(version.values, calc) if version in current else ""
         for entry in version.sign_offs:
             superseded = version not in current and version.revision == record.header.revision
             held, fault = examine(version, entry, allowed_signers, superseded, version in current)
@@ -85,9 +81,7 @@ def standing(calc: Calc, versions: Sequence[Version], allowed_signers: bytes | N
             elif version not in current and (current or version is not signed[-1]):
                 found.earlier.append(held.sign_off)
             elif version not in current:
-                found.stale.append(
-                    StaleSignOff(held.sign_off, cause_of_change(version.parts, version.methods, calc))
-                )
+                found.stale.append(StaleSignOff(held.sign_off, why_stale(version.stamp, calc)))
             elif breach := objection(held, found.holding, record):
                 found.void.append(StaleSignOff(held.sign_off, breach))
             else:
@@ -137,27 +131,3 @@ def objection(new: Held, holding: Mapping[Role, Held], record: Record) -> str:
         if ids := list(dict.fromkeys(flag.id for flag in open_flags)):
             return f"It cannot be approved while a check fails or a hold is open: {listed(ids)}."
     return ""
-
-
-def cause_of_change(parts: Mapping[str, str], methods: Mapping[str, str], calc: Calc) -> str:
-    """Why a calc's fingerprint is not the one that had these parts."""
-    changed = {part for part in (*parts, *calc.parts) if parts.get(part) != calc.parts.get(part)}
-    if calc.spec.settings and "spec" in changed:
-        return f"This run gives {listed(calc.spec.settings)} in place of what was signed."
-    causes = [cause for part, cause in _AUTHORS_CAUSES.items() if part in changed]
-    updated = [
-        f"{method.name} went from version {methods[method.name]} to {method.version}"
-        for method in calc.record.methods
-        if methods.get(method.name, str(method.version)) != str(method.version)
-    ]
-    # A change by the author also changes what is taken from the library, which is then no cause.
-    if "library" in changed and not causes:
-        causes.append(
-            "The spec is unchanged. The cause is the method library: this release has changed an equation, "
-            "limit, default, assumption or reference that the calc uses."
-        )
-    if "properties" in changed and not causes:
-        causes.append(
-            "The spec is unchanged. The cause is the fluid library, which now gives other properties."
-        )
-    return " ".join([*(causes or [_AUTHORS_CAUSES["spec"]]), *([f"{listed(updated)}."] if updated else [])])

@@ -8,7 +8,8 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any
 
-from calcreport.calc.evaluation import Calc, Evaluator
+from calcreport.calc.evaluation import Evaluator
+from calcreport.calc.worked import Calc
 from calcreport.errors import CalcError, printable, refusal
 from calcreport.guide.starter import scalar
 from calcreport.guide.survey import Survey, spelt_in

@@ -9,7 +9,8 @@ from typing import Any
 
 import watchfiles
 
-from calcreport.calc.evaluation import Calc, Evaluator
+from calcreport.calc.evaluation import Evaluator
+from calcreport.calc.worked import Calc
 from calcreport.errors import CalcError, refusal
 from calcreport.render.html import render_html
 from calcreport.review.sheets import in_format, review_of

@@ -4,7 +4,7 @@ from typing import Any, Literal
 
 from calcreport.errors import InputError, Location, Problem, refusal
 from calcreport.spec import grammar
-from calcreport.spec.forms import Fields, Key, ListOf, Named, attempt, key_name
+from calcreport.spec.forms import AS_PATH, AS_VALUE, NO, YES, Fields, Key, ListOf, Named, attempt, key_name
 from calcreport.spec.limits import MAX_STEPS
 from calcreport.spec.nodes import Node, Pairs, Scalar, is_empty, parse
 from calcreport.spec.scalars import FORMULA, PATH, PLACED_PROSE, PROSE, VALUE, Schema, choice, whole
@@ -13,65 +13,72 @@ FORMAT = 1
 
 # fmt: off
 _GAS_REFERENCE = Fields(dict, (
-    Key("temperature", VALUE, "As in 15 °C.", required=True),
-    Key("pressure", VALUE, "As in 101.325 kPa.", required=True),
+    Key("temperature", VALUE, NO, "As in 15 °C.", required=True),
+    Key("pressure", VALUE, NO, "As in 101.325 kPa.", required=True),
 ))
 
+# How numbers are read is no content in itself: it counts through the values that it changes.
 _EVERY_FILE = (
-    Key("format", whole(1, FORMAT), "The version of this file format."),
-    Key("decimal", grammar.DECIMAL_MARK, "The decimal mark, which settles 50,000 and 50.000."),
-    Key("atmosphere", VALUE, "The pressure that gauge pressures count from. The default is 101.325 kPa."),
-    Key("normal_conditions", _GAS_REFERENCE, "The temperature and pressure at which Nm3 are counted."),
-    Key("standard_conditions", _GAS_REFERENCE, "The same for Sm3 and standard cubic feet."),
-    Key("references", grammar.REFERENCES, "The documents that are cited, each under a short key."),
+    Key("format", whole(1, FORMAT), NO, "The version of this file format."),
+    Key("decimal", grammar.DECIMAL_MARK, NO, "The decimal mark, which settles 50,000 and 50.000."),
+    Key("atmosphere", VALUE, NO, "The pressure that gauge pressures count from. The default is 101.325 kPa."),
+    Key("normal_conditions", _GAS_REFERENCE, NO, "The temperature and pressure at which Nm3 are counted."),
+    Key("standard_conditions", _GAS_REFERENCE, NO, "The same for Sm3 and standard cubic feet."),
+    Key("references", grammar.REFERENCES, YES, "The documents that are cited, each under a short key."),
 )
 
 _WORKING = (
-    Key("symbols", Named(grammar.DECLARATION, symbols=True), "Facts about any symbol."),
-    Key("steps", ListOf(grammar.STEP, most=MAX_STEPS), "The working: equations in any order, and prose."),
-    Key("checks", ListOf(grammar.CHECK, most=MAX_STEPS), "Conditions that the results must meet."),
-    Key("assumptions", ListOf(grammar.ASSUMPTION), "What the calculation takes to be so."),
-    Key("find", grammar.SYMBOLS, "The headline results."),
-    Key("tables", Named(grammar.LOOKUP_TABLE, symbols=True), "Tables for formulas to look values up in."),
-    Key("sweeps", ListOf(grammar.SWEEP), "Results over a range of one input, as a table and a chart."),
-    Key("figures", ListOf(grammar.FIGURE), "Sketches and profiles, drawn from the results."),
+    Key("symbols", Named(grammar.DECLARATION, symbols=True), YES, "Facts about any symbol."),
+    Key("steps", ListOf(grammar.STEP, most=MAX_STEPS), YES,
+        "The working: equations in any order, and prose."),
+    Key("checks", ListOf(grammar.CHECK, most=MAX_STEPS), YES, "Conditions that the results must meet."),
+    Key("assumptions", ListOf(grammar.ASSUMPTION), YES, "What the calculation takes to be so."),
+    Key("find", grammar.SYMBOLS, YES, "The headline results."),
+    Key("tables", Named(grammar.LOOKUP_TABLE, symbols=True), YES,
+        "Tables for formulas to look values up in."),
+    Key("sweeps", ListOf(grammar.SWEEP), YES, "Results over a range of one input, as a table and a chart."),
+    Key("figures", ListOf(grammar.FIGURE), YES, "Sketches and profiles, drawn from the results."),
 )
 
 SHARED_WITH_PROJECT = (
-    Key("project", PROSE, "The project, for the title block."),
-    Key("client", PROSE, "The client, for the title block."),
-    Key("company", PROSE, "The company that issues the sheet."),
-    Key("logo", PATH, "The path of the company's logo."),
-    Key("templates", PATH, "A folder of templates and CSS that override the standard ones."),
-    Key("paper", choice("a4", "letter"), "The size of the PDF's pages."),
-    Key("units", choice("si", "us", also={"metric": "si"}), "The units that results are shown in."),
+    Key("project", PROSE, YES, "The project, for the title block."),
+    Key("client", PROSE, YES, "The client, for the title block."),
+    Key("company", PROSE, YES, "The company that issues the sheet."),
+    Key("logo", PATH, AS_PATH, "The path of the company's logo."),
+    Key("templates", PATH, NO, "A folder of templates and CSS that override the standard ones."),
+    Key("paper", choice("a4", "letter"), NO, "The size of the PDF's pages."),
+    Key("units", choice("si", "us", also={"metric": "si"}), NO, "The units that results are shown in."),
 )
 
-_METHOD_FOLDERS = Key("method_folders", ListOf(PATH), "Folders in which to look for methods by name.")
+_METHOD_FOLDERS = Key("method_folders", ListOf(PATH), NO, "Folders in which to look for methods by name.")
 _HINTS = {
     **dict.fromkeys(("equations", "formulas", "calculations", "working"), "Equations go under steps."),
     **dict.fromkeys(("outputs", "results", "solve"), "Name the results under find."),
 }
 
 SPEC = Fields(dict, (
-    Key("title", PROSE, "What is calculated, in a few words.", required=True),
-    Key("number", PROSE, "The calc's document number."),
-    Key("tag", PROSE, "The tag of the item that it is about."),
+    Key("title", PROSE, YES, "What is calculated, in a few words.", required=True),
+    Key("number", PROSE, YES, "The calc's document number."),
+    Key("tag", PROSE, YES, "The tag of the item that it is about."),
     *SHARED_WITH_PROJECT,
-    Key("purpose", PROSE, "The question that it answers, in Markdown."),
-    Key("method", PATH, "A method of the library, or the path of a method file. name@1 pins a version."),
+    Key("purpose", PROSE, YES, "The question that it answers, in Markdown."),
+    Key("method", PATH, AS_PATH,
+        "A method of the library, or the path of a method file. name@1 pins a version."),
     _METHOD_FOLDERS,
-    Key("options", grammar.CHOSEN_OPTIONS, "The method's discrete choices, such as taps: flange."),
-    Key("inputs", grammar.INPUTS, "What is known: each symbol with its value and unit."),
-    Key("fluid", grammar.FLUID, "A fluid whose properties are to be looked up."),
+    Key("options", grammar.CHOSEN_OPTIONS, YES, "The method's discrete choices, such as taps: flange."),
+    Key("inputs", grammar.INPUTS, YES, "What is known: each symbol with its value and unit."),
+    Key("fluid", grammar.FLUID, YES, "A fluid whose properties are to be looked up."),
     *_WORKING,
-    Key("compare", Named(grammar.COMPARISON, symbols=True), "Independent values to hold results against."),
-    Key("conclusion", PROSE, "The answer, in Markdown."),
-    Key("revisions", ListOf(grammar.REVISION), "The history of the calc, oldest first."),
-    Key("cases", grammar.CASES, "Named changes to the inputs, or the path of a CSV or XLSX table of them."),
-    Key("accept", Named(PLACED_PROSE), "Each flag that is accepted, with the reason."),
-    Key("datasheet", Named(PLACED_PROSE, any_case=True), "Entries for the method's datasheet."),
-    Key("hide", ListOf(VALUE, commas=True), "figures, sweeps, sensitivity, datasheet, or the id of one."),
+    Key("compare", Named(grammar.COMPARISON, symbols=True), YES,
+        "Independent values to hold results against."),
+    Key("conclusion", PROSE, YES, "The answer, in Markdown."),
+    Key("revisions", ListOf(grammar.REVISION), YES, "The history of the calc, oldest first."),
+    Key("cases", grammar.CASES, YES,
+        "Named changes to the inputs, or the path of a CSV or XLSX table of them."),
+    Key("accept", Named(PLACED_PROSE), YES, "Each flag that is accepted, with the reason."),
+    Key("datasheet", Named(PLACED_PROSE, any_case=True), YES, "Entries for the method's datasheet."),
+    Key("hide", ListOf(VALUE, commas=True), YES,
+        "figures, sweeps, sensitivity, datasheet, or the id of one."),
     *_EVERY_FILE,
 ), hints=_HINTS | {
     **dict.fromkeys(("author", "by", "date", "rev"), "It goes under revisions: - {rev: A, date: …, by: …}."),
@@ -81,22 +88,24 @@ SPEC = Fields(dict, (
 })
 
 METHOD = Fields(dict, (
-    Key("title", PROSE, "What the method calculates. The default is the file's name."),
-    Key("name", PROSE, "Ignored: a method's name comes from its path."),
-    Key("version", whole(1, 9999), "Goes up by one with each change that could move a result."),
-    Key("changes", Named(PROSE), "Each version with what changed in it."),
-    Key("description", PROSE, "What it is for, in Markdown."),
-    Key("usage", PROSE, "What to give it. This is shown in its help, and not on the sheet."),
-    Key("phase", choice("liquid", "gas"), "The one phase that it holds for. A named fluid must be in it."),
-    Key("options", Named(grammar.OPTION, any_case=True), "Its discrete choices."),
+    Key("title", PROSE, YES, "What the method calculates. The default is the file's name."),
+    Key("name", PROSE, NO, "Ignored: a method's name comes from its path."),
+    Key("version", whole(1, 9999), YES, "Goes up by one with each change that could move a result."),
+    Key("changes", Named(PROSE), NO, "Each version with what changed in it."),
+    Key("description", PROSE, YES, "What it is for, in Markdown."),
+    Key("usage", PROSE, NO, "What to give it. This is shown in its help, and not on the sheet."),
+    Key("phase", choice("liquid", "gas"), YES,
+        "The one phase that it holds for. A named fluid must be in it."),
+    Key("options", Named(grammar.OPTION, any_case=True), YES, "Its discrete choices."),
     Key("defaults", Named(Fields(dict, (
-        Key("value", FORMULA, "The default.", required=True, field="default"),
-        Key("reason", PROSE, "Why it is reasonable.", field="default_reason"),
-    ), bare="value"), symbols=True), "Values that hold unless the spec gives them or names them under find."),
-    Key("essential", grammar.SYMBOLS, "The results without which the method is of no use."),
+        Key("value", FORMULA, AS_VALUE, "The default.", required=True, field="default"),
+        Key("reason", PROSE, YES, "Why it is reasonable.", field="default_reason"),
+    ), bare="value"), symbols=True), YES,
+        "Values that hold unless the spec gives them or names them under find."),
+    Key("essential", grammar.SYMBOLS, YES, "The results without which the method is of no use."),
     *_WORKING,
-    Key("datasheet", grammar.DATASHEET_LAYOUT, "The layout of a one-page datasheet."),
-    Key("examples", ListOf(grammar.EXAMPLE), "Worked examples, which the validation report runs."),
+    Key("datasheet", grammar.DATASHEET_LAYOUT, YES, "The layout of a one-page datasheet."),
+    Key("examples", ListOf(grammar.EXAMPLE), NO, "Worked examples, which the validation report runs."),
     *_EVERY_FILE,
 ), hints=_HINTS | {
     "inputs": "A method describes its inputs under symbols, and gives values under defaults.",
@@ -105,12 +114,12 @@ METHOD = Fields(dict, (
 })
 
 PROJECT = Fields(dict, (
-    Key("title", PROSE, "The title of the package's register."),
-    Key("number", PROSE, "The document number of the register."),
+    Key("title", PROSE, NO, "The title of the package's register."),
+    Key("number", PROSE, NO, "The document number of the register."),
     *SHARED_WITH_PROJECT,
     _METHOD_FOLDERS,
-    Key("inputs", grammar.INPUTS, "The design basis: inputs for any calc that uses them."),
-    Key("allowed_signers", PATH, "The path of an allowed-signers file, as git has it."),
+    Key("inputs", grammar.INPUTS, YES, "The design basis: inputs for any calc that uses them."),
+    Key("allowed_signers", PATH, NO, "The path of an allowed-signers file, as git has it."),
     *_EVERY_FILE,
 ))
 # fmt: on

@@ -1,8 +1,9 @@
 """The forms that hold other values: lists, named entries and records. The grammar is made of these."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from enum import Enum, auto
 from functools import cached_property
 from itertools import pairwise
 from typing import Any
@@ -237,10 +238,31 @@ def _at_key(value: Any, key: Scalar) -> Any:
     )
 
 
+class Content(Enum):
+    """Whether a key is part of what is signed, and how its value then enters the fingerprint."""
+
+    NO = auto()
+    # Words, names, counts and flags; or entries, whose own keys then say.
+    YES = auto()
+    AS_PATH = auto()
+    AS_FORMULA = auto()
+    # A quantity or a formula, read as a value of the symbol that the entry is about.
+    AS_VALUE = auto()
+    # An uncertainty or a tolerance.
+    AS_SPREAD = auto()
+    AS_UNIT = auto()
+
+
+NO, YES = Content.NO, Content.YES
+AS_PATH, AS_FORMULA, AS_VALUE = Content.AS_PATH, Content.AS_FORMULA, Content.AS_VALUE
+AS_SPREAD, AS_UNIT = Content.AS_SPREAD, Content.AS_UNIT
+
+
 @dataclass(frozen=True)
 class Key:
     name: str
     form: Form
+    content: Content
     help: str
     required: bool = False
     field: str = ""  # of the model's class, where that is not `name`
@@ -356,3 +378,17 @@ class Converted:
 
     def schema(self) -> Schema:
         return self.form.schema()
+
+
+def fields_within(form: Form) -> Iterator[Fields]:
+    """Every section with fixed keys that a form is, or holds."""
+    inner: Iterable[Form] = ()
+    match form:
+        case Fields(keys=keys, rest=rest):
+            yield form
+            inner = (key.form for key in (*keys, rest) if key)
+        case Either(forms):
+            inner = forms
+        case ListOf(one) | Row(one) | Named(one) | Converted(one):
+            inner = [one]
+    yield from (found for each in inner for found in fields_within(each))

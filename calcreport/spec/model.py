@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
 from calcreport.errors import Location, Problem
+from calcreport.fluids import FluidData
 from calcreport.releases import Release
 from calcreport.units.model import Conventions, Kind, UnitSystem
 
@@ -363,6 +364,8 @@ class Spec(CalcFile):
     library: Release | None = None
     # False works a pinned library method at its newest version. Not a YAML key.
     follow_pins: bool = True
+    # Where the fluid's properties come from. Not a YAML key.
+    fluid_data: FluidData = field(default_factory=FluidData, compare=False)
     fluid: Fluid | None = None
     compare: Mapping[str, Comparison] = field(default_factory=dict)
     revisions: tuple[Revision, ...] = ()

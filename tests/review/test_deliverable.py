@@ -66,7 +66,7 @@ def test_what_a_pdf_carries_cannot_be_swapped(beam, cli, edit, tmp_path):
         (lambda files: files | {"beam.yaml": others["beam.yaml"]}, 1, "does not give its fingerprint"),
         (lambda files: others, 1, "first page does not show"),
         (with_manifest(values={"M": "1"}), 1, "do not reproduce"),
-        (with_manifest(format=2), 2, "in format 2"),
+        (with_manifest(format=3), 2, "in format 3"),
         (with_manifest(spec="../beam.yaml"), 2, "damaged"),
         (with_manifest(values=[]), 2, "damaged"),
         (lambda files: files | {"../escaped": b""}, 2, "damaged"),

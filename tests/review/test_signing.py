@@ -168,7 +168,7 @@ def test_the_checksum_is_as_the_manual_says(beam, sign, tmp_path):
     def digest(form):
         return hashlib.sha256(json.dumps(form, sort_keys=True, separators=(",", ":")).encode()).hexdigest()
 
-    assert checksum == digest([version | entry | {"format": 1}, False])
+    assert checksum == digest([version | entry | {"format": 2}, False])
     assert version["fingerprint"] == digest(version["parts"])
 
 
@@ -176,7 +176,7 @@ def test_the_checksum_is_as_the_manual_says(beam, sign, tmp_path):
     ("content", "complaint"),
     [
         ("", "damaged"),
-        ("format: 2\nother: 1", "in format 2"),
+        ("format: 3\nother: 1", "in format 3"),
         ("format: 1\nversions: [{revision: A}]", "fingerprint is missing"),
         ("format: 1\n<<<<<<< HEAD\n", "merge conflict"),
     ],
@@ -199,7 +199,7 @@ def test_of_several_who_sign_at_once_none_is_told_falsely_that_it_worked(beam, t
     assert [entry.name for entry in version.sign_offs] == succeeded != []
 
 
-def test_a_release_alone_keeps_a_sign_off_and_a_corrected_equation_is_named(write, sign, edit, tmp_path):
+def test_a_later_release_keeps_a_sign_off_and_names_its_correction(write, sign, edit, tmp_path):
     write(
         "o.yaml",
         "title: O\nmethod: orifice.incompressible\ninputs: {Q: 36 m3/h, D: 0.15 m, d: 75 mm, rho: 1 kg/L}",
@@ -213,18 +213,18 @@ def test_a_release_alone_keeps_a_sign_off_and_a_corrected_equation_is_named(writ
         done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
         return done.returncode, " ".join(done.stdout.split())
 
-    edit("calcreport/version.py", calcreport.__version__, "9.9")
-    edit(method, "Diameter ratio within", "Beta within")
-    edit(method, "  - heading: Vena", "  - y_new = 2*x_new\n  - heading: Vena")
+    edit("calcreport/version.py", calcreport.__version__, "9.9.0")
     assert verify()[0] == 0
-    edit(method, "(2*Cd^2", "(2.1*Cd^2")
-    edit(method, "version: 1", "version: 2")
+    edit(method, "(2*Cd^2", "(2.5*Cd^2")
+    edit(method, "version: 1", "version: 2\nchanges: {2: A larger factor.}")
     status, text = verify()
-    assert status == 1 and "The cause is the method library" in text and "from version 1 to 2" in text
+    assert status == 0 and "With release 9.9.0, dP is" in text and "version 2: A larger factor." in text
 
 
 @pytest.mark.parametrize("name", ["signed.yaml", "signed.pdf"])
 def test_what_was_stored_in_format_1_still_verifies(cli, name):
     """These files are never to be made again: a release that fails here voids its users' sign-offs."""
-    done = cli("verify", Path(__file__).parent / "format_1" / name, "--require", "checked")
+    done = cli(
+        "verify", Path(__file__).parent.parent / "released" / "format_1" / name, "--require", "checked"
+    )
     assert done.status == 0, said(done)

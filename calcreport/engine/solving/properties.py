@@ -5,14 +5,12 @@ from collections.abc import Iterable, Mapping, Set
 from calcreport.engine.display import Display, rounded, spelt
 from calcreport.engine.planning.plan import match_unknowns
 from calcreport.errors import CalcError, located, refusal
-from calcreport.fluids.coolprop import FluidState, fluid_properties
+from calcreport.fluids import PRESSURE_SYMBOL, PROPERTIES, TEMPERATURE_SYMBOL, FluidState
 from calcreport.model.system import Given, Model
 from calcreport.spec.model import Fluid, Text
 from calcreport.units import format_number, read_quantity, read_unit
 from calcreport.units.model import DIMENSIONLESS, PRESSURE, TEMPERATURE, Dimension, Expectation, Quantity
 
-# In order of preference: a gas's density follows from M and Z, where the method has the equation.
-_UNITS = {"M": "kg/mol", "Z": "", "k": "", "Pv": "Pa", "rho": "kg/m3", "mu": "Pa*s"}
 # Rounded in SI, so that neither the display units nor another program's last bits change a fingerprint.
 _DIGITS = 6
 
@@ -21,8 +19,8 @@ class FluidSource:
     def __init__(self, model: Model, fluid: Fluid, givens: Mapping[str, Given]) -> None:
         self.model, self.fluid, self.givens = model, fluid, givens
         self.state_names: dict[str, str] = {}
-        self.temperature = self._condition("temperature", fluid.temperature, "T", TEMPERATURE)
-        self.pressure = self._condition("pressure", fluid.pressure, "P1", PRESSURE)
+        self.temperature = self._condition("temperature", fluid.temperature, TEMPERATURE_SYMBOL, TEMPERATURE)
+        self.pressure = self._condition("pressure", fluid.pressure, PRESSURE_SYMBOL, PRESSURE)
         self.state = self._state(self.temperature.si, self.pressure.si)
 
     def _condition(self, what: str, text: Text | None, usual: str, dimension: Dimension) -> Quantity:
@@ -45,7 +43,7 @@ class FluidSource:
                     text.text, self.model.spec.conventions, Expectation(DIMENSIONLESS)
                 ).si
         with located(self.fluid.name.where if self.fluid.name else self.fluid.where):
-            return fluid_properties(composition, temperature, pressure)
+            return self.model.spec.fluid_data.state(composition, temperature, pressure)
 
     def require_phase(self) -> None:
         """A method that declares itself for liquids or gases must not be fed the other."""
@@ -66,7 +64,7 @@ class FluidSource:
             text.text for text in model.spec.find
         }
         supplied: list[str] = []
-        for name, unit in _UNITS.items():
+        for name, unit in PROPERTIES.items():
             variable = model.variables.get(name)
             if name in known or name not in used or name not in self.state.values or variable is None:
                 continue

@@ -1,0 +1,123 @@
+"""One spelling for each number, formula and passage, whatever its layout."""
+
+import hashlib
+import json
+import re
+import unicodedata
+from collections.abc import Callable, Iterable
+from decimal import ROUND_HALF_UP, Context
+from functools import lru_cache
+from typing import Literal
+
+from calcreport.expression import tree
+from calcreport.units.model import Dimension, Kind, Unit
+
+# Who answers for an item. Each part has its own digest, so that a stale sign-off can name its cause.
+Part = Literal["spec", "own_methods", "links", "library", "properties"]
+PARTS: tuple[Part, ...] = ("spec", "own_methods", "links", "library", "properties")
+
+_TWELVE_DIGITS = Context(prec=12, rounding=ROUND_HALF_UP)
+# Units that have the same value in SI as another, and yet mean something else.
+_SENSE = re.compile(r"dBA?|VA|var")
+# The start of a list item, quotation, heading, rule, fence or table row.
+_STARTS_BLOCK = re.compile(r"\s*(?:[-+*](?:\s|$)|\d+[.)](?:\s|$)|[>#|]|[-=*_:| ]+$|```|~~~)")
+# A line that the next one does not run on from: one of the above but a list item or quotation, or a break.
+_ENDS_BLOCK = re.compile(r"^\s*(?:#|[-=*_:| ]+$)|\||(?:  |\\)$")
+
+
+def digest(form: object) -> str:
+    return hashlib.sha256(as_json(form).encode("ascii")).hexdigest()
+
+
+def digests(items: Iterable[tuple[Part, object]]) -> dict[str, str]:
+    """The digest of each part that has any item. The fingerprint is the digest of these."""
+    forms: dict[str, list[object]] = {}
+    for part, form in items:
+        forms.setdefault(part, []).append(form)
+    return {part: digest(forms[part]) for part in PARTS if part in forms}
+
+
+def as_json(form: object) -> str:
+    return json.dumps(form, sort_keys=True, separators=(",", ":"))
+
+
+def number(si: float) -> str:
+    """Twelve digits. Rounding twice keeps an exact tie from turning on the last bit of a unit's factor."""
+    return f"{_TWELVE_DIGITS.create_decimal(f'{si + 0.0:.13e}'):.11e}" if si else "0"
+
+
+def linked_number(si: float | None) -> float:
+    """Eight digits, since the last digits of a solved value differ between machines."""
+    return float(f"{si or 0:.7e}")
+
+
+def quantity(si: float, dimension: Dimension) -> str:
+    return f"{number(si)}{_exponents(dimension)}"
+
+
+@lru_cache(maxsize=256)
+def _exponents(dimension: Dimension) -> str:
+    return f" [{' '.join(map(str, dimension.exponents))}]" if any(dimension.exponents) else ""
+
+
+def meaning(si: float, unit: Unit, kind: Kind | None) -> str:
+    """A quantity with all that its SI value leaves out: 50 Hz is not 50 rad/s, and 3 bara is not 3 bard."""
+    angle = f" rad^{unit.angle}" if unit.angle and si else ""
+    difference = " difference" if kind == "difference" else ""
+    return " ".join([f"{quantity(si, unit.dimension)}{angle}{difference}", *_SENSE.findall(unit.text)])
+
+
+def literal(node: tree.Number) -> str:
+    return meaning(node.si, node.unit, node.unit.kind)
+
+
+def one_line(text: str) -> str:
+    return " ".join(text.replace("\u200b", "").replace("\ufeff", "").split())
+
+
+def prose(text: str) -> str:
+    """Spaces and line breaks count only where Markdown shows them, so a paragraph may be wrapped anew."""
+    kept: list[str] = []
+    runs_on = fenced = False
+    for line in unicodedata.normalize("NFC", text).strip().replace("\r\n", "\n").split("\n"):
+        words = " ".join(line.split())
+        indent = line[: len(line) - len(line.lstrip())].expandtabs(4) if words else ""
+        is_code = fenced or (len(indent) >= 4 and not runs_on)
+        if is_code:
+            kept.append(line.rstrip())
+        elif words and runs_on and not _STARTS_BLOCK.match(line) and "|" not in line:
+            kept[-1] += f" {words}"
+        elif words or kept[-1:] != [""]:
+            kept.append(indent + words)
+        if words and line.endswith("  "):
+            kept[-1] += "  "
+        fenced ^= words.startswith(("```", "~~~"))
+        runs_on = bool(words) and not is_code and not _ENDS_BLOCK.search(line)
+    return "\n".join(kept)
+
+
+def formula(node: tree.Node | tree.Relation, literal: Callable[[tree.Number], str] = literal) -> object:
+    match node:
+        case tree.Relation(left, right):
+            return ["=", formula(left, literal), formula(right, literal)]
+        case tree.Symbol(name):
+            return name
+        case tree.Number():
+            return literal(node)
+        case tree.Pi():
+            return "pi"
+        case tree.Group(inner):
+            return formula(inner, literal)
+        case tree.Lookup(function, table, column, key):
+            rows = [[literal(row[0]), literal(row[column])] for row in table.rows]
+            return [function, rows, formula(key, literal)]
+    return [_operator(node), *(formula(child, literal) for child in tree.children(node))]
+
+
+def _operator(node: tree.Node) -> str:
+    match node:
+        case tree.Sum() | tree.Product() | tree.Compare():
+            return " ".join(node.operators)
+        case tree.Call(name) | tree.Logic(name):
+            return name
+    return {tree.Negate: "negate", tree.Not: "not", tree.Power: "^"}[type(node)]

@@ -1,0 +1,43 @@
+"""An input that is another calc's result, and the flags that come with it."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from calcreport.errors import did_you_mean, refusal
+from calcreport.record.record import Flag, Record
+from calcreport.spec.model import Input, Linked, Text
+from calcreport.units import format_number
+
+
+def linked_input(name: str, entry: Input, upstream: Record) -> Input:
+    assert entry.calc
+    symbol = entry.symbol or Text(name, entry.where)
+    value = upstream.values.get(symbol.text)
+    if value is None:
+        mend = did_you_mean(symbol.text, upstream.values) or "Name one of its symbols with `symbol:`."
+        raise refusal(f"{_cited(upstream)} has no value for {symbol.text}.", mend, symbol.where)
+    unit = value.shown.unit
+    text = f"{format_number(unit.from_si(value.si), 12)} {unit.text}".strip()
+    return replace(
+        entry,
+        value=Text(text, entry.calc.where),
+        linked=Linked(value.si, value.kind, value.uncertainty),
+        source=f"{symbol.text} of {_cited(upstream)}",
+    )
+
+
+def _cited(record: Record) -> str:
+    header = record.header
+    return (header.number or header.title) + (f", rev {header.revision}" if header.revision else "")
+
+
+def link_flags(entry: Input, upstream: Record) -> Iterator[Flag]:
+    cited = _cited(upstream)
+    if entry.rev and entry.rev.text != upstream.header.revision:
+        message = f"The spec cites rev {entry.rev.text}, but the value used is from {cited}."
+        yield Flag("link_revision", "warn", f"{message} Review what changed, then cite that.")
+    unsettled = [flag for flag in upstream.flags if not flag.accepted]
+    if any(flag.level == "fail" or flag.id == "upstream_fails" for flag in unsettled):
+        yield Flag("upstream_fails", "fail", f"This calc takes a value from {cited}, which fails a check.")
+    if any(flag.id == "hold" for flag in unsettled):
+        yield Flag("hold", "warn", f"This calc takes a value from {cited}, which has an open hold.")
