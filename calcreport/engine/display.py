@@ -63,7 +63,11 @@ class Display:
         variable, unit = self.model.variables[name], self.unit(name, si)
         if variable.integer and not unit.text and abs(si) < 1e15:
             return Number(str(round(si)))
-        return rounded(si, unit, variable.digits)
+        return rounded(si, unit, self.digits(name, si))
+
+    def digits(self, name: str, si: float) -> int:
+        """How many significant digits a result is shown to."""
+        return self.model.variables[name].digits
 
     def quoted(self, name: str, si: float) -> str:
         return f"{spelt(self.number(name, si))} {self.model.variables[name].label}".rstrip()

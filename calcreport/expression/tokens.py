@@ -4,13 +4,15 @@ import math
 import re
 from collections.abc import Iterator, Set
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
-from calcreport.errors import CalcError, InputError, refusal
+from calcreport.errors import CalcError, refusal
 from calcreport.expression.names import PRIMES, normal_name
 from calcreport.expression.tree import Number
+from calcreport.expression.unit_runs import longest_unit, refuse_symbol_in_unit
 from calcreport.units import read_unit
 from calcreport.units.model import Conventions
+from calcreport.units.money import SIGNS, currency_before, scaled_currency
 
 MAX_FORMULA_LENGTH = 10_000
 
@@ -23,7 +25,8 @@ _NUMBER = re.compile(r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+−]?[0-9]+)?")
 _RAISED = re.compile(r"⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _OPERATOR = re.compile(r"\*\*|<=|>=|==|!=|<>|[-+*/^(),<>=−–×·⋅÷≤≥≠]")
 _BRACKETED_UNIT = re.compile(r"\s*\[([^\[\]]*)\]")
-_UNIT_START = re.compile(rf"\s*(?={_LETTER}|[%°‰])")
+_UNIT_START = re.compile(rf"\s*(?={_LETTER}|[%°‰{SIGNS}])")
+_PRICE_START = re.compile(rf"[A-Za-z]{{0,4}}[{SIGNS}]|[kKMG]?[A-Z]{{3}} [.0-9]")
 _GROUPED_DIGITS = re.compile(r",[0-9]{3}(?![0-9])")
 _SPELLINGS = {
     "**": "^", "−": "-", "–": "-", "×": "*", "·": "*", "⋅": "*", "÷": "/",
@@ -39,12 +42,24 @@ class Token:
     number: Number | None = None
 
 
+class _Quantity(NamedTuple):
+    """A number and its unit, as they stand in a formula."""
+
+    number: re.Match[str]
+    unit: str
+    unit_start: int
+    # Where the formula goes on.
+    end: int
+    # The text from which the unit was cut. Empty where brackets show its end.
+    run: str = ""
+
+
 def names_in(text: str) -> Iterator[str]:
     """The names in a formula that cannot be units, found without parsing it."""
     position = 0
     while position < len(text):
-        if number := _NUMBER.match(text, position):
-            position = _unit_span(text, number.end())[2]
+        if typed := _price(text, position) or _quantity(text, position):
+            position = typed.end
         elif name := _NAME.match(text, position):
             position = name.end()
             if not text[position:].lstrip().startswith("("):
@@ -62,8 +77,8 @@ def tokenise(text: str, conventions: Conventions, symbols: Set[str]) -> list[Tok
         start = position
         if text[position].isspace():
             position += 1
-        elif match := _NUMBER.match(text, position):
-            number, position = _read_number(text, match, conventions, symbols)
+        elif typed := _price(text, position) or _quantity(text, position):
+            number, position = _read_number(text, typed, conventions, symbols), typed.end
             tokens.append(Token("number", text[start:position], start, number))
         elif match := _NAME.match(text, position):
             name, position = normal_name(match.group(), conventions.release), match.end()
@@ -81,20 +96,17 @@ def tokenise(text: str, conventions: Conventions, symbols: Set[str]) -> list[Tok
     return [*tokens, Token("end", "", len(text))]
 
 
-def _read_number(
-    text: str, match: re.Match[str], conventions: Conventions, symbols: Set[str]
-) -> tuple[Number, int]:
+def _read_number(text: str, typed: _Quantity, conventions: Conventions, symbols: Set[str]) -> Number:
+    match, spelt, start = typed.number, typed.unit, typed.unit_start
     digits = match.group().replace("−", "-").lower()
     _refuse_unclear_digits(text, match, conventions)
     if not math.isfinite(float(digits)) or (float(digits) == 0 and digits.partition("e")[0].strip("0.")):
         raise refusal(f"{digits} is too large or too small a number to hold.", offset=match.start())
     digits = re.sub(r"^\.", "0.", digits).replace(".e", "e").rstrip(".")
-    start, end, after = _unit_span(text, match.end())
-    if start == end:
-        return Number(digits), after
-    spelt = text[start:end]
-    if after == end:
-        _refuse_symbol_in_unit(digits, spelt, start, symbols)
+    if not spelt:
+        return Number(digits)
+    if typed.run:
+        refuse_symbol_in_unit(digits, typed.run, symbols, start)
     try:
         number = Number(digits, read_unit(spelt, conventions))
     except CalcError as error:
@@ -103,7 +115,7 @@ def _read_number(
         raise refusal(problem.cause, f"{problem.mend}\n{mend}".strip(), offset=start) from None
     if not math.isfinite(number.si):
         raise refusal(f"{digits} {spelt} is too large a number to hold.", offset=match.start())
-    return number, after
+    return number
 
 
 def _refuse_unclear_digits(text: str, match: re.Match[str], conventions: Conventions) -> None:
@@ -125,34 +137,38 @@ def _refuse_unclear_digits(text: str, match: re.Match[str], conventions: Convent
         )
 
 
-def _unit_span(text: str, position: int) -> tuple[int, int, int]:
-    """Where the unit after a number starts and ends, and where the formula goes on."""
-    if bracketed := _BRACKETED_UNIT.match(text, position):
-        return bracketed.start(1), bracketed.end(1), bracketed.end()
-    opening = _UNIT_START.match(text, position)
+def _quantity(text: str, position: int) -> _Quantity | None:
+    """The number that starts here, with the unit that follows it."""
+    if not (number := _NUMBER.match(text, position)):
+        return None
+    if bracketed := _BRACKETED_UNIT.match(text, number.end()):
+        return _Quantity(number, bracketed[1], bracketed.start(1), bracketed.end())
+    opening = _UNIT_START.match(text, number.end())
     word = opening and _NAME.match(text, opening.end())
     if not opening or (word and word.group() in KEYWORDS):
-        return position, position, position
-    end, depth = opening.end(), 0
+        return _Quantity(number, "", number.end(), number.end())
+    run = _run(text, opening.end())
+    unit = longest_unit(run)
+    return _Quantity(number, unit, opening.end(), opening.end() + len(unit), run)
+
+
+def _price(text: str, position: int) -> _Quantity | None:
+    """The amount of money that starts here with its currency, as $0.12/kWh does."""
+    before = _PRICE_START.match(text, position) and currency_before(text, position)
+    if not before or not (number := _NUMBER.match(text, before.end())):
+        return None
+    currency, end = scaled_currency(before[2], text, number.end())
+    run = currency + (_run(text, end) if text.startswith("/", end) else "")
+    unit = longest_unit(run)
+    return _Quantity(number, unit, position, end + len(unit) - len(currency), run)
+
+
+def _run(text: str, start: int) -> str:
+    """The text from `start` to the first character that no unit could hold."""
+    end, depth = start, 0
     while end < len(text) and not text[end].isspace() and text[end] not in ",+<>=!≤≥≠":
         depth += (text[end] == "(") - (text[end] == ")")
         if depth < 0:
             break
         end += 1
-    return opening.end(), end, end
-
-
-def _refuse_symbol_in_unit(digits: str, spelt: str, offset: int, symbols: Set[str]) -> None:
-    for word in re.findall(_WORD, spelt):
-        for name in (normal_name(word), word.rstrip("0123456789")):
-            if name in symbols or name == "pi":
-                raise _unit_or_symbol(digits, spelt, name, offset)
-
-
-def _unit_or_symbol(digits: str, spelt: str, name: str, offset: int) -> InputError:
-    return refusal(
-        f"{name} stands where a unit would, and is also a symbol in this file.",
-        f"Write {digits} [{spelt}] for the unit, with the bracket closed where the unit ends, "
-        f"or {digits}*{spelt} to multiply.",
-        offset=offset,
-    )
+    return text[start:end]

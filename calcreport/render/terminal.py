@@ -25,6 +25,8 @@ def summary(record: Record, width: int = 100, all_results: bool = False, review:
     if all_results and others:
         lines += ["", *_results(others[:_MOST_RESULTS])]
         lines += [f"  and {len(others) - _MOST_RESULTS:,} more"] if len(others) > _MOST_RESULTS else []
+    if inferred := list(_inferred_readings(record)):
+        lines += ["", *inferred[:_MOST_FLAGS]]
     if record.cases:
         lines += ["", *_cases(record)]
     if record.flags:
@@ -57,6 +59,14 @@ def _results(values: list[Value]) -> Iterator[str]:
     names, numbers = (max(map(len, texts), default=0) for texts in ([v.name for v in values], amounts))
     for value, amount in zip(values, amounts, strict=True):
         yield f"  {value.name:<{names}} = {amount:<{numbers}}  {' '.join(value.description.split())}".rstrip()
+
+
+def _inferred_readings(record: Record) -> Iterator[str]:
+    """A line for each input whose reading rests on more than its spelling, as KPa for kPa does."""
+    for value in record.values.values():
+        for remark in value.reading.split("; ") if value.origin == "input" else ():
+            if " read as " in remark:
+                yield f"  {value.name}: {remark}"
 
 
 def _cases(record: Record) -> Iterator[str]:

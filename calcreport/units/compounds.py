@@ -9,6 +9,7 @@ from typing import NamedTuple
 from calcreport.errors import refusal
 from calcreport.units.formatting import superscript, trimmed_number
 from calcreport.units.model import DIMENSIONLESS, PLAIN, Conventions, Dimension, GasReference, Kind, Unit
+from calcreport.units.money import money_word
 from calcreport.units.unit_grammar import is_spelling, split_unit
 from calcreport.units.vocabulary import Word, vocabulary
 
@@ -41,7 +42,7 @@ def terms_of(text: str) -> Terms:
 def word_for(text: str) -> Word:
     if text.isdigit():
         return Word(text, text, Fraction(text), DIMENSIONLESS)
-    return vocabulary().words[text]
+    return money_word(text) or vocabulary().words[text]
 
 
 def is_gas_volume(word: Word) -> bool:

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, lru_cache
 
-from calcreport.units.compounds import Term, compose, terms_of
+from calcreport.units.compounds import Term, compose, terms_of, word_for
 from calcreport.units.model import BASE_UNITS, DIMENSIONLESS, Conventions, Dimension, Unit, UnitSystem
-from calcreport.units.vocabulary import cells, data_file, read_tables, vocabulary
+from calcreport.units.vocabulary import cells, data_file, read_tables
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,9 +63,13 @@ def coherent_unit(dimension: Dimension, angle: int = 0) -> Unit:
 
 
 def unit_from(base_units: tuple[str, ...], dimension: Dimension) -> Unit:
-    words = vocabulary().words
-    powers = zip(base_units, dimension.exponents, strict=True)
-    terms = tuple(Term(words[text], Fraction(power)) for text, power in powers if power)
+    powers = [*zip(base_units, dimension.exponents, strict=True)]
+    # A price is per joule, not per kg·m²/s².
+    if dimension.money and (per := named_dimension(Dimension(dimension.exponents) ** -1)):
+        powers = [(word.text, -power) for word, power in terms_of(per.coherent.text.replace("N*m", "J"))]
+    terms = tuple(
+        Term(word_for(text), Fraction(power)) for text, power in (*dimension.money, *powers) if power
+    )
     return compose(terms, Conventions())
 
 
@@ -73,6 +77,8 @@ def describe_dimension(dimension: Dimension, angle: int = 0) -> str:
     """For a message: "a length (m)", "a plain number", "a quantity in kg/s⁴"."""
     if named := named_dimension(dimension, angle):
         return f"{named.name} ({named.coherent.pretty})"
+    if dimension.money and not any(dimension.exponents):
+        return f"money ({coherent_unit(dimension).pretty})"
     return (
         "a plain number" if dimension == DIMENSIONLESS else f"a quantity in {coherent_unit(dimension).pretty}"
     )

@@ -13,25 +13,38 @@ BASE_UNITS = ("kg", "m", "s", "K", "mol", "A", "cd")
 Kind = Literal["absolute", "difference"]
 UnitSystem = Literal["si", "us"]
 DecimalMark = Literal["point", "comma"]
+Money = tuple[tuple[str, int | Fraction], ...]
 
 
 @dataclass(frozen=True, slots=True)
 class Dimension:
-    """Exact exponents of BASE_UNITS."""
+    """Exact exponents of BASE_UNITS, and of each currency."""
 
     exponents: tuple[int | Fraction, ...] = (0,) * len(BASE_UNITS)
+    # In the order of the currencies' names, with no exponent of 0.
+    money: Money = ()
 
     def __mul__(self, other: "Dimension") -> "Dimension":
-        return Dimension(tuple(map(operator.add, self.exponents, other.exponents)))
+        money = _combined(self.money, other.money, 1) if other.money else self.money
+        return Dimension(tuple(map(operator.add, self.exponents, other.exponents)), money)
 
     def __truediv__(self, other: "Dimension") -> "Dimension":
-        return Dimension(tuple(map(operator.sub, self.exponents, other.exponents)))
+        money = _combined(self.money, other.money, -1) if other.money else self.money
+        return Dimension(tuple(map(operator.sub, self.exponents, other.exponents)), money)
 
     def __pow__(self, power: int | Fraction) -> "Dimension":
+        money = self.money and _combined((), self.money, power)
         if isinstance(power, int) and Fraction not in map(type, self.exponents):
-            return Dimension(tuple([a * power for a in self.exponents]))
+            return Dimension(tuple([a * power for a in self.exponents]), money)
         raised = (a * power if a else 0 for a in self.exponents)
-        return Dimension(tuple(int(a) if a.denominator == 1 else a for a in raised))
+        return Dimension(tuple(int(a) if a.denominator == 1 else a for a in raised), money)
+
+
+def _combined(first: Money, second: Money, power: int | Fraction) -> Money:
+    powers = dict(first)
+    for currency, exponent in second:
+        powers[currency] = powers.get(currency, 0) + exponent * power
+    return tuple((name, int(a) if a.denominator == 1 else a) for name, a in sorted(powers.items()) if a)
 
 
 DIMENSIONLESS = Dimension()

@@ -20,6 +20,7 @@ from calcreport.units.model import (
     Quantity,
     Unit,
 )
+from calcreport.units.money import currency_before, unit_of_price
 from calcreport.units.number_reader import Number, not_one_value, out_of_range, scan_number, tidy_number
 from calcreport.units.pipes import names_a_pipe, read_pipe
 from calcreport.units.unit_reader import ReadUnit, check_length, interpret_unit
@@ -38,6 +39,8 @@ def read_quantity(
     text = tidy_number(text).rstrip()
     if names_a_pipe(text):
         return read_pipe(text, expect)
+    if before := currency_before(text):
+        return _price(text, before, conventions, expect)
     number = scan_number(text, conventions)
     if mixed := read_mixed(text, number, conventions):
         return _quantity(mixed[0], interpret_unit(mixed[1], conventions, expect), expect)
@@ -50,6 +53,18 @@ def read_quantity(
         raise _best_refusal(text, number.end, error) from None
     if number.fraction and read.unit.text:
         _check_fraction(text, number.fraction, read.unit)
+    return _quantity(number, read, expect)
+
+
+def _price(text: str, before: re.Match[str], conventions: Conventions, expect: Expectation) -> Quantity:
+    """An amount whose currency stands before its number."""
+    # Blanking the currency keeps each offset true.
+    text = before[1].strip().rjust(before.end()) + text[before.end() :]
+    number = scan_number(text, conventions)
+    try:
+        read = _unit_after(unit_of_price(before[2], text[number.end :]), conventions, expect)
+    except InputError as error:
+        raise refusal(error.problems[0].cause, error.problems[0].mend, offset=number.end) from None
     return _quantity(number, read, expect)
 
 

@@ -8,10 +8,12 @@ from fractions import Fraction
 from calcreport.errors import InputError, did_you_mean, refusal
 from calcreport.units.compounds import Term, Terms, dimension_of, terms_of, word_for, written
 from calcreport.units.dimensions import named_dimension
+from calcreport.units.money import SIGNS, money_word
 from calcreport.units.unit_grammar import Spelt, split_unit
 from calcreport.units.vocabulary import Meanings, vocabulary
 
 _MOST_SENSES = 500
+_ONLY_THE_UNIT = "Write only the number and its unit. Other words belong in the description."
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,7 +40,8 @@ def _is_far_fetched(sense: Sense) -> bool:
     """A guess that multiplies units into nothing familiar, as where a stray word passes for a unit."""
     if not sense.inferred or sum(power > 0 for _, power in sense.terms) < 2:
         return False
-    return named_dimension(dimension_of(sense.terms)) is None
+    dimension = dimension_of(sense.terms)
+    return not dimension.money and named_dimension(dimension) is None
 
 
 def _product(senses: tuple[Sense, ...]) -> Sense:
@@ -61,6 +64,9 @@ def _senses_of_part(parts: list[Spelt], index: int) -> list[Sense]:
     # After another unit, vac is a vacuum and not volts AC.
     if index > 0 and part.spelling.casefold() in vocabulary().advice:
         raise _unknown(part)
+    # After another unit, ALL and TOP are stray words and not currencies.
+    if index > 0 and part.power > 0 and money_word(part.spelling) and not money_word(parts[0].spelling):
+        raise refusal(f"`{part.spelling}` cannot follow another unit.", _ONLY_THE_UNIT, offset=part.offset)
     meanings, inferred = _look_up(part)
     if index > 0 or part.power < 0:
         usual = meanings.later
@@ -84,7 +90,8 @@ def _could_be_a_prefix(parts: list[Spelt]) -> bool:
     """Whether the unit starts with a lone letter in the wrong case, as do `5 M` and `5 M Pa`."""
     first, *rest = parts
     known = first.spelling in vocabulary().spellings or first.spelling in vocabulary().meanings
-    return len(first.spelling) == 1 and not known and first.power == 1 and not (rest and rest[0].power < 0)
+    is_letter = len(first.spelling) == 1 and first.spelling not in SIGNS
+    return is_letter and not known and first.power == 1 and not (rest and rest[0].power < 0)
 
 
 def _look_up(part: Spelt) -> tuple[Meanings, bool]:
@@ -101,6 +108,8 @@ def _look_up(part: Spelt) -> tuple[Meanings, bool]:
     for other, meanings in known.meanings.items():
         if other.casefold() == folded:
             return meanings, True
+    if money_word(spelling):
+        return Meanings((spelling,), (spelling,), (spelling,)), False
     raise _unknown(part)
 
 
@@ -120,6 +129,8 @@ def _unknown(part: Spelt) -> InputError:
     mend = known.advice.get(part.spelling.casefold())
     spellings = [*known.spellings, "barg", "bara", "psig", "psia"]
     alike = [spelling for spelling in spellings if spelling[0].lower() == part.spelling[0].lower()]
+    if not mend and money_word(part.spelling.upper()):
+        mend = f"If it is money, write {part.spelling.upper()}."
     mend = mend or did_you_mean(part.spelling, alike)
-    mend = mend or "Write only the number and its unit. Other words belong in the description."
+    mend = mend or _ONLY_THE_UNIT
     return refusal(f"`{part.spelling}` is not a known unit.", mend, offset=part.offset)

@@ -7,6 +7,7 @@ from fractions import Fraction
 from typing import NoReturn
 
 from calcreport.errors import refusal
+from calcreport.units.money import SIGNS
 from calcreport.units.vocabulary import vocabulary
 
 _LOOKALIKES = str.maketrans(
@@ -30,7 +31,7 @@ _RESPELLINGS = [
     (re.compile(r"% ?\(?(?:w/w|m/m)\)?$"), "wt%"),
     (re.compile(r"% ?\(?v/v\)?$"), "vol%"),
 ]
-_PIECE = re.compile(r"""[°%‰"']|[^\W\d](?:[^\W\d]|(?<=[hH])2[oO0])*""")
+_PIECE = re.compile(rf"""[A-Za-z]{{0,4}}[{SIGNS}]|[°%‰"']|[^\W\d](?:[^\W\d]|(?<=[hH])2[oO0])*""")
 _BETWEEN_PIECES = re.compile(r"[ .-]*")
 _POWER = re.compile(
     r" ?(?:\^|\*\*) ?(?:\( ?([+-]?[0-9]+(?:\.[0-9]+|/[1-9][0-9]*)?) ?\)|([+-]?[0-9]+(?:\.[0-9]+)?))"

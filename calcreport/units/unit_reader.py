@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from calcreport.errors import InputError, listed, refusal
+from calcreport.releases import RELEASE_1_1
 from calcreport.units.compounds import Terms, compose, dimension_of, is_gas_volume, marked, written
-from calcreport.units.dimensions import describe_dimension, example_units, own_unit
+from calcreport.units.dimensions import describe_dimension, example_units, named_dimension, own_unit
 from calcreport.units.model import (
     DIMENSIONLESS,
     LENGTH,
@@ -21,6 +22,7 @@ from calcreport.units.model import (
     Expectation,
     Unit,
 )
+from calcreport.units.money import mixed_currencies
 from calcreport.units.senses import Sense, senses_of
 from calcreport.units.unit_grammar import tidy_unit
 
@@ -61,11 +63,13 @@ def interpret_unit(typed: str, conventions: Conventions, expect: Expectation) ->
     text = tidy_unit(typed)
     if text.casefold() in _NO_UNIT or _is_label(text, expect.label):
         read = ReadUnit(own_unit(text) if text in ("dB", "dBA") else PLAIN)
+    elif expect.label and expect.dimension in (None, DIMENSIONLESS) and _respells_label(text, expect.label):
+        read = ReadUnit(PLAIN)
     else:
         read = _marked_pressure(text, conventions) or _unmarked(text, conventions, expect)
         if expect.label and not _is_label(read.unit.text, expect.label):
             cause = f"This is a plain number in {expect.label}, and is not converted from `{typed}`."
-            raise refusal(cause, "Give the number alone.")
+            raise refusal(cause, f"Give it in {expect.label}.")
     _check_dimension(typed, read, expect)
     _check_angle(typed, read.unit, expect)
     return _as_expected_kind(typed, read, expect)
@@ -73,8 +77,17 @@ def interpret_unit(typed: str, conventions: Conventions, expect: Expectation) ->
 
 def _is_label(text: str, label: str) -> bool:
     """A label such as "dB re 1 pW" may be shortened to its first word."""
-    label = tidy_unit(label).replace("^", "").casefold()
-    return text.replace("^", "").casefold() in (label, label.partition(" ")[0])
+    folded = tidy_unit(label).replace("^", "").casefold()
+    return text.replace("^", "").casefold() in (folded, folded.partition(" ")[0])
+
+
+def _respells_label(text: str, label: str) -> bool:
+    """Whether a label such as m³/h is typed another way, as m3/hr or cmh."""
+    try:
+        typed, labelled = read_unit(text), read_unit(label)
+    except InputError:
+        return False
+    return typed.dimension == labelled.dimension != DIMENSIONLESS and typed.to_si(1) == labelled.to_si(1)
 
 
 def _unmarked(text: str, conventions: Conventions, expect: Expectation) -> ReadUnit:
@@ -85,6 +98,8 @@ def _unmarked(text: str, conventions: Conventions, expect: Expectation) -> ReadU
             cause = f"A pressure within `{text}` cannot be gauge or absolute."
             raise refusal(cause, "Leave out the g or a, as in bar/s or psi/ft.") from None
         raise
+    if "Km" in text and conventions.release >= RELEASE_1_1:
+        senses = senses + _as_kelvin_metres(text)
     if expect.angle:
         senses = [sense for sense in senses if compose(sense.terms, conventions).angle] or senses
     sense = _choose(text, senses, expect.dimension, conventions)
@@ -95,6 +110,13 @@ def _unmarked(text: str, conventions: Conventions, expect: Expectation) -> ReadU
     if expect.dimension is None and unit.text in _TAKEN_FOR_MASS and text in ("g", "lb", "lbs"):
         return ReadUnit(unit, sense.terms, _TAKEN_FOR_MASS[unit.text])
     return ReadUnit(unit, sense.terms, _remark(text, sense, unit))
+
+
+def _as_kelvin_metres(text: str) -> list[Sense]:
+    """Km is a slip for km, but in Km/W and W/Km2 it is as likely to be K·m."""
+    senses = senses_of(re.sub(r"\bKm(?![^\W\d])", "K*m", text))
+    named = (sense for sense in senses if named_dimension(dimension_of(sense.terms)))
+    return [replace(sense, inferred=True) for sense in named]
 
 
 def _remark(text: str, sense: Sense, unit: Unit) -> str:
@@ -171,6 +193,7 @@ def _check_dimension(typed: str, read: ReadUnit, expect: Expectation) -> None:
     examples = ["degC", "degF", "K"] if wanted == TEMPERATURE else example_units(wanted, expect.angle)
     is_plain = wanted == DIMENSIONLESS and not expect.angle
     mend = "Give the number with no unit." if is_plain else f"Use a unit such as {listed(examples, 'or')}."
+    mend = mixed_currencies(wanted, unit.dimension) or mend
     if not unit.text:
         raise refusal(f"The unit is missing: this is {needed}.", mend)
     if any(is_gas_volume(word) for word, _ in read.terms) and _actual_dimension(read.terms) == wanted:

@@ -22,7 +22,7 @@ def known_symbol(text: Text, base: Outcome, scope: Scope | None = None) -> str:
 
 def held(name: str, si: float, display: Display, where: Location) -> Given:
     """A value that the calc itself supplies, with all its digits."""
-    number = rounded(si, display.unit(name, si), display.model.variables[name].digits)
+    number = rounded(si, display.unit(name, si), display.digits(name, si))
     quantity = Quantity(si, number.digits, number.unit, display.model.variables[name].kind, 0.0)
     return Given(quantity, "fixed", spelt(number), where)
 

@@ -73,8 +73,9 @@ class LineWriter:
         resolved = Resolved(self.values)
         taken = resolved.taken(formula)
         result = self.display.number(step.name, si)
+        digits = self.display.digits(step.name, si)
         substituted = self.substituter.proved(
-            resolved.read(taken), lambda line: _adds_up(line, result, variable.digits), variable.angle == 1
+            resolved.read(taken), lambda line: _adds_up(line, result, digits), variable.angle == 1
         )
         if substituted is None:
             raise self._unprovable(equation, "cannot be printed so that it adds up")
