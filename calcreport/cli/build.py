@@ -72,7 +72,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _jobs(arguments: argparse.Namespace, reserved: Sequence[str]) -> list[Job]:
-    paths, ref = spec_paths(arguments.specs), arguments.against
+    paths, ref = spec_paths(arguments.specs, arguments.allow), arguments.against
     formats = [*(arguments.format or ("html", "pdf")), *(["pdf"] if arguments.combine else [])]
     commits = {folder: find_commit(folder, ref)[1] for folder in {path.parent for path in paths} if ref}
     return [

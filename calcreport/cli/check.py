@@ -24,7 +24,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    paths, evaluator = spec_paths(arguments.specs), Evaluator()
+    paths, evaluator = spec_paths(arguments.specs, arguments.allow), Evaluator()
     alone = paths == [Path(arguments.specs[0])]
     outcomes: dict[str, Record | str] = {}
     for path in paths:

@@ -5,13 +5,14 @@ import os
 import shutil
 import sys
 import time
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from calcreport.errors import Location, refusal
-from calcreport.spec import find_specs
+from calcreport.errors import Location, listed, printable, refusal
+from calcreport.spec.discovery import folder_contents
 
 _PROGRESS_AFTER_SECONDS = 0.5
+_MOST_NAMED = 5
 
 
 def add_spec_arguments(parser: argparse.ArgumentParser) -> None:
@@ -57,20 +58,31 @@ def _setting(text: str) -> tuple[str, str]:
     return name, value
 
 
-def spec_paths(names: Iterable[str]) -> list[Path]:
+def spec_paths(names: Iterable[str], allow: Sequence[Path] = ()) -> list[Path]:
     """Each file, and the specs in each folder. Windows leaves a wildcard for the program to expand."""
     paths: list[Path] = []
-    for name in names:
-        path = Path(name)
-        if path.is_dir():
-            if not (found := find_specs(path)):
-                raise refusal("This folder holds no specs.", "A spec is a .yaml file.", Location(name))
-            paths += found
-        elif "*" in path.name and not path.exists() and (matches := sorted(path.parent.glob(path.name))):
-            paths += matches
-        else:
-            paths.append(path)
+    for name in map(Path, names):
+        is_pattern = "*" in name.name and not name.exists()
+        for path in (is_pattern and sorted(name.parent.glob(name.name))) or [name]:
+            if not os.path.isdir(path):  # noqa: PTH112  Path.is_dir can raise.
+                paths.append(path)
+            elif found := specs_in(path, allow):
+                paths += found
+            else:
+                raise refusal("This folder holds no specs.", "A spec is a .yaml file.", Location(str(path)))
     return list({os.path.normcase(path.absolute()): path for path in paths}.values())
+
+
+def specs_in(folder: Path, allow: Sequence[Path] = ()) -> list[Path]:
+    """The specs in and below a folder. Says on standard error what was skipped, and why."""
+    contents = folder_contents(folder, allow)
+    groups: dict[tuple[Path, str], list[Path]] = {}
+    for path, reason in contents.skipped.items():
+        groups.setdefault((path.parent, reason), []).append(path)
+    for (parent, reason), paths in groups.items():
+        what = listed(map(str, paths)) if len(paths) <= _MOST_NAMED else f"{len(paths)} files in {parent}"
+        print(printable(f"Skipped {what}: {reason}."), file=sys.stderr)
+    return contents.specs
 
 
 def exit_status(status: str, strict: bool) -> int:

@@ -18,7 +18,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     path = arguments.spec
-    if path and not spec_paths([str(path)])[0].is_file():
+    if path and not (spec_paths([str(path)], arguments.allow) and path.exists()):
         raise refusal("There is no such spec.", "Check its name and its folder.", Location(str(path)))
     serve(path, arguments.allow, arguments.port, open_browser=not arguments.no_browser)
     return 0

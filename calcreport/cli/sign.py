@@ -25,7 +25,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     status, evaluator = 0, Evaluator()
-    for path in spec_paths(arguments.specs):
+    for path in spec_paths(arguments.specs, arguments.allow):
         try:
             _sign(path, evaluator, arguments)
         except CalcError as error:

@@ -1,80 +1,224 @@
-"""Which of a folder's YAML files are specs."""
+"""Which of a folder's files are specs, and which were skipped though they might be."""
 
+import functools
 import os
-from collections.abc import Iterator
+import re
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from dataclasses import dataclass, field
 from pathlib import Path
 
-from calcreport.errors import CalcError, Location
+from calcreport.errors import CalcError
+from calcreport.spec.documents import METHOD, SPEC
 from calcreport.spec.encoding import decode
 from calcreport.spec.files import PROJECT_FILE, ProjectFiles, find_project_file, real_path
+from calcreport.spec.folders import Entry, walk
 from calcreport.spec.forms import key_name
 from calcreport.spec.nodes import Items, Node, Pairs, Scalar, parse
 
 _SUFFIXES = (".yaml", ".yml")
+_SPEC_KEYS, _METHOD_KEYS = ({key.name for key in kind.keys} for kind in (SPEC, METHOD))
+_TOP_KEY = re.compile(r"^(\w+)[ \t]*:", re.MULTILINE)
+_SIGN_OFF = re.compile(r"(.*)\.signoff\.ya?ml", re.IGNORECASE)
+# As Notepad saves a spec, and as Explorer links to one.
+_MISNAMED = re.compile(r".*\.ya?ml(\.txt|\s+|.*\.lnk)", re.IGNORECASE)
+# What macOS and Emacs put beside a file.
+_COMPANIONS = ("._", ".#")
 
 
-def find_specs(folder: Path | str) -> list[Path]:
-    """The specs in and below a folder, sorted. A file that cannot be read counts, so that it is reported."""
-    return list(_spec_trees(Path(folder)))
+@dataclass
+class FolderContents:
+    # What should be a spec but cannot be read is listed too, so that reading it reports why.
+    specs: list[Path] = field(default_factory=list)
+    # Each path with the reason. What is plainly no spec is left out.
+    skipped: dict[Path, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class _Outline:
+    """As much of a YAML file as shows what kind of file it is."""
+
+    readable: bool = False
+    keys: frozenset[str] = frozenset()
+    numbers: tuple[str, ...] = ()
+    # The methods and method folders that it names, as typed.
+    methods: tuple[str, ...] = ()
+
+    @property
+    def looks_like_a_calc(self) -> bool:
+        return "title" in self.keys and not self.keys.isdisjoint(("inputs", "method", "steps", "checks"))
+
+
+def find_specs(folder: Path | str, allow: Iterable[Path | str] = ()) -> list[Path]:
+    """The specs in and below a folder, sorted."""
+    return folder_contents(Path(folder), allow).specs
+
+
+def folder_contents(folder: Path, allow: Iterable[Path | str] = ()) -> FolderContents:
+    """The specs in and below a folder, and what was skipped. `allow` names folders outside the project."""
+    search, found = _Search(folder, allow), FolderContents()
+    for entry in search.entries:
+        verdict = search.verdict(entry)
+        if verdict is True:
+            found.specs.append(entry.way_out or entry.path)
+        elif verdict:
+            found.skipped[entry.way_out or entry.path] = verdict
+    found.specs = sorted(set(found.specs))
+    found.skipped = {path: found.skipped[path] for path in sorted(found.skipped.keys() - found.specs)}
+    return found
 
 
 def specs_by_number(folder: Path) -> dict[str, list[Path]]:
+    """The specs that a link can name by number.
+
+    Hidden, linked and `build` folders are left out. A copy there must neither make a signed calc's link
+    ambiguous, nor stand in for a spec that has gone.
+    """
+    search = _Search(folder, ordinary_only=True)
     numbers: dict[str, list[Path]] = {}
-    for path, tree in _spec_trees(folder).items():
-        for number in _under(tree, "number"):
-            if isinstance(number, Scalar):
-                numbers.setdefault(number.text.strip(), []).append(path)
-    return numbers
+    among_methods: dict[str, list[Path]] = {}
+    for path, outline in search.outlines.items():
+        if not _is_project_file(path) and not _SIGN_OFF.fullmatch(path.name):
+            for number in outline.numbers:
+                (among_methods if search.was_method(path) else numbers).setdefault(number, []).append(path)
+    return among_methods | numbers
 
 
-def _spec_trees(folder: Path) -> dict[Path, Node]:
-    files = ProjectFiles.around(folder / PROJECT_FILE)
-    trees = {path: _tree(path, files) for path in _yaml_files(folder)}
-    if above := find_project_file(folder):
-        trees[above] = _tree(above, files)
-    methods = {method for path, tree in trees.items() for method in _methods_named(path, tree)}
-    return {
-        path: trees[path]
-        for path in sorted(trees)
-        if path.name != PROJECT_FILE and not _is_method(real_path(path), trees[path], methods)
-    }
+class _Search:
+    def __init__(self, folder: Path, allow: Iterable[Path | str] = (), ordinary_only: bool = False) -> None:
+        files = ProjectFiles.around(folder / PROJECT_FILE, allow)
+        self.entries = sorted(walk(folder, files, ordinary_only), key=lambda entry: entry.path)
+        yaml = [entry for entry in self.entries if entry.path.suffix.lower() in _SUFFIXES]
+        self.outlines = {entry.path: _outline(entry.path, files) for entry in yaml}
+        visible = {entry.path: self.outlines[entry.path] for entry in yaml if not entry.hidden}
+        self._numbers = {
+            number for path, each in visible.items() if not _is_project_file(path) for number in each.numbers
+        }
+        self._stems = {_stem(path) for path in self.outlines}
+        self._signed = {signed for path in self.outlines if (signed := _signed_stem(path))}
+        naming = dict(self.outlines)
+        if above := find_project_file(folder):
+            naming[above] = _outline(above, files)
+        self._methods = {named for path, each in naming.items() for named in _paths_named(path, each)}
+        self._method_names = {name.rpartition("/")[2] for each in naming.values() for name in each.methods}
 
+    def verdict(self, entry: Entry) -> bool | str:
+        """True for a spec, False for what is plainly none, and otherwise the reason for skipping it."""
+        path = entry.path
+        if path.name.startswith(_COMPANIONS) or _is_project_file(path):
+            return False
+        if entry.kind == "loop":
+            return "a link back to a folder above"
+        if entry.kind == "unreadable folder":
+            return "hidden, and cannot be read" if entry.hidden else True
+        if path not in self.outlines:
+            if entry.kind == "broken link" and not (entry.hidden or entry.in_build or path.suffix):
+                return "a link that leads nowhere"
+            return bool(_MISNAMED.fullmatch(path.name)) and "a spec's name must end in .yaml"
+        outline = self.outlines[path]
+        if (signed := _signed_stem(path)) and not outline.looks_like_a_calc:
+            return signed not in self._stems and not entry.hidden and "sign-offs with no spec of their name"
+        if entry.hidden and self._numbers.intersection(outline.numbers):
+            return "hidden, with the number of a spec that is not, and so taken for a copy"
+        if "number" in outline.keys or _stem(path) in self._signed:
+            return True
+        return self._verdict_without_number(entry, outline)
 
-def _yaml_files(folder: Path) -> Iterator[Path]:
-    for parent, folders, names in os.walk(folder):
-        folders[:] = [name for name in folders if not name.startswith(".") and name != "build"]
-        for name in names:
-            stem, suffix = Path(name.lower()).stem, Path(name.lower()).suffix
-            if suffix in _SUFFIXES and not name.startswith(".") and not stem.endswith(".signoff"):
-                yield Path(parent, name)
-
-
-def _tree(path: Path, files: ProjectFiles) -> Node:
-    with suppress(CalcError):
-        return parse(decode(files.read(path), str(path)), str(path))
-    return Node(Location(str(path)))
-
-
-def _is_method(path: Path, tree: Node, methods: set[Path]) -> bool:
-    if path in methods:
+    def _verdict_without_number(self, entry: Entry, outline: _Outline) -> bool | str:
+        real = real_path(entry.path)
+        if real in self._methods:
+            return False
+        if entry.hidden:
+            if not outline.readable:
+                return "hidden, and cannot be read"
+            return outline.looks_like_a_calc and "hidden, and with no number"
+        if entry.in_build and outline.readable and not outline.looks_like_a_calc:
+            return False
+        if outline.keys & (_SPEC_KEYS - _METHOD_KEYS):
+            return True
+        if not self._methods.isdisjoint(real.parents):
+            is_method = real.stem in self._method_names or outline.keys & (_METHOD_KEYS - _SPEC_KEYS)
+            unsure = outline.looks_like_a_calc and not is_method
+            return (
+                unsure and "taken for a method, being in a method folder. If it is a spec, give it a number"
+            )
+        if "version" in outline.keys:
+            unsure = not outline.keys.isdisjoint(("title", "steps", "checks"))
+            return unsure and "taken for a method, as it has a version. If it is a spec, take that out"
         return True
-    # A spec with a stray `version`, or one that stands among methods, must not drop out of its package.
-    if _under(tree, "inputs") or _under(tree, "method"):
+
+    def was_method(self, path: Path) -> bool:
+        """Whether release 1.0.0 took this for a method, so that its links did not see the number."""
+        real, keys = real_path(path), self.outlines[path].keys
+        if real in self._methods:
+            return True
+        if "inputs" in keys or "method" in keys:
+            return False
+        return "version" in keys or not self._methods.isdisjoint(real.parents)
+
+
+def _is_project_file(path: Path) -> bool:
+    if path.name.lower() != PROJECT_FILE:
         return False
-    return bool(_under(tree, "version")) or not methods.isdisjoint(path.parents)
+    with suppress(OSError):  # On Windows and macOS, it is found in any letter case.
+        return path.name == PROJECT_FILE or path.samefile(path.with_name(PROJECT_FILE))
+    return False
 
 
-def _methods_named(path: Path, tree: Node) -> Iterator[Path]:
+def _stem(path: Path) -> str:
+    return os.path.normcase(path.with_suffix(""))
+
+
+def _signed_stem(path: Path) -> str:
+    """For a sign-off file, the path of its spec without the suffix. For any other, nothing."""
+    name = _SIGN_OFF.fullmatch(path.name)
+    return os.path.normcase(path.parent / name[1]) if name else ""
+
+
+def _outline(path: Path, files: ProjectFiles) -> _Outline:
+    try:
+        text = decode(files.read(path), str(path))
+    except CalcError:
+        return _Outline()
+    # Sign-off files are long and many, and their keys are enough.
+    return _keys_alone(text) if _SIGN_OFF.fullmatch(path.name) else _outline_of(text)
+
+
+def _keys_alone(text: str) -> _Outline:
+    return _Outline(True, frozenset(map(str.lower, _TOP_KEY.findall(text))))
+
+
+@functools.lru_cache(maxsize=4096)
+def _outline_of(text: str) -> _Outline:
+    try:
+        tree = parse(text, "")
+    except CalcError:
+        return _keys_alone(text)
+    keys = (key_name(key) for key, _ in (tree.pairs() if isinstance(tree, Pairs) else ()))
+    uses = (use for step in _under(tree, "steps") for use in _uses(step))
+    named = _texts([*_under(tree, "method"), *_under(tree, "method_folders"), *uses])
+    methods = tuple(name.replace("\\", "/").rsplit("@", 1)[0] for name in named)
+    return _Outline(True, frozenset(keys), _texts(_under(tree, "number")), methods)
+
+
+def _paths_named(path: Path, outline: _Outline) -> Iterator[Path]:
     """The method files and folders that a file names."""
-    uses = [use for step in _under(tree, "steps") for use in _under(step, "use")]
-    for node in (*_under(tree, "method"), *_under(tree, "method_folders"), *uses):
-        if isinstance(node, Scalar) and not node.empty:
-            typed = node.text.strip().replace("\\", "/").rsplit("@", 1)[0]
-            if not typed.startswith("//"):  # a network share
-                with suppress(CalcError):
-                    if (named := real_path(path.parent / typed)) != real_path(path):
-                        yield named
+    for typed in outline.methods:
+        if not typed.startswith("//"):  # a network share
+            with suppress(CalcError):
+                if (named := real_path(path.parent / typed)) != real_path(path):
+                    yield named
+
+
+def _uses(step: Node) -> Iterator[Node]:
+    """Each `use` of a step, and of the steps inside it."""
+    yield from _under(step, "use")
+    for inner in step.items if isinstance(step, Pairs | Items) else ():
+        yield from _uses(inner)
+
+
+def _texts(nodes: Iterable[Node]) -> tuple[str, ...]:
+    return tuple(node.text.strip() for node in nodes if isinstance(node, Scalar) and node.text.strip())
 
 
 def _under(node: Node, name: str) -> list[Node]:

@@ -140,6 +140,8 @@ def relative_name(path: Path, folder: Path) -> str:
 def _read_regular_file(path: Path, where: Location) -> bytes:
     try:
         status = path.stat()
+        if stat.S_ISDIR(status.st_mode):
+            os.scandir(path).close()  # For a folder that may not be listed, that is the fault to report.
         # A pipe or a device might never end.
         if not stat.S_ISREG(status.st_mode):
             what = "a folder" if stat.S_ISDIR(status.st_mode) else "a device or a pipe"
