@@ -7,13 +7,15 @@ building a sheet. No text of the user's reaches it: only generated names, and fl
 import json
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cache
 from pathlib import Path
 from typing import Any, cast
 
+from calcreport.expression.arithmetic import compare, total
 from calcreport.expression.evaluation import evaluate
-from calcreport.expression.functions import FUNCTIONS, compare, total
+from calcreport.expression.functions import FUNCTIONS
 from calcreport.expression.lookup import read_table, table_slope
-from calcreport.expression.skeleton import Dissected, Skeleton, dissect
+from calcreport.expression.skeleton import CALL, Dissected, Skeleton, dissect
 from calcreport.expression.tree import Lookup, Node, Symbol
 from calcreport.storage import cached
 
@@ -39,7 +41,7 @@ def _slope_of(chosen: float, *values_then_slopes: float) -> float:
 
 _NAMESPACE: dict[str, Any] = {
     "__builtins__": {},
-    **{name: function.run for name, function in FUNCTIONS.items()},
+    **{CALL + name: function.value for name, function in FUNCTIONS.items()},
     "power": math.pow,
     "total": total,
     "compare": compare,
@@ -48,6 +50,14 @@ _NAMESPACE: dict[str, Any] = {
     "read_table": read_table,
     "table_slope": table_slope,
 }
+
+
+@cache
+def _generator_text() -> str:
+    """The code that writes the source, with every entry. A change to any of it voids the cache."""
+    folder = Path(__file__).parent
+    paths = [folder / "symbolic.py", folder / "skeleton.py", *sorted((folder / "functions").glob("*.py"))]
+    return "".join(path.read_text("utf-8") for path in paths)
 
 
 def _obtain(jobs: Iterable[_Job]) -> None:
@@ -65,8 +75,8 @@ def _obtain(jobs: Iterable[_Job]) -> None:
         ]
         return json.dumps(made).encode()
 
-    generator = Path(__file__).with_name("symbolic.py").read_text("utf-8")
-    _sources.update(zip(wanted, json.loads(cached("formulas", generator + repr(wanted), make)), strict=True))
+    stored = cached("formulas", _generator_text() + repr(wanted), make)
+    _sources.update(zip(wanted, json.loads(stored), strict=True))
 
 
 def _is_oversize(parts: Dissected) -> bool:

@@ -3,12 +3,15 @@
 Each requirement is a linear equation in the unknown dimensions' exponents, so steps may come in any order.
 """
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import partial
+from typing import assert_never
 
-from calcreport.errors import InputError, refusal
-from calcreport.expression.functions import AGGREGATES, ROUNDING
-from calcreport.expression.isolation import constant_value
+from calcreport.errors import listed, refusal
+from calcreport.expression.functions import entry_of
+from calcreport.expression.generic import constant_power, generic_power, is_generic
 from calcreport.expression.text import to_text
 from calcreport.expression.tree import (
     Call,
@@ -26,9 +29,10 @@ from calcreport.expression.tree import (
     Relation,
     Sum,
     Symbol,
+    symbol_names,
     ungrouped,
 )
-from calcreport.units import describe_dimension
+from calcreport.units import coherent_unit, describe_dimension
 from calcreport.units.model import DIMENSIONLESS, Dimension
 
 _STRIP_UNITS = "An empirical formula strips a unit by dividing by it: f_c/(1 MPa)."
@@ -56,9 +60,18 @@ class _Form:
 _PLAIN = _Form()
 
 
+# A requirement that can be judged only once the other equations have been taken in.
+LateCheck = Callable[[], None]
+
+
 class DimensionSolver:
     def __init__(self) -> None:
         self._settled: dict[str, _Form] = {}
+        # Every variable power so far, with the dimension of its base.
+        self._powers: list[tuple[Power, _Form]] = []
+        # How many of them came before the statement in hand, and what that statement leaves for later.
+        self._earlier = 0
+        self._late: list[LateCheck] = []
 
     def of(self, name: str) -> Dimension | None:
         form = self._symbol(name)
@@ -68,17 +81,60 @@ class DimensionSolver:
         """The dimension, taking whatever nothing has settled to be a plain number."""
         return self._symbol(name).known
 
-    def of_formula(self, node: Node) -> Dimension:
-        return self._reduced(self._form(node)).known
+    def of_formula(self, node: Node) -> Dimension | None:
+        """None where it changes with a variable power, as that of P*V^k does."""
+        dimension = self._reduced(self.form(node)).known
+        return None if is_generic(dimension) else dimension
+
+    def dimensioned_powers(self) -> frozenset[Node]:
+        """Each variable power whose base has a dimension."""
+        return frozenset(power for power, base in self._powers if self._reduced(base).known != DIMENSIONLESS)
 
     def declare(self, name: str, dimension: Dimension) -> bool:
         return self._unify(self._symbol(name), _Form(dimension))
 
-    def require_equation(self, relation: Relation) -> None:
-        self._same([relation.left, relation.right], "The two sides differ in dimension")
+    def require_equation(self, relation: Relation) -> list[LateCheck]:
+        """Returns the checks to run once every equation has been required."""
+        return self._require([relation.left, relation.right])
 
-    def require_consistent(self, node: Node) -> None:
-        self._form(node)
+    def require_consistent(self, node: Node) -> list[LateCheck]:
+        """As `require_equation`, for a condition or a formula."""
+        return self._require([node])
+
+    def _require(self, sides: Sequence[Node]) -> list[LateCheck]:
+        self._late, self._earlier = [], len(self._powers)
+        self.same(sides, "The two sides differ in dimension")
+        if powers := self._powers[self._earlier :]:
+            self._late.append(partial(self._require_cancelling, sides, powers))
+        return self._late
+
+    def _require_cancelling(self, sides: Sequence[Node], powers: Sequence[tuple[Power, _Form]]) -> None:
+        """A base that nothing has settled is like the equation's other bases, or else a plain number."""
+        bases = [self._reduced(base) for _, base in powers]
+        like = next((base for base in bases if not base.open and base != _PLAIN), _PLAIN)
+        for base in bases:
+            if self._reduced(base).open:
+                self._unify(base, like)
+        if any(is_generic(self.assumed(name)) for name in symbol_names(*sides)):
+            self._refuse_bases(powers)
+
+    def _refuse_bases(self, powers: Sequence[tuple[Power, _Form]]) -> None:
+        """Raises if the base of any of these variable powers has a dimension."""
+        bases = {power: self._reduced(base).known for power, base in powers}
+        mends = {
+            power: _with_plain_base(power, dimension)
+            for power, dimension in bases.items()
+            if dimension != DIMENSIONLESS and not is_generic(dimension)
+        }
+        for power, dimension in bases.items():
+            if power in mends:
+                raise refusal(
+                    f"{self._described(power.base, _Form(dimension))}, so the dimension of {to_text(power)} "
+                    "changes with its power, and it does not cancel here.",
+                    f"Raise a ratio of like quantities, or write {listed(map(to_text, mends.values()))}.",
+                )
+            if is_generic(dimension):
+                raise refusal(f"{to_text(power)} cannot have one dimension for every power.", _STRIP_UNITS)
 
     def _symbol(self, name: str) -> _Form:
         if name not in self._settled:
@@ -119,34 +175,59 @@ class DimensionSolver:
         self._settled[name] = _PLAIN.times(rest, -1 / exponent)
         return True
 
-    def _same(self, nodes: "list[Node] | tuple[Node, ...]", complaint: str) -> _Form:
-        # A bare 0 is zero of anything.
-        first, *rest = [node for node in nodes if not _is_bare_zero(node)] or nodes
-        form = self._form(first)
-        for node in rest:
-            other = self._form(node)
-            if not self._unify(form, other):
-                raise refusal(
-                    f"{complaint}: {self._described(first, form)}, but {self._described(node, other)}.",
-                    "Check the formula and its inputs' units. A constant needs its unit too: 9.81 m/s2.",
-                )
-        return form
-
-    def _plain(self, node: Node, role: str) -> _Form:
-        form = self._form(node)
-        if not self._unify(form, _PLAIN):
-            raise self._not_plain(node, form, role)
-        return _PLAIN
-
-    def _not_plain(self, node: Node, form: _Form, role: str) -> InputError:
-        return refusal(f"{role} must be a plain number, but {self._described(node, form)}.", _STRIP_UNITS)
+    def _refuse_generic(self, *forms: _Form) -> None:
+        """Where a mismatch comes of a variable power, the refusal names that power."""
+        if any(is_generic(self._reduced(form).known) for form in forms):
+            self._refuse_bases(self._powers[self._earlier :])
+            self._refuse_bases(self._powers)
 
     def _described(self, node: Node, form: _Form) -> str:
         text = to_text(node)
         shortened = text if len(text) <= 70 else f"{text[:67]}..."
         return f"{shortened} is {describe_dimension(self._reduced(form).known)}"
 
-    def _form(self, node: Node) -> _Form:
+    # The rest is what an entry's dimension rule may call: see functions.entry.Dimensions.
+
+    def same(self, nodes: Sequence[Node], complaint: str) -> _Form:
+        # A bare 0 is zero of anything.
+        first, *rest = [node for node in nodes if not _is_bare_zero(node)] or nodes
+        form = self.form(first)
+        for node in rest:
+            other = self.form(node)
+            if not self._unify(form, other):
+                self._refuse_generic(form, other)
+                raise refusal(
+                    f"{complaint}: {self._described(first, form)}, but {self._described(node, other)}.",
+                    "Check the formula and its inputs' units. A constant needs its unit too: 9.81 m/s2.",
+                )
+        return form
+
+    def plain(self, node: Node, role: str, mend: str = _STRIP_UNITS) -> _Form:
+        return self.among(node, [DIMENSIONLESS], f"{role} must be a plain number", mend)
+
+    def among(self, node: Node, allowed: Sequence[Dimension], complaint: str, mend: str = "") -> _Form:
+        form = self.form(node)
+
+        def check() -> None:
+            reduced = self._reduced(form)
+            if not reduced.open and reduced.known not in allowed:
+                self._refuse_generic(form)
+                raise refusal(f"{complaint}, but {self._described(node, form)}.", mend)
+
+        if len(allowed) == 1 and self._unify(form, _Form(allowed[0])):
+            return _Form(allowed[0])
+        check()
+        self._late.append(check)
+        return form
+
+    def raised(self, base: Node, exponent: Node) -> _Form:
+        power, form = constant_power(exponent), self.form(base)
+        if power is None:
+            power = generic_power(exponent)
+            self._powers.append((Power(base, exponent), form))
+        return _PLAIN.times(form, power)
+
+    def form(self, node: Node) -> _Form:
         match node:
             case Symbol(name):
                 return self._symbol(name)
@@ -155,57 +236,36 @@ class DimensionSolver:
             case Pi():
                 return _PLAIN
             case Group(inner) | Negate(inner) | Not(inner):
-                return self._form(inner)
+                return self.form(inner)
             case Sum(operands):
-                return self._same(operands, "Unlike quantities are added or subtracted")
+                return self.same(operands, "Unlike quantities are added or subtracted")
             case Product(operands, operators):
-                form = self._form(operands[0])
+                form = self.form(operands[0])
                 for operator, operand in zip(operators, operands[1:], strict=True):
-                    form = form.times(self._form(operand), 1 if operator == "*" else -1)
+                    form = form.times(self.form(operand), 1 if operator == "*" else -1)
                 return form
             case Power(base, exponent):
-                self._plain(exponent, "A power")
-                return self._raised(base, constant_value(exponent))
+                self.plain(exponent, "A power")
+                return self.raised(base, exponent)
             case Compare(operands):
-                self._same(operands, "Unlike quantities are compared")
+                self.same(operands, "Unlike quantities are compared")
                 return _PLAIN
             case Logic(_, operands):
                 for operand in operands:
-                    self._form(operand)
+                    self.form(operand)
                 return _PLAIN
             case Lookup(_, table, column, key):
-                self._same([key, table.rows[0][0]], f"The table {table.name} is read with the wrong quantity")
+                self.same([key, table.rows[0][0]], f"The table {table.name} is read with the wrong quantity")
                 return _Form(table.rows[0][column].unit.dimension)
             case Call():
-                return self._call(node)
+                return entry_of(node).dimension(self, node)
+            case _:
+                assert_never(node)
 
-    def _raised(self, base: Node, power: float | None) -> _Form:
-        if power is None:
-            return self._plain(base, "What is raised to a variable power")
-        exact = Fraction(power).limit_denominator(10_000)
-        return _PLAIN.times(self._form(base), exact)
 
-    def _call(self, call: Call) -> _Form:
-        first, *rest = call.arguments
-        match call.function:
-            case "if":
-                self._form(first)
-                return self._same(rest, "The branches of if differ in dimension")
-            case "sqrt" | "cbrt":
-                return self._raised(first, 1 / 2 if call.function == "sqrt" else 1 / 3)
-            case "root":
-                self._plain(rest[0], "The degree of a root")
-                degree = constant_value(rest[0])
-                return self._raised(first, 1 / degree if degree and abs(degree) > 1e-9 else None)
-            case function if function in (*AGGREGATES, "abs", "atan2"):
-                form = self._same(call.arguments, f"{function} is given unlike quantities")
-                return _PLAIN if function == "atan2" else form
-            case function if function in ROUNDING and not self._unify(self._form(first), _PLAIN):
-                cause = f"{function} needs a plain number, but {self._described(first, self._form(first))}."
-                raise refusal(cause, f"Say what to round to: {function}(d/(1 mm))*1 mm.")
-        for argument in call.arguments:
-            self._plain(argument, f"The argument of {call.function}")
-        return _PLAIN
+def _with_plain_base(power: Power, dimension: Dimension) -> Power:
+    unit = Group(Number("1", coherent_unit(dimension)))
+    return Power(Group(Product((power.base, unit), ("/",))), power.exponent)
 
 
 def _is_bare_zero(node: Node) -> bool:

@@ -2,8 +2,10 @@
 
 import math
 from collections.abc import Mapping
+from typing import assert_never
 
-from calcreport.expression.functions import FUNCTIONS, Undefined, compare, total
+from calcreport.expression.arithmetic import Undefined, compare, total
+from calcreport.expression.functions import FUNCTIONS, branches
 from calcreport.expression.lookup import read_table
 from calcreport.expression.tree import (
     Call,
@@ -47,7 +49,10 @@ def holds(condition: Node, values: Mapping[str, float]) -> bool:
             return not holds(operand, values)
         case Group(inner):
             return holds(inner, values)
-    raise TypeError(f"not a condition: {condition}")
+        case Number() | Symbol() | Pi() | Negate() | Sum() | Product() | Power() | Call() | Lookup():
+            raise TypeError(f"not a condition: {condition}")
+        case _:
+            assert_never(condition)
 
 
 def _value(node: Node, values: Mapping[str, float]) -> float:
@@ -74,17 +79,25 @@ def _value(node: Node, values: Mapping[str, float]) -> float:
             return -_value(operand, values)
         case Pi():
             return math.pi
-        case Call("if", (condition, then, otherwise)):
-            return _value(then if holds(condition, values) else otherwise, values)
-        case Call(name, arguments):
-            function = FUNCTIONS[name]
-            try:
-                return _finite(function.run(*[_value(argument, values) for argument in arguments]))
-            except ValueError:
-                raise Undefined(f"it {function.fault}") from None
+        case Call():
+            return _call(node, values)
         case Lookup():
             return read_table(node, _value(node.key, values))
-    raise TypeError(f"not a number: {node}")
+        case Compare() | Logic() | Not():
+            raise TypeError(f"not a number: {node}")
+        case _:
+            assert_never(node)
+
+
+def _call(call: Call, values: Mapping[str, float]) -> float:
+    function = FUNCTIONS[call.function]
+    if function.conditional:
+        pairs, otherwise = branches(call.arguments)
+        return _value(next((value for test, value in pairs if holds(test, values)), otherwise), values)
+    try:
+        return _finite(function.value(*[_value(argument, values) for argument in call.arguments]))
+    except ValueError:
+        raise Undefined(f"it {function.fault}") from None
 
 
 def _power(base: float, exponent: float) -> float:

@@ -5,14 +5,20 @@ This works on the author's tree, so that the rearranged line keeps their order, 
 
 from collections.abc import Set
 from dataclasses import dataclass
+from typing import assert_never
 
+from calcreport.expression.arithmetic import Undefined
 from calcreport.expression.evaluation import evaluate
-from calcreport.expression.functions import Undefined
+from calcreport.expression.functions import entry_of
 from calcreport.expression.tree import (
     Call,
+    Compare,
     Group,
+    Logic,
+    Lookup,
     Negate,
     Node,
+    Not,
     Number,
     Pi,
     Power,
@@ -26,7 +32,6 @@ from calcreport.expression.tree import (
 )
 
 _ONE = Number("1")
-_INVERSES = {"exp": "ln", "ln": "exp", "asin": "sin", "acos": "cos", "atan": "tan"}
 
 # A term or a factor, and whether it is added or multiplied (True) or subtracted or divided (False).
 _Part = tuple[Node, bool]
@@ -40,8 +45,13 @@ class Isolated:
     needs_verifying: bool = False
 
 
-def isolate(relation: Relation, name: str, never_negative: Set[str]) -> Isolated | None:
-    """The one formula for `name`, or None where there is none or there may be several."""
+def isolate(
+    relation: Relation, name: str, never_negative: Set[str], dimensioned_powers: Set[Node] = frozenset()
+) -> Isolated | None:
+    """The one formula for `name`, or None where there is none or there may be several.
+
+    The base of each of `dimensioned_powers`, such as V^k, is taken to be positive, as it must be for most k.
+    """
     occurrences = sum(isinstance(n, Symbol) and n.name == name for n in walk(relation.left, relation.right))
     if occurrences != 1:
         return None
@@ -50,7 +60,10 @@ def isolate(relation: Relation, name: str, never_negative: Set[str]) -> Isolated
         side, other = other, side
     rearranged = needs_verifying = False
     while not isinstance(side := ungrouped(side), Symbol):
-        undone = _undo(side, other, name, never_negative)
+        is_positive = isinstance(side, Power) and (
+            _is_never_negative(side.base, never_negative) or side in dimensioned_powers
+        )
+        undone = _undo(side, other, name, is_positive)
         if undone is None:
             return None
         rearranged = True
@@ -66,7 +79,7 @@ def constant_value(node: Node) -> float | None:
         return None
 
 
-def _undo(side: Node, other: Node, name: str, never_negative: Set[str]) -> tuple[Node, Node] | None:
+def _undo(side: Node, other: Node, name: str, base_is_positive: bool) -> tuple[Node, Node] | None:
     match side:
         case Negate(operand):
             return operand, _sum([(term, not added) for term, added in _terms(other)])
@@ -79,24 +92,21 @@ def _undo(side: Node, other: Node, name: str, never_negative: Set[str]) -> tuple
         case Power(base, exponent) if name in symbol_names(exponent):
             return exponent, _quotient([(Call("ln", (other,)), True), (Call("ln", (base,)), False)])
         case Power(base, exponent):
-            root = _undo_power(base, exponent, other, never_negative)
+            root = _undo_power(exponent, other, base_is_positive)
             return (base, root) if root else None
-        case Call("sqrt" | "cbrt" as function, (inner,)):
-            return inner, Power(other, Number("2" if function == "sqrt" else "3"))
-        case Call("root", (inner, degree)) if name in symbol_names(inner):
-            return inner, Power(other, degree)
-        case Call("log10", (inner,)):
-            return inner, Power(Number("10"), other)
-        case Call("log", (inner, base)) if name in symbol_names(inner):
-            return inner, Power(base, other)
-        case Call(function, (inner,)) if function in _INVERSES:
-            return inner, Call(_INVERSES[function], (other,))
-    return None
+        case Call(_, arguments):
+            first, *rest = arguments
+            inverse = entry_of(side).inverse
+            return (first, inverse(other, *rest)) if inverse and name in symbol_names(first) else None
+        case Number() | Symbol() | Pi() | Group() | Lookup() | Compare() | Logic() | Not():
+            return None
+        case _:
+            assert_never(side)
 
 
-def _undo_power(base: Node, exponent: Node, other: Node, never_negative: Set[str]) -> Node | None:
+def _undo_power(exponent: Node, other: Node, base_is_positive: bool) -> Node | None:
     power = constant_value(exponent)
-    if (power is None or power % 2 == 0) and not _is_never_negative(base, never_negative):
+    if (power is None or power % 2 == 0) and not base_is_positive:
         return None
     if power == 2:
         return Call("sqrt", (ungrouped(other),))
@@ -108,18 +118,23 @@ def _undo_power(base: Node, exponent: Node, other: Node, never_negative: Set[str
 
 
 def _is_never_negative(node: Node, names: Set[str]) -> bool:
-    match ungrouped(node):
+    match node:
         case Symbol(name):
             return name in names
-        case Number() as number:
-            return number.si >= 0
-        case Pi() | Call("sqrt" | "abs" | "exp"):
+        case Number():
+            return node.si >= 0
+        case Pi():
             return True
-        case Power(base):
-            return _is_never_negative(base, names)
-        case Product(operands, operators) | Sum(operands, operators) if "-" not in operators:
-            return all(_is_never_negative(operand, names) for operand in operands)
-    return False
+        case Call():
+            return entry_of(node).never_negative
+        case Group(inner) | Power(inner):
+            return _is_never_negative(inner, names)
+        case Product(operands, operators) | Sum(operands, operators):
+            return "-" not in operators and all(_is_never_negative(operand, names) for operand in operands)
+        case Negate() | Lookup() | Compare() | Logic() | Not():
+            return False
+        case _:
+            assert_never(node)
 
 
 def _move_across(side: list[_Part], other: list[_Part], name: str) -> tuple[Node, list[_Part]]:
@@ -131,12 +146,11 @@ def _move_across(side: list[_Part], other: list[_Part], name: str) -> tuple[Node
 
 
 def _terms(node: Node) -> list[_Part]:
-    match ungrouped(node):
-        case Sum(operands, operators):
-            return [(term, sign == "+") for sign, term in zip(("+", *operators), operands, strict=True)]
-        case Negate(operand):
-            return [(operand, False)]
-    return [(node, True)]
+    inner = ungrouped(node)
+    if isinstance(inner, Sum):
+        signed = zip(("+", *inner.operators), inner.operands, strict=True)
+        return [(term, sign == "+") for sign, term in signed]
+    return [(inner.operand, False)] if isinstance(inner, Negate) else [(node, True)]
 
 
 def factors_of(node: Node) -> list[_Part]:

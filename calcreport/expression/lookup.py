@@ -1,9 +1,8 @@
 """Reading a table. Nothing is ever extrapolated."""
 
-from calcreport.expression.functions import Undefined, compare
+from calcreport.expression.arithmetic import Undefined, compare
+from calcreport.expression.functions import TABLE_FUNCTIONS
 from calcreport.expression.tree import Group, Lookup, Node, Number, Product, Sum
-
-LOOKUP_FUNCTIONS = ("interpolate", "lookup", "lookup_up", "lookup_down")
 
 
 def rows_for(lookup: Lookup, key: float) -> tuple[int, ...]:
@@ -19,11 +18,10 @@ def rows_for(lookup: Lookup, key: float) -> tuple[int, ...]:
             f"it looks up {_spelt(first, key)} in the table {table.name}, which runs only from "
             f"{first.digits} to {last.digits} {last.unit.pretty}".rstrip()
         )
-    if lookup.function == "lookup":
+    rows_used = TABLE_FUNCTIONS[lookup.function].rows_used
+    if not rows_used:
         raise Undefined(f"the table {table.name} has no row for {_spelt(table.rows[0][0], key)}")
-    return {"interpolate": (above - 1, above), "lookup_up": (above,), "lookup_down": (above - 1,)}[
-        lookup.function
-    ]
+    return tuple(above - 1 + row for row in rows_used)
 
 
 def _spelt(like: Number, si: float) -> str:
@@ -39,7 +37,7 @@ def read_table(lookup: Lookup, key: float) -> float:
 
 
 def table_slope(lookup: Lookup, key: float) -> float:
-    if lookup.function != "interpolate" or len(lookup.table.rows) == 1:
+    if len(TABLE_FUNCTIONS[lookup.function].rows_used) < 2 or len(lookup.table.rows) == 1:
         return 0.0
     return _slope(lookup, min(rows_for(lookup, key)[0], len(lookup.table.rows) - 2))
 

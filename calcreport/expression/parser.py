@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from calcreport.errors import InputError, did_you_mean, listed, refusal
-from calcreport.expression.functions import FUNCTIONS
-from calcreport.expression.lookup import LOOKUP_FUNCTIONS
+from calcreport.expression.functions import FUNCTIONS, TABLE_FUNCTIONS
+from calcreport.expression.functions.entry import Function
 from calcreport.expression.tokens import Token, tokenise
 from calcreport.expression.tree import (
     Call,
@@ -41,6 +41,8 @@ class Context:
     conventions: Conventions = field(default_factory=Conventions)
     symbols: Set[str] = frozenset()
     tables: Mapping[str, Table] = field(default_factory=dict)
+    # Where the file is a method: the conventions of the spec that uses it, whose atmosphere counts.
+    spec_conventions: Conventions | None = None
 
     def __hash__(self) -> int:
         return len(self.symbols)
@@ -92,6 +94,7 @@ class _Parser:
     def __init__(self, text: str, context: Context) -> None:
         self.tokens = tokenise(text, context.conventions, context.symbols)
         self.tables = context.tables
+        self.spec_conventions = context.spec_conventions or context.conventions
         self.position = 0
         self.depth = {"brackets": 0, "signs and powers": 0}
 
@@ -240,29 +243,42 @@ class _Parser:
         return Pi() if token.text in ("pi", "π") else Symbol(token.text)
 
     def call(self, name: Token) -> Node:
-        if name.text in LOOKUP_FUNCTIONS:
+        if name.text in TABLE_FUNCTIONS:
             return self.lookup(name)
-        if name.text != "if" and name.text not in FUNCTIONS:
-            suggestion = did_you_mean(name.text, [*FUNCTIONS, *LOOKUP_FUNCTIONS, "if"])
-            mend = f"{suggestion} To multiply, write {name.text}*(...).".strip()
-            raise self.fault(f"{name.text} is not a function.", mend, name)
-        first = self.condition if name.text == "if" else self.number
-        arguments = [first(self.disjunction)]
+        function = FUNCTIONS.get(name.text)
+        if function is None:
+            raise self.fault(f"{name.text} is not a function.", self.mend_of_call(name.text), name)
+        starts, arguments = [self.next], [self.disjunction()]
+        if function.conditional:
+            self.as_condition(arguments[0], starts[0])
         while self.take(","):
-            arguments.append(self.number(self.disjunction))
+            starts.append(self.next)
+            arguments.append(self.disjunction())
         self.expect(")")
-        self.count_arguments(name, len(arguments))
+        self.count_arguments(function, name, len(arguments))
+        for place, (argument, start) in enumerate(zip(arguments, starts, strict=True)):
+            if not (function.conditional and place % 2 == 0 and place < len(arguments) - 1):
+                self.as_number(argument, start)
+            elif not _is_condition(argument):
+                raise self.fault("A comparison is needed here.", "For example: dP <= 50 kPa.", start)
+        if function.implied:
+            arguments.append(function.implied(self.spec_conventions))
         return Call(name.text, tuple(arguments))
 
-    def count_arguments(self, name: Token, count: int) -> None:
-        if name.text == "log" and count == 1:
-            raise self.fault("log(x) is ambiguous.", "Write ln(x), log10(x) or log(x, base).", name)
-        function = FUNCTIONS.get(name.text)
-        least, most = (function.least_arguments, function.most_arguments) if function else (3, 3)
+    def mend_of_call(self, name: str) -> str:
+        if name.lower() in ("pi", "π"):
+            return "Write pi, with no brackets." if self.next.text == ")" else "To multiply, write pi*(...)."
+        suggestion = did_you_mean(name, [*FUNCTIONS, *TABLE_FUNCTIONS])
+        return f"{suggestion} To multiply, write {name}*(...).".strip()
+
+    def count_arguments(self, function: Function, name: Token, count: int) -> None:
+        least, most = function.least_arguments, function.most_arguments
+        if count < least and function.too_few:
+            raise self.fault(*function.too_few, name)
         if not least <= count <= most:
             wanted = str(least) if least == most else f"{least} to {most}"
-            mend = "" if function else "Write if(condition, a, b)."
-            raise self.fault(f"{name.text} takes {wanted} in its brackets, not {count}.", mend, name)
+            cause = f"{name.text} takes {wanted} in its brackets, not {count}."
+            raise self.fault(cause, f"Write {function.usage}.", name)
 
     def lookup(self, function: Token) -> Node:
         table_name, _, column = self.next.text.partition(".")

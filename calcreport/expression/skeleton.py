@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, assert_never
 
 from calcreport.expression.tree import (
     Call,
@@ -23,6 +23,9 @@ from calcreport.expression.tree import (
 
 # A slot's number, or an operation's name followed by its operands.
 Skeleton = int | tuple[Any, ...]
+
+# Before the name of a function, so that it cannot be taken for an operation or a Python keyword.
+CALL = "call_"
 
 # Compiled source leaves open how a sum is written: plainly for speed, or so that it drops rounding noise.
 SUM_OPEN, SUM_PLUS, SUM_CLOSE = "{open}", "{plus}", ")"
@@ -85,7 +88,9 @@ class _Dissector:
                 )
             case Power(base, exponent):
                 return ("^", inner(base), inner(exponent))
-            case Call(head, operands) | Logic(head, operands):
+            case Call(function, arguments):
+                return (CALL + function, *map(inner, arguments))
+            case Logic(head, operands):
                 return (head, *map(inner, operands))
             case Not(operand):
                 return ("not", inner(operand))
@@ -95,3 +100,5 @@ class _Dissector:
                 sides = [inner(operand) for operand in operands]
                 links = zip(sides, operators, sides[1:], strict=False)
                 return ("and", *(("compare", left, self.slot(sign), right) for left, sign, right in links))
+            case _:
+                assert_never(node)

@@ -1,18 +1,21 @@
-"""Sympy's part: it turns the skeleton of a formula into Python source, for its value and its derivatives.
+"""Sympy's part in compiling: from the skeleton of a formula to Python source, for its value and derivatives.
 
 Sympy sees only generated names. Symbols and constants alike are numbered slots, so it can neither read a
-user's text nor start to work out 9^9^9. This module is imported only where the cache lacks a formula.
+user's text nor start to work out 9^9^9. Calls stay as they are written, so that their values come from the
+entries; their derivatives come from the entries' sympy forms. This module is imported only where the cache
+lacks a formula.
 """
 
 from collections.abc import Callable
+from functools import cache, partial
 from typing import Any
 
 import sympy
 from sympy.printing.printer import Printer
 
-from calcreport.expression.skeleton import SUM_CLOSE, SUM_OPEN, SUM_PLUS, Skeleton
-
-Expr = Any
+from calcreport.expression.functions import FUNCTIONS, branches
+from calcreport.expression.functions.entry import Differentiation, Expr
+from calcreport.expression.skeleton import CALL, SUM_CLOSE, SUM_OPEN, SUM_PLUS, Skeleton
 
 
 def _function(name: str, derivative: Callable[..., Expr] | None = None) -> Any:
@@ -24,42 +27,67 @@ def _function(name: str, derivative: Callable[..., Expr] | None = None) -> Any:
     return type(name, (sympy.Function,), {"_eval_derivative": differentiate})
 
 
+def _call(name: str, *arguments: Expr) -> Expr:
+    return _OPERATIONS[CALL + name](*arguments)
+
+
 def _power_derivative(x: Expr, base: Expr, exponent: Expr) -> Expr:
     # Written so that it holds at a base of zero, and for a negative base under a constant power.
     by_base = exponent * _POWER(base, exponent - 1) * base.diff(x)
-    return by_base + _POWER(base, exponent) * sympy.log(base) * exponent.diff(x)
+    return by_base + _POWER(base, exponent) * _call("ln", base) * exponent.diff(x)
 
 
-def _root_derivative(x: Expr, value: Expr, degree: Expr) -> Expr:
-    relative = value.diff(x) / (degree * value) - sympy.log(value) * degree.diff(x) / degree**2
-    return _OWN["root"](value, degree) * relative
+def _call_derivative(name: str, x: Expr, *arguments: Expr) -> Expr:
+    value, slopes = _call(name, *arguments), [argument.diff(x) for argument in arguments]
+    if own := FUNCTIONS[name].derivative:
+        chosen = partial(_SLOPE_OF, value, *arguments, *slopes)
+        return sympy.S.Zero + own(Differentiation(value, arguments, slopes, _call, chosen))
+    in_place = dict(zip(_placeholders(len(arguments)), arguments, strict=True))
+    return sympy.Add(
+        *(
+            _partial(name, len(arguments), index).xreplace(in_place) * slope
+            for index, slope in enumerate(slopes)
+            if slope != 0
+        )
+    )
 
 
-def _extreme_derivative(name: str) -> Callable[..., Expr]:
-    def derivative(x: Expr, *values: Expr) -> Expr:
-        return _SLOPE_OF(_OWN[name](*values), *values, *(value.diff(x) for value in values))
+@cache
+def _placeholders(count: int) -> tuple[Expr, ...]:
+    return tuple(sympy.Dummy(real=True) for _ in range(count))
 
-    return derivative
+
+@cache
+def _partial(name: str, count: int, index: int) -> Expr:
+    """The derivative of an entry's sympy form by one argument, with our functions in place of sympy's."""
+    arguments = _placeholders(count)
+    derivative = FUNCTIONS[name].sympy(sympy, *arguments).diff(arguments[index])
+    return derivative.replace(
+        lambda part: isinstance(part, sympy.Function), lambda call: _ours()[call.func](*call.args)
+    )
+
+
+@cache
+def _ours() -> dict[Any, Any]:
+    """Our function for each of sympy's that is the whole form of an entry."""
+    ours = {sympy.sign: _function("sign")}
+    for name, entry in FUNCTIONS.items():
+        arguments = _placeholders(entry.least_arguments + bool(entry.implied))
+        if not entry.conditional:
+            form = entry.sympy(sympy, *arguments)
+            if isinstance(form, sympy.Function) and form.args == arguments:
+                ours[form.func] = _OPERATIONS[CALL + name]
+    return ours
 
 
 _POWER = _function("power", _power_derivative)
 _SLOPE_OF = _function("slope_of")
 _TABLE_SLOPE = _function("table_slope")
-_SIGN = _function("sign")
-_OWN: dict[str, Any] = {
+_OPERATIONS: dict[str, Any] = {
     "^": _POWER,
-    "if": _function("choose", lambda x, test, a, b: _OWN["if"](test, a.diff(x), b.diff(x))),
-    "sqrt": _function("sqrt", lambda x, a: a.diff(x) / (2 * _OWN["sqrt"](a))),
-    "cbrt": _function("cbrt", lambda x, a: a.diff(x) / (3 * _OWN["cbrt"](a) ** 2)),
-    "root": _function("root", _root_derivative),
-    "log10": _function("log10", lambda x, a: a.diff(x) / (a * sympy.log(10))),
-    "log": _function("log_base", lambda x, a, base: (sympy.log(a) / sympy.log(base)).diff(x)),
-    "abs": _function("abs", lambda x, a: _SIGN(a) * a.diff(x)),
-    "min": _function("min", _extreme_derivative("min")),
-    "max": _function("max", _extreme_derivative("max")),
-    "sum": _function("sum", lambda x, *terms: sympy.Add(*terms).diff(x)),
     "table": _function("read_table", lambda x, table, key: _TABLE_SLOPE(table, key) * key.diff(x)),
-    **{name: _function(name) for name in ("floor", "ceil", "round", "compare", "and", "or", "not")},
+    **{name: _function(name) for name in ("compare", "and", "or", "not")},
+    **{CALL + name: _function(CALL + name, partial(_call_derivative, name)) for name in FUNCTIONS},
 }
 
 
@@ -77,9 +105,7 @@ def _build(skeleton: Skeleton) -> Expr:
             return sympy.Mul(sympy.S.NegativeOne, operands[0], evaluate=False)
         case "/":
             return sympy.Pow(operands[0], sympy.S.NegativeOne, evaluate=False)
-        case "ln":
-            return sympy.log(*operands, evaluate=False)
-    return (_OWN.get(head) or getattr(sympy, head))(*operands, evaluate=False)
+    return _OPERATIONS[head](*operands, evaluate=False)
 
 
 class _SourcePrinter(Printer):  # type: ignore[misc]
@@ -90,6 +116,8 @@ class _SourcePrinter(Printer):  # type: ignore[misc]
 
     def _print_Number(self, number: Expr) -> str:
         return repr(float(number))
+
+    _print_NumberSymbol = _print_Number
 
     def _print_Add(self, add: Expr) -> str:
         return SUM_OPEN + SUM_PLUS.join(map(self._print, add.args)) + SUM_CLOSE
@@ -108,14 +136,13 @@ class _SourcePrinter(Printer):  # type: ignore[misc]
 
     def _print_Function(self, call: Expr) -> str:
         name, arguments = type(call).__name__, [self._print(argument) for argument in call.args]
-        match name:
-            case "choose":
-                return f"({arguments[1]} if {arguments[0]} else {arguments[2]})"
-            case "and" | "or":
-                return f"({f' {name} '.join(arguments)})"
-            case "not":
-                return f"(not {arguments[0]})"
-        name = {"log": "ln", "log_base": "log"}.get(name, name)
+        if name in ("and", "or"):
+            return f"({f' {name} '.join(arguments)})"
+        if name == "not":
+            return f"(not {arguments[0]})"
+        if name.startswith(CALL) and FUNCTIONS[name.removeprefix(CALL)].conditional:
+            pairs, otherwise = branches(arguments)
+            return f"({''.join(f'{value} if {condition} else ' for condition, value in pairs)}{otherwise})"
         return f"{name}({', '.join(arguments)})"
 
 

@@ -1,7 +1,9 @@
 """A tree as text in the expression grammar, which parses back to the same value."""
 
 from collections.abc import Callable
+from typing import assert_never
 
+from calcreport.expression.functions import written_arguments
 from calcreport.expression.tree import (
     Call,
     Compare,
@@ -49,14 +51,16 @@ def to_text(node: Node) -> str:
             quantity = isinstance(base, Number) and base.unit.text
             below = f"({to_text(base)})" if quantity else _operand(base, Precedence.ATOM)
             return f"{below}^{_later(exponent, Precedence.POWER)}"
-        case Call(function, arguments):
-            return f"{function}({', '.join(map(to_text, arguments))})"
+        case Call(function):
+            return f"{function}({', '.join(map(to_text, written_arguments(node)))})"
         case Lookup(function, table, column, key):
             return f"{function}({table.name}.{table.columns[column]}, {to_text(key)})"
         case Logic(operator, operands):
             return f" {operator} ".join(_operand(operand, precedence(node) + 1) for operand in operands)
         case Not(operand):
             return f"not {_operand(operand, Precedence.NOT)}"
+        case _:
+            assert_never(node)
 
 
 def _chain(node: Sum | Product | Compare, gap: str, later: Callable[[Node, int], str]) -> str:

@@ -7,6 +7,7 @@ so whatever prints a tree adds the brackets that `precedence` calls for.
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from enum import IntEnum
+from typing import assert_never
 
 from calcreport.units.model import PLAIN, Unit
 
@@ -73,7 +74,11 @@ class Power:
 
 @dataclass(frozen=True, slots=True)
 class Call:
-    """A function of the language, `if(condition, a, b)` among them."""
+    """A function of the language, `if(condition, a, b)` among them.
+
+    A function that counts from a zero has that as a last argument, which is not printed: gauge(P) holds the
+    atmosphere. So a tree's value depends on its symbols alone.
+    """
 
     function: str
     arguments: tuple["Node", ...]
@@ -144,21 +149,26 @@ class Precedence(IntEnum):
 
 def precedence(node: Node) -> Precedence:
     match node:
+        case Symbol() | Pi() | Group() | Call() | Lookup():
+            return Precedence.ATOM
+        case Number(digits):
+            return Precedence.NEGATE if digits.startswith("-") else Precedence.ATOM
+        case Product():
+            return Precedence.PRODUCT
+        case Power():
+            return Precedence.POWER
+        case Sum():
+            return Precedence.SUM
+        case Negate():
+            return Precedence.NEGATE
+        case Compare():
+            return Precedence.COMPARE
+        case Not():
+            return Precedence.NOT
         case Logic(operator):
             return Precedence.OR if operator == "or" else Precedence.AND
-        case Number(digits) if digits.startswith("-"):
-            return Precedence.NEGATE
-    return _PRECEDENCE.get(type(node), Precedence.ATOM)
-
-
-_PRECEDENCE: dict[type, Precedence] = {
-    Not: Precedence.NOT,
-    Compare: Precedence.COMPARE,
-    Sum: Precedence.SUM,
-    Product: Precedence.PRODUCT,
-    Negate: Precedence.NEGATE,
-    Power: Precedence.POWER,
-}
+        case _:
+            assert_never(node)
 
 
 def children(node: Node) -> tuple[Node, ...]:
@@ -173,6 +183,8 @@ def children(node: Node) -> tuple[Node, ...]:
             return base, exponent
         case Call():
             return node.arguments
+        case _:
+            assert_never(node)
 
 
 def map_children(node: Node, change: Callable[[Node], Node]) -> Node:
@@ -191,6 +203,8 @@ def map_children(node: Node, change: Callable[[Node], Node]) -> Node:
             return Call(function, tuple(map(change, arguments)))
         case Lookup():
             return replace(node, key=change(node.key))
+        case _:
+            assert_never(node)
 
 
 def walk(*roots: Node) -> Iterator[Node]:

@@ -1,16 +1,20 @@
 """Degrees, rpm and per cent are converted as they are read. This finds formulas that do it again."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from typing import assert_never
 
-from calcreport.expression.functions import AGGREGATES, INVERSE_TRIGONOMETRIC, TRIGONOMETRIC
+from calcreport.errors import refusal
+from calcreport.expression.functions import entry_of
 from calcreport.expression.isolation import constant_value, factors_of
 from calcreport.expression.tree import (
     Call,
     Compare,
     Group,
+    Logic,
     Lookup,
     Negate,
     Node,
+    Not,
     Number,
     Pi,
     Power,
@@ -43,15 +47,34 @@ def angle_power(node: Node, powers: Mapping[str, int]) -> int:
         case Power(base, exponent):
             power = angle_power(base, powers)
             return power and int(power * max(-9.0, min(9.0, constant_value(exponent) or 0)))
-        case Call("sqrt", (inner,)):
-            return int(angle_power(inner, powers) / 2)
-        case Call(function) if function in INVERSE_TRIGONOMETRIC:
-            return 1
-        case Call(function, arguments) if function in (*AGGREGATES, "abs", "if"):
-            return max((angle_power(argument, powers) for argument in arguments), key=abs)
+        case Call(_, arguments):
+            return entry_of(node).angle(angle_power(argument, powers) for argument in arguments)
         case Lookup(_, table, column):
             return table.rows[0][column].unit.angle
-    return 0
+        case Pi() | Compare() | Logic() | Not():
+            return 0
+        case _:
+            assert_never(node)
+
+
+def read_as_angles(roots: Iterable[Node], units: Mapping[str, Unit]) -> Iterator[str]:
+    """The symbols that these formulas call angles, as turns(N) does. One that is in Hz or % is refused."""
+    for node in walk(*roots):
+        if isinstance(node, Call) and (reading := entry_of(node).reading) and reading.of == "angle":
+            argument = ungrouped(node.arguments[0])
+            if isinstance(argument, Symbol):
+                _require_angle(node.function, argument.name, units.get(argument.name))
+                yield argument.name
+            elif isinstance(argument, Number):
+                _require_angle(node.function, argument.digits, argument.unit)
+
+
+def _require_angle(function: str, name: str, unit: Unit | None) -> None:
+    if unit and unit.text and not unit.angle:
+        raise refusal(
+            f"{function} needs an angle or an angular speed, but {name} is in {unit.pretty}.",
+            f"Give it in rpm, rev/s, rad/s or deg. If it already counts turns, leave out {function}.",
+        )
 
 
 def hidden_factors(root: Node, units: Mapping[str, Unit]) -> Iterator[str]:
@@ -64,7 +87,7 @@ def hidden_factors(root: Node, units: Mapping[str, Unit]) -> Iterator[str]:
             for operand, _ in operands:
                 if isinstance(operand, Symbol) and operand.name in units:
                     yield from _doubts(operand.name, units[operand.name], node, plain, has_pi)
-        elif isinstance(node, Call) and node.function in TRIGONOMETRIC:
+        elif isinstance(node, Call) and entry_of(node).takes_angle:
             argument = ungrouped(node.arguments[0])
             if isinstance(argument, Number) and not argument.unit.text and abs(argument.si) > 6.3:
                 digits = argument.digits

@@ -81,6 +81,7 @@ def _assemble(
         references=references,
         uncounted=uncounted,
         repeats={name: formula for name, (formula, _) in repeats.items()},
+        dimensioned_powers=resolver.dimensioned_powers,
         cautions=(*resolver.cautions, *_yielded_names(top, declared)),
     )
 

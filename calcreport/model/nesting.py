@@ -100,7 +100,7 @@ class Nester:
             symbols = {name for text in formula_texts(file) for name in names_in(text)}
             symbols.update(file.symbols, file.inputs if isinstance(file, Spec) else ())
             tables = {name: read_lookup_table(name, t, file.conventions) for name, t in file.tables.items()}
-            self._contexts[id(file)] = Context(file.conventions, symbols, tables)
+            self._contexts[id(file)] = Context(file.conventions, symbols, tables, self.spec.conventions)
         return self._contexts[id(file)]
 
     def _open_uses(self, scope: Scope, within: tuple[CalcFile, ...]) -> None:

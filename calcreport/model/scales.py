@@ -1,43 +1,43 @@
-"""Telling a temperature or pressure on its scale from a difference of two.
-
-Give an absolute value the weight 1 and a difference the weight 0. Weights add as the values do, so T1 - T2
-is a difference, (T1 + T2)/2 is absolute, and T1 + T2 is neither.
-"""
+"""Telling a temperature or pressure on its scale from a difference of two. See expression/weights.py."""
 
 import itertools
 import re
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass
+from typing import TypeGuard, assert_never
 
 from calcreport.errors import refusal
 from calcreport.expression import to_text
+from calcreport.expression.functions import entry_of, value_arguments
 from calcreport.expression.isolation import constant_value
 from calcreport.expression.tree import (
     Call,
     Compare,
+    Group,
+    Logic,
+    Lookup,
     Negate,
     Node,
+    Not,
     Number,
+    Pi,
     Power,
     Product,
     Relation,
     Sum,
     Symbol,
+    children,
     symbol_names,
     ungrouped,
     walk,
 )
+from calcreport.expression.weights import ABSOLUTE, DIFFERENCE, EITHER, Weights, added, negated
+from calcreport.releases import Release
 from calcreport.units.model import PRESSURE, TEMPERATURE, Dimension, Kind
 
 SCALED = (TEMPERATURE, PRESSURE)
 
-_Weights = frozenset[float]
-_EITHER: _Weights = frozenset({0.0, 1.0})
-_OF_KIND: dict[Kind | None, _Weights] = {
-    "absolute": frozenset({1.0}),
-    "difference": frozenset({0.0}),
-    None: _EITHER,
-}
+_OF_KIND: dict[Kind | None, Weights] = {"absolute": ABSOLUTE, "difference": DIFFERENCE, None: EITHER}
 _MEND = (
     "°C, °F and gauge pressures are points on a scale. Write a difference in K, delta_degF, bar or psi, "
     "or give its symbol `kind: difference`."
@@ -56,9 +56,25 @@ class Scales:
     kinds: dict[str, Kind | None]
     # Symbols typed in °C, °F or gauge: only with one of these, or such a literal, can a slip cost 273 K.
     offset: Set[str]
+    release: Release
 
-    def infer(self, relations: Iterable[Relation], fixed: Set[str]) -> None:
-        """Settle the kind of each symbol that its equations leave no choice about."""
+    def infer(self, relations: Sequence[Relation], conditions: Iterable[Node], fixed: Set[str]) -> None:
+        """Settle the kind of each symbol that its formulas leave no choice about, but for those `fixed`."""
+        self._infer_from_sides(relations, fixed)
+        sides = (side for relation in relations for side in (relation.left, relation.right))
+        read = (ungrouped(call.arguments[0]) for call in _scale_readings(*sides, *conditions))
+        # A pressure that is typed in plain bar stays open: it may have been meant as gauge.
+        points = [
+            node.name
+            for node in read
+            if isinstance(node, Symbol) and self._is_open(node.name)
+            if node.name not in fixed or self.dimensions[node.name] == TEMPERATURE
+        ]
+        if points:
+            self.kinds.update(dict.fromkeys(points, "absolute"))
+            self._infer_from_sides(relations, fixed)
+
+    def _infer_from_sides(self, relations: Iterable[Relation], fixed: Set[str]) -> None:
         waiting = [
             (relation, names)
             for relation in relations
@@ -103,55 +119,83 @@ class Scales:
                     if isinstance(number := ungrouped(operand), Number) and number.unit.offset:
                         cause = f"{to_text(number)} is multiplied or divided, so its meaning is unclear."
                         raise refusal(cause, "Write it in K, delta_degF, or an absolute pressure unit.")
+            elif _reads_scale(node):
+                self._check_reading(node)
+
+    def _check_reading(self, call: Call) -> None:
+        argument = ungrouped(call.arguments[0])
+        weights, text = self._weights(argument), to_text(argument)
+        if not weights & ABSOLUTE:
+            what = "a difference" if weights == DIFFERENCE else "not one"
+            cause = f"{call.function} needs a point on a scale, but {text} is {what}."
+            mend = f"A difference is the same on every scale, so leave out {call.function}."
+            raise refusal(cause, mend if weights == DIFFERENCE else _MEND)
+        if entry_of(call).implied and weights == EITHER and self._is_typed_pressure(argument):
+            cause = f"{to_text(call)} needs to know whether {text} is gauge or absolute."
+            raise refusal(cause, "Give it in a unit that says so, such as barg, bara, psig or psia.")
+
+    def _is_typed_pressure(self, node: Node) -> bool:
+        if isinstance(node, Symbol):
+            return self.dimensions.get(node.name) == PRESSURE
+        return isinstance(node, Number) and node.unit.dimension == PRESSURE
 
     def _check_sides(self, left: Node, right: Node) -> None:
-        if not any(self._has_offset(node) for node in walk(left, right)):
+        if not (self._has_offset(left) or self._has_offset(right)):
             return
         if not self._weights(left) & self._weights(right):
             cause = f"{to_text(left)} and {to_text(right)} mix points on a scale with differences."
+            for call in _scale_readings(left, right):
+                if entry_of(call).implied:
+                    mend = f"Use {call.function} on both sides, or a unit such as bar or K on the other."
+                    raise refusal(f"{cause} {to_text(call)} is a difference.", mend)
             raise refusal(cause, _MEND)
 
     def _has_offset(self, node: Node) -> bool:
         if isinstance(node, Symbol):
             return node.name in self.offset
-        return isinstance(node, Number) and bool(node.unit.offset)
+        if isinstance(node, Number):
+            return bool(node.unit.offset)
+        if _reads_scale(node):
+            # gauge(P) counts from an offset zero. absolute(P) says that P's own offset is not to count.
+            return entry_of(node).implied is not None
+        return any(map(self._has_offset, children(node)))
 
-    def _weights(self, node: Node, whole: bool = False) -> _Weights:
-        match node := ungrouped(node):
+    def _weights(self, node: Node, whole: bool = False) -> Weights:
+        match node:
             case Symbol(name):
                 return _OF_KIND[self.kinds.get(name)]
             case Number(_, unit):
                 return _OF_KIND[unit.kind]
+            case Group(inner):
+                return self._weights(inner, whole)
             case Negate(operand):
-                return frozenset(-weight for weight in self._weights(operand))
+                return negated(self._weights(operand))
             case Sum(operands, operators):
-                totals = self._weights(operands[0])
-                for operator, operand in zip(operators, operands[1:], strict=True):
-                    sign, weights = 1 if operator == "+" else -1, self._weights(operand)
-                    totals = frozenset(round(a + sign * b, 6) for a in totals for b in weights)
-                    if len(totals) > 50:
-                        return _EITHER
-                return totals
+                terms = zip(("+", *operators), map(self._weights, operands), strict=True)
+                return added(weights if sign == "+" else negated(weights) for sign, weights in terms)
             case Product():
                 return self._product_weights(node, whole)
-            case Call("min" | "max" | "if" as function, arguments):
-                choices = [self._weights(argument) for argument in arguments[function == "if" :]]
-                return frozenset.intersection(*choices) or frozenset.union(*choices)
-            case Call("abs", (argument,)):
-                return frozenset(map(abs, self._weights(argument)))
-        return _EITHER
+            case Call():
+                function = entry_of(node)
+                if function.weights_since and self.release < function.weights_since:
+                    return EITHER
+                return function.weights(map(self._weights, value_arguments(node)))
+            case Pi() | Power() | Lookup() | Compare() | Logic() | Not():
+                return EITHER
+            case _:
+                assert_never(node)
 
-    def _product_weights(self, product: Product, whole: bool) -> _Weights:
+    def _product_weights(self, product: Product, whole: bool) -> Weights:
         scale, variable = 1.0, []
         for operator, operand in zip(("*", *product.operators), product.operands, strict=True):
             if constant := None if self._holds_scaled(operand) else constant_value(operand):
                 scale *= constant if operator == "*" else 1 / constant
             else:
-                variable.append((operator, operand))
+                variable.append((operator, _without_absolute(operand)))
         if len(variable) == 1 and variable[0][0] == "*":
             weights = frozenset(round(weight * scale, 6) for weight in self._weights(variable[0][1]))
             # 1.1*P1 is a fair thing to want, but (P1 + P2)/2 says more.
-            return weights if weights & _EITHER else _EITHER
+            return weights if weights & EITHER else EITHER
         # T1*(P2/P1)^n is of T1's kind, but only as a whole side: x*T1 + (1 - x)*T2 is absolute too.
         leading = [
             o for sign, o in variable if sign == "*" and isinstance(o, Symbol) and o.name in self.dimensions
@@ -159,7 +203,21 @@ class Scales:
         others = [o for _, o in variable if o not in leading and isinstance(ungrouped(o), Symbol | Sum)]
         if whole and len(leading) == 1 and not others and self.dimensions[leading[0].name] == TEMPERATURE:
             return self._weights(leading[0])
-        return _EITHER
+        return EITHER
 
     def _holds_scaled(self, node: Node) -> bool:
         return any(isinstance(each, Number) and each.unit.dimension in SCALED for each in walk(node))
+
+
+def _reads_scale(node: Node) -> TypeGuard[Call]:
+    """Whether it is a call that takes a point on a scale, as gauge(P) and absolute(T) do."""
+    reading = entry_of(node).reading if isinstance(node, Call) else None
+    return reading is not None and reading.of == "absolute"
+
+
+def _scale_readings(*roots: Node) -> Iterator[Call]:
+    return filter(_reads_scale, walk(*roots))
+
+
+def _without_absolute(node: Node) -> Node:
+    return node.arguments[0] if _reads_scale(node) and not entry_of(node).implied else node

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from calcreport.errors import located, refusal
 from calcreport.expression import parse_condition, parse_expression, parse_relation
-from calcreport.expression.functions import AGGREGATES
+from calcreport.expression.functions import entry_of
 from calcreport.expression.parser import Context
 from calcreport.expression.tree import Call, Node, Relation, Symbol, map_children
 from calcreport.registry.library import Method
@@ -120,7 +120,7 @@ class Scope:
     def flattened(self, node: Node, bound: Mapping[str, Node] | None = None) -> Node:
         if isinstance(node, Symbol):
             return bound[node.name] if bound and node.name in bound else Symbol(self.flat(node.name))
-        if isinstance(node, Call) and node.function in AGGREGATES and self.repeats:
+        if isinstance(node, Call) and entry_of(node).aggregate and self.repeats:
             spread = (each for argument in node.arguments for each in self._over_passes(argument, bound))
             return Call(node.function, tuple(spread))
         return map_children(node, lambda child: self.flattened(child, bound))

@@ -171,12 +171,18 @@ class Model:
     # The formula for the count of every repeat, by its name.
     repeats: Mapping[str, Node] = field(default_factory=dict)
     cautions: tuple[Caution, ...] = ()
+    # Each variable power whose base has a dimension, as V^k has.
+    dimensioned_powers: frozenset[Node] = frozenset()
 
     @property
     def counted_by(self) -> frozenset[str]:
         return frozenset(symbol_names(*self.repeats.values()))
 
     def dimension_of(self, formula: Node) -> Dimension:
+        """P*V^k, whose dimension changes with k, counts as a plain number: its value in SI."""
+        return self.fixed_dimension_of(formula) or DIMENSIONLESS
+
+    def fixed_dimension_of(self, formula: Node) -> Dimension | None:
         dimensions = DimensionSolver()
         for name in symbol_names(formula):
             dimensions.declare(name, self.variables[name].dimension)

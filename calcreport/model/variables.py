@@ -4,11 +4,11 @@ from collections.abc import Mapping, Sequence, Set
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from calcreport.errors import InputError, Problems, listed, refusal
+from calcreport.errors import InputError, Location, Problems, listed, refusal
 from calcreport.expression import relation_text, to_text
-from calcreport.expression.dimensions import DimensionSolver
+from calcreport.expression.dimensions import DimensionSolver, LateCheck
 from calcreport.expression.tree import Node
-from calcreport.model.angles import angle_power, converts_by_hand, has_factor, hidden_factors
+from calcreport.model.angles import angle_power, converts_by_hand, has_factor, hidden_factors, read_as_angles
 from calcreport.model.declarations import Declarations
 from calcreport.model.givens import read_default, read_input, require_in_range, require_same_angle
 from calcreport.model.scales import SCALED, Scales
@@ -40,6 +40,7 @@ class VariableResolver:
     variables: dict[str, Variable] = field(default_factory=dict)
     cautions: list[Caution] = field(default_factory=list)
     _dimensions: DimensionSolver = field(default_factory=DimensionSolver)
+    _late_checks: list[tuple[Location, LateCheck]] = field(default_factory=list)
     _stated_units: dict[str, list[Unit]] = field(default_factory=dict)
 
     def resolve(self, inputs: Mapping[str, Input], defaulted: Set[str]) -> None:
@@ -59,6 +60,10 @@ class VariableResolver:
         self.problems.raise_any()
         self._caution_hidden_factors(angles)
 
+    @property
+    def dimensioned_powers(self) -> frozenset[Node]:
+        return self._dimensions.dimensioned_powers()
+
     def _declare_units(self) -> None:
         for name, declared in self.declared.items():
             with self.problems.gathering():
@@ -70,11 +75,19 @@ class VariableResolver:
         for equation in self.equations:
             if equation.from_spec == from_spec:
                 with self.problems.gathering(equation.where):
-                    self._dimensions.require_equation(equation.relation)
+                    late = self._dimensions.require_equation(equation.relation)
+                    self._late_checks += ((equation.where, check) for check in late)
         for rule in self.rules:
             if rule.scope.is_spec == from_spec:
                 with self.problems.gathering(rule.where):
-                    self._dimensions.require_consistent(rule.condition)
+                    late = self._dimensions.require_consistent(rule.condition)
+                    self._late_checks += ((rule.where, check) for check in late)
+        # Those that pass are run again when more is known.
+        waiting, self._late_checks = self._late_checks, []
+        for where, check in waiting:
+            with self.problems.gathering(where):
+                check()
+                self._late_checks.append((where, check))
 
     def _read_givens(self, inputs: Mapping[str, Input], defaulted: Set[str]) -> None:
         for name in (*inputs, *(name for name in self.declared if name in defaulted)):
@@ -135,8 +148,10 @@ class VariableResolver:
             name: self.declared[name].kind or (typed[name].kind if name in typed else None)
             for name in dimensions
         }
-        scales = Scales(dimensions, kinds, {name for name, quantity in typed.items() if quantity.unit.offset})
-        scales.infer((equation.relation for equation in self.equations), typed.keys())
+        offset = {name for name, quantity in typed.items() if quantity.unit.offset}
+        scales = Scales(dimensions, kinds, offset, self.spec.conventions.release)
+        relations = [equation.relation for equation in self.equations]
+        scales.infer(relations, (rule.condition for rule in self.rules), typed.keys())
         for equation in self.equations:
             with self.problems.gathering(equation.where):
                 scales.check_equation(equation.relation)
@@ -148,6 +163,12 @@ class VariableResolver:
     def _infer_angles(self) -> dict[str, int]:
         stated = {name: units[0].angle for name, units in self._stated_units.items() if units}
         angles = stated | {name: given.quantity.unit.angle for name, given in self.givens.items()}
+        units = {name: units[0] for name, units in self._stated_units.items() if units}
+        units |= {name: given.quantity.unit for name, given in self.givens.items()}
+        formulas = [(each.where, [each.relation.left, each.relation.right]) for each in self.equations]
+        for where, roots in (*formulas, *((rule.where, [rule.condition]) for rule in self.rules)):
+            with self.problems.gathering(where):
+                angles |= {name: 1 for name in read_as_angles(roots, units) if name not in angles}
         candidates = [
             (equation.subject, equation.relation.right)
             for equation in self.equations

@@ -166,7 +166,9 @@ class _Planner:
 
     def assignment(self, equation: Equation, name: str) -> Assignment | None:
         if (equation, name) not in self.isolations:
-            self.isolations[equation, name] = isolate(equation.relation, name, self.never_negative)
+            self.isolations[equation, name] = isolate(
+                equation.relation, name, self.never_negative, self.model.dimensioned_powers
+            )
         isolated = self.isolations[equation, name]
         return Assignment(name, equation, isolated) if isolated else None
 

@@ -3,23 +3,31 @@
 import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
+from typing import assert_never
 
 from calcreport.engine.display import Display, rounded
 from calcreport.expression import evaluate, holds
-from calcreport.expression.functions import ROUNDING, TRIGONOMETRIC, Undefined
+from calcreport.expression.arithmetic import Undefined
+from calcreport.expression.functions import branches, entry_of
+from calcreport.expression.functions.entry import Reading
 from calcreport.expression.lookup import rows_for, written_out
 from calcreport.expression.tree import (
     Call,
     Compare,
     Group,
+    Logic,
     Lookup,
     Negate,
     Node,
+    Not,
     Number,
+    Pi,
+    Power,
     Product,
     Sum,
     Symbol,
     map_children,
+    ungrouped,
     walk,
 )
 from calcreport.model.angles import angle_power
@@ -39,12 +47,15 @@ class Resolved:
     rows_used: list[RowsUsed] = field(default_factory=list)
 
     def taken(self, node: Node) -> Node:
-        if isinstance(node, Call) and node.function == "if":
-            condition, then, otherwise = node.arguments
+        if not (isinstance(node, Call) and entry_of(node).conditional):
+            return map_children(node, self.taken)
+        pairs, otherwise = branches(node.arguments)
+        for condition, value in pairs:
             verdict = holds(condition, self.values)
             self.conditions.append((condition, verdict))
-            return self.taken(then if verdict else otherwise)
-        return map_children(node, self.taken)
+            if verdict:
+                return self.taken(value)
+        return self.taken(otherwise)
 
     def read(self, node: Node) -> Node:
         node = map_children(node, self.read)
@@ -65,7 +76,7 @@ class Substituter:
         """The formula with the fewest digits that satisfy `adds_up`; None where no number of digits does."""
         whole = [evaluate(call, self.values) for call in _roundings(formula)]
         for extra in range(_ALL_DIGITS):
-            line = self._filled(formula, extra, keep_degrees=is_angle, bare=False)
+            line = self._side(formula, extra, keep_degrees=is_angle, bare=False)
             try:
                 if adds_up(line) and whole == [evaluate(call, {}) for call in _roundings(line)]:
                     return line
@@ -98,17 +109,49 @@ class Substituter:
             return (
                 node if bare or not node.unit.offset else _converted(node.si, without_offset(node.unit), 12)
             )
+        if isinstance(node, Call) and (reading := entry_of(node).reading):
+            return self._read(node, reading, extra)
         if self._angles:
             keep_degrees = self._keeps_degrees(node, keep_degrees)
         bare = isinstance(node, Compare) and all(isinstance(side, Symbol | Number) for side in node.operands)
-        return map_children(node, lambda child: self._filled(child, extra, keep_degrees, bare))
+        fill = self._side if isinstance(node, Compare) else self._filled
+        return map_children(node, lambda child: fill(child, extra, keep_degrees, bare))
+
+    def _side(self, node: Node, extra: int, keep_degrees: bool, bare: bool) -> Node:
+        """A whole side. One such as P*V^k has no unit to be shown in, so all its values are given in SI."""
+        line = self._filled(node, extra, keep_degrees, bare)
+        model = self.display.model
+        if model.dimensioned_powers and model.fixed_dimension_of(node) is None:
+            return _in_si(line)
+        return line
+
+    def _read(self, call: Call, reading: Reading, extra: int) -> Node:
+        """gauge(P) as 10 bar, where P is 10 barg. A reading of a longer formula is written out."""
+        argument = ungrouped(call.arguments[0])
+        if isinstance(argument, Symbol):
+            name = argument.name
+            shown = self.display.number(name, self.values[name])
+            digits = max(self.display.model.variables[name].digits, 6 if name in self.display.givens else 0)
+        elif isinstance(argument, Number):
+            name, shown, digits = "", argument, 6
+        else:
+            return self._filled(reading.written_out(*call.arguments), extra, keep_degrees=False, bare=False)
+        si, unit = evaluate(call, self.values), reading.unit(shown.unit)
+        if extra < _ALL_DIGITS - 1:
+            # Taking off the zero blurs the last few digits, which would hide that a value is exact.
+            si = unit.to_si(float(f"{unit.from_si(si):.12g}"))
+        as_shown = Number(shown.digits, unit, name)
+        if _is_exact(as_shown, si):
+            return as_shown
+        return Number(_converted(si, unit, digits + extra).digits, unit, name)
 
     def _keeps_degrees(self, node: Node, outside: bool) -> bool:
         match node:
             case Group() | Negate():
                 return outside
-            case Call(function):
-                return function in TRIGONOMETRIC or (outside and function in ("min", "max", "abs"))
+            case Call():
+                degrees = entry_of(node).degrees
+                return degrees == "always" or (outside and degrees == "as_result")
             case Compare(operands):
                 return all(angle_power(side, self._angles) == 1 for side in operands)
             case Sum(operands):
@@ -116,7 +159,10 @@ class Substituter:
             case Product():
                 power = angle_power(node, self._angles)
                 return power == 0 or (outside and power == 1)
-        return False
+            case Number() | Symbol() | Pi() | Power() | Lookup() | Logic() | Not():
+                return False
+            case _:
+                assert_never(node)
 
     def _operand(self, name: str, extra: int, keep_degrees: bool, bare: bool) -> Number:
         key = name, extra, keep_degrees, bare
@@ -153,6 +199,13 @@ def _converted(si: float, unit: Unit, digits: int) -> Number:
     return rounded(si, unit, most)
 
 
+def _in_si(node: Node) -> Node:
+    if not isinstance(node, Number):
+        return map_children(node, _in_si)
+    unit = coherent_unit(node.unit.dimension, node.unit.angle)
+    return node if node.unit.factor == 1 else Number(_converted(node.si, unit, 15).digits, unit, node.symbol)
+
+
 def _roundings(formula: Node) -> Iterator[Node]:
     """Where a formula rounds, being near enough will not do: ceil(7.000) is not ceil(7.0001)."""
-    return (node for node in walk(formula) if isinstance(node, Call) and node.function in ROUNDING)
+    return (node for node in walk(formula) if isinstance(node, Call) and entry_of(node).stepped)

@@ -3,7 +3,10 @@
 from collections.abc import Container, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
+from typing import assert_never
 
+from calcreport.expression.functions import branches, entry_of, written_arguments
+from calcreport.expression.functions.entry import Cases, Exponential, Fenced, Logarithm, Named, Radical
 from calcreport.expression.names import read_name
 from calcreport.expression.tree import (
     Call,
@@ -31,7 +34,6 @@ from calcreport.render.maths.terms import Edge, Term, bracketed, operand
 from calcreport.units import pretty_quantity
 
 _SIGNS = {"-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
-_FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 # The most nodes that read well as a power of e.
 _SHORT_EXPONENT = 7
 
@@ -82,6 +84,8 @@ class Notation:
                 inner = operand(self.term(node.operand, size), size, Precedence.ATOM)
                 box = boxes.glued(text("not ", size), inner.box)
                 return Term(box, Precedence.NOT, Edge.WORD, inner.end, inner.symbolic)
+            case _:
+                assert_never(node)
 
     def _operands(self, nodes: Sequence[Node], size: float, binding: Precedence) -> list[Term]:
         return [operand(self.term(node, size), size, binding, leading=True) for node in nodes]
@@ -163,28 +167,38 @@ class Notation:
         return [[base], [text("^", size), boxes.fenced(self.term(exponent, size).box, size)]]
 
     def _call(self, node: Call, size: float) -> Term:
-        name = text(node.function, size)
-        arguments = node.arguments
-        match node.function, arguments:
-            case "sqrt", [inner]:
-                return self._root(inner, None, size)
-            case "cbrt", [inner]:
-                return self._root(inner, Number("3"), size)
-            case "root", [inner, degree] if _is_simple(degree):
-                return self._root(inner, degree, size)
-            case "abs" | "floor" | "ceil", [inner]:
-                return bracketed(self.term(inner, size), size, _FENCES[node.function])
-            case "exp", [inner] if size == 1 and _is_short(inner) and not self._has_symbol_e():
+        arguments = written_arguments(node)
+        return self._special_form(node, size) or terms.applied(
+            text(node.function, size), [self.term(argument, size) for argument in arguments], size
+        )
+
+    def _special_form(self, node: Call, size: float) -> Term | None:
+        """The call in its entry's printed form. None where it reads better as name(arguments)."""
+        first, *rest = written_arguments(node)
+        match form := entry_of(node).printed:
+            case Named():
+                return None
+            case Fenced(signs):
+                return None if rest else bracketed(self.term(first, size), size, signs)
+            case Radical(degree):
+                if rest and not _is_simple(rest[0]):
+                    return None
+                return self._root(first, rest[0] if rest else degree, size)
+            case Logarithm(fixed):
+                base = fixed or rest[0]
+                if not _is_simple(base):
+                    return None
+                return terms.applied(self._log(base, size), [self.term(first, size)], size)
+            case Exponential():
+                if size != 1 or not _is_short(first) or self._has_symbol_e():
+                    return None
                 # With no × before it, 0.08 e⁻⁷ would look like 0.08e-7.
                 e = Term(text("e"), Precedence.ATOM, Edge.OTHER, Edge.LETTER, False)
-                return self._raised(e, ungrouped(inner), size)
-            case "if", _ if size == 1:
-                return self._cases(node)
-            case "log10", _:
-                name = self._log(Number("10"), size)
-            case "log", [inner, base] if _is_simple(base):
-                name, arguments = self._log(base, size), (inner,)
-        return terms.applied(name, [self.term(argument, size) for argument in arguments], size)
+                return self._raised(e, ungrouped(first), size)
+            case Cases():
+                return self._cases(node) if size == 1 else None
+            case _:
+                assert_never(form)
 
     def _log(self, base: Node, size: float) -> Box:
         return boxes.scripted(text("log", size), size, self.term(base, script_size(size)).box)
@@ -210,30 +224,32 @@ class Notation:
         names += [node.symbol for node in walk(*self.parts) if isinstance(node, Number)]
         return "e" in self.linked or any(read_name(name).stem == "e" for name in names)
 
-    def _cases(self, node: Node) -> Term:
-        branches = []
-        while isinstance(node, Call) and node.function == "if":
-            condition, value, rest = node.arguments
-            branches.append((self.term(value), self.term(condition)))
+    def _cases(self, call: Call) -> Term:
+        """A conditional within the last branch goes on in the same brace."""
+        choices: list[tuple[Term, Term]] = []
+        node: Node = call
+        while isinstance(node, Call) and node.function == call.function:
+            pairs, rest = branches(node.arguments)
+            choices += ((self.term(value), self.term(condition)) for condition, value in pairs)
             node = ungrouped(rest)
         otherwise = self.term(node)
 
         def linear() -> list[Chunk]:
-            call = otherwise
-            for value, condition in reversed(branches):
-                call = terms.applied(text("if"), [condition, value, call], 1)
-            return [[call.box]]
+            nested = otherwise
+            for value, condition in reversed(choices):
+                nested = terms.applied(text(call.function), [condition, value, nested], 1)
+            return [[nested.box]]
 
         def closed(term: Term) -> Box:
             return operand(term, 1, Precedence.AND, leading=True).box
 
         rows = [
             (closed(value), boxes.row((text("else if " if place else "if "), closed(condition))))
-            for place, (value, condition) in enumerate(branches)
+            for place, (value, condition) in enumerate(choices)
         ]
         box = boxes.cases([*rows, (closed(otherwise), text("otherwise"))])
         box.unfold = linear
-        symbolic = any(term.symbolic for branch in (*branches, [otherwise]) for term in branch)
+        symbolic = any(term.symbolic for branch in (*choices, [otherwise]) for term in branch)
         # Cases are open on the right, so they bind more loosely than anything else.
         return Term(box, Precedence.OR, Edge.OTHER, Edge.OTHER, symbolic)
 

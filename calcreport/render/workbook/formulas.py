@@ -2,34 +2,22 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import assert_never
 
 from calcreport.expression import tree
+from calcreport.expression.functions import TABLE_FUNCTIONS, entry_of
 from calcreport.expression.tree import Node, Precedence, precedence
 
 # Excel allows 8,192 characters, 64 levels of functions and 255 arguments. A larger part gets its own cell.
 _LONGEST_PART, _DEEPEST_PART, _MOST_ARGUMENTS = 1500, 40, 200
 # An argument that a formula must repeat gets its own cell much sooner.
 _LONGEST_REPEATED = 60
-# As in expression.functions: a value this close to a whole number, or to a table's row, counts as that.
-_NEAR = "MIN(ABS({0})*1E-11,1E-6)"
-_SPELT_OUT = {
-    "cbrt": "(SIGN({0})*ABS({0})^(1/3))",
-    "root": "IF(AND({0}<0,MOD({1},2)=1),-(ABS({0})^(1/{1})),{0}^(1/{1}))",
-    "floor": f"INT({{0}}+{_NEAR})",
-    "ceil": f"(-INT(-{{0}}+{_NEAR}))",
-    "atan2": "ATAN2({1},{0})",
-}
+# As in expression.arithmetic: a key this close to a table's row counts as that row's.
 _ROW = "MATCH({key}+ABS({key})*1E-11,{keys},1)"
-_PAST_ROW = f"INDEX({{keys}},{_ROW})<{{key}}-ABS({{key}})*1E-11"
-_BETWEEN_ROWS = {
-    "lookup": "NA()",
-    "lookup_down": f"IF({_ROW}=ROWS({{keys}}),NA(),INDEX({{values}},{_ROW}))",
-    "lookup_up": f"IF({_ROW}=ROWS({{keys}}),NA(),INDEX({{values}},{_ROW}+1))",
-    "interpolate": (
-        f"IF({_ROW}=ROWS({{keys}}),NA(),INDEX({{values}},{_ROW})+({{key}}-INDEX({{keys}},{_ROW}))"
-        f"*(INDEX({{values}},{_ROW}+1)-INDEX({{values}},{_ROW}))/(INDEX({{keys}},{_ROW}+1)-INDEX({{keys}},{_ROW})))"
-    ),
-}
+_TABLE = (
+    "IF(INDEX({keys},{row})<{key}-ABS({key})*1E-11,"
+    "IF({row}=ROWS({keys}),NA(),{between}),INDEX({values},{row}))"
+)
 
 
 def literal(number: float) -> str:
@@ -82,10 +70,10 @@ class Translator:
                 return f"NOT({self._part(operand)})"
             case tree.Call():
                 return self._call(node)
-            case tree.Lookup(function, table, column, key):
-                pattern = f"IF({_PAST_ROW},{_BETWEEN_ROWS[function]},INDEX({{values}},{_ROW}))"
-                keys, values = self.column(table, 0), self.column(table, column)
-                return pattern.format(key=self._repeated(key), keys=keys, values=values)
+            case tree.Lookup():
+                return self._lookup(node)
+            case _:
+                assert_never(node)
 
     def _part(self, node: Node, least: int = 0) -> str:
         text = self.formula(node)
@@ -106,18 +94,34 @@ class Translator:
             text += operator + self._part(operand, level + 1)
         return text
 
+    def _lookup(self, node: tree.Lookup) -> str:
+        keys, values = self.column(node.table, 0), self.column(node.table, node.column)
+        parts = {"key": self._repeated(node.key), "keys": keys, "values": values}
+        parts["row"] = _ROW.format_map(parts)
+        return _TABLE.format(between=TABLE_FUNCTIONS[node.function].spreadsheet.format_map(parts), **parts)
+
     def _call(self, node: tree.Call) -> str:
-        name = node.function
-        if name in _SPELT_OUT:
-            return _SPELT_OUT[name].format(*map(self._repeated, node.arguments))
+        stated = entry_of(node).spreadsheet
+        form = stated if isinstance(stated, str) else stated(*node.arguments)
+        if not isinstance(form, str):
+            return self._part(form, Precedence.ATOM)
+        if "{" not in form:
+            return self._named_call(form, node)
+        return form.format(
+            *(
+                self._repeated(each) if form.count(f"{{{place}}}") > 1 else self._part(each, Precedence.ATOM)
+                for place, each in enumerate(node.arguments)
+            )
+        )
+
+    def _named_call(self, name: str, node: tree.Call) -> str:
         arguments: Sequence[str] = ()
         for count, argument in enumerate(node.arguments):
             if len(arguments) == _MOST_ARGUMENTS or sum(map(len, arguments)) > 3 * _LONGEST_PART:
                 so_far = replace(node, arguments=node.arguments[:count])
-                arguments = [self.set_apart(so_far, f"{name.upper()}({','.join(arguments)})")]
+                arguments = [self.set_apart(so_far, f"{name}({','.join(arguments)})")]
             arguments = [*arguments, self._part(argument)]
-        places = ",0" if name == "round" and len(arguments) == 1 else ""
-        return f"{name.upper()}({','.join(arguments)}{places})"
+        return f"{name}({','.join(arguments)})"
 
 
 def _depth(formula: str) -> int:

@@ -1,0 +1,41 @@
+"""The ways to read a table. The examples read the table `steel` of the manual."""
+
+from calcreport.expression.functions.entry import Example, TableFunction
+
+ENTRIES = (
+    TableFunction(
+        name="interpolate",
+        usage="interpolate(table.column, key)",
+        manual="The value on the straight line between the rows on either side",
+        example=Example("interpolate(steel.S, 175 °C)", "120 MPa"),
+        rows_used=(0, 1),
+        spreadsheet=(
+            "INDEX({values},{row})+({key}-INDEX({keys},{row}))"
+            "*(INDEX({values},{row}+1)-INDEX({values},{row}))/(INDEX({keys},{row}+1)-INDEX({keys},{row}))"
+        ),
+    ),
+    TableFunction(
+        name="lookup",
+        usage="lookup(table.column, key)",
+        manual="The value in the row that has this very key",
+        example=Example("lookup(steel.S, 150 °C)", "130 MPa"),
+        rows_used=(),
+        spreadsheet="NA()",
+    ),
+    TableFunction(
+        name="lookup_up",
+        usage="lookup_up(table.column, key)",
+        manual="The value in the row at or next above the key",
+        example=Example("lookup_up(steel.S, 175 °C)", "110 MPa"),
+        rows_used=(1,),
+        spreadsheet="INDEX({values},{row}+1)",
+    ),
+    TableFunction(
+        name="lookup_down",
+        usage="lookup_down(table.column, key)",
+        manual="The value in the row at or next below the key",
+        example=Example("lookup_down(steel.S, 175 °C)", "130 MPa"),
+        rows_used=(0,),
+        spreadsheet="INDEX({values},{row})",
+    ),
+)

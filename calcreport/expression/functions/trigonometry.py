@@ -1,0 +1,147 @@
+"""Circular and hyperbolic functions."""
+
+import math
+
+from calcreport.expression.arithmetic import NOISE, Undefined
+from calcreport.expression.functions.entry import (
+    Dimensions,
+    Example,
+    Form,
+    Function,
+    inverse_is,
+    like_its_arguments,
+)
+from calcreport.expression.tree import Call, Number
+
+
+def _without_noise(value: float, angle: float) -> float:
+    """sin(180 deg) is 0, though pi is not exact in a float."""
+    return 0.0 if abs(value) < min(NOISE * abs(angle), 1e-12) else value
+
+
+def _sin(angle: float) -> float:
+    return _without_noise(math.sin(angle), angle)
+
+
+def _cos(angle: float) -> float:
+    return _without_noise(math.cos(angle), angle)
+
+
+def _atan2(y: float, x: float) -> float:
+    if x == y == 0:
+        raise Undefined("it takes atan2 of 0 and 0")
+    return math.atan2(y, x)
+
+
+def _of_a_ratio(dimensions: Dimensions[Form], call: Call) -> Form:
+    like_its_arguments(dimensions, call)
+    return dimensions.form(Number("1"))
+
+
+ENTRIES = (
+    Function(
+        name="sin",
+        usage="sin(x)",
+        manual="The sine. A plain number is taken in radians.",
+        example=Example("sin(30 deg)", "0.5"),
+        value=_sin,
+        degrees="always",
+        sympy=lambda sympy, x: sympy.sin(x),
+        spreadsheet="SIN",
+    ),
+    Function(
+        name="cos",
+        usage="cos(x)",
+        manual="The cosine",
+        example=Example("cos(60 deg)", "0.5"),
+        value=_cos,
+        degrees="always",
+        sympy=lambda sympy, x: sympy.cos(x),
+        spreadsheet="COS",
+    ),
+    Function(
+        name="tan",
+        usage="tan(x)",
+        manual="The tangent",
+        example=Example("tan(60 deg)", "1.732"),
+        value=lambda angle: _sin(angle) / _cos(angle),
+        degrees="always",
+        sympy=lambda sympy, x: sympy.tan(x),
+        spreadsheet="TAN",
+    ),
+    Function(
+        name="asin",
+        usage="asin(x)",
+        manual="The angle, from −90° to 90°, whose sine is x",
+        example=Example("asin(0.5)", "30 deg"),
+        value=math.asin,
+        fault="takes asin of a number outside -1 to 1",
+        angle=lambda powers: 1,
+        sympy=lambda sympy, x: sympy.asin(x),
+        inverse=inverse_is("sin"),
+        spreadsheet="ASIN",
+    ),
+    Function(
+        name="acos",
+        usage="acos(x)",
+        manual="The angle, from 0° to 180°, whose cosine is x",
+        example=Example("acos(0.5)", "60 deg"),
+        value=math.acos,
+        fault="takes acos of a number outside -1 to 1",
+        angle=lambda powers: 1,
+        sympy=lambda sympy, x: sympy.acos(x),
+        inverse=inverse_is("cos"),
+        spreadsheet="ACOS",
+    ),
+    Function(
+        name="atan",
+        usage="atan(x)",
+        manual="The angle, between −90° and 90°, whose tangent is x",
+        example=Example("atan(1)", "45 deg"),
+        value=math.atan,
+        angle=lambda powers: 1,
+        sympy=lambda sympy, x: sympy.atan(x),
+        inverse=inverse_is("tan"),
+        spreadsheet="ATAN",
+    ),
+    Function(
+        name="atan2",
+        usage="atan2(y, x)",
+        manual="The direction of the point (x, y), from −180° to 180°",
+        example=Example("atan2(3 m, 4 m)", "36.87 deg"),
+        least_arguments=2,
+        most_arguments=2,
+        value=_atan2,
+        dimension=_of_a_ratio,
+        angle=lambda powers: 1,
+        sympy=lambda sympy, y, x: sympy.atan2(y, x),
+        spreadsheet="ATAN2({1},{0})",
+    ),
+    Function(
+        name="sinh",
+        usage="sinh(x)",
+        manual="The hyperbolic sine",
+        example=Example("sinh(1)", "1.175"),
+        value=math.sinh,
+        sympy=lambda sympy, x: sympy.sinh(x),
+        spreadsheet="SINH",
+    ),
+    Function(
+        name="cosh",
+        usage="cosh(x)",
+        manual="The hyperbolic cosine",
+        example=Example("cosh(1)", "1.543"),
+        value=math.cosh,
+        sympy=lambda sympy, x: sympy.cosh(x),
+        spreadsheet="COSH",
+    ),
+    Function(
+        name="tanh",
+        usage="tanh(x)",
+        manual="The hyperbolic tangent",
+        example=Example("tanh(1)", "0.7616"),
+        value=math.tanh,
+        sympy=lambda sympy, x: sympy.tanh(x),
+        spreadsheet="TANH",
+    ),
+)
