@@ -1,6 +1,7 @@
 """Installs calcreport as users do, outside the checkout, and runs every command.
 
 Once from a wheel, with the newest dependencies; once from a git URL, with the oldest that are allowed.
+Each time, a PDF is read back as it prints.
 """
 
 import json
@@ -14,6 +15,8 @@ import urllib.request
 import venv
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+
+import read_back
 
 CHECKOUT = Path(__file__).resolve().parent.parent
 SCRIPTS = "Scripts" if os.name == "nt" else "bin"
@@ -58,6 +61,12 @@ def try_every_command(folder: Path, requirements: list[str]) -> None:
     calcreport("validate -f html")
     (folder / "steam.yaml").write_text("title: Steam\nfluid: steam\ninputs: {T: 500 K, P1: 5 bara}", "utf-8")
     calcreport("check steam.yaml", status=2)
+    (folder / "beam.yaml").write_text(read_back.SPEC, "utf-8")
+    calcreport("build beam.yaml -f pdf")
+    if faults := read_back.faults(folder / "build" / "beam.pdf"):
+        raise SystemExit(
+            "\n".join([f"The PDF built from {folder.name} does not print as it should.", *faults])
+        )
     try_serving(folder, program)
 
 

@@ -3,7 +3,10 @@
 import base64
 import io
 import re
+import threading
 import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
 from xml.parsers import expat
 
 from calcreport.errors import InputError, Location, refusal
@@ -13,6 +16,7 @@ MOST_PIXELS = 50_000_000
 _SVG_ROOT = "http://www.w3.org/2000/svg svg"
 _INSIDE = re.compile(r"\s*(#|data:image/(png|jpe?g|gif|webp)[;,]|$)", re.IGNORECASE)
 _CSS_OUTSIDE = re.compile(r"""@import[^;]*|url\((?!\s*["']?\s*(?:#|data:))[^)]*\)?""", re.IGNORECASE)
+_PILLOW_SETTING = threading.RLock()
 
 
 def data_uri(image: Image) -> str:
@@ -21,17 +25,28 @@ def data_uri(image: Image) -> str:
     return f"data:{media_type};base64,{base64.b64encode(image.content).decode('ascii')}"
 
 
-def _checked_raster(image: Image) -> str:
-    import PIL.Image
+@contextmanager
+def truncated_images(allowed: bool) -> Iterator[None]:
+    """Set whether Pillow loads a truncated image. The setting is the whole process's, so it is put back."""
     import PIL.ImageFile
 
-    # Importing WeasyPrint turns this on, for the whole process.
-    PIL.ImageFile.LOAD_TRUNCATED_IMAGES = False
+    with _PILLOW_SETTING:
+        before = PIL.ImageFile.LOAD_TRUNCATED_IMAGES
+        PIL.ImageFile.LOAD_TRUNCATED_IMAGES = allowed
+        try:
+            yield
+        finally:
+            PIL.ImageFile.LOAD_TRUNCATED_IMAGES = before
+
+
+def _checked_raster(image: Image) -> str:
+    import PIL.Image
+
     too_large = refusal(
         f"This image has more than {MOST_PIXELS:,} pixels.", "Save a smaller copy.", Location(image.name)
     )
     try:
-        with warnings.catch_warnings(action="ignore"):
+        with truncated_images(allowed=False), warnings.catch_warnings(action="ignore"):
             picture = PIL.Image.open(io.BytesIO(image.content), formats=("PNG", "JPEG"))
             if picture.width * picture.height > MOST_PIXELS:
                 raise too_large

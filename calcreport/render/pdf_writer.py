@@ -15,6 +15,8 @@ from types import ModuleType
 from typing import Any
 
 from calcreport.errors import MissingLibraryError, OutputError, Problem, printable
+from calcreport.render.images import truncated_images
+from calcreport.render.pdf_fonts import refuse_missing_fonts
 
 _INSTALL_STEPS = {
     "win32": (
@@ -43,7 +45,8 @@ class MissingGlyphWarning(UserWarning):
 
 
 def html_to_pdf(html: str, attachments: Mapping[str, bytes] | None = None) -> bytes:
-    with _ONE_AT_A_TIME, _steady_process(), _captured_log() as log:
+    # WeasyPrint allows truncated images as it is imported, and expects that to last.
+    with _ONE_AT_A_TIME, _steady_process(), truncated_images(allowed=True), _captured_log() as log:
         weasyprint = _import_weasyprint()
         html, set_aside = _set_data_aside(html)
         fetcher = _data_only_fetcher(weasyprint, set_aside)
@@ -57,7 +60,9 @@ def html_to_pdf(html: str, attachments: Mapping[str, bytes] | None = None) -> by
             )
             for name, content in sorted((attachments or {}).items())
         ]
-        document = weasyprint.HTML(string=html, url_fetcher=fetcher).render()
+        fonts = weasyprint.text.fonts.FontConfiguration()
+        document = weasyprint.HTML(string=html, url_fetcher=fetcher).render(font_config=fonts)
+        refuse_missing_fonts(weasyprint, fonts, html, log)
         # Only the files asked for are embedded, whatever a template's links may say.
         document.metadata.attachments = []
         pdf: bytes = document.write_pdf(attachments=files, custom_metadata=True, finisher=_name_files_in_full)

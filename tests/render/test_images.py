@@ -2,6 +2,7 @@ import base64
 import io
 
 import PIL.Image
+import PIL.ImageFile
 import pytest
 
 from calcreport.errors import InputError
@@ -29,9 +30,10 @@ def test_an_image_is_embedded_whole_as_what_it_really_is():
 
 @pytest.mark.parametrize("content", [b"", b"words", raster("PNG")[:45], raster("JPEG")[:-40], raster("GIF")])
 def test_a_damaged_image_is_named(content, monkeypatch):
-    monkeypatch.setattr("PIL.ImageFile.LOAD_TRUNCATED_IMAGES", True)  # as after any PDF
+    monkeypatch.setattr("PIL.ImageFile.LOAD_TRUNCATED_IMAGES", True)
     with pytest.raises(InputError, match=r"photo\.png: This image cannot be shown"):
         data_uri(Image("photo.png", content, "image/png"))
+    assert PIL.ImageFile.LOAD_TRUNCATED_IMAGES is True
 
 
 def test_a_vast_image_is_refused_before_it_is_unpacked():

@@ -1,13 +1,17 @@
 import io
 import logging
 import os
+import runpy
+import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 from pypdf import PdfReader
 
 from calcreport.errors import OutputError
+from calcreport.render.fonts import font_css
 from calcreport.render.pdf_writer import MissingGlyphWarning, html_to_pdf
 
 WITHOUT_PANGO = """
@@ -87,3 +91,54 @@ def test_without_pango_html_builds_and_pdf_gives_the_install_step():
     assert "apt install libpango" in linux
     assert "brew install" in mac
     assert "MSYS2" in windows
+
+
+@pytest.mark.parametrize("family", ["Sheet Sans", "Sheet Maths", "Sheet Letters"])
+def test_a_pdf_is_refused_if_a_font_of_its_own_is_dropped_even_in_silence(monkeypatch, family):
+    html_to_pdf("")
+    from weasyprint.text.fonts import FontConfiguration
+
+    def add_others(self, rule, fetcher):
+        if rule["font_family"] != family:
+            add(self, rule, fetcher)
+
+    add = FontConfiguration.add_font_face
+    monkeypatch.setattr(FontConfiguration, "add_font_face", add_others)
+    with pytest.raises(OutputError, match=rf"(?s)fonts \({family}\).*pip install"):
+        html_to_pdf(f"<style>{font_css()}</style><p>11.54 mm</p>")
+
+
+def test_a_pdf_is_refused_if_one_face_is_damaged():
+    regular, italic, *rest = font_css().splitlines()
+    css = "\n".join([regular, italic.replace("base64,", "base64,AAAA"), *rest])
+    with pytest.raises(OutputError, match=r"fonts \(Sheet Sans\)"):
+        html_to_pdf(f"<style>{css}</style>")
+
+
+def test_a_template_may_put_its_own_font_under_our_name():
+    own = font_css().splitlines()[3].replace("Sheet Maths", "Sheet Sans")
+    assert html_to_pdf(f"<style>{font_css()}{own}</style>").startswith(b"%PDF")
+
+
+def test_pillow_is_left_as_it_was_found():
+    script = (
+        "from PIL import ImageFile\nfrom calcreport.render.pdf_writer import html_to_pdf\n"
+        "html_to_pdf('')\nprint(ImageFile.LOAD_TRUNCATED_IMAGES)"
+    )
+    assert subprocess.check_output([sys.executable, "-c", script]).strip() == b"False"
+
+
+@pytest.mark.skipif(not shutil.which("pdftoppm"), reason="Poppler is not installed")
+def test_reading_back_sees_a_unit_that_is_clipped(write, cli):
+    read_back = runpy.run_path(str(Path(__file__).parents[2] / ".ci" / "read_back.py"))
+    write("whole.yaml", read_back["SPEC"])
+    write("clipped.yaml", read_back["SPEC"] + "templates: look")
+    write("look/custom.css", ".maths-row { width: 20.5em; overflow: hidden; }")
+    assert (
+        cli("build", "whole.yaml", "-f", "pdf").status
+        == cli("build", "clipped.yaml", "-f", "pdf").status
+        == 0
+    )
+    assert read_back["faults"](Path("build/whole.pdf")) == []
+    assert "11.54 mm" in PdfReader("build/clipped.pdf").pages[0].extract_text().replace("\u2009", " ")
+    assert read_back["faults"](Path("build/clipped.pdf")) == ["11.54 mm is cut short on page 1."]
