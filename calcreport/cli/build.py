@@ -14,10 +14,11 @@ from calcreport.cli.common import (
     spec_paths,
     terminal_width,
 )
-from calcreport.errors import MissingLibraryError, did_you_mean, listed, printable
+from calcreport.errors import OutputError, did_you_mean, listed, printable
 from calcreport.package.building import COMBINED, REGISTER, build_all, targets
 from calcreport.package.jobs import Builder, Built, Job
 from calcreport.package.register import Register
+from calcreport.package.signed_sheets import refuse_to_overwrite_signed
 from calcreport.render.view.wording import counted
 from calcreport.review.history import find_commit
 from calcreport.review.sheets import FORMATS
@@ -47,6 +48,10 @@ def run(arguments: argparse.Namespace) -> int:
     folders = [path for path in map(Path, arguments.specs) if path.is_dir()]
     is_package = bool(folders) or arguments.combine
     jobs = _jobs(arguments, (REGISTER, COMBINED) if is_package else ())
+    if arguments.set:
+        # Before any is built, so that the register is not rewritten either.
+        package = [arguments.output / f"{COMBINED}.pdf"] if arguments.combine else []
+        refuse_to_overwrite_signed([*(job.file(suffix) for job in jobs for suffix in job.formats), *package])
     for folder in {job.target.parent for job in jobs}:
         remove_leftovers(folder)
     if len(jobs) == 1 and not is_package:
@@ -57,18 +62,21 @@ def run(arguments: argparse.Namespace) -> int:
             built = build_all(jobs, arguments.force or not is_package, progress)
     (_print_table if is_package else _print_summaries)(built)
     complaints = [text for each in built for text in (*each.warnings, each.error)]
+    status = max(2 if each.error else exit_status(each.row.result, arguments.strict) for each in built)
     if is_package:
         register = Register(folders[0] if len(folders) == 1 else Path(), arguments.output, jobs, built)
         complaints += (f"Several calcs have the number {number}." for number in register.repeated)
         try:
-            for path in register.write(jobs[0].formats, arguments.combine):
-                print(printable(f"Wrote {path}"))
-        except MissingLibraryError as error:
+            written, said = register.write(jobs[0].formats, arguments.combine)
+            complaints += said
+            print(*(printable(f"Wrote {path}") for path in written), sep="\n")
+        except OutputError as error:
             complaints.append(str(error))
+            status = 2
     sys.stdout.flush()
     for text in dict.fromkeys(filter(None, complaints)):
         print(f"\n{printable(text)}" if built[0].summary or is_package else printable(text), file=sys.stderr)
-    return max(2 if each.error else exit_status(each.row.result, arguments.strict) for each in built)
+    return status
 
 
 def _jobs(arguments: argparse.Namespace, reserved: Sequence[str]) -> list[Job]:

@@ -14,7 +14,8 @@ from pathlib import Path
 
 from calcreport.package.jobs import Builder, Built, Job
 from calcreport.package.register_row import Row
-from calcreport.package.stamps import input_state, outputs_stand, program_state
+from calcreport.package.stamps import Inputs, outputs_stand, program_state, system_fonts_state
+from calcreport.spec.files import real_path
 from calcreport.storage import recall, remember
 
 # The stems of the package's own files.
@@ -46,13 +47,14 @@ def _common(first: Sequence[str], second: Sequence[str]) -> Sequence[str]:
 
 
 def build_all(jobs: Sequence[Job], force: bool, progress: Callable[[int, int], None]) -> list[Built]:
-    state = functools.cache(lambda path: input_state(Path(path)))
+    state = functools.cache(Inputs().state)
     done = {} if force else {i: built for i, job in enumerate(jobs) if (built := _reusable(job, state))}
     waiting = {i: job for i, job in enumerate(jobs) if i not in done}
     progress(len(done), len(jobs))
     for index, built in _build(waiting):
         done[index] = built
-        if not built.error:
+        # A warning, such as that of a missing font, is about this computer, which may have been mended.
+        if not (built.error or built.warnings):
             remember("build", _key(jobs[index]), json.dumps([_terms(jobs[index]), asdict(built)]).encode())
         progress(len(done), len(jobs))
     return [done[index] for index in range(len(jobs))]
@@ -63,7 +65,8 @@ def _key(job: Job) -> str:
 
 
 def _terms(job: Job) -> str:
-    return f"{job!r} {Path.cwd()} {program_state()}"
+    fonts = system_fonts_state() if "pdf" in job.formats else ""
+    return f"{job!r} {Path.cwd()} {[real_path(each) for each in job.allow]} {program_state()} {fonts}"
 
 
 def _reusable(job: Job, state: Callable[[str], str]) -> Built | None:
@@ -71,9 +74,7 @@ def _reusable(job: Job, state: Callable[[str], str]) -> Built | None:
     if terms != _terms(job):
         return None
     built = Built(**stored | {"row": Row(**stored["row"]), "warnings": tuple(stored["warnings"])})
-    unchanged = outputs_stand(built.outputs) and all(
-        state(path) == then for path, then in built.inputs.items()
-    )
+    unchanged = outputs_stand(built.outputs) and all(state(key) == then for key, then in built.inputs.items())
     return replace(built, reused=True) if unchanged else None
 
 

@@ -1,17 +1,18 @@
 """Building one calc's files."""
 
-import warnings
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 from typing import Literal
 
 from calcreport.calc.evaluation import Evaluator
 from calcreport.calc.worked import Calc
 from calcreport.engine.studies.cases import Progress
-from calcreport.errors import Location, MissingLibraryError, as_calc_error, refusal
+from calcreport.errors import Location, as_calc_error, refusal
+from calcreport.package.outputs import own_warnings, write_outputs
 from calcreport.package.register_row import Row, row_of
-from calcreport.package.stamps import inputs_of, output_state
+from calcreport.package.stamps import Inputs
 from calcreport.render.terminal import summary
 from calcreport.review.history import History, find_commit
 from calcreport.review.revision_bars import marked
@@ -19,7 +20,6 @@ from calcreport.review.sheets import FORMATS, review_of
 from calcreport.spec import read_spec
 from calcreport.spec.files import real_path
 from calcreport.spec.settings import with_settings
-from calcreport.storage import write_atomically
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ class Built:
     summary: str = ""
     warnings: tuple[str, ...] = ()
     error: str = ""
-    # Each file written, and each that it rests on, with its state.
+    # Each file written, and each thing that they rest on, with its state.
     outputs: Mapping[str, str] = field(default_factory=dict)
     inputs: Mapping[str, str] = field(default_factory=dict)
     reused: bool = False
@@ -56,6 +56,7 @@ class Builder:
 
     def __init__(self) -> None:
         self._evaluator = Evaluator()
+        self._inputs = Inputs()
         self._histories: dict[tuple[Path, str], History] = {}
 
     def close(self) -> None:
@@ -64,33 +65,28 @@ class Builder:
 
     def build(self, job: Job, progress: Progress | None = None) -> Built:
         try:
-            with warnings.catch_warnings(record=True, category=UserWarning, action="always") as raised:
+            with own_warnings() as said:
                 built = self._build(job, progress)
         except Exception as fault:
             error = as_calc_error(fault, Location(str(job.path)))
             return Built(Row(str(job.path), problem=error.problems[0].cause), error=str(error))
-        said = (
-            str(each.message) for each in raised or () if each.category.__module__.startswith("calcreport")
-        )
         return replace(built, warnings=tuple(said))
 
     def _build(self, job: Job, progress: Progress | None) -> Built:
         spec = with_settings(read_spec(job.path, allow=job.allow), job.settings, job.units)
         calc = self._evaluator.evaluate(spec, progress)
         review = review_of(calc)
-        inputs = inputs_of(calc)
+        inputs = self._inputs.of(calc)
         if job.against:
             review = marked(
                 review, self._history(job).calc(job.path, calc.record.units), calc, job.against[0]
             )
-        # All is made before anything is written, so that a fault leaves the earlier files a matching set.
-        contents, error = {}, ""
-        for suffix in _checked_formats(job, calc):
-            try:
-                contents[job.file(suffix)] = FORMATS[suffix](calc, review)
-            except MissingLibraryError as missing:
-                error = str(missing)
-        outputs = {str(path): output_state(write_atomically(path, each)) for path, each in contents.items()}
+        outputs, error = write_outputs(
+            {
+                job.file(suffix): partial(FORMATS[suffix], calc, review)
+                for suffix in _checked_formats(job, calc)
+            }
+        )
         text = summary(calc.record, job.width, review=review)
         return Built(row_of(calc.record, review), text, error=error, outputs=outputs, inputs=inputs)
 

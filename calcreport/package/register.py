@@ -5,7 +5,7 @@ import io
 import json
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import asdict, fields, replace
 from pathlib import Path
 from urllib.parse import quote
@@ -15,15 +15,17 @@ from markupsafe import Markup
 from calcreport.errors import CalcError
 from calcreport.package.building import COMBINED, REGISTER
 from calcreport.package.jobs import Built, Job
+from calcreport.package.outputs import own_warnings, write_outputs
 from calcreport.package.register_row import Row
-from calcreport.package.stamps import output_state, outputs_stand, program_state
+from calcreport.package.stamps import outputs_stand, program_state, system_fonts_state
+from calcreport.record.review import ROLES
 from calcreport.render.csv_results import as_text
 from calcreport.render.page import html_page
 from calcreport.render.templates import Templates
 from calcreport.render.view import wording
 from calcreport.spec import read_project
 from calcreport.spec.files import relative_name
-from calcreport.storage import recall, remember, write_atomically
+from calcreport.storage import recall, remember
 from calcreport.version import __version__
 
 
@@ -42,29 +44,36 @@ class Register:
         about = ("title", "number", "project", "client", "company", "paper")
         self._about = {key: text for key in about if (text := getattr(project, key, ""))}
 
-    def write(self, formats: Sequence[str], combine: bool) -> Iterator[Path]:
-        """Gives each file that is now up to date. The HTML register is written whatever the formats."""
+    def write(self, formats: Sequence[str], combine: bool) -> tuple[list[Path], list[str]]:
+        """Bring the register's files up to date, as a set. Returns them, and any warnings.
+
+        The HTML register is written whatever the formats.
+        """
         makers = {
             "html": lambda: self._page("html").encode(),
             "pdf": self._pdf,
             "json": self._json,
             "csv": self._csv,
         }
-        for suffix, make in makers.items():
-            if suffix in ("html", *formats):
-                yield self._kept(self._output / f"{REGISTER}.{suffix}", make)
+        files = {
+            self._output / f"{REGISTER}.{suffix}": make
+            for suffix, make in makers.items()
+            if suffix in ("html", *formats)
+        }
         if combine:
-            yield self._kept(self._output / f"{COMBINED}.pdf", self._combined)
-
-    def _kept(self, path: Path, make: Callable[[], bytes]) -> Path:
-        key = str(path.absolute())
-        terms = repr((self._about, self.rows, [each.outputs for _, each in self._entries], program_state()))
-        stored, state = json.loads(recall("register", key) or "[null, null]")
-        if stored != terms or not outputs_stand({key: state}):
-            remember(
-                "register", key, json.dumps([terms, output_state(write_atomically(path, make()))]).encode()
-            )
-        return path
+            files[self._output / f"{COMBINED}.pdf"] = self._combined
+        key = str(self._output.absolute())
+        outputs = [each.outputs for _, each in self._entries]
+        fonts = system_fonts_state() if "pdf" in formats else ""
+        terms = repr((self._about, self.rows, outputs, list(files), program_state(), fonts))
+        stored, states = json.loads(recall("registers", key) or "[null, null]")
+        if stored == terms and outputs_stand(states):
+            return list(files), []
+        with own_warnings() as said:
+            states, missing = write_outputs(files)
+        if not (said or missing):
+            remember("registers", key, json.dumps([terms, states]).encode())
+        return list(map(Path, states)), [*said, missing]
 
     def _page(self, medium: str) -> str:
         links = [
@@ -110,7 +119,13 @@ class Register:
             for job, each in self._entries
             if not each.error
         ]
-        return bind(self._about.get("title", "Calculations"), [("Register", self._pdf()), *sheets])
+        statuses = {each.row.status for _, each in self._entries if not each.error}
+        properties = {
+            "/Creator": f"calcreport {__version__}",
+            "/highest_status": next((role for role in reversed(ROLES) if role in statuses), "draft"),
+        }
+        title = self._about.get("title", "Calculations")
+        return bind(title, [("Register", self._pdf()), *sheets], properties)
 
 
 def _in_order(row: Row) -> tuple[bool, str]:

@@ -1,20 +1,20 @@
 """Several PDFs bound as one, each under a bookmark."""
 
 import io
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import pypdf
 from pypdf.generic import NameObject
 
 
-def bind(title: str, documents: Iterable[tuple[str, bytes]]) -> bytes:
+def bind(title: str, documents: Iterable[tuple[str, bytes]], properties: Mapping[str, str]) -> bytes:
     writer = pypdf.PdfWriter()
     for name, content in documents:
         reader = pypdf.PdfReader(io.BytesIO(content))
         _pin_links(reader)
         writer.append(reader, outline_item=name)
-    writer.add_metadata({"/Title": title})
+    writer.add_metadata({"/Title": title, **properties})
     writer.page_mode = "/UseOutlines"
     bound = io.BytesIO()
     writer.write(bound)
