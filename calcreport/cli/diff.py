@@ -9,14 +9,14 @@ from pathlib import Path
 
 from calcreport.calc.evaluation import Evaluator
 from calcreport.calc.worked import Calc
-from calcreport.cli.common import add_allow, spec_paths, terminal_width
+from calcreport.cli.common import add_allow, spec_paths, specs_in, terminal_width
 from calcreport.errors import CalcError, refusal
 from calcreport.record.review import Change
 from calcreport.render.change_list import changes_as_markdown, changes_as_text
 from calcreport.review.changes import changes, matters
 from calcreport.review.deliverable import open_deliverable
 from calcreport.review.history import History, find_commit
-from calcreport.spec import find_specs, read_spec
+from calcreport.spec import read_spec
 
 # Takes a path, and whether it is the new side. Only that side is told of errata.
 Opener = Callable[[Path, bool], Calc]
@@ -44,9 +44,13 @@ def run(arguments: argparse.Namespace) -> int:
 
     comparisons: Iterator[Comparison]
     if arguments.against:
-        comparisons = (each for name in arguments.specs for each in _since(name, arguments.against, opened))
+        comparisons = (
+            each
+            for name in arguments.specs
+            for each in _since(name, arguments.against, opened, arguments.allow)
+        )
     else:
-        comparisons = _between(Path(arguments.specs[0]), Path(arguments.specs[1]), opened)
+        comparisons = _between(Path(arguments.specs[0]), Path(arguments.specs[1]), opened, arguments.allow)
     status, gap = 0, ""
     for title, compare in comparisons:
         try:
@@ -67,14 +71,14 @@ def _whole(remark: str) -> tuple[Change, ...]:
     return (Change("calc", "The whole calc", remark=remark),)
 
 
-def _between(old: Path, new: Path, opened: Opener) -> Iterator[Comparison]:
+def _between(old: Path, new: Path, opened: Opener, allow: list[Path]) -> Iterator[Comparison]:
     def compare(first: Path, second: Path) -> tuple[Change, ...]:
         return changes(opened(first, False), opened(second, True))
 
     if not (old.is_dir() and new.is_dir()):
         yield f"{old} → {new}", partial(compare, old, new)
         return
-    before, after = ({path.relative_to(folder) for path in find_specs(folder)} for folder in (old, new))
+    before, after = ({path.relative_to(folder) for path in specs_in(folder, allow)} for folder in (old, new))
     for name in sorted(before | after):
         if name in before & after:
             yield str(name), partial(compare, old / name, new / name)
@@ -82,7 +86,7 @@ def _between(old: Path, new: Path, opened: Opener) -> Iterator[Comparison]:
             yield str(name), partial(_whole, "added" if name in after else "removed")
 
 
-def _since(name: str, ref: str, opened: Opener) -> Iterator[Comparison]:
+def _since(name: str, ref: str, opened: Opener, allow: list[Path]) -> Iterator[Comparison]:
     with closing(History(*find_commit(Path(name), ref), ref)) as history:
 
         def compare(path: Path) -> tuple[Change, ...]:
@@ -90,7 +94,7 @@ def _since(name: str, ref: str, opened: Opener) -> Iterator[Comparison]:
             old = history.calc(path, new.record.units)
             return changes(old, new) if old else _whole("added")
 
-        paths = spec_paths([name])
+        paths = spec_paths([name], allow)
         yield from ((f"{path}, since {ref}", partial(compare, path)) for path in paths)
         if Path(name).is_dir():
             gone = (path for path in history.specs_in(Path(name)) if path not in paths)

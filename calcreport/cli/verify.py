@@ -45,7 +45,7 @@ def run(arguments: argparse.Namespace) -> int:
         arguments.require, arguments.require_key, arguments.allowed_signers, arguments.require_current
     )
     status, evaluator = 0, Evaluator()
-    paths, touched = spec_paths(arguments.specs), []
+    paths, touched = spec_paths(arguments.specs, arguments.allow), []
     for path in paths:
         is_pdf = path.suffix.lower() == ".pdf"
         try:

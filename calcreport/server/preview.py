@@ -49,7 +49,9 @@ class Preview:
     def _specs(self) -> dict[str, Path]:
         """The page may ask for these alone, and only by these names."""
         if self._is_package:
-            return {path.relative_to(self._path).as_posix(): path for path in find_specs(self._path)}
+            return {
+                path.relative_to(self._path).as_posix(): path for path in find_specs(self._path, self._allow)
+            }
         return {self._path.name: self._path}
 
     @contextlib.contextmanager

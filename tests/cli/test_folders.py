@@ -68,6 +68,7 @@ def test_what_might_be_a_spec_is_skipped_with_a_word(root, write, cli, name, tex
     done = cli("check", "p")
     assert done.status == 0 and done.err.count("\n") == 1
     assert done.err.startswith(f"Skipped {Path('p', name)}: ") and reason in done.err
+    assert done.err in cli("diff", "p", "p").err
 
 
 def test_what_is_plainly_no_spec_draws_no_word(root, write):
@@ -135,6 +136,8 @@ def test_a_link_out_of_the_project_is_an_error_until_it_is_allowed(root, write, 
     assert "Elsewhere" not in done.out and "drawings" not in done.err
     done = cli("check", "p", "--allow", "outside")
     assert (done.status, done.err) == (0, "") and "Elsewhere" in done.out
+    for words in (["verify", "p"], ["diff", "p", "p"]):
+        assert (cli(*words).status, cli(*words, "--allow", "outside").status) == (2, 0)
 
 
 @links
