@@ -2,12 +2,19 @@
 
 import math
 from collections.abc import Mapping
+from functools import cached_property
+from typing import ClassVar
 
 from calcreport.expression import to_text
 from calcreport.expression.tree import Node, Number, Relation, Symbol, map_children, ungrouped
-from calcreport.model.system import DEFAULT_DIGITS, Given, Model
+from calcreport.model.declarations import gather_declarations
+from calcreport.model.lineages import Lineages
+from calcreport.model.sums import Sums
+from calcreport.model.system import DEFAULT_DIGITS, Given, Model, Variable
+from calcreport.releases import RELEASE_1_1
 from calcreport.units import display_unit, format_number, pretty_quantity
-from calcreport.units.model import Dimension, Kind, Unit
+from calcreport.units.model import Unit
+from calcreport.units.result_units import UnitChoice, unit_choice
 
 
 def rounded(si: float, unit: Unit, digits: int = DEFAULT_DIGITS) -> Number:
@@ -33,27 +40,70 @@ def readable(formula: Node | Relation) -> str:
     return to_text(plain(formula)).replace("<=", "≤").replace(">=", "≥").replace("!=", "≠").replace("==", "=")
 
 
+class _Inheritance:
+    """What the results of one model take from their inputs: a choice of units, and digits."""
+
+    def __init__(self, model: Model) -> None:
+        self.model, self.lineages = model, Lineages(model)
+        self.sums = Sums(self.lineages)
+        spec = model.spec
+        # A method shows its own results in the spec's system, and the author's must match them.
+        is_stated = spec.conventions.units_stated or spec.method or spec.units != "si"
+        self.system = spec.units if is_stated else None
+        self._choices: dict[str, UnitChoice] = {}
+
+    def choice(self, variable: Variable) -> UnitChoice:
+        if variable.name not in self._choices:
+            self._choices[variable.name] = unit_choice(
+                self.lineages.of(variable.name),
+                variable.dimension,
+                variable.angle,
+                variable.kind,
+                self.system,
+            )
+        return self._choices[variable.name]
+
+    @cached_property
+    def with_stated_digits(self) -> set[str]:
+        return {name for name, each in gather_declarations(self.model.scopes).items() if each.first("digits")}
+
+
 class Display:
+    # Every case and sweep point has a Display, and nearly all share the model of the one before.
+    _latest: ClassVar[_Inheritance | None] = None
+
     def __init__(
         self, model: Model, givens: Mapping[str, Given], units: Mapping[str, Unit] | None = None
     ) -> None:
         """`units` holds those already chosen for the base case, so that a table's column has one unit."""
         self.model, self.givens, self.units = model, givens, units or {}
+        self._follows_inputs = model.spec.conventions.release >= RELEASE_1_1
+
+    @cached_property
+    def _inheritance(self) -> _Inheritance:
+        latest = Display._latest
+        if latest is None or latest.model is not self.model:
+            Display._latest = latest = _Inheritance(self.model)
+        return latest
 
     def unit(self, name: str, si: float) -> Unit:
         if name in self.givens:
             return self.givens[name].quantity.unit
         variable = self.model.variables[name]
-        chosen = self.units.get(name) or variable.unit
-        return chosen or self.unit_for(variable.dimension, si, variable.angle, variable.kind)
-
-    def unit_for(self, dimension: Dimension, si: float, angle: int = 0, kind: Kind | None = None) -> Unit:
-        return display_unit(dimension, self.model.spec.units, si, angle, kind)
+        if chosen := self.units.get(name) or variable.unit:
+            return chosen
+        if self._follows_inputs:
+            return self._inheritance.choice(variable).for_size(si)
+        return display_unit(variable.dimension, self.model.spec.units, si, variable.angle, variable.kind)
 
     def unit_of_formula(self, formula: Node, si: float) -> Unit:
         if isinstance(alone := ungrouped(formula), Symbol):
             return self.unit(alone.name, si)
-        return self.unit_for(self.model.dimension_of(formula), si)
+        dimension = self.model.dimension_of(formula)
+        if not self._follows_inputs:
+            return display_unit(dimension, self.model.spec.units, si)
+        lineage = self._inheritance.lineages.of_formula(formula)
+        return unit_choice(lineage, dimension, 0, None, self._inheritance.system).for_size(si)
 
     def number(self, name: str, si: float) -> Number:
         """An input as it was typed; a result to its digits."""
@@ -63,11 +113,19 @@ class Display:
         variable, unit = self.model.variables[name], self.unit(name, si)
         if variable.integer and not unit.text and abs(si) < 1e15:
             return Number(str(round(si)))
-        return rounded(si, unit, self.digits(name, si))
+        return rounded(si, unit, self._digits(variable, si, unit))
 
     def digits(self, name: str, si: float) -> int:
         """How many significant digits a result is shown to."""
-        return self.model.variables[name].digits
+        return self._digits(self.model.variables[name], si, self.unit(name, si))
+
+    def _digits(self, variable: Variable, si: float, unit: Unit) -> int:
+        if not self._follows_inputs or variable.name in self.givens:
+            return variable.digits
+        needed = self._inheritance.sums.digits(variable.name, si, unit, self.givens)
+        if needed <= variable.digits or variable.name in self._inheritance.with_stated_digits:
+            return variable.digits
+        return needed
 
     def quoted(self, name: str, si: float) -> str:
         return f"{spelt(self.number(name, si))} {self.model.variables[name].label}".rstrip()

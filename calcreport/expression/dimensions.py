@@ -34,6 +34,7 @@ from calcreport.expression.tree import (
 )
 from calcreport.units import coherent_unit, describe_dimension
 from calcreport.units.model import DIMENSIONLESS, Dimension
+from calcreport.units.money import mixed_currencies
 
 _STRIP_UNITS = "An empirical formula strips a unit by dividing by it: f_c/(1 MPa)."
 
@@ -198,7 +199,8 @@ class DimensionSolver:
                 self._refuse_generic(form, other)
                 raise refusal(
                     f"{complaint}: {self._described(first, form)}, but {self._described(node, other)}.",
-                    "Check the formula and its inputs' units. A constant needs its unit too: 9.81 m/s2.",
+                    mixed_currencies(self._reduced(form).known, self._reduced(other).known)
+                    or "Check the formula and its inputs' units. A constant needs its unit too: 9.81 m/s2.",
                 )
         return form
 

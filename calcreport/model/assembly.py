@@ -3,10 +3,11 @@
 import contextlib
 from collections.abc import Mapping, Set
 
-from calcreport.errors import Problems, did_you_mean, listed, located
+from calcreport.errors import InputError, Problems, did_you_mean, listed, located
 from calcreport.expression.tree import symbol_names
 from calcreport.fluids import PRESSURE_SYMBOL, TEMPERATURE_SYMBOL
 from calcreport.model.declarations import Declarations, gather_declarations
+from calcreport.model.input_slips import formulas_as_inputs, symbols_read_as_units
 from calcreport.model.nesting import Nester, defined_names
 from calcreport.model.outline import Outline
 from calcreport.model.references import merge_references
@@ -68,7 +69,10 @@ def _assemble(
     resolver = VariableResolver(spec, declared, outline.equations, outline.rules, problems)
     if not uncounted:
         _refuse_unknown_names(top, declared, used.keys() | inputs.keys(), problems)
+    if formulas := list(formulas_as_inputs(inputs, declared, spec.conventions)):
+        raise InputError(*problems.found, *formulas)
     resolver.resolve(inputs, defaulted)
+    doubtful_units = symbols_read_as_units(resolver.givens, declared, spec.conventions)
     return Model(
         spec=spec,
         scopes=scopes,
@@ -82,7 +86,7 @@ def _assemble(
         uncounted=uncounted,
         repeats={name: formula for name, (formula, _) in repeats.items()},
         dimensioned_powers=resolver.dimensioned_powers,
-        cautions=(*resolver.cautions, *_yielded_names(top, declared)),
+        cautions=(*resolver.cautions, *doubtful_units, *_yielded_names(top, declared)),
     )
 
 

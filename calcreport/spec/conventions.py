@@ -8,6 +8,7 @@ from calcreport import units
 from calcreport.errors import CalcError, Problem, located, refusal
 from calcreport.spec.model import Text
 from calcreport.units.model import PRESSURE, TEMPERATURE, Conventions, Dimension, Expectation, GasReference
+from calcreport.units.number_reader import settled_commas
 
 
 def take_conventions(
@@ -16,8 +17,15 @@ def take_conventions(
     """Take the keys that set conventions out of `fields`. `values` may show the file's decimal mark."""
     decimal = fields.pop("decimal", inherited.decimal)
     atmosphere = fields.pop("atmosphere", None)
-    commas = decimal is None and (inherited.decimal_commas_seen or _any_decimal_comma([atmosphere, *values]))
-    conventions = replace(inherited, decimal=decimal, decimal_commas_seen=commas)
+    typed = [value.text for value in (atmosphere, *values) if value]
+    shows_comma = decimal is None and any("," in text and units.shows_decimal_comma(text) for text in typed)
+    conventions = replace(
+        inherited,
+        decimal=decimal,
+        decimal_commas_seen=shows_comma or (decimal is None and inherited.decimal_commas_seen),
+        settled_commas=inherited.settled_commas | (settled_commas(typed) if shows_comma else frozenset()),
+        units_stated=inherited.units_stated or "units" in fields,
+    )
     states = {name: fields.pop(f"{name}_conditions", None) for name in ("normal", "standard")}
     try:
         if atmosphere:
@@ -30,10 +38,6 @@ def take_conventions(
     except CalcError as error:
         problems.extend(error.problems)
         return conventions
-
-
-def _any_decimal_comma(values: Iterable[Text | None]) -> bool:
-    return any(value and "," in value.text and units.shows_decimal_comma(value.text) for value in values)
 
 
 def _atmosphere(text: Text, conventions: Conventions) -> float:

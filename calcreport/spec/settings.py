@@ -37,5 +37,6 @@ def with_settings(spec: Spec, settings: Mapping[str, str], units: UnitSystem | N
         inputs=inputs,
         options=options,
         units=units or spec.units,
+        conventions=replace(spec.conventions, units_stated=True) if units else spec.conventions,
         settings={**spec.settings, **settings},
     )

@@ -20,6 +20,9 @@ class NamedDimension:
         ladder = self.ladders[system]
         return _rung(next((entry for entry in ladder if entry.startswith("*")), ladder[0]))[0]
 
+    def rungs(self, system: UnitSystem) -> tuple[Unit, ...]:
+        return tuple(_rung(entry)[0] for entry in self.ladders[system])
+
     def for_size(self, system: UnitSystem, si: float) -> Unit:
         if si == 0:
             return self.usual(system)

@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from calcreport.errors import InputError, refusal
@@ -84,6 +85,15 @@ def shows_decimal_comma(text: str) -> bool:
     return bool(mantissa) and _decimal_marks(mantissa[0] if mantissa else "") == [","]
 
 
+def settled_commas(texts: Iterable[str]) -> frozenset[str]:
+    """The numbers such as 1,002 in a file with decimal commas; none if it also holds 1.5 or 1,234,567."""
+    mantissas = (_MANTISSA.match(tidy_number(text[:100]).lstrip(" +-±")) for text in texts)
+    marks = {found[0]: _decimal_marks(found[0]) for found in mantissas if found}
+    if any(each == ["."] or ("," in typed and "," not in each) for typed, each in marks.items()):
+        return frozenset()
+    return frozenset(typed for typed, each in marks.items() if "," in typed and len(each) > 1)
+
+
 def _decimal_marks(typed: str) -> list[str]:
     """Which marks could be the decimal one, the other being between thousands."""
     marks = []
@@ -102,6 +112,8 @@ def _plain_mantissa(typed: str, conventions: Conventions, has_exponent: bool, st
     mark = "." if typed.isdigit() else _decimal_mark(typed, conventions, has_exponent, start)
     whole, _, decimals = typed.partition(mark) if mark else (typed, "", "")
     remarks = ["decimal comma"] if mark == "," and decimals else []
+    if remarks and not conventions.decimal and typed in conventions.settled_commas:
+        remarks = [f"{typed} read as having a decimal comma, like the other values"]
     if whole and not whole.isdigit():
         remarks.append("grouped thousands")
         whole = "".join(filter(str.isdigit, whole))
@@ -125,6 +137,8 @@ def _decimal_mark(typed: str, conventions: Conventions, has_exponent: bool, star
         return "," if conventions.decimal == "comma" else "."
     if "." in typed and not conventions.decimal_commas_seen:
         return "."
+    if conventions.decimal_commas_seen and typed in conventions.settled_commas:
+        return ","
     thousands, decimal = re.sub("[.,]", "", typed), trimmed_number(float(typed.replace(",", ".")))
     why = ", as other values here have decimal commas" if "." in typed else ""
     mend = f"Write {thousands} or {decimal}, or set `decimal: point` or `decimal: comma` in the spec."

@@ -57,7 +57,8 @@ def quantity(si: float, dimension: Dimension) -> str:
 
 @lru_cache(maxsize=256)
 def _exponents(dimension: Dimension) -> str:
-    return f" [{' '.join(map(str, dimension.exponents))}]" if any(dimension.exponents) else ""
+    exponents = f" [{' '.join(map(str, dimension.exponents))}]" if any(dimension.exponents) else ""
+    return exponents + "".join(f" {currency}^{power}" for currency, power in dimension.money)
 
 
 def meaning(si: float, unit: Unit, kind: Kind | None) -> str:

@@ -170,7 +170,7 @@ def _working(file: CalcFile, parsed: Mapping[object, Node | Relation]) -> Iterat
 
     for step in file.steps:
         if isinstance(step, model.EquationStep):
-            yield with_formula("equation", subject_of(step), step.equation, step)
+            yield with_formula("equation", subject_of(step, file.conventions.release), step.equation, step)
         else:
             yield _item(_STEP_KINDS.get(type(step), "later"), "", step)
     yield from (with_formula("check", check.id, check.check, check) for check in file.checks)

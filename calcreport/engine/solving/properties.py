@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping, Set
 from calcreport.engine.display import Display, rounded, spelt
 from calcreport.engine.planning.plan import match_unknowns
 from calcreport.errors import CalcError, located, refusal
+from calcreport.expression.names import is_name, normal_name
 from calcreport.fluids import PRESSURE_SYMBOL, PROPERTIES, TEMPERATURE_SYMBOL, FluidState
 from calcreport.model.system import Given, Model
 from calcreport.spec.model import Fluid, Text
@@ -24,10 +25,12 @@ class FluidSource:
         self.state = self._state(self.temperature.si, self.pressure.si)
 
     def _condition(self, what: str, text: Text | None, usual: str, dimension: Dimension) -> Quantity:
-        name = text.text if text else usual
-        if text and not name.replace(".", "_").isidentifier():
+        name = normal_name(text.text) if text else usual
+        if text and not is_name(name):
             with located(text.where):
-                return read_quantity(name, self.model.spec.conventions, Expectation(dimension, "absolute"))
+                return read_quantity(
+                    text.text, self.model.spec.conventions, Expectation(dimension, "absolute")
+                )
         given = self.givens.get(name)
         if given is None or given.quantity.unit.dimension != dimension or given.quantity.kind == "difference":
             cause = f"The fluid's properties need its {what}, and no input {name} gives one."

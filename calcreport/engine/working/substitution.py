@@ -172,8 +172,8 @@ class Substituter:
         return self._operands[key]
 
     def _number(self, name: str, extra: int, keep_degrees: bool, bare: bool) -> Number:
-        si, digits = self.values[name], self.display.model.variables[name].digits
-        shown = self.display.number(name, si)
+        si = self.values[name]
+        shown, digits = self.display.number(name, si), self.display.digits(name, si)
         unit = shown.unit
         if unit.offset and not bare:
             return _converted(
