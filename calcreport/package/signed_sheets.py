@@ -23,9 +23,9 @@ def refuse_to_overwrite_signed(paths: Iterable[Path]) -> None:
 
 
 def _is_signed(path: Path) -> bool:
-    if path.suffix not in (".html", ".pdf") or not path.is_file():
-        return False
     try:
+        if path.suffix not in (".html", ".pdf") or not path.is_file():
+            return False
         return _html_is_signed(path) if path.suffix == ".html" else _pdf_is_signed(path)
     except OSError as error:
         cause = f"Cannot read this file to see whether it is signed: {error.strerror}."

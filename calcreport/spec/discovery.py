@@ -177,9 +177,13 @@ def _signed_stem(path: Path) -> str:
 
 def _outline(path: Path, files: ProjectFiles) -> _Outline:
     try:
-        text = decode(files.read(path), str(path))
+        content = files.read(path)
     except CalcError:
         return _Outline()
+    try:
+        text = decode(content, str(path))
+    except CalcError:  # The keys are ASCII, whatever the code page.
+        return _keys_alone(content.decode("latin-1"))
     # Sign-off files are long and many, and their keys are enough.
     return _keys_alone(text) if _SIGN_OFF.fullmatch(path.name) else _outline_of(text)
 

@@ -28,6 +28,7 @@ def root(write, tmp_path):
         (".old/a.yaml", NUMBERED),
         (".a.yaml", NUMBERED),
         (".old/broken.yaml", NUMBERED + "inputs: ["),
+        (".old/a.yaml", (NUMBERED + "purpose: Расход воды").encode("cp1251")),
         ("A.YAML", CALC),
         ("a.yaml", NUMBERED + "version: 2"),
         ("a.yaml", CALC + "Number: CAL-2\nVersion: 2"),
