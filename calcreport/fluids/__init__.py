@@ -1,9 +1,21 @@
 """Looking up a named fluid's properties. Only this package knows their symbols and their source."""
 
 from calcreport.fluids.data import FluidData
-from calcreport.fluids.state import PRESSURE_SYMBOL, PROPERTIES, TEMPERATURE_SYMBOL, FluidState
+from calcreport.fluids.properties import DENSITY, MOLAR_MASS, PROPERTIES, PROPERTY_OF, Property
+from calcreport.fluids.state import PRESSURE_SYMBOL, TEMPERATURE_SYMBOL, FluidState
 
 # The module that supplies the properties.
 PROVIDER = "CoolProp"
 
-__all__ = ["PRESSURE_SYMBOL", "PROPERTIES", "PROVIDER", "TEMPERATURE_SYMBOL", "FluidData", "FluidState"]
+__all__ = [
+    "DENSITY",
+    "MOLAR_MASS",
+    "PRESSURE_SYMBOL",
+    "PROPERTIES",
+    "PROPERTY_OF",
+    "PROVIDER",
+    "TEMPERATURE_SYMBOL",
+    "FluidData",
+    "FluidState",
+    "Property",
+]

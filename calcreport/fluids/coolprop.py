@@ -8,7 +8,7 @@ from functools import cache, lru_cache
 from types import MappingProxyType
 from typing import Any
 
-from calcreport.errors import InputError, did_you_mean, refusal
+from calcreport.errors import InputError, refusal
 from calcreport.fluids.state import FluidState, Phase
 from calcreport.units import trimmed_number
 
@@ -115,9 +115,28 @@ def _match(name: str) -> str:
     known = _fluids_by_name()
     if _key(name) in known:
         return known[_key(name)]
-    mend = did_you_mean(_key(name[:100]), known) or "Name a pure fluid, such as water, steam, air or methane."
+    meant = {fluid: key for key, fluid in known.items() if _is_misspelling(_key(name[:100]), key)}
+    mend = "Name a pure fluid, such as water, steam, air or methane."
+    if len(meant) == 1:
+        mend = f"Did you mean {meant.popitem()[1]}?"
     mend += f" For a mixture, give the mole fraction of each part.\n{_TYPE_THEM}"
     raise refusal(f"CoolProp has no fluid called `{name[:100]}`.", mend)
+
+
+def _is_misspelling(typed: str, name: str) -> bool:
+    """Whether one letter is left out, added, or swapped with the next.
+
+    Any looser test would offer another substance: hexane for hexene, R134a for R143, m-xylene for xylene.
+    """
+    shorter, longer = sorted((typed, name), key=len)
+    if len(name) < 5 or not (typed + name).isalpha() or typed[0] != name[0]:
+        return False
+    if len(shorter) == len(longer):
+        return any(typed[:i] + typed[i + 1] + typed[i] + typed[i + 2 :] == name for i in range(len(name) - 1))
+    # Methyl is not ethyl.
+    return any(
+        longer[:i] + longer[i + 1 :] == shorter and longer[i : i + 4] != "meth" for i in range(len(longer))
+    )
 
 
 def _components(composition: tuple[tuple[str, float], ...]) -> list[_Component]:

@@ -5,8 +5,8 @@ from collections.abc import Mapping, Set
 
 from calcreport.errors import InputError, Problems, did_you_mean, listed, located
 from calcreport.expression.tree import symbol_names
-from calcreport.fluids import PRESSURE_SYMBOL, TEMPERATURE_SYMBOL
 from calcreport.model.declarations import Declarations, gather_declarations
+from calcreport.model.fluid_symbols import declare_properties, state_symbols
 from calcreport.model.input_slips import formulas_as_inputs, symbols_read_as_units
 from calcreport.model.nesting import Nester, defined_names
 from calcreport.model.outline import Outline
@@ -17,6 +17,7 @@ from calcreport.model.variables import VariableResolver
 from calcreport.spec.model import Assumption, Input, Spec, Text
 
 _NONE: frozenset[str] = frozenset()
+_MOST_LISTED = 12
 
 
 def assemble(
@@ -56,7 +57,7 @@ def _assemble(
     used = dict.fromkeys(name for entry in outline.equations for name in entry.symbols)
     used |= dict.fromkeys(name for rule in outline.rules for name in rule.symbols)
     used |= dict.fromkeys(counted_by)
-    for name in basis.keys() - used.keys() - _fluid_state(spec):
+    for name in basis.keys() - used.keys() - state_symbols(spec):
         del basis[name]
         if len(declared[name].stated) == 1:
             del declared[name]
@@ -66,6 +67,7 @@ def _assemble(
     found = {_flat(top, text) for text in spec.find} - inputs.keys()
     defaulted = used.keys() - inputs.keys() - top.given - supplied - found - released
 
+    declare_properties(top, declared, outline, inputs, defaulted)
     resolver = VariableResolver(spec, declared, outline.equations, outline.rules, problems)
     if not uncounted:
         _refuse_unknown_names(top, declared, used.keys() | inputs.keys(), problems)
@@ -88,16 +90,6 @@ def _assemble(
         dimensioned_powers=resolver.dimensioned_powers,
         cautions=(*resolver.cautions, *doubtful_units, *_yielded_names(top, declared)),
     )
-
-
-def _fluid_state(spec: Spec) -> set[str]:
-    if spec.fluid is None:
-        return set()
-    temperature, pressure = spec.fluid.temperature, spec.fluid.pressure
-    return {
-        temperature.text if temperature else TEMPERATURE_SYMBOL,
-        pressure.text if pressure else PRESSURE_SYMBOL,
-    }
 
 
 def _flat(top: Scope, text: Text) -> str:
@@ -140,7 +132,13 @@ def _refuse_unknown_names(
         name = _flat(top, text)
         declared_by_method = name in declared and any(not scope.is_spec for _, scope in declared[name].stated)
         if name not in known and not declared_by_method:
-            problems.add(f"This calc has no symbol {text.text}.", did_you_mean(text.text, known), text.where)
+            few = sorted(known) if len(known) <= _MOST_LISTED else ()
+            mend = did_you_mean(text.text, known) or (
+                f"Its symbols are {listed(few)}."
+                if few
+                else "Correct the name, or add a step that works it out."
+            )
+            problems.add(f"This calc has no symbol {text.text}.", mend, text.where)
 
 
 def _assumptions(scopes: tuple[Scope, ...]) -> tuple[tuple[Assumption, Scope], ...]:

@@ -1,3 +1,4 @@
+import re
 import subprocess
 import sys
 
@@ -98,3 +99,34 @@ def test_without_coolprop_the_install_step_is_given():
     errors = subprocess.run([sys.executable, "-c", script], capture_output=True, check=False).stderr
     assert b"InputError" in errors
     assert b"pip install CoolProp" in errors
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "ethylene glycol",
+        "hexene",
+        "ethyne",
+        "propanol",
+        "xylene",
+        "R134",
+        "ethyl oleate",
+        "diethyl carbonate",
+    ],
+)
+def test_another_substance_is_never_offered_as_a_spelling(name):
+    with pytest.raises(InputError, match="no fluid called") as raised:
+        fluid_properties({name: 1}, 300, 1e5)
+    assert "Did you mean" not in str(raised.value)
+
+
+@pytest.mark.parametrize(
+    ("typed", "grams_per_mole"), [("amonia", 17.03), ("nitorgen", 28.01), ("carbon dioxid", 44.01)]
+)
+def test_the_spelling_offered_is_the_substance_meant(typed, grams_per_mole):
+    with pytest.raises(InputError) as raised:
+        fluid_properties({typed: 1}, 300, 1e5)
+    [offered] = re.findall(r"Did you mean (\w+)\?", str(raised.value))
+    assert fluid_properties({offered: 1}, 300, 1e5).values["M"] == pytest.approx(
+        grams_per_mole / 1000, rel=1e-3
+    )

@@ -5,11 +5,14 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from dataclasses import replace
 
 from calcreport.engine.checking.checks import SEVERITY
+from calcreport.engine.planning.likely_names import LikelyNames
 from calcreport.engine.solving.spec_solver import Outcome
 from calcreport.errors import did_you_mean, listed
 from calcreport.expression.names import read_name, symbol_text
 from calcreport.record.record import CaseResult, Flag, Value
 from calcreport.spec.model import Spec
+
+_REPLACEABLE = ("default", "property")
 
 
 def hold_flags(outcome: Outcome, values: Mapping[str, Value]) -> Iterator[Flag]:
@@ -22,7 +25,14 @@ def hold_flags(outcome: Outcome, values: Mapping[str, Value]) -> Iterator[Flag]:
 
 
 def unused_input_flags(outcome: Outcome, used: Set[str]) -> Iterator[Flag]:
-    model = outcome.model
+    model, names = outcome.model, LikelyNames(outcome.model)
+    # A typed value would replace a default or a property, and would fill a gap.
+    untyped = {
+        name
+        for name in model.variables
+        if name not in outcome.values
+        or (name in outcome.givens and outcome.givens[name].origin in _REPLACEABLE)
+    }
     for typed_name in model.spec.inputs:
         name = model.spec_scope.flat(typed_name)
         if name in used:
@@ -31,15 +41,13 @@ def unused_input_flags(outcome: Outcome, used: Set[str]) -> Iterator[Flag]:
         if waiting:
             remark = f"What would use it is not assessed: it {outcome.why_missing(waiting[0])}."
         else:
-            others = [
-                n for n, each in model.variables.items() if n not in model.spec.inputs and not each.private
-            ]
-            remark = did_you_mean(name, others)
+            gravity = names.specific_gravity(name)
+            remark = gravity[1] if gravity else names.rename_mend(name, names.meant_by(name, untyped))
         yield Flag("unused_input", "warn", f"Nothing uses the input {typed_name}. {remark}".strip())
 
 
 def look_alike_flags(values: Mapping[str, Value]) -> Iterator[Flag]:
-    """P1 and P_1 are two symbols with one face, which a checker could not tell apart."""
+    """x1 and x_1 are two symbols with one face, which a checker could not tell apart."""
     by_face = defaultdict(list)
     for value in values.values():
         by_face[read_name(value.printed_name)].append(value.name)
@@ -51,7 +59,8 @@ def look_alike_flags(values: Mapping[str, Value]) -> Iterator[Flag]:
 
 
 def caution_flags(outcome: Outcome) -> Iterator[Flag]:
-    for caution in (*outcome.model.cautions, *outcome.cautions):
+    taken = outcome.fluid.notes(outcome.givens) if outcome.fluid else ()
+    for caution in (*outcome.model.cautions, *outcome.cautions, *taken):
         yield Flag(caution.id, caution.level, caution.message)
     for converged in outcome.solution.loops.values():
         yield from (Flag("other_root", "note", note) for note in converged.others[:3])

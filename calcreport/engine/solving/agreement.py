@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from calcreport.engine.display import rounded, spelt
 from calcreport.engine.planning.plan import Agreement
+from calcreport.engine.planning.redefinitions import is_update, new_name_mend, redefinition, refers_to_itself
 from calcreport.engine.solving.explanations import short
 from calcreport.engine.solving.solver import Solution, Solver, mismatch, term_size
 from calcreport.errors import SolveError, listed
@@ -31,6 +32,9 @@ def check_agreements(solver: Solver, solution: Solution) -> Iterator[Caution]:
             raise solver.explainer.at_equation(equation, equation.symbols, cause) from None
         if abs(error) <= _EXACT * size:
             continue
+        if is_update(solver.program.model, equation):
+            # However little it changes the value: typed digits do not excuse Q = Q*1.01.
+            raise redefinition(solver.program.model, equation)
         sides = _sides(solver, equation, solution)
         if abs(error) > _explained_by_digits(solver, equation, error):
             raise _contradiction(solver, equation, sides)
@@ -66,10 +70,13 @@ def _sides(solver: Solver, equation: Equation, solution: Solution) -> str:
     def value(side: Node) -> float:
         return evaluate(side, values)
 
+    unit = display.unit_of_formula(left, value(left))
+    for digits in range(5, 16):
+        ours, theirs = (spelt(rounded(value(side), unit, digits)) for side in (left, right))
+        if ours != theirs:
+            break
     if not isinstance(left, Symbol):
-        return f"in SI units, one side is {value(left):.6g} and the other {value(right):.6g}"
-    unit = display.unit(left.name, value(left))
-    ours, theirs = (spelt(rounded(value(side), unit, 5)) for side in (left, right))
+        return f"one side is {ours} and the other {theirs}"
     return f"{left.name} is {ours}, but the other side gives {theirs}"
 
 
@@ -77,12 +84,24 @@ def _contradiction(solver: Solver, equation: Equation, sides: str) -> SolveError
     behind = solver.explainer.inputs_used_by(equation.symbols)
     defaults = [name for name in behind if solver.givens[name].origin == "default"]
     typed = [name for name in behind if name not in defaults][:10]
-    mend = (
-        f"Leave out one of {listed(typed, 'or')}, so that it is worked out."
-        if typed
-        else "Remove one equation."
-    )
+    model, subject = solver.program.model, equation.subject
+    which = f"one of {listed(typed, 'or')}" if len(typed) > 1 else listed(typed)
+    mend = f"Leave out {which}, so that it is worked out." if typed else "Remove one equation."
+    otherwise = mend[0].lower() + mend[1:]
+    cause = f"The inputs contradict {short(equation)}: {sides}."
+    if equation.from_spec and subject and not equation.link:
+        others = (e for e in model.equations if e.subject == subject and e is not equation and e.from_spec)
+        if refers_to_itself(equation):
+            cause += f" A step cannot change {subject}: a symbol has one value throughout a calc."
+            mend = f"{new_name_mend(model, equation)}\nIf it is an equation to solve, {otherwise}"
+        elif subject in typed:
+            cause += f" {subject} is both an input and this step's result."
+            mend = f"Delete {subject} from inputs, so that it is worked out."
+            if rest := [name for name in typed if name != subject]:
+                mend += f" To solve for {listed(rest, 'or')}, delete that instead."
+        elif other := next(others, None):
+            cause = f"Both {short(other)} and {short(equation)} give {subject}, and they disagree: {sides}."
+            mend = f"{new_name_mend(model, equation)}\nIf both must hold, {otherwise}"
     if defaults:
         mend += f"\nA default holds for {listed(defaults)}. To solve for one, name it under find."
-    cause = f"The inputs contradict {short(equation)}: {sides}."
     return solver.explainer.at_equation(equation, equation.symbols, cause, mend)

@@ -1,23 +1,35 @@
 """The sentence that a broken check raises."""
 
 import contextlib
+import math
 import re
 from collections.abc import Mapping
+from itertools import pairwise, permutations
 
-from calcreport.engine.display import Display, readable
+from calcreport.engine.display import Display, readable, rounded, spelt
 from calcreport.errors import CalcError, listed
+from calcreport.expression import evaluate, holds
+from calcreport.expression.functions import Undefined, compare
 from calcreport.expression.names import PRIMES, normal_name
+from calcreport.expression.tree import Compare, Number, walk
 from calcreport.model.system import Rule
 
+_MOST_DIGITS = 15
 _PLACEHOLDER = re.compile(rf"\{{([\w.{PRIMES}]+)\}}")
 
 
 def rule_message(rule: Rule, values: Mapping[str, float], display: Display) -> str:
+    extra = _extra_digits(rule, values, display)
+
+    def quote(name: str) -> str:
+        number = _telling_number(name, extra, rule, values, display)
+        return f"{spelt(number)} {display.model.variables[name].label}".rstrip()
+
     def quoted(placeholder: re.Match[str]) -> str:
         with contextlib.suppress(CalcError):
             name = rule.scope.flat(normal_name(placeholder[1], rule.scope.file.conventions.release))
             if name in values:
-                return display.quoted(name, values[name])
+                return quote(name)
             if name in display.model.variables:
                 return "(not assessed)"
         return placeholder[0]
@@ -25,11 +37,43 @@ def rule_message(rule: Rule, values: Mapping[str, float], display: Display) -> s
     filled = _PLACEHOLDER.sub(quoted, rule.message)
     if filled != rule.message:
         return filled
-    found = listed(
-        f"{name.removeprefix(rule.scope.prefix)} is {display.quoted(name, values[name])}"
-        for name in rule.symbols[:6]
-    )
+    found = listed(f"{name.removeprefix(rule.scope.prefix)} is {quote(name)}" for name in rule.symbols[:6])
     unmet = f"{readable(rule.condition).replace(rule.scope.prefix, '')} is not met"
     unmet += f": {found}." if found else "."
     lead = (rule.message or rule.description).strip()
     return f"{lead}{'' if lead.endswith(('.', '!', '?')) else '.'} {unmet}" if lead else unmet
+
+
+def _number(name: str, extra: int, values: Mapping[str, float], display: Display) -> Number:
+    """The value as the sheet shows it, with more digits where that is not exact."""
+    usual = display.number(name, values[name])
+    if not extra or math.isclose(usual.si, values[name], rel_tol=1e-14):
+        return usual
+    return rounded(values[name], usual.unit, min(display.model.variables[name].digits + extra, _MOST_DIGITS))
+
+
+def _extra_digits(rule: Rule, values: Mapping[str, float], display: Display) -> int:
+    """How many more digits the values need before a reader who tries them finds the condition broken."""
+    for extra in range(_MOST_DIGITS):
+        shown = {name: _number(name, extra, values, display).si for name in rule.symbols if name in values}
+        with contextlib.suppress(Undefined):
+            if not holds(rule.condition, shown):
+                return extra
+    return 0
+
+
+def _telling_number(
+    name: str, extra: int, rule: Rule, values: Mapping[str, float], display: Display
+) -> Number:
+    """A message may quote u where the condition is a/b <= 1. Then u too must be seen to break the limit."""
+    comparisons = [] if name in rule.symbols else [n for n in walk(rule.condition) if isinstance(n, Compare)]
+    for pair in (pair for each in comparisons for pair in pairwise(each.operands)):
+        with contextlib.suppress(Undefined):
+            for side, limit in permutations([evaluate(operand, values) for operand in pair]):
+                if math.isclose(side, values[name], rel_tol=1e-12) and not compare(side, "==", limit):
+                    sign = "<" if side < limit else ">"
+                    while extra < _MOST_DIGITS and not compare(
+                        _number(name, extra, values, display).si, sign, limit
+                    ):
+                        extra += 1
+    return _number(name, extra, values, display)

@@ -1,15 +1,17 @@
 """Values that a named fluid supplies, where the spec does not."""
 
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Iterable, Iterator, Mapping, Set
 
 from calcreport.engine.display import Display, rounded, spelt
 from calcreport.engine.planning.plan import match_unknowns
 from calcreport.errors import CalcError, located, refusal
 from calcreport.expression.names import is_name, normal_name
-from calcreport.fluids import PRESSURE_SYMBOL, PROPERTIES, TEMPERATURE_SYMBOL, FluidState
-from calcreport.model.system import Given, Model
+from calcreport.fluids import PRESSURE_SYMBOL, PROPERTY_OF, TEMPERATURE_SYMBOL, FluidState
+from calcreport.model.fluid_symbols import property_symbols, undescribed
+from calcreport.model.system import Caution, Given, Model
+from calcreport.releases import RELEASE_1_1
 from calcreport.spec.model import Fluid, Text
-from calcreport.units import format_number, read_quantity, read_unit
+from calcreport.units import format_number, read_quantity
 from calcreport.units.model import DIMENSIONLESS, PRESSURE, TEMPERATURE, Dimension, Expectation, Quantity
 
 # Rounded in SI, so that neither the display units nor another program's last bits change a fingerprint.
@@ -67,15 +69,20 @@ class FluidSource:
             text.text for text in model.spec.find
         }
         supplied: list[str] = []
-        for name, unit in PROPERTIES.items():
-            variable = model.variables.get(name)
-            if name in known or name not in used or name not in self.state.values or variable is None:
+        for name in property_symbols(model):
+            if name in known or name not in used or not self._has(name):
                 continue
             matching = match_unknowns(model, model.equations, {*known, *supplied})
-            determined = name in matching.needs and name not in matching.undetermined
-            if variable.dimension == read_unit(unit).dimension and not determined:
+            if name not in matching.needs or name in matching.undetermined:
                 supplied.append(name)
         return tuple(supplied)
+
+    def _has(self, name: str) -> bool:
+        meant = PROPERTY_OF[name]
+        return meant.symbol in self.state.values and (
+            self.model.spec.conventions.release < RELEASE_1_1
+            or meant.suits_phase(self.model.variables[name].description, self.state.phase)
+        )
 
     def supply(self, names: Iterable[str]) -> dict[str, Given]:
         display = Display(self.model, {})
@@ -83,14 +90,26 @@ class FluidSource:
         remark = f"{self.state.description} ({self.state.phase}) at {' and '.join(conditions)}"
         supplied = {}
         for name in names:
-            if name in self.state.values:
-                si = float(format_number(self.state.values[name], _DIGITS))
+            if self._has(name):
+                si = float(format_number(self.state.values[PROPERTY_OF[name].symbol], _DIGITS))
                 number = rounded(si, display.unit(name, si), _DIGITS)
                 quantity = Quantity(si, number.digits, number.unit, self.model.variables[name].kind, 0.0)
                 supplied[name] = Given(
                     quantity, "property", spelt(number), self.fluid.where, self.state.source, remark=remark
                 )
         return supplied
+
+    def notes(self, givens: Mapping[str, Given]) -> Iterator[Caution]:
+        """A note for each symbol that was taken as a property on the evidence of its formula alone."""
+        supplied = [name for name, given in givens.items() if given.origin == "property"]
+        for name in undescribed(self.model, supplied):
+            meaning = PROPERTY_OF[name].name
+            message = (
+                f"{name} is not given, so it is taken as the {meaning} of {self.state.description}. "
+                f"If it is something else, give it under inputs. "
+                f"To confirm it, write `{name}: {meaning.capitalize()}` under symbols."
+            )
+            yield Caution("fluid_property", "note", message)
 
     def slopes(self, names: Iterable[str]) -> dict[str, dict[str, float]]:
         """How each property moves with the inputs that set the fluid's state."""
@@ -102,7 +121,8 @@ class FluidSource:
                     moved = self._state(**{**point, what: point[what] + step}).values
                 except CalcError:
                     continue
-                for name in slopes.keys() & moved.keys():
-                    slopes[name][symbol] = (moved[name] - self.state.values[name]) / step
+                for name, slope in slopes.items():
+                    if (key := PROPERTY_OF[name].symbol) in moved:
+                        slope[symbol] = (moved[key] - self.state.values[key]) / step
                 break
         return slopes
