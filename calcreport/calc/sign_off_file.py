@@ -1,8 +1,8 @@
-"""The file of sign-offs that stands beside a spec. docs/review.md describes its format."""
+"""The file of sign-offs that stands beside a spec. docs/stored-formats.md describes its format."""
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import cast
 
@@ -19,7 +19,11 @@ from calcreport.spec.nodes import Items, Node, Pairs, Scalar, parse
 FORMAT = 2
 _ENTRY_KEYS = ("role", "name", "date", "checksum", "signature")
 _HEAD = "# Written by `calcreport sign`. Keep it with the spec. An edit by hand voids its sign-offs.\n"
-_MEND = "Only `calcreport sign` should write this file. Restore it from version control."
+_MEND = (
+    "Only `calcreport sign` should write this file. Restore it from version control. During a merge, "
+    "`git checkout --merge FILE` restores both sides, and `calcreport sign SPEC --repair` joins them."
+)
+_MARKER = re.compile(r"^([<|=>])\1{6,}(?: .*)?\r?$", re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -90,6 +94,10 @@ class Version:
         return canonical.digest([self.statement(entry), keyed])
 
 
+def any_keyed(versions: Iterable[Version]) -> bool:
+    return any(entry.signature for version in versions for entry in version.sign_offs)
+
+
 def sign_off_path(spec_path: Path) -> Path:
     return spec_path.with_name(f"{spec_path.stem}.signoff.yaml")
 
@@ -100,12 +108,47 @@ def read_versions(spec_path: Path, files: ProjectFiles) -> tuple[Version, ...]:
     return parse_versions(files.read(path), str(path)) if path.exists() else ()
 
 
+def has_conflict(spec_path: Path, files: ProjectFiles) -> bool:
+    path = sign_off_path(spec_path)
+    return path.exists() and bool(_MARKER.search(decode(files.read(path), str(path))))
+
+
 def parse_versions(content: bytes, name: str) -> tuple[Version, ...]:
+    """Where a merge has left a conflict, the versions and entries of both its sides."""
     text = decode(content, name)
-    if conflict := re.search(r"^<{7}.*", text, re.MULTILINE):
-        where = Location(name, text.count("\n", 0, conflict.start()) + 1, 1, conflict[0])
-        mend = "Keep the entries of both sides and delete the markers; or keep one side, and sign again."
-        raise refusal("This file holds an unresolved merge conflict.", mend, where)
+    if not _MARKER.search(text):
+        return _versions(text, name)
+    joined: list[Version] = []
+    for version in (each for side in _sides(text, name) for each in _versions(side, name)):
+        place = next((i for i, each in enumerate(joined) if each.stored() == version.stored()), None)
+        if place is None:
+            joined.append(version)
+        else:
+            entries = dict.fromkeys((*joined[place].sign_offs, *version.sign_offs))
+            joined[place] = replace(version, sign_offs=tuple(entries))
+    return tuple(joined)
+
+
+def _sides(text: str, name: str) -> list[str]:
+    """The file as each side of a merge has it. The other side's lines are blank, to keep the numbering."""
+    may_follow = {">": "<", "<": "|=", "|": "=", "=": ">"}
+    part, where = ">", Location(name)
+    sides: dict[str, list[str]] = {"<": [], "=": []}
+    for number, line in enumerate(text.splitlines(), 1):
+        if marker := _MARKER.match(line):
+            where = Location(name, number, 1, line)
+            if marker[1] not in may_follow[part]:
+                break
+            part = marker[1]
+        for side, lines in sides.items():
+            lines.append(line if not marker and part in (side, ">") else "")
+    else:
+        if part == ">":
+            return ["\n".join(lines) for lines in sides.values()]
+    raise refusal("This file holds part of a merge conflict.", _MEND, where)
+
+
+def _versions(text: str, name: str) -> tuple[Version, ...]:
     root = parse(text, name)
     stated = _section(root).get("format")
     if stated and _text(stated) not in map(str, range(1, FORMAT + 1)):
@@ -140,6 +183,8 @@ def _entry(node: Node) -> Entry:
     texts = {key: _text(value) for key, value in found.items()}
     if texts["role"] not in ROLES:
         raise _damaged(f"{texts['role']} is not a role.", found["role"])
+    if "signature" in texts:
+        texts["signature"] = re.sub("\n+", "\n", texts["signature"])  # A conflict may have cut through it.
     return Entry(cast(Role, texts.pop("role")), **texts)
 
 
@@ -192,7 +237,10 @@ def dump_versions(versions: Sequence[Version]) -> bytes:
         return first | version.stored()
 
     # A file that holds only what release 1.0.0 signed stays one that it can read.
-    content = {"format": max(each.format for each in versions), "versions": list(map(plain, versions))}
+    content = {
+        "format": max((each.format for each in versions), default=1),
+        "versions": list(map(plain, versions)),
+    }
     return (
         _HEAD + yaml.dump(content, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=10**6)
     ).encode()

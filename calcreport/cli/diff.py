@@ -10,7 +10,8 @@ from pathlib import Path
 from calcreport.calc.evaluation import Evaluator
 from calcreport.calc.worked import Calc
 from calcreport.cli.common import add_allow, spec_paths, specs_in, terminal_width
-from calcreport.errors import CalcError, refusal
+from calcreport.errors import CalcError, printable, refusal
+from calcreport.package.outputs import own_warnings
 from calcreport.record.review import Change
 from calcreport.render.change_list import changes_as_markdown, changes_as_text
 from calcreport.review.changes import changes, matters
@@ -54,7 +55,8 @@ def run(arguments: argparse.Namespace) -> int:
     status, gap = 0, ""
     for title, compare in comparisons:
         try:
-            found = compare()
+            with own_warnings() as said:
+                found = compare()
         except CalcError as error:
             print(error, file=sys.stderr)
             status = 2
@@ -63,6 +65,8 @@ def run(arguments: argparse.Namespace) -> int:
             changes_as_markdown if arguments.markdown else partial(changes_as_text, width=terminal_width())
         )
         print(gap + as_text(title, found))
+        for warning in said:
+            print(printable(warning), file=sys.stderr)
         status, gap = max(status, matters(found)), "\n"
     return status
 
@@ -91,7 +95,7 @@ def _since(name: str, ref: str, opened: Opener, allow: list[Path]) -> Iterator[C
 
         def compare(path: Path) -> tuple[Change, ...]:
             new = opened(path, True)
-            old = history.calc(path, new.record.units)
+            old = history.calc(path, new.record.units, allow)
             return changes(old, new) if old else _whole("added")
 
         paths = spec_paths([name], allow)

@@ -6,32 +6,56 @@ import sys
 from pathlib import Path
 
 from calcreport.calc.evaluation import Evaluator
-from calcreport.calc.sign_off_file import sign_off_path
+from calcreport.calc.sign_off_file import read_versions, sign_off_path
 from calcreport.cli.common import add_allow, spec_paths, terminal_width
-from calcreport.errors import CalcError, printable
+from calcreport.errors import CalcError, printable, refusal
 from calcreport.record.review import ROLES
 from calcreport.render.terminal import summary
-from calcreport.review.signing import sign
-from calcreport.spec import read_spec
+from calcreport.review.signing import repair, sign
+from calcreport.spec import ProjectFiles, read_spec
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("specs", nargs="+", metavar="SPEC", help="a spec, or a folder of specs")
-    parser.add_argument("--role", required=True, type=str.lower, choices=ROLES, help="in this order")
-    parser.add_argument("--name", required=True, help="your name, as the sheet is to show it")
+    parser.add_argument("--role", type=str.lower, choices=ROLES, help="in this order")
+    parser.add_argument("--name", help="your name, as the sheet is to show it")
     parser.add_argument("--key", type=Path, metavar="FILE", help="your SSH key, to prove that it was you")
+    parser.add_argument(
+        "--repair", action="store_true", help="sign nothing, but join both sides of a merge conflict"
+    )
     add_allow(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
+    if arguments.repair and (arguments.role or arguments.name or arguments.key):
+        raise refusal("--repair signs nothing.", "Leave it out: signing also joins the sides of a conflict.")
+    if not arguments.repair and (arguments.role is None or arguments.name is None):
+        raise refusal("Both --role and --name are required.", 'Write --role checked --name "Your Name".')
     status, evaluator = 0, Evaluator()
     for path in spec_paths(arguments.specs, arguments.allow):
         try:
-            _sign(path, evaluator, arguments)
+            if arguments.repair:
+                _repair(path, arguments)
+            else:
+                _sign(path, evaluator, arguments)
         except CalcError as error:
             print(error, file=sys.stderr)
             status = 2
     return status
+
+
+def _repair(path: Path, arguments: argparse.Namespace) -> None:
+    # git names the sign-off file, so that is what many will type.
+    path = path.with_name(path.name.replace(".signoff.yaml", ".yaml"))
+    if not sign_off_path(path).exists():
+        print(printable(f"{path} has no sign-off file."))
+        return
+    files = ProjectFiles.around(path, arguments.allow)
+    if repair(path, files):
+        print(printable(f"Wrote {sign_off_path(path)}, with the entries of both sides. Add it, and commit."))
+    else:
+        read_versions(path, files)  # Damage of another kind is reported.
+        print(printable(f"{sign_off_path(path)} holds no conflict."))
 
 
 def _sign(path: Path, evaluator: Evaluator, arguments: argparse.Namespace) -> None:

@@ -3,22 +3,28 @@
 import argparse
 import sys
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from pathlib import Path
 
 from calcreport.calc.errata import errata_of
 from calcreport.calc.evaluation import Evaluator
 from calcreport.cli.common import add_allow, spec_paths, terminal_width
-from calcreport.errors import CalcError, printable
+from calcreport.errors import CalcError, Location, printable, refusal
 from calcreport.record.review import ROLES
+from calcreport.render.pdf_file import Pdf, read_pdf
 from calcreport.render.terminal import verdict
 from calcreport.render.view.wording import amount, counted
-from calcreport.review.verification import Demands, Verification, verify_pdf, verify_spec
+from calcreport.review import pages
+from calcreport.review.deliverable import PACKAGE_MANIFEST, package_in
+from calcreport.review.standing import Held
+from calcreport.review.verification import Demands, Verification, verify_bound, verify_pdf, verify_spec
 from calcreport.spec import read_spec
 
 _OF_A_PDF = (
-    "This verifies the calc that the PDF carries. It does not prove that the visible pages are unaltered: "
-    "read the results above against them."
+    "This checks the calc that the PDF carries, its sign-offs, and its pages as far as is said above. "
+    "It does not prove that the pages show that calc: no sign-off covers them, and a forger could change a "
+    "page and its digest together. Read the results above against the pages."
 )
 
 
@@ -44,33 +50,81 @@ def run(arguments: argparse.Namespace) -> int:
     demands = Demands(
         arguments.require, arguments.require_key, arguments.allowed_signers, arguments.require_current
     )
-    status, evaluator = 0, Evaluator()
-    paths, touched = spec_paths(arguments.specs, arguments.allow), []
-    for path in paths:
-        is_pdf = path.suffix.lower() == ".pdf"
-        try:
-            if is_pdf:
-                found = verify_pdf(path, demands)
-            else:
-                found = verify_spec(evaluator.evaluate(read_spec(path, allow=arguments.allow)), demands)
-        except CalcError as error:
-            print(error, file=sys.stderr)
-            status = 2
+    report, evaluator = _Report(), Evaluator()
+
+    def of_spec(path: Path) -> Verification:
+        return verify_spec(evaluator.evaluate(read_spec(path, allow=arguments.allow)), demands)
+
+    for path in spec_paths(arguments.specs, arguments.allow):
+        if path.suffix.lower() != ".pdf":
+            report.calc(path, partial(of_spec, path))
             continue
-        outcome = "NOT VERIFIED" if found.faults else f"verified, {found.standing.status}"
-        print(printable(f"{path}: {outcome}"))
-        for line in _details(found, is_pdf):
-            print(
-                printable(
-                    textwrap.fill(line, terminal_width(), initial_indent="  ", subsequent_indent="    ")
-                )
-            )
-        status = max(status, bool(found.faults))
+        try:
+            pdf = read_pdf(path)
+            if PACKAGE_MANIFEST in pdf.files:
+                _verify_package(pdf, demands, report)
+            else:
+                report.calc(path, partial(verify_pdf, pdf, demands), is_pdf=True, closing=[_OF_A_PDF])
+        except CalcError as error:
+            report.error(error)
+    if report.touched and report.count > 1:
+        heading = f"\nA correction touches {counted(len(report.touched), 'calc')}:"
+        print(printable("\n".join([heading, *report.touched])))
+    return report.status
+
+
+class _Report:
+    """Prints each outcome, and keeps the exit status."""
+
+    def __init__(self) -> None:
+        self.status = self.count = 0
+        # A line for each calc that has an erratum.
+        self.touched: list[str] = []
+
+    def calc(
+        self,
+        path: Path,
+        verify: Callable[[], Verification],
+        is_pdf: bool = False,
+        closing: Iterable[str] = (),
+    ) -> bool:
+        """Returns whether it verified."""
+        self.count += 1
+        try:
+            found = verify()
+        except CalcError as error:
+            self.error(error)
+            return False
+        self.outcome(path, not found.faults, found.standing.status, [*_details(found, is_pdf), *closing])
         if errata_of(found.calc.record):
-            touched.append(f"  {path}: {_cited(found)}")
-    if touched and len(paths) > 1:
-        print(printable("\n".join([f"\nA correction touches {counted(len(touched), 'calc')}:", *touched])))
-    return status
+            self.touched.append(f"  {path}: {_cited(found)}")
+        return not found.faults
+
+    def outcome(self, path: Path, verified: bool, what: str, lines: Iterable[str]) -> None:
+        print(printable(f"{path}: {f'verified, {what}' if verified else 'NOT VERIFIED'}"))
+        wrapper = textwrap.TextWrapper(
+            terminal_width(), "  ", "    ", break_long_words=False, break_on_hyphens=False
+        )
+        for line in lines:
+            print(printable(wrapper.fill(line)))
+        self.status = max(self.status, int(not verified))
+
+    def error(self, error: CalcError) -> None:
+        print(error, file=sys.stderr)
+        self.status = 2
+
+
+def _verify_package(pdf: Pdf, demands: Demands, report: _Report) -> None:
+    digests, parts = package_in(pdf)
+    if not parts:
+        raise refusal("This package holds no calcs.", "", Location(str(pdf.path)))
+    verified = [report.calc(part.path, partial(verify_bound, part, digests, demands), True) for part in parts]
+    check = pages.by_digest(pdf.pages, digests)
+    what = f"a package of {counted(len(parts), 'calc')}"
+    faults = list(check.faults)
+    if not all(verified):
+        faults.append(f"It is {what}, with {verified.count(False)} not verified.")
+    report.outcome(pdf.path, not faults, what, [*faults, *check.notes, _OF_A_PDF])
 
 
 def _cited(found: Verification) -> str:
@@ -85,18 +139,24 @@ def _details(found: Verification, is_pdf: bool) -> Iterator[str]:
     yield from (f"Erratum: {flag.message}" for flag in errata_of(record))
     for flag in record.flags:
         if flag.id == "fluid_data":
-            yield ("" if found.faults else "The content and the signatures hold. ") + flag.message
-    for held in found.standing.holding.values():
-        entry = held.sign_off
-        evidence = "without a key, so nothing proves who signed"
-        if entry.keyed:
-            evidence = (
-                "with a listed key" if entry.verified else "with a key that no allowed signers vouch for"
+            holds = (
+                "The content holds." if found.standing.unchecked else "The content and the signatures hold."
             )
-        yield f"{entry.role.capitalize()} by {entry.name} on {entry.date}, {evidence}."
+            yield flag.message if found.faults else f"{holds} {flag.message}"
+    for held in found.standing.holding:
+        entry = held.sign_off
+        yield f"{entry.role.capitalize()} by {entry.name} on {entry.date}, {_evidence(held)}. {held.doubt}"
     if not (found.standing.holding or found.faults):
         yield "Nobody has signed it. To make that a fault, add --require checked."
     yield f"Fingerprint {record.fingerprint[:12]}. {verdict(record)}."
     if is_pdf:
         yield from (f"{name} = {amount(record.values[name])}" for name in record.find)
-        yield _OF_A_PDF
+    yield from found.notes
+
+
+def _evidence(held: Held) -> str:
+    if not held.sign_off.keyed:
+        return "without a key, so nothing proves who signed"
+    if held.unchecked:
+        return "with a signature that was NOT CHECKED"
+    return "with a listed key" if held.sign_off.verified else "with a key that no allowed signers vouch for"

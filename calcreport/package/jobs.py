@@ -79,7 +79,7 @@ class Builder:
         inputs = self._inputs.of(calc)
         if job.against:
             review = marked(
-                review, self._history(job).calc(job.path, calc.record.units), calc, job.against[0]
+                review, self._history(job).calc(job.path, calc.record.units, job.allow), calc, job.against[0]
             )
         outputs, error = write_outputs(
             {

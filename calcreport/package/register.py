@@ -23,6 +23,7 @@ from calcreport.render.csv_results import as_text
 from calcreport.render.page import html_page
 from calcreport.render.templates import Templates
 from calcreport.render.view import wording
+from calcreport.review.deliverable import carrying_all
 from calcreport.spec import read_project
 from calcreport.spec.files import relative_name
 from calcreport.storage import recall, remember
@@ -114,18 +115,16 @@ class Register:
     def _combined(self) -> bytes:
         from calcreport.render.pdf_binding import bind
 
-        sheets = [
-            (" ".join(filter(None, (each.row.number, each.row.title))), job.file("pdf").read_bytes())
-            for job, each in self._entries
-            if not each.error
-        ]
+        built = [(job.file("pdf"), each.row) for job, each in self._entries if not each.error]
+        documents = {path: path.read_bytes() for path, _ in built}
+        sheets = [(" ".join(filter(None, (row.number, row.title))), documents[path]) for path, row in built]
         statuses = {each.row.status for _, each in self._entries if not each.error}
         properties = {
             "/Creator": f"calcreport {__version__}",
             "/highest_status": next((role for role in reversed(ROLES) if role in statuses), "draft"),
         }
         title = self._about.get("title", "Calculations")
-        return bind(title, [("Register", self._pdf()), *sheets], properties)
+        return carrying_all(bind(title, [("Register", self._pdf()), *sheets], properties), documents)
 
 
 def _in_order(row: Row) -> tuple[bool, str]:

@@ -10,7 +10,6 @@ import sys
 import threading
 import warnings
 from collections.abc import Iterator, Mapping
-from datetime import datetime
 from types import ModuleType
 from typing import Any
 
@@ -33,8 +32,7 @@ _INSTALL_STEPS = {
     ),
 }
 _EMBEDDED = re.compile(r'data:(?:(?<=src="data:)|(?<=url\("data:))[\w/+]+;base64,[\w+/=]+(?=")', re.ASCII)
-# Attachments and fonts must carry a date. This one is fixed, so that builds are identical.
-_NO_DATE = datetime(2000, 1, 1)
+# Fonts must carry a date. This one is fixed, so that builds are identical.
 _NO_DATE_EPOCH = "946684800"
 # What follows changes the state of the whole process, and Pango is not safe across threads.
 _ONE_AT_A_TIME = threading.Lock()
@@ -44,28 +42,18 @@ class MissingGlyphWarning(UserWarning):
     """A character is in none of the sheet's fonts, nor in any font of this computer."""
 
 
-def html_to_pdf(html: str, attachments: Mapping[str, bytes] | None = None) -> bytes:
+def html_to_pdf(html: str) -> bytes:
     # WeasyPrint allows truncated images as it is imported, and expects that to last.
     with _ONE_AT_A_TIME, _steady_process(), truncated_images(allowed=True), _captured_log() as log:
         weasyprint = _import_weasyprint()
         html, set_aside = _set_data_aside(html)
         fetcher = _data_only_fetcher(weasyprint, set_aside)
-        files = [
-            weasyprint.Attachment(
-                file_obj=io.BytesIO(content),
-                name=name,
-                created=_NO_DATE,
-                modified=_NO_DATE,
-                relationship="Source",
-            )
-            for name, content in sorted((attachments or {}).items())
-        ]
         fonts = weasyprint.text.fonts.FontConfiguration()
         document = weasyprint.HTML(string=html, url_fetcher=fetcher).render(font_config=fonts)
         refuse_missing_fonts(weasyprint, fonts, html, log)
-        # Only the files asked for are embedded, whatever a template's links may say.
+        # No file is embedded, whatever a template's links may say.
         document.metadata.attachments = []
-        pdf: bytes = document.write_pdf(attachments=files, custom_metadata=True, finisher=_name_files_in_full)
+        pdf: bytes = document.write_pdf(custom_metadata=True)
     _refuse_gaps(fetcher.refused, log)
     _warn_of_missing_glyphs(log)
     return pdf
@@ -107,18 +95,6 @@ def _data_only_fetcher(weasyprint: ModuleType, set_aside: Mapping[str, str]) -> 
             return super().fetch(set_aside.get(url, url), headers)
 
     return DataOnly()
-
-
-def _name_files_in_full(_document: Any, pdf: Any) -> None:
-    """WeasyPrint lists attachments under their UTF-8 bytes, which readers take for Latin-1."""
-    if reference := pdf.catalog.get("Names", {}).get("EmbeddedFiles"):
-        names = _referred_to(pdf, reference)["Names"]
-        files = [(_referred_to(pdf, file)["UF"], file) for file in names[1::2]]
-        names[:] = [part for pair in files for part in pair]
-
-
-def _referred_to(pdf: Any, reference: bytes) -> Any:
-    return pdf.objects[int(reference.split()[0])]
 
 
 @contextlib.contextmanager

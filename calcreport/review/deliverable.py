@@ -1,13 +1,11 @@
 """What a PDF carries so that its calc can be worked again, and opening that."""
 
-import io
 import json
-import logging
 import tempfile
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
-from pathlib import Path, PurePosixPath, PureWindowsPath
+from pathlib import Path, PureWindowsPath
 from typing import Any
 
 from calcreport.calc import results
@@ -15,32 +13,49 @@ from calcreport.calc.evaluation import Evaluator
 from calcreport.calc.holding import Stamp
 from calcreport.calc.sign_off_file import Version, read_versions
 from calcreport.calc.worked import Calc
-from calcreport.errors import CalcError, InputError, Location, refusal
-from calcreport.review.copies import Copy, named_after
+from calcreport.errors import InputError, Location, refusal
+from calcreport.render.pdf_file import AS_WRITTEN, PAGES, Pdf, parse_pdf, read_pdf, with_files
+from calcreport.review.copies import Unpacked, end_search_at, named_after
 from calcreport.spec import ProjectFiles, read_spec
-from calcreport.spec.limits import MEGABYTE
+from calcreport.spec.files import find_project_file, in_real_folder, real_path
 from calcreport.spec.settings import with_settings
 from calcreport.units import UnitSystem
 from calcreport.version import __version__
 
-# Format 2 adds `release`, `scheme` and `fluid`.
+# docs/stored-formats.md says what each format holds.
 FORMAT = 2
 MANIFEST = "calcreport-manifest.json"
-_MOST_BYTES = 500 * MEGABYTE
-_FROM_THE_SPEC = "Use the PDF as calcreport wrote it: printing or merging one drops what it carries."
+PACKAGE_MANIFEST = "calcreport-package.json"
+_SINCE_FORMAT_1: dict[str, Any] = {
+    "scheme": 1,
+    "fluid": {},
+    "paths": {},
+    "outside": "",
+    "no_project_file": [],
+}
 
 
-def attachments(calc: Calc, sign_offs: Mapping[str, bytes]) -> dict[str, bytes]:
-    record, files = calc.record, calc.spec.files
-    names = {path: name for name, path in files.source_paths().items()}
+def attachments(calc: Calc, sign_off_files: ProjectFiles, status: str) -> dict[str, bytes]:
+    record, files = calc.record, calc.spec.files.fresh()
+    files.absorb(calc.spec.files)
+    files.absorb(sign_off_files)
+    names = files.names()
+    paths: dict[str, dict[str, str]] = {}
+    for (folder, typed), path in files.detours.items():
+        if path in files.opened and folder in names:
+            paths.setdefault(names[folder], {})[typed] = names[path]
+    folders = {real_path(each.spec.path.parent) for each in _with_upstream(calc)}
     manifest = {
         "format": FORMAT,
         "program": f"calcreport {__version__}",
-        "spec": next(iter(record.sources)),
+        "spec": names[in_real_folder(calc.spec.path)],
         "settings": calc.spec.settings,
         "units": record.units,
-        "detours": {typed: names[path] for typed, path in files.detours.items() if path in names},
+        "outside": files.outside_folder(),
+        "paths": paths,
+        "no_project_file": sorted(names[folder] for folder in folders if not find_project_file(folder)),
         "fingerprint": record.fingerprint,
+        "status": status,
         "release": record.release,
         "scheme": calc.basis.scheme,
         "parts": calc.parts,
@@ -48,7 +63,34 @@ def attachments(calc: Calc, sign_offs: Mapping[str, bytes]) -> dict[str, bytes]:
         "methods": {method.name: str(method.version) for method in record.methods},
         "values": results.stored_values(record),
     }
-    return {**record.sources, **sign_offs, MANIFEST: json.dumps(manifest, indent=2).encode()}
+    linked = {names[link]: files.opened[path] for link, path in files.links.items()}
+    return {**files.sources(), **linked, MANIFEST: _as_json(manifest)}
+
+
+def _with_upstream(calc: Calc) -> list[Calc]:
+    calcs = {id(calc): calc}
+    waiting = [calc]
+    while waiting:
+        new = {id(each): each for each in waiting.pop().upstream if id(each) not in calcs}
+        calcs |= new
+        waiting += new.values()
+    return list(calcs.values())
+
+
+def carrying_all(bound: bytes, documents: Mapping[Path, bytes]) -> bytes:
+    """A package's PDF, with the attachments of each document that is bound in it, in a folder of its own."""
+    files: dict[str, bytes] = {}
+    calcs = {}
+    for number, (path, content) in enumerate(documents.items(), 1):
+        folder = str(number).zfill(len(str(len(documents))))
+        calcs[folder] = path.name
+        files |= {f"{folder}/{name}": each for name, each in parse_pdf(content, path).files.items()}
+    manifest = {"format": FORMAT, "calcs": calcs}
+    return with_files(bound, files | {PACKAGE_MANIFEST: _as_json(manifest)})
+
+
+def _as_json(manifest: Mapping[str, object]) -> bytes:
+    return json.dumps(manifest, indent=2).encode()
 
 
 @dataclass(frozen=True)
@@ -59,87 +101,124 @@ class Deliverable:
     versions: tuple[Version, ...]
     fingerprint: str
     stamp: Stamp
-    # The review status that its properties state.
+    # The review status that it was built with. Empty where that is lost.
     status: str
-    # The text of its pages, without spaces.
-    text: str
+    # The digest of each page as it was built. Release 1.0.0 kept none.
+    pages: tuple[str, ...]
+    has_templates: bool
 
 
 def open_deliverable(path: Path, errata: bool = True) -> Deliverable:
-    files, properties, text = _read_pdf(path)
-    manifest = _manifest(files, path)
-    with _unpacked(files, path) as root, named_after(root, f"{path.name}:"):
-        copy = Copy(root, {typed: root / name for typed, name in manifest["detours"].items()})
-        spec = with_settings(read_spec(root / manifest["spec"], files=copy), manifest["settings"])
+    return deliverable_in(read_pdf(path), errata)
+
+
+def deliverable_in(pdf: Pdf, errata: bool = True) -> Deliverable:
+    manifest = _manifest(pdf)
+    with _unpacked(pdf, manifest) as copy:
+        spec = with_settings(read_spec(copy.place(manifest["spec"]), files=copy), manifest["settings"])
         units: UnitSystem = "us" if manifest["units"] == "us" else "si"
         stamp = Stamp(*(manifest[key] for key in ("release", "scheme", "parts", "values", "fluid")))
         work = Evaluator().evaluate if errata else Evaluator().as_issued
         calc = work(replace(spec, units=units, templates=None), issued=stamp)
         versions = read_versions(spec.path, copy.fresh())
-    status = properties.get("/status", "")
-    return Deliverable(calc, versions, manifest["fingerprint"], stamp, status, text)
+    stated = (
+        manifest["fingerprint"],
+        stamp,
+        manifest["status"],
+        _digests(pdf) if manifest["format"] > 1 else (),
+    )
+    return Deliverable(calc, versions, *stated, spec.templates is not None)
 
 
-def _read_pdf(path: Path) -> tuple[dict[str, bytes], dict[str, str], str]:
-    import pypdf
-
-    where = Location(str(path))
-    content = ProjectFiles(path.absolute().parent, [path]).read(path, where)
-    logging.getLogger("pypdf").setLevel(logging.CRITICAL)
+def package_in(pdf: Pdf) -> tuple[tuple[str, ...], list[Pdf]]:
+    """The digests of a package's pages, and for each of its calcs a Pdf of no pages that carries it."""
     try:
-        reader = pypdf.PdfReader(io.BytesIO(content))
-        files, size = {}, 0
-        for name, contents in reader.attachments.items():
-            files[name] = contents[0]
-            if (size := size + len(contents[0])) > _MOST_BYTES:
-                raise refusal(f"This PDF unpacks to more than {_MOST_BYTES // MEGABYTE} MB.", "", where)
-        properties = {key: str(value) for key, value in (reader.metadata or {}).items()}
-        return files, properties, "".join(reader.pages[0].extract_text().split())
-    except CalcError:
-        raise
-    except Exception:  # pypdf raises errors of many kinds on a damaged file
-        raise refusal("This is not a PDF that can be read.", _FROM_THE_SPEC, where) from None
-
-
-def _manifest(files: Mapping[str, bytes], path: Path) -> dict[str, Any]:
-    where = Location(str(path))
-    if MANIFEST not in files:
-        raise refusal("This PDF carries no calc.", _FROM_THE_SPEC, where)
-    try:
-        manifest = dict(json.loads(files[MANIFEST]))
-        if manifest["format"] not in range(1, FORMAT + 1):
-            cause = f"This PDF is in format {manifest['format']}, which is newer than this calcreport."
-            raise refusal(cause, "Install a newer calcreport.", where)
-        manifest = {"release": manifest["program"], "scheme": 1, "fluid": {}} | manifest
-        tables = (manifest[key] for key in ("settings", "detours", "parts", "values", "fluid"))
-        texts = [
-            *(manifest[key] for key in ("fingerprint", "units", "release")),
-            *(v for table in tables for v in table.values()),
+        manifest = json.loads(pdf.files[PACKAGE_MANIFEST])
+        _refuse_newer(manifest["format"], pdf.path)
+        calcs = [
+            replace(pdf, path=Path(f"{pdf.path}:{name}"), pages=(), files=_files_in(pdf, f"{folder}/"))
+            for folder, name in manifest["calcs"].items()
         ]
-        named = (manifest["spec"], *manifest["detours"].values())
+        return _digests(pdf), calcs
+    except (ValueError, TypeError, KeyError, AttributeError, RecursionError):
+        raise _damaged(pdf.path) from None
+
+
+def _digests(pdf: Pdf) -> tuple[str, ...]:
+    with suppress(ValueError, KeyError, RecursionError):
+        if (digests := json.loads(pdf.files[PAGES])) and isinstance(digests, list):
+            return tuple(map(str, digests))
+    raise _damaged(pdf.path)
+
+
+def _files_in(pdf: Pdf, folder: str) -> dict[str, bytes]:
+    return {name.removeprefix(folder): each for name, each in pdf.files.items() if name.startswith(folder)}
+
+
+def _manifest(pdf: Pdf) -> dict[str, Any]:
+    if MANIFEST not in pdf.files:
+        raise _no_calc(pdf)
+    try:
+        manifest = dict(json.loads(pdf.files[MANIFEST]))
+        _refuse_newer(manifest["format"], pdf.path)
+        earlier = {"release": manifest["program"], "status": pdf.properties.get("/status", ""), "detours": {}}
+        manifest = _SINCE_FORMAT_1 | earlier | manifest
+        redirects = [manifest["detours"], *manifest["paths"].values()]
+        tables = [*redirects, *(manifest[key] for key in ("settings", "parts", "values", "fluid"))]
+        texts = [
+            *(manifest[key] for key in ("fingerprint", "units", "release", "status", "outside")),
+            *(text for table in tables for text in table.values()),
+        ]
+        named = (manifest["spec"], *(name for table in redirects for name in table.values()))
         typed = isinstance(manifest["scheme"], int) and all(isinstance(text, str) for text in texts)
-        if typed and all(name in files for name in named):
+        folders = (manifest["outside"], *manifest["paths"], *manifest["no_project_file"])
+        if typed and all(name in pdf.files for name in named) and all(map(_is_plain, (*folders, *pdf.files))):
             return manifest
     except (ValueError, TypeError, KeyError, AttributeError, RecursionError):
         pass
-    raise _damaged(path)
+    raise _damaged(pdf.path)
+
+
+def _is_plain(name: str) -> bool:
+    """Whether a name stays inside the folder that it is unpacked in."""
+    path = PureWindowsPath(name)
+    return not (path.anchor or ".." in path.parts or ".git" in map(str.lower, path.parts))
+
+
+def _refuse_newer(stated: object, path: Path) -> None:
+    if stated not in range(1, FORMAT + 1):
+        cause = f"This PDF is in format {stated}, which is newer than this calcreport."
+        raise refusal(cause, "Install a newer calcreport.", Location(str(path)))
+
+
+def _no_calc(pdf: Pdf) -> InputError:
+    where = Location(str(pdf.path))
+    if PACKAGE_MANIFEST in pdf.files:
+        return refusal("This PDF is a package of several calcs.", "Name the PDF of one of them.", where)
+    if pdf.first_bookmark == "Register":
+        mend = "Name each calc's own PDF, or bind the package again with build --combine."
+        return refusal("This is a package of sheets, which carries none of their calcs.", mend, where)
+    return refusal("This PDF carries no calc.", AS_WRITTEN, where)
 
 
 def _damaged(path: Path) -> InputError:
-    return refusal("What this PDF carries is damaged or incomplete.", _FROM_THE_SPEC, Location(str(path)))
+    return refusal("What this PDF carries is damaged or incomplete.", AS_WRITTEN, Location(str(path)))
 
 
 @contextmanager
-def _unpacked(files: Mapping[str, bytes], path: Path) -> Iterator[Path]:
+def _unpacked(pdf: Pdf, manifest: Mapping[str, Any]) -> Iterator[Unpacked]:
     with tempfile.TemporaryDirectory() as folder:
-        root = Path(folder).resolve()
-        for name, content in files.items():
-            parts = PureWindowsPath(name)
-            if parts.anchor or ".." in parts.parts or ".git" in map(str.lower, parts.parts):
-                raise _damaged(path)
-            try:
-                (root / PurePosixPath(name)).parent.mkdir(parents=True, exist_ok=True)
-                (root / PurePosixPath(name)).write_bytes(content)
-            except (OSError, ValueError):
-                raise _damaged(path) from None
-        yield root
+        try:
+            copy = Unpacked(
+                real_path(Path(folder)), manifest["outside"], manifest["paths"], manifest["detours"]
+            )
+            for name, content in pdf.files.items():
+                copy.place(name).parent.mkdir(parents=True, exist_ok=True)
+                copy.place(name).write_bytes(content)
+            for name in manifest["no_project_file"]:
+                end_search_at(copy.place(name))
+        except (OSError, ValueError):
+            raise _damaged(pdf.path) from None
+        label = f"{pdf.path.name}:"
+        with named_after(copy.outside, label), named_after(copy.root, label):
+            yield copy

@@ -2,14 +2,14 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from pathlib import PurePosixPath
 
-from calcreport.calc.sign_off_file import read_versions
+from calcreport.calc.sign_off_file import any_keyed, read_versions
 from calcreport.calc.worked import Calc
 from calcreport.errors import listed, refusal
 from calcreport.record.review import Review
 from calcreport.review.deliverable import attachments
-from calcreport.review.standing import project_signers, standing
+from calcreport.review.signers import project_signers
+from calcreport.review.standing import standing
 
 
 def review_of(calc: Calc) -> Review:
@@ -17,11 +17,8 @@ def review_of(calc: Calc) -> Review:
     spec, files = calc.spec, calc.spec.files.fresh()
     versions = read_versions(spec.path, files)
     spec.files.consulted |= files.consulted
-    keyed = any(entry.signature for version in versions for entry in version.sign_offs)
-    review = standing(calc, versions, project_signers(spec) if keyed else None).review()
-    beside = PurePosixPath(next(iter(calc.record.sources)))
-    sign_offs = {str(beside.with_name(f"{beside.stem}.signoff.yaml")): each for each in files.opened.values()}
-    return replace(review, attachments=attachments(calc, sign_offs))
+    review = standing(calc, versions, project_signers(spec) if any_keyed(versions) else None).review()
+    return replace(review, attachments=attachments(calc, files, review.status))
 
 
 def _html(calc: Calc, review: Review) -> bytes:

@@ -11,6 +11,7 @@ from calcreport.calc.sign_off_file import (
     Entry,
     Version,
     dump_versions,
+    has_conflict,
     parse_versions,
     read_versions,
     sign_off_path,
@@ -20,7 +21,9 @@ from calcreport.errors import Location, printable, refusal
 from calcreport.record.review import Role
 from calcreport.render.view.wording import amount
 from calcreport.review import signatures
-from calcreport.review.standing import examine, objection, project_signers, standing
+from calcreport.review.signers import project_signers
+from calcreport.review.standing import examine, objection, standing
+from calcreport.spec import ProjectFiles
 from calcreport.storage import locked, write_atomically
 
 _LONGEST_NAME = 100
@@ -55,6 +58,16 @@ def sign(calc: Calc, role: Role, name: str, date: str, key: Path | None = None) 
     return tuple(versions)
 
 
+def repair(spec_path: Path, files: ProjectFiles) -> bool:
+    """Writes both sides of a merge conflict as one sign-off file. Returns whether there was a conflict."""
+    path = sign_off_path(spec_path)
+    if not has_conflict(spec_path, files.fresh()):
+        return False
+    with locked(path):
+        write_atomically(path, dump_versions(read_versions(spec_path, files.fresh())))
+    return True
+
+
 def _versions(calc: Calc) -> tuple[list[Version], int]:
     """Those on file, and the place of the present one, which is added where it is new."""
     record = calc.record
@@ -85,14 +98,20 @@ def _sealed(entry: Entry, version: Version, key: Path | None) -> Entry:
 def _admit(calc: Calc, versions: list[Version], place: int, entry: Entry) -> None:
     where, signers = Location(str(calc.spec.path)), project_signers(calc.spec)
     held, fault = examine(versions[place], entry, signers, superseded=False, current=True)
+    if held.unchecked:
+        raise held.unchecked
     if fault:
-        mend = f'Add a line to the allowed signers: "{entry.name}", a space, and the text of your .pub file.'
+        mend = f"To list your key, run: {signatures.listing_command(entry.name)}"
         raise refusal(f"Not signed. {fault}", mend, where)
     if entry.role == "approved" and (errata := [f for f in errata_of(calc.record) if not f.accepted]):
         mend = "Add a revision, or take the pin off the method, so that it is worked with the correction."
         raise refusal(f"Not signed. It cannot be approved with an erratum. {errata[0].message}", mend, where)
     now = standing(calc, versions, signers)
-    if breach := objection(held, now.holding, calc.record):
+    # Checkers may be several. A second originator or approver comes only from a merge.
+    names = [each.sign_off.name for each in now.signed_as(entry.role) if entry.role != "checked"]
+    if names and not any(signatures.same_person(entry.name, name) for name in names):
+        raise refusal(f"Not signed. This content is already signed as {entry.role} by {names[0]}.", "", where)
+    if breach := objection(held, now, calc.record):
         mend = ""
         if "cannot be approved" in breach:
             mend = "Settle each, or state why it is acceptable under `accept:` in the spec, and sign afresh."

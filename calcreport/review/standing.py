@@ -1,7 +1,7 @@
 """Which of a calc's sign-offs hold, and why the others do not."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 
 from calcreport.calc.fingerprint import canonical
 from calcreport.calc.holding import mismatch, why_stale
@@ -11,11 +11,8 @@ from calcreport.errors import listed
 from calcreport.record.record import Record
 from calcreport.record.review import ROLES, Review, ReviewStatus, Role, SignOff, StaleSignOff
 from calcreport.review import signatures
-from calcreport.review.signatures import same_person
-from calcreport.spec import Spec, decode
-from calcreport.spec.files import real_path
-
-ALLOWED_SIGNERS = "allowed_signers"
+from calcreport.review.signatures import CannotCheckError, Signer, same_person
+from calcreport.review.signers import Signers
 
 
 @dataclass(frozen=True)
@@ -23,48 +20,50 @@ class Held:
     sign_off: SignOff
     # The SHA-256 of its SSH key, if it has one.
     key: str = ""
+    # Why the allowed signers do not vouch for its key.
+    doubt: str = ""
+    # Why its signature could not be checked.
+    unchecked: CannotCheckError | None = None
 
 
 @dataclass
 class Standing:
-    holding: dict[Role, Held] = field(default_factory=dict)
+    # In the order of signing. Several people may hold one role.
+    holding: list[Held] = field(default_factory=list)
     stale: list[StaleSignOff] = field(default_factory=list)
     # Entries that were edited or forged, or that break a rule of signing.
     void: list[StaleSignOff] = field(default_factory=list)
     earlier: list[SignOff] = field(default_factory=list)
+    # Why some signature, of this revision or an earlier one, could not be checked.
+    unchecked: CannotCheckError | None = None
 
     @property
     def status(self) -> ReviewStatus:
-        return next((role for role in reversed(ROLES) if role in self.holding), "draft")
+        return next((role for role in reversed(ROLES) if self.signed_as(role)), "draft")
+
+    def signed_as(self, role: Role) -> list[Held]:
+        return [held for held in self.holding if held.sign_off.role == role]
+
+    def hold(self, new: Held) -> None:
+        """Of one person's entries in a role, the one with a key counts, and then the latest."""
+        entry = new.sign_off
+        for held in self.signed_as(entry.role):
+            if same_person(entry.name, held.sign_off.name):
+                if (entry.keyed, entry.date) >= (held.sign_off.keyed, held.sign_off.date):
+                    self.holding[self.holding.index(held)] = new
+                return
+        self.holding.append(new)
 
     def review(self) -> Review:
         return Review(
             status=self.status,
-            sign_offs=tuple(held.sign_off for held in self.holding.values()),
+            sign_offs=tuple(held.sign_off for role in ROLES for held in self.signed_as(role)),
             stale=(*self.stale, *self.void),
             earlier=tuple(self.earlier),
         )
 
 
-def project_signers(spec: Spec) -> bytes | None:
-    """The file that the project file names, or else one called allowed_signers, at or above the spec."""
-    files = spec.files.fresh()
-    folder = real_path(spec.path.parent)
-    candidates = [up / ALLOWED_SIGNERS for up in (folder, *folder.parents) if up.is_relative_to(files.root)]
-    files.consulted.update(candidates)
-    named = spec.allowed_signers
-    path = files.resolve(named) if named else next(filter(lambda each: each.is_file(), candidates), None)
-    content = files.read(path, named.where if named else None) if path else None
-    spec.files.consulted |= files.consulted
-    return None if content is None else as_signers(content, str(path))
-
-
-def as_signers(content: bytes, name: str) -> bytes:
-    """PowerShell writes UTF-16, which ssh-keygen cannot read."""
-    return decode(content, name).replace("\r\n", "\n").encode()
-
-
-def standing(calc: Calc, versions: Sequence[Version], allowed_signers: bytes | None) -> Standing:
+def standing(calc: Calc, versions: Sequence[Version], signers: Signers | None) -> Standing:
     """The last content signed is stale until the present one is signed in its turn; then it is history."""
     record, found = calc.record, Standing()
     signed = [version for version in versions if version.sign_offs]
@@ -73,7 +72,8 @@ def standing(calc: Calc, versions: Sequence[Version], allowed_signers: bytes | N
         differing = mismatch(version.values, calc) if version in current else ""
         for entry in version.sign_offs:
             superseded = version not in current and version.revision == record.header.revision
-            held, fault = examine(version, entry, allowed_signers, superseded, version in current)
+            held, fault = examine(version, entry, signers, superseded, version in current)
+            found.unchecked = found.unchecked or held.unchecked
             if fault:
                 found.void.append(StaleSignOff(held.sign_off, fault))
             elif differing:
@@ -82,10 +82,10 @@ def standing(calc: Calc, versions: Sequence[Version], allowed_signers: bytes | N
                 found.earlier.append(held.sign_off)
             elif version not in current:
                 found.stale.append(StaleSignOff(held.sign_off, why_stale(version.stamp, calc)))
-            elif breach := objection(held, found.holding, record):
+            elif breach := objection(held, found, record):
                 found.void.append(StaleSignOff(held.sign_off, breach))
             else:
-                found.holding[entry.role] = held
+                found.hold(held)
     if found.holding:
         # Results that moved have been signed for again.
         found.earlier += (each.sign_off for each in found.stale)
@@ -94,37 +94,54 @@ def standing(calc: Calc, versions: Sequence[Version], allowed_signers: bytes | N
 
 
 def examine(
-    version: Version, entry: Entry, allowed_signers: bytes | None, superseded: bool, current: bool
+    version: Version, entry: Entry, signers: Signers | None, superseded: bool, current: bool
 ) -> tuple[Held, str]:
     """The entry, and what is wrong with it in itself. One who has since left may have signed the past."""
-    keyed, signer, fault = bool(entry.signature), None, ""
-    if entry.checksum != version.checksum(entry, keyed):
-        fault = "The entry, or what it signs, was edited after it was made."
-    elif keyed and signatures.can_verify():
-        statement = canonical.as_json(version.statement(entry))
-        signer = signatures.signer_of(statement, entry.signature, entry.date, allowed_signers)
-        if signer is None:
-            fault = "Its signature is forged or damaged: it was not made for this entry."
-        elif allowed_signers is not None and current and not signer.is_listed_as(entry.name):
-            owner = f"is that of {listed(signer.principals)}" if signer.principals else "is not listed"
-            fault = f"Its key {owner} in the allowed signers, so it does not vouch for {entry.name}."
-    verified = bool(signer and signer.is_listed_as(entry.name))
-    sign_off = SignOff(entry.role, entry.name, entry.date, version.revision, keyed, verified, superseded)
-    return Held(sign_off, signer.key if signer else ""), fault
+    sign_off = SignOff(
+        entry.role, entry.name, entry.date, version.revision, bool(entry.signature), False, superseded
+    )
+    if entry.checksum != version.checksum(entry, sign_off.keyed):
+        return Held(sign_off), "The entry, or what it signs, was edited after it was made."
+    if not sign_off.keyed:
+        return Held(sign_off), ""
+    statement = canonical.as_json(version.statement(entry))
+    try:
+        signer = signatures.signer_of(
+            statement, entry.signature, entry.date, signers.lines if signers else None
+        )
+    except CannotCheckError as error:
+        return Held(sign_off, unchecked=error), ""
+    if signer is None:
+        return Held(sign_off), "Its signature is forged or damaged: it was not made for this entry."
+    if signers is None or signer.is_listed_as(entry.name):
+        return Held(replace(sign_off, verified=signers is not None), signer.key), ""
+    doubt = _why_not_vouched_for(signer, entry, "the" if signers.binding else "git's")
+    return Held(sign_off, signer.key, doubt), doubt if current and signers.binding else ""
 
 
-def objection(new: Held, holding: Mapping[Role, Held], record: Record) -> str:
+def _why_not_vouched_for(signer: Signer, entry: Entry, whose: str) -> str:
+    if signer.refusing_lines:
+        lines = listed(map(str, signer.refusing_lines))
+        return (
+            f"Its key is on line {lines} of {whose} allowed signers, which does not allow this signature. "
+            "A name with a space needs double quotes, any namespaces= must include "
+            f"{signatures.NAMESPACE}, and any dates must cover {entry.date}."
+        )
+    owner = f"is that of {listed(signer.principals)}" if signer.principals else "is not listed"
+    return f"Its key {owner} in {whose} allowed signers, so it does not vouch for {entry.name}."
+
+
+def objection(new: Held, found: Standing, record: Record) -> str:
     """Why this role may not be signed by this person now. Empty where it may."""
     role, name = new.sign_off.role, new.sign_off.name
-    if missing := [before for before in ROLES[: ROLES.index(role)] if before not in holding]:
+    if missing := [before for before in ROLES[: ROLES.index(role)] if not found.signed_as(before)]:
         return f"It must be signed as {' and then as '.join(missing)} before it is {role}."
-    if role in holding and not same_person(name, holding[role].sign_off.name):
-        return f"This content is already signed as {role} by {holding[role].sign_off.name}."
-    if role == "checked":
-        originator = holding["prepared"]
-        if any(same_person(name, each) for each in (originator.sign_off.name, record.header.by)):
+    if role != "approved":
+        others = found.signed_as("prepared" if role == "checked" else "checked")
+        names = [*(held.sign_off.name for held in others), *([record.header.by] if role == "checked" else [])]
+        if any(same_person(name, each) for each in names):
             return f"{name} originated this calc, and so cannot be its checker."
-        if new.key and new.key == originator.key:
+        if new.key and any(new.key == held.key for held in others):
             return "The checker's key is the originator's, and the originator cannot be the checker."
     if role == "approved":
         open_flags = (f for f in record.flags if (f.level == "fail" or f.id == "hold") and not f.accepted)

@@ -1,18 +1,20 @@
 """Whether a calc's sign-offs hold and its results reproduce."""
 
-from collections.abc import Collection, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Iterator, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from calcreport.calc.errata import errata_of
 from calcreport.calc.holding import mismatch, why_stale
-from calcreport.calc.sign_off_file import read_versions
+from calcreport.calc.sign_off_file import Version, any_keyed, has_conflict, read_versions
 from calcreport.calc.worked import Calc
+from calcreport.errors import CalcError, InputError, Location, refusal
 from calcreport.record.review import Role, SignOff
-from calcreport.review.deliverable import Deliverable, open_deliverable
-from calcreport.review.history import git
-from calcreport.review.standing import Standing, as_signers, project_signers, standing
-from calcreport.spec import ProjectFiles
+from calcreport.render.pdf_file import Pdf, read_pdf
+from calcreport.review import pages
+from calcreport.review.deliverable import Deliverable, deliverable_in
+from calcreport.review.signers import GIT_SETTING, Signers, project_signers, signers_in, signers_of_git
+from calcreport.review.standing import Standing, standing
 
 
 @dataclass(frozen=True)
@@ -30,37 +32,74 @@ class Verification:
     calc: Calc
     standing: Standing
     faults: tuple[str, ...]
+    # What else the reader should know, and above all what was not checked.
+    notes: tuple[str, ...] = ()
 
 
 def verify_spec(calc: Calc, demands: Demands) -> Verification:
-    spec = calc.spec
-    signers = _read_signers(demands.allowed_signers) if demands.allowed_signers else project_signers(spec)
-    signers = _signers_of_git(spec.path) if signers is None else signers
-    found = standing(calc, read_versions(spec.path, spec.files.fresh()), signers)
-    return Verification(calc, found, tuple(_faults(calc, found, demands)))
+    spec, files = calc.spec, calc.spec.files.fresh()
+    found = _verify(calc, read_versions(spec.path, files), demands, spec.path, lambda: project_signers(spec))
+    if has_conflict(spec.path, files):
+        note = (
+            "Its sign-off file holds a merge conflict, and both sides were read. To join them, run: "
+            f'calcreport sign "{spec.path}" --repair'
+        )
+        return replace(found, notes=(*found.notes, note))
+    return found
 
 
-def verify_pdf(path: Path, demands: Demands) -> Verification:
-    """A PDF cannot vouch for its own keys, so the allowed signers must come from elsewhere."""
-    opened = open_deliverable(path)
-    signers = _read_signers(demands.allowed_signers) if demands.allowed_signers else _signers_of_git(path)
-    found = standing(opened.calc, opened.versions, signers)
-    return Verification(
-        opened.calc, found, (*_untruths(opened, found), *_faults(opened.calc, found, demands))
-    )
+def verify_pdf(source: Path | Pdf, demands: Demands) -> Verification:
+    pdf = read_pdf(source) if isinstance(source, Path) else source
+    opened = deliverable_in(pdf)
+    found = _verify_carried(opened, demands, pdf.path)
+    if opened.pages:
+        check = pages.by_digest(pdf.pages, opened.pages, opened.fingerprint)
+    else:
+        status = opened.status or found.standing.status
+        check = pages.by_title_block(pdf.pages, opened.fingerprint, status, opened.has_templates)
+    return replace(found, faults=(*check.faults, *found.faults), notes=(*found.notes, *check.notes))
 
 
-def _read_signers(path: Path) -> bytes:
-    return as_signers(ProjectFiles(path.absolute().parent, [path]).read(path), str(path))
+def verify_bound(part: Pdf, digests: Sequence[str], demands: Demands) -> Verification:
+    """One calc of a package, whose pages have these digests."""
+    opened = deliverable_in(part)
+    found = _verify_carried(opened, demands, part.path)
+    if not opened.pages or " ".join(opened.pages) not in " ".join(digests):
+        return replace(found, faults=("The package's sheets are not those of this calc.", *found.faults))
+    return found
 
 
-def _signers_of_git(path: Path) -> bytes | None:
-    folder = path.absolute().parent
-    named = git(folder, "config", "--path", "gpg.ssh.allowedSignersFile")
-    if not named:
-        return None
-    top = git(folder, "rev-parse", "--show-toplevel")
-    return _read_signers(Path(top.decode().strip() if top else folder, named.decode().strip()))
+def _verify_carried(opened: Deliverable, demands: Demands, path: Path) -> Verification:
+    # A PDF cannot vouch for its own keys, so the allowed signers must come from elsewhere.
+    found = _verify(opened.calc, opened.versions, demands, path, lambda: None)
+    return replace(found, faults=(*_untruths(opened, found.standing), *found.faults))
+
+
+def _verify(
+    calc: Calc,
+    versions: Sequence[Version],
+    demands: Demands,
+    path: Path,
+    of_project: Callable[[], Signers | None],
+) -> Verification:
+    signers = signers_in(demands.allowed_signers) if demands.allowed_signers else None
+    notes = []
+    if signers is None and any_keyed(versions) and (signers := of_project()) is None:
+        try:
+            signers = signers_of_git(path)
+        except CalcError as error:
+            cause = f"git's {GIT_SETTING} cannot be used. {error.problems[0].cause}"
+            if demands.keys:
+                raise refusal(cause, "Mend that, or give --allowed-signers.", Location(str(path))) from None
+            notes.append(cause)
+    found = standing(calc, versions, signers)
+    if found.unchecked:
+        problem = found.unchecked.problems[0]
+        if demands.keys or (signers and signers.binding):
+            cause = f"Its keys cannot be checked. {problem.cause}"
+            raise InputError(replace(problem, cause=cause, where=Location(str(path))))
+        notes.append(f"Not checked: its signatures. {problem.cause} {problem.mend}")
+    return Verification(calc, found, tuple(_faults(calc, found, demands)), tuple(notes))
 
 
 def _untruths(opened: Deliverable, found: Standing) -> Iterator[str]:
@@ -70,10 +109,8 @@ def _untruths(opened: Deliverable, found: Standing) -> Iterator[str]:
         yield f"What this PDF carries does not give its fingerprint. {cause}"
     elif differing := mismatch(opened.stamp.values, opened.calc):
         yield f"The PDF's results do not reproduce: {differing}."
-    elif record.fingerprint[:12] not in opened.text:
-        yield "The first page does not show the fingerprint of the calc that this PDF carries."
-    elif opened.status != found.status and not found.void:
-        yield f"The PDF was built as {opened.status or 'unknown'}, but its sign-offs make it {found.status}."
+    elif opened.status and opened.status != found.status and not found.void:
+        yield f"The PDF was built as {opened.status}, but its sign-offs make it {found.status}."
 
 
 def _faults(calc: Calc, found: Standing, demands: Demands) -> Iterator[str]:
@@ -81,8 +118,8 @@ def _faults(calc: Calc, found: Standing, demands: Demands) -> Iterator[str]:
         yield "A correction touches it. Review the erratum, and revise the calc."
     for word, lapsed in (("is stale", found.stale), ("is void", found.void)):
         yield from (f"{_who(each.sign_off)} {word}. {each.reason}" for each in lapsed)
-    yield from (f"It is not signed as {role}." for role in demands.roles if role not in found.holding)
-    for held in found.holding.values():
+    yield from (f"It is not signed as {role}." for role in demands.roles if not found.signed_as(role))
+    for held in found.holding:
         if demands.keys and not held.sign_off.verified:
             yield f"{_who(held.sign_off)} has no signature that the allowed signers vouch for."
 

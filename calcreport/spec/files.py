@@ -26,8 +26,11 @@ class ProjectFiles:
         self.opened: dict[Path, bytes] = {}
         # Every path that was asked for, as it was spelt, whether or not anything stands there.
         self.consulted: set[Path] = set()
-        # Paths as typed that would lead elsewhere in a copy of the project: absolute, linked or outside.
-        self.detours: dict[str, Path] = {}
+        # For a folder and what was typed there, the file that a copy of the project would not lead to:
+        # the path is absolute, linked or outside.
+        self.detours: dict[tuple[Path, str], Path] = {}
+        # Each link that was read, such as a project file that several projects share, with its target.
+        self.links: dict[Path, Path] = {}
         self._folders: dict[str, Path] = {}
 
     @classmethod
@@ -43,12 +46,14 @@ class ProjectFiles:
         """For another spec of the same project."""
         other = copy.copy(self)
         other.opened, other.consulted, other.detours, other._folders = {}, set(), {}, {}
+        other.links = {}
         return other
 
     def absorb(self, other: "ProjectFiles") -> None:
         self.opened |= other.opened
         self.consulted |= other.consulted
         self.detours |= other.detours
+        self.links |= other.links
 
     def introduce(self, name: str, path: Path) -> None:
         """Say which file a name in a Location stands for, so that paths typed in it resolve beside it."""
@@ -66,15 +71,15 @@ class ProjectFiles:
             raise refusal(f"{text.text} is an address, and nothing is fetched from one.", mend, text.where)
         if not typed or any(character < " " for character in typed):
             raise refusal("This is not the path of a file.", "Write it as in data/lines.csv.", text.where)
-        folder = self._folders.get(text.where.file) or (beside or Path(text.where.file)).parent
+        folder = self._folder_of(text, beside)
         # Windows would reach out to a share merely to resolve its path.
         if PureWindowsPath(typed).drive and not self._holds(Path(typed)):
             raise self._outside(text.text, text.where)
-        real = self._confined(folder / typed, text.text, text.where)
+        real = self._confined(self._joined(folder, typed), text.text, text.where)
         self.consulted.add(folder / typed)
         direct = not Path(typed).is_absolute() and real == Path(os.path.normpath(folder / typed))
         if not (direct and real.is_relative_to(self.root)):
-            self.detours[text.text] = real
+            self.detours[folder, text.text] = real
         return real
 
     def read(self, path: Path, where: Location | None = None) -> bytes:
@@ -83,20 +88,50 @@ class ProjectFiles:
         real = self._confined(path, path.name, where)
         self.consulted.add(path.absolute())
         if real not in self.opened:
-            self.opened[real] = _read_regular_file(real, where)
+            self.opened[real] = read_regular_file(real, where)
+        if (link := in_real_folder(path)) != real:
+            self.links[link] = real
         return self.opened[real]
 
     def sources(self) -> dict[str, bytes]:
         """All that has been read, in order, by its path from the root."""
-        return {name: self.opened[path] for name, path in self.source_paths().items()}
+        names = self.names()
+        return {names[path]: content for path, content in self.opened.items()}
 
-    def source_paths(self) -> dict[str, Path]:
-        named: dict[str, Path] = {}
-        for number, path in enumerate(self.opened):
-            inside = path.is_relative_to(self.root)
-            name = path.relative_to(self.root).as_posix() if inside else f"outside/{path.name}"
-            named[f"outside/{number}/{path.name}" if name in named else name] = path
-        return named
+    def names(self) -> dict[Path, str]:
+        """The name in a copy of each file that was read, and of its folder.
+
+        Files outside the project keep their places relative to each other, under `outside_folder`.
+        """
+        files = [*self.opened, *self.links]
+        paths = [*files, *(path.parent for path in files)]
+        names = {
+            path: path.relative_to(self.root).as_posix() for path in paths if path.is_relative_to(self.root)
+        }
+        outside = [path for path in paths if path not in names]
+        drives = list(dict.fromkeys(path.anchor for path in outside))
+        for number, drive in enumerate(drives):
+            on_drive = [path for path in outside if path.anchor == drive]
+            top, shared = (
+                Path(self.outside_folder(), str(number) if drives[1:] else ""),
+                os.path.commonpath(on_drive),
+            )
+            names |= {path: (top / path.relative_to(shared)).as_posix() for path in on_drive}
+        return names
+
+    def outside_folder(self) -> str:
+        """A name that no folder that was read in the project has."""
+        inside = (path for path in (*self.opened, *self.links) if path.is_relative_to(self.root))
+        taken = {path.relative_to(self.root).parts[0].casefold() for path in inside}
+        return next(
+            name for number in range(len(taken) + 1) if (name := "outside" + "_" * number) not in taken
+        )
+
+    def _folder_of(self, text: Text, beside: Path | None) -> Path:
+        return self._folders.get(text.where.file) or real_path((beside or Path(text.where.file)).parent)
+
+    def _joined(self, folder: Path, typed: str) -> Path:
+        return folder / typed
 
     def _holds(self, path: Path) -> bool:
         return any(path.is_relative_to(folder) for folder in (self.root, *self.allow))
@@ -121,6 +156,11 @@ def real_path(path: Path, where: Location | None = None) -> Path:
         raise refusal("This is not a path that can be opened.", "", where or Location(str(path))) from None
 
 
+def in_real_folder(path: Path) -> Path:
+    """The real path, except that the file itself may be a link."""
+    return real_path(path.parent) / path.name
+
+
 def name_shown(path: Path, like: Path | str) -> str:
     """A path for messages: from the working folder, if that is how the user gave the path `like`."""
     try:
@@ -137,7 +177,8 @@ def relative_name(path: Path, folder: Path) -> str:
         return path.as_posix()
 
 
-def _read_regular_file(path: Path, where: Location) -> bytes:
+def read_regular_file(path: Path, where: Location, most_bytes: int | None = None) -> bytes:
+    most_bytes = most_bytes or MAX_FILE_BYTES
     try:
         status = path.stat()
         if stat.S_ISDIR(status.st_mode):
@@ -146,8 +187,8 @@ def _read_regular_file(path: Path, where: Location) -> bytes:
         if not stat.S_ISREG(status.st_mode):
             what = "a folder" if stat.S_ISDIR(status.st_mode) else "a device or a pipe"
             raise refusal(f"{path.name} is {what}, not a file.", "Name a file.", where)
-        if status.st_size > MAX_FILE_BYTES:
-            cause = f"{path.name} is larger than the limit of {MAX_FILE_BYTES // MEGABYTE} MB."
+        if status.st_size > most_bytes:
+            cause = f"{path.name} is larger than the limit of {most_bytes // MEGABYTE} MB."
             raise refusal(cause, "Make it smaller, or split it.", where)
         return path.read_bytes()
     except FileNotFoundError:

@@ -12,6 +12,7 @@ from pypdf import PdfReader
 
 from calcreport.errors import OutputError
 from calcreport.render.fonts import font_css
+from calcreport.render.pdf_file import PAGES, with_files
 from calcreport.render.pdf_writer import MissingGlyphWarning, html_to_pdf
 
 WITHOUT_PANGO = """
@@ -43,8 +44,8 @@ def test_attachments_come_back_whole_under_their_names():
         "tables/calc.yaml": b"",
         "données/流量.csv": b"1;2",
     }
-    reader = PdfReader(io.BytesIO(html_to_pdf("<p>Sheet</p>", files)))
-    assert {name: contents[0] for name, contents in reader.attachments.items()} == files
+    reader = PdfReader(io.BytesIO(with_files(html_to_pdf("<p>Sheet</p>"), files)))
+    assert {name: contents[0] for name, contents in reader.attachments.items() if name != PAGES} == files
 
 
 @pytest.mark.parametrize(

@@ -46,3 +46,26 @@ def keys(tmp_path_factory):
     for path in made.values():
         subprocess.run(["ssh-keygen", "-q", "-t", "ed25519", "-N", "", "-f", path], check=True)
     return made, "".join(f"{who} {(folder / f'{name}.pub').read_text()}" for name, who in principals.items())
+
+
+@pytest.fixture
+def link():
+    def link(path, target):
+        path.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            path.symlink_to(target)
+        except OSError:
+            pytest.skip("links cannot be made here")
+
+    return link
+
+
+@pytest.fixture
+def says(cli):
+    """A command's exit status, and all that it printed on one line."""
+
+    def says(*words):
+        done = cli(*words)
+        return done.status, " ".join((done.out + done.err).split())
+
+    return says

@@ -1,9 +1,12 @@
+import io
 import json
 import shutil
+from pathlib import Path
 
 import pypdf
 import pytest
 
+from calcreport.render.pdf_file import PAGES
 from calcreport.review.deliverable import MANIFEST
 
 
@@ -64,13 +67,15 @@ def test_what_a_pdf_carries_cannot_be_swapped(beam, cli, edit, tmp_path):
     for change, status, complaint in (
         (lambda files: files, 0, "verified"),
         (lambda files: files | {"beam.yaml": others["beam.yaml"]}, 1, "does not give its fingerprint"),
-        (lambda files: others, 1, "first page does not show"),
+        (lambda files: others, 1, "is from another calc or revision"),
         (with_manifest(values={"M": "1"}), 1, "do not reproduce"),
         (with_manifest(format=3), 2, "in format 3"),
         (with_manifest(spec="../beam.yaml"), 2, "damaged"),
         (with_manifest(values=[]), 2, "damaged"),
         (lambda files: files | {"../escaped": b""}, 2, "damaged"),
         (lambda files: files | {"beam.yaml": b"title: ["}, 2, "changed.pdf:beam.yaml:"),
+        (with_manifest(no_project_file=["../x"]), 2, "damaged"),
+        (lambda files: {name: each for name, each in files.items() if name != PAGES}, 2, "damaged"),
         (lambda files: {}, 2, "carries no calc"),
     ):
         repacked("six/beam.pdf", "changed.pdf", change)
@@ -83,3 +88,99 @@ def test_what_is_no_pdf_is_refused(write, cli, content):
     write("x.pdf", content)
     done = cli("verify", "x.pdf")
     assert done.status == 2 and "not a PDF that can be read" in done.err
+
+
+def svg(width):
+    return f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="9"/>'
+
+
+@pytest.fixture
+def blank_sheets(monkeypatch):
+    """Laying a sheet out is slow, and is no part of what a PDF carries."""
+    writer, content = pypdf.PdfWriter(), io.BytesIO()
+    writer.add_blank_page(9, 9)
+    writer.write(content)
+    monkeypatch.setattr("calcreport.render.pdf.html_to_pdf", lambda html: content.getvalue())
+
+
+UP = "title: Up\nnumber: U-1\nsteps: [x = 2*a]"
+DOWN = "title: Down\ninputs: {x: {from: %s}}\nsteps: [y = 3*x]"
+TRIPLE = "version: 1\nsteps: [y = 3*x]"
+# The files of each layout, in which job/b.yaml gives y = 6 m. A Path is a link.
+LAYOUTS = {
+    "figures of one name": {
+        "job/b.yaml": "title: B\ninputs: {x: 2 m}\nmethod: ../shared/m.yaml\nsteps: [{image: fig.svg}]",
+        "job/fig.svg": svg(8),
+        "shared/m.yaml": "version: 1\nsteps: [y = 3*x, {image: fig.svg}]",
+        "shared/fig.svg": svg(9),
+    },
+    "a .yml method outside": {
+        "job/calcreport.yaml": "method_folders: [../shared/none, ../shared/methods]",
+        "job/b.yaml": "title: B\ninputs: {x: 2 m}\nmethod: triple",
+        "shared/methods/triple.yml": TRIPLE,
+    },
+    "a project folder called outside": {
+        "job/b.yaml": "title: B\ninputs: {x: {from: outside/m.yaml}}\nmethod: ../shared/m.yaml",
+        "job/outside/m.yaml": UP + "\ninputs: {a: 1 m}",
+        "shared/m.yaml": TRIPLE,
+    },
+    "upstream inside": {
+        "job/calcreport.yaml": "inputs: {a: 1 m}",
+        "job/b.yaml": DOWN % "U-1",
+        "job/sub/up.yaml": UP,
+    },
+    "upstream in another project": {
+        "job/calcreport.yaml": "inputs: {a: 9 m}",
+        "job/b.yaml": DOWN % "../shared/calcs/mid.yaml",
+        "shared/calcreport.yaml": "inputs: {a: 1 m}",
+        "shared/calcs/mid.yaml": "title: Mid\ninputs: {z: {from: U-1, symbol: x}}\nsteps: [x = z]",
+        "shared/first/up.yaml": UP,
+    },
+    "upstream in a repository of its own": {
+        "job/calcreport.yaml": "atmosphere: 90 kPa",
+        "job/b.yaml": DOWN % "sub/up.yaml",
+        "job/sub/.git": "",
+        "job/sub/up.yaml": "title: Up\ninputs: {P: 0 barg}\nsteps: [x = (2 m)*P/(101325 Pa)]",
+    },
+    "upstream in a linked folder": {
+        "job/b.yaml": DOWN % "linked/up.yaml",
+        "job/linked": Path("../shared"),
+        "shared/up.yaml": UP + "\ninputs: {a: 1 m}",
+    },
+    "a linked spec and project file": {
+        "job/calcreport.yaml": Path("../shared/company.yaml"),
+        "job/b.yaml": Path("../shared/standard.yaml"),
+        "shared/company.yaml": "inputs: {x: 2 m}",
+        "shared/standard.yaml": "title: B\nsteps: [y = 3*x]",
+    },
+}
+
+
+@pytest.mark.parametrize("layout", LAYOUTS)
+def test_a_fresh_pdf_verifies_wherever_its_files_stood(
+    layout, blank_sheets, write, link, cli, sign, tmp_path
+):
+    allow = "--allow", "shared", "--allow", "job"
+    for name, content in LAYOUTS[layout].items():
+        if isinstance(content, Path):
+            link(tmp_path / name, content)
+        else:
+            write(name, content)
+    upstream = [name for name in LAYOUTS[layout] if name.endswith("/up.yaml")]
+    for spec in (*upstream, "job/b.yaml"):
+        assert sign("prepared", "Originator", *allow, spec=spec).status == 0
+    assert cli("build", "job/b.yaml", "-f", "pdf", *allow).status == 0
+    for folder in ("job", "shared"):
+        shutil.rmtree(tmp_path / folder, ignore_errors=True)
+    done = cli("verify", "build/b.pdf", "--require", "prepared")
+    assert done.status == 0 and "y = 6.000 m" in done.out, done
+    carried = pypdf.PdfReader("build/b.pdf").attachments
+    assert sum(name.endswith("up.signoff.yaml") for name in carried) == len(upstream)
+    assert tmp_path.name.encode() not in carried[MANIFEST][0]
+
+
+def test_a_pdf_may_be_larger_than_any_file_in_it(beam, cli, monkeypatch, tmp_path):
+    monkeypatch.setattr("calcreport.spec.files.MAX_FILE_BYTES", 5000)
+    cli("build", "beam.yaml", "-f", "pdf")
+    assert (tmp_path / "build/beam.pdf").stat().st_size > 5000
+    assert cli("verify", "build/beam.pdf").status == 0

@@ -26,7 +26,9 @@ class FlagRow:
 @dataclass(frozen=True, slots=True)
 class SignOffBox:
     role: str
-    signed: SignOff | None
+    signed: SignOff | None = None
+    # Those who signed in the same role afterwards.
+    others: tuple[SignOff, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,14 +45,16 @@ class Summary:
 
 def summary(record: Record, review: Review) -> Summary:
     style, verdict = _verdict(record)
-    signed = {sign_off.role: sign_off for sign_off in review.sign_offs}
+    signed = {role: tuple(each for each in review.sign_offs if each.role == role) for role in ROLES}
     return Summary(
         style,
         verdict,
         _tally(record),
         tuple(record.values[name] for name in record.find if name in record.values),
         _flag_rows(record),
-        tuple(SignOffBox(role.capitalize(), signed.get(role)) for role in ROLES),
+        tuple(
+            SignOffBox(role.capitalize(), next(iter(each), None), each[1:]) for role, each in signed.items()
+        ),
         any(not sign_off.keyed for sign_off in (*review.sign_offs, *review.earlier)),
     )
 

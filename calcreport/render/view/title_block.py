@@ -42,7 +42,10 @@ class TitleBlock:
 
 def title_block(record: Record, review: Review) -> TitleBlock:
     header = record.header
-    signed = {sign_off.role: sign_off.name for sign_off in review.sign_offs}
+    signed = {
+        role: ", ".join(each.name for each in review.sign_offs if each.role == role)
+        for role in {each.role for each in review.sign_offs}
+    }
     rows = (
         {
             "title": (header.title, _WIDE),

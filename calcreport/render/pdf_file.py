@@ -1,0 +1,138 @@
+"""Reading a PDF's pages and attachments, and adding attachments to one."""
+
+import hashlib
+import io
+import json
+import logging
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from calcreport.errors import CalcError, Location, refusal
+from calcreport.spec.files import read_regular_file
+from calcreport.spec.limits import MEGABYTE
+
+PAGES = "calcreport-pages.json"
+AS_WRITTEN = "Use the PDF as calcreport wrote it: printing or merging one drops what it carries."
+# A PDF holds each image twice, as it is drawn and as it is carried, so it may be larger than any one file.
+_MOST_BYTES = 1000 * MEGABYTE
+
+
+class Page:
+    def __init__(self, page: Any, place: int, where: Location) -> None:
+        self._page, self._where = page, where
+        # In the file, from 1.
+        self.place = place
+        self.digest = _digest(page)
+        annotations = (each.get_object() for each in _entry(page, "/Annots") or ())
+        self.annotated = any(each.get("/Subtype") != "/Link" for each in annotations)
+
+    @cached_property
+    def text(self) -> str:
+        with _reading(self._where):
+            return str(self._page.extract_text())
+
+    @property
+    def letters(self) -> str:
+        """The text without its spaces, which each reader of PDFs places differently."""
+        return "".join(self.text.split())
+
+
+@dataclass(frozen=True)
+class Pdf:
+    path: Path
+    pages: tuple[Page, ...]
+    files: Mapping[str, bytes]
+    properties: Mapping[str, str]
+    first_bookmark: str
+
+
+def read_pdf(path: Path) -> Pdf:
+    return parse_pdf(read_regular_file(path.absolute(), Location(str(path)), _MOST_BYTES), path)
+
+
+def parse_pdf(content: bytes, path: Path) -> Pdf:
+    import pypdf
+
+    where = Location(str(path))
+    with _reading(where):
+        reader = pypdf.PdfReader(io.BytesIO(content))
+        files, size = {}, 0
+        for name, contents in reader.attachments.items():
+            files[name] = contents[0]
+            if (size := size + len(files[name])) > _MOST_BYTES:
+                raise refusal(f"This PDF unpacks to more than {_MOST_BYTES // MEGABYTE} MB.", "", where)
+        properties = {key: str(value) for key, value in (reader.metadata or {}).items()}
+        pages = tuple(Page(page, place, where) for place, page in enumerate(reader.pages, 1))
+        bookmark = _entry(reader.root_object, "/Outlines", "/First", "/Title")
+        return Pdf(path, pages, files, properties, str(bookmark or ""))
+
+
+def with_files(content: bytes, files: Mapping[str, bytes]) -> bytes:
+    """The PDF with these attachments, and one more that lists the digest of each page."""
+    import pypdf
+    from pypdf.generic import ArrayObject, DictionaryObject, NameObject, StreamObject, TextStringObject
+
+    def section(**entries: Any) -> DictionaryObject:
+        return DictionaryObject({NameObject(f"/{key}"): value for key, value in entries.items()})
+
+    # An incremental update leaves every byte of the sheets as it was.
+    writer = pypdf.PdfWriter(io.BytesIO(content), incremental=True)
+    files = {**files, PAGES: json.dumps(list(map(_digest, writer.pages)), indent=2).encode()}
+    listing = ArrayObject()
+    for name, data in sorted(files.items()):
+        stream = StreamObject()
+        stream.update(section(Type=NameObject("/EmbeddedFile")))
+        stream.set_data(data)
+        text = TextStringObject(name)
+        file = section(
+            Type=NameObject("/Filespec"),
+            F=text,
+            UF=text,
+            AFRelationship=NameObject("/Source"),
+            EF=section(F=writer._add_object(stream.flate_encode())),
+        )
+        listing += [text, writer._add_object(file)]
+    names = writer.root_object.setdefault(NameObject("/Names"), section()).get_object()
+    names[NameObject("/EmbeddedFiles")] = section(Names=listing)
+    written = io.BytesIO()
+    writer.write(written)
+    return written.getvalue()
+
+
+def _digest(page: Any) -> str:
+    """The SHA-256 of a page's drawing instructions, and of the groups that they draw, in order of use."""
+    contents = page.get_contents()
+    digest, seen = hashlib.sha256(), set()
+    waiting = [(b"" if contents is None else contents.get_data(), _entry(page, "/Resources"))]
+    while waiting:
+        instructions, resources = waiting.pop(0)
+        digest.update(hashlib.sha256(instructions.strip()).digest())
+        for name in re.findall(rb"(/[\w.-]+)\s+Do\b", instructions):
+            group = _entry(resources, "/XObject", name.decode())
+            if _entry(group, "/Subtype") == "/Form" and id(group) not in seen:
+                seen.add(id(group))
+                waiting.append((group.get_data(), _entry(group, "/Resources") or resources))
+    return digest.hexdigest()
+
+
+def _entry(section: Any, *keys: str) -> Any:
+    """What stands under the keys in turn, or None."""
+    for key in keys:
+        section = section[key] if isinstance(section, dict) and key in section else None
+    return section
+
+
+@contextmanager
+def _reading(where: Location) -> Iterator[None]:
+    logging.getLogger("pypdf").setLevel(logging.CRITICAL)
+    try:
+        yield
+    except CalcError:
+        raise
+    except Exception:  # pypdf raises errors of many kinds on a damaged file
+        raise refusal("This is not a PDF that can be read.", AS_WRITTEN, where) from None
