@@ -20,6 +20,8 @@ class Number:
     unit: Unit = PLAIN
     # The symbol that this value stands for, in a substituted formula.
     symbol: str = ""
+    # True for the zero that gauge(P) or celsius(T) counts from. Nobody chose its unit or its digits.
+    is_zero_point: bool = False
 
     @property
     def si(self) -> float:

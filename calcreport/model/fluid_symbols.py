@@ -10,6 +10,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 
 from calcreport.errors import CalcError, Problems
 from calcreport.expression.dimensions import DimensionSolver
+from calcreport.expression.functions import entry_of
 from calcreport.expression.tree import (
     Call,
     Node,
@@ -193,7 +194,7 @@ def _has_its_form(name: str, entry: Equation | Rule, dimensions: DimensionSolver
             case Power(_, exponent) if _is_quotient(exponent) and _takes_one_from(name, exponent):
                 return True
             # The speed of sound.
-            case Call("sqrt", (square,)):
+            case Call(_, (square,)) if entry_of(node).is_square_root:
                 above, below = _factors(square, "*"), _factors(square, "/")
                 by_density = [dimensions.of(each) for each in below] == [DENSITY.dimension]
                 by_pressure = by_density and len(above) == 2 and name in above and bool(state & {*above})

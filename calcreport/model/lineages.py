@@ -4,14 +4,20 @@ import math
 from collections.abc import Iterator
 from fractions import Fraction
 from functools import cache, lru_cache
+from typing import assert_never
 
+from calcreport.expression.functions import entry_of, value_arguments
+from calcreport.expression.functions.entry import AsRead, LikeArguments, PlainNumber, PowerOfArgument
 from calcreport.expression.isolation import constant_value, factors_of, isolate
 from calcreport.expression.tree import (
     Call,
+    Compare,
     Group,
+    Logic,
     Lookup,
     Negate,
     Node,
+    Not,
     Number,
     Pi,
     Power,
@@ -23,15 +29,11 @@ from calcreport.expression.tree import (
     ungrouped,
 )
 from calcreport.model.system import Equation, Model, Variable
-from calcreport.units.dimensions import own_unit
+from calcreport.units.dimensions import coherent_unit, own_unit
 from calcreport.units.lineage import NUMBER, Lineage, level_of, merged, of_unit, product, total, untyped
 from calcreport.units.model import DIMENSIONLESS, LENGTH, TEMPERATURE, Dimension, Kind
 from calcreport.units.origins import has_origins, origin_of, suggested_by
 
-_CHOICES = ("min", "max", "abs", "mean", "hypot", "mod", "ceil", "floor", "round", "absolute", "angular")
-_ABOVE_A_ZERO = ("gauge", "celsius", "fahrenheit")
-_ROOTS = {"sqrt": Fraction(1, 2), "cbrt": Fraction(1, 3)}
-_FUNCTION_MARKS = {"cos": "power factor", "sin": "sine", "tan": "sine"}
 _NO_NAMES: frozenset[str] = frozenset()
 _MOST_WORDS = 6
 
@@ -119,6 +121,8 @@ class Lineages:
             # One that is not found yet is part of a loop.
             return self._found.get(node.name) or untyped(self.model.variables[node.name].dimension)
         match node:
+            case Number(_, unit, is_zero_point=True):
+                return untyped(unit.dimension, "absolute")
             case Number(_, unit):
                 return of_unit(unit) if unit.text else NUMBER
             case Product():
@@ -138,7 +142,10 @@ class Lineages:
                 return of_unit(table.rows[0][column].unit)
             case Call():
                 return self._call(node)
-        return self._unfollowed(node)
+            case Compare() | Logic() | Not():
+                return self._unfollowed(node)
+            case _:
+                assert_never(node)
 
     def _product(self, node: Product) -> Lineage:
         factors = factors_of(node)
@@ -158,23 +165,27 @@ class Lineages:
         return product(((lineage, exact),))
 
     def _call(self, call: Call) -> Lineage:
-        function, arguments = call.function, call.arguments
-        if function in _ROOTS:
-            return product(((self._traced(arguments[0]), _ROOTS[function]),))
-        if function == "if":
-            # Each condition is followed by its value, and the last value stands alone.
-            return total(tuple((self._traced(each), 0) for each in (*arguments[1::2], arguments[-1])))
-        if function in _CHOICES or function == "sum":
-            return total(tuple((self._traced(each), int(function == "sum")) for each in arguments))
-        if function in _ABOVE_A_ZERO:
-            return self._traced(arguments[0])._replace(level="difference")
-        if function == "turns":
-            speed = self._traced(arguments[0])
-            per = own_unit("1/min" if any(word == "rpm" for word, _ in speed.words) else "1/s")
-            return product(((of_unit(per), 1),))
-        if function in _FUNCTION_MARKS:
-            return Lineage(marks=frozenset({_FUNCTION_MARKS[function]}))
-        return NUMBER if function == "atan2" else self._unfollowed(call)
+        function = entry_of(call)
+        match rule := function.inherits:
+            case None:
+                return self._unfollowed(call)
+            case PlainNumber(mark):
+                return Lineage(marks=frozenset({mark})) if mark else NUMBER
+            case PowerOfArgument(power):
+                return product(((self._traced(call.arguments[0]), power),))
+            case LikeArguments() if function.implied:
+                # The distance above a zero point.
+                return self._traced(call.arguments[0])._replace(level="difference")
+            case LikeArguments(added):
+                return total(tuple((self._traced(each), int(added)) for each in value_arguments(call)))
+            case AsRead():
+                read = self._traced(call.arguments[0])
+                if not (function.reading and read.dimension):
+                    return self._unfollowed(call)
+                shown = read.own[0] if read.own else coherent_unit(read.dimension)
+                return product(((of_unit(function.reading.unit(shown)), 1),))
+            case _:
+                assert_never(rule)
 
     def _unfollowed(self, node: Node) -> Lineage:
         parts = [self._traced(child) for child in children(node)]

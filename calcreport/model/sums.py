@@ -68,7 +68,7 @@ class Sums:
 
 def _lone_terms(node: Node) -> Iterator[Number | Symbol]:
     match node:
-        case Number() | Symbol():
+        case Number(is_zero_point=False) | Symbol():
             yield node
         case Group(inner) | Negate(inner):
             yield from _lone_terms(inner)

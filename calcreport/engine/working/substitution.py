@@ -131,7 +131,9 @@ class Substituter:
         if isinstance(argument, Symbol):
             name = argument.name
             shown = self.display.number(name, self.values[name])
-            digits = max(self.display.model.variables[name].digits, 6 if name in self.display.givens else 0)
+            digits = max(
+                self.display.digits(name, self.values[name]), 6 if name in self.display.givens else 0
+            )
         elif isinstance(argument, Number):
             name, shown, digits = "", argument, 6
         else:

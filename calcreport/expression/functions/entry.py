@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 from typing import Any, Literal, NamedTuple, Protocol, TypeVar
 
 from calcreport.expression.tree import Call, Node, Number
@@ -111,6 +112,37 @@ Printed = Named | Fenced | Radical | Logarithm | Exponential | Cases
 
 
 @dataclass(frozen=True)
+class LikeArguments:
+    """The result is shown in its arguments' own units."""
+
+    # Whether they are added up. Otherwise the result is of the kind of any one of them.
+    added: bool = False
+
+
+@dataclass(frozen=True)
+class PowerOfArgument:
+    """The result is shown in a power of its argument's units."""
+
+    power: Fraction
+
+
+@dataclass(frozen=True)
+class PlainNumber:
+    """The result takes no unit from its arguments."""
+
+    # What it tells of a product that holds it, for units/results.txt: V*I*cos(phi) is a real power.
+    mark: str = ""
+
+
+@dataclass(frozen=True)
+class AsRead:
+    """The result is shown in the unit that the entry's `reading` gives."""
+
+
+Inherited = LikeArguments | PowerOfArgument | PlainNumber | AsRead
+
+
+@dataclass(frozen=True)
 class Reading:
     """Marks a function that says how a value is read. A substituted line shows only its result."""
 
@@ -166,6 +198,8 @@ class Function:
     # A calc that was signed with an earlier release is worked without that rule.
     weights_since: Release | None = None
     reading: Reading | None = None
+    # What the unit that a result is shown in takes from the arguments. None leaves it to the dimension.
+    inherits: Inherited | None = None
 
     # Takes the sympy module, then the arguments.
     sympy: Callable[..., Expr]
@@ -183,6 +217,10 @@ class Function:
     @property
     def takes_angle(self) -> bool:
         return self.degrees == "always"
+
+    @property
+    def is_square_root(self) -> bool:
+        return self.inherits == PowerOfArgument(Fraction(1, 2))
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,6 +1,7 @@
 """Roots, the exponential and logarithms."""
 
 import math
+from fractions import Fraction
 from typing import Any
 
 from calcreport.expression.functions.entry import (
@@ -12,6 +13,7 @@ from calcreport.expression.functions.entry import (
     Form,
     Function,
     Logarithm,
+    PowerOfArgument,
     Radical,
     inverse_is,
 )
@@ -55,6 +57,7 @@ ENTRIES = (
         never_negative=True,
         dimension=lambda dimensions, call: _root_dimension(dimensions, call.arguments[0], _TWO),
         angle=lambda powers: int(next(iter(powers)) / 2),
+        inherits=PowerOfArgument(Fraction(1, 2)),
         sympy=lambda sympy, x: sympy.sqrt(x),
         inverse=lambda result: Power(result, _TWO),
         printed=Radical(),
@@ -67,6 +70,7 @@ ENTRIES = (
         example=Example("cbrt(8 m3)", "2 m"),
         value=math.cbrt,
         dimension=lambda dimensions, call: _root_dimension(dimensions, call.arguments[0], _THREE),
+        inherits=PowerOfArgument(Fraction(1, 3)),
         sympy=lambda sympy, x: _real_root(sympy, x, 3),
         derivative=lambda of: of.slopes[0] / (3 * of.value**2),
         inverse=lambda result: Power(result, _THREE),

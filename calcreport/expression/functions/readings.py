@@ -2,10 +2,19 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import replace
 from functools import lru_cache
 
 from calcreport.expression.arithmetic import total
-from calcreport.expression.functions.entry import Dimensions, Example, Form, Function, Reading
+from calcreport.expression.functions.entry import (
+    AsRead,
+    Dimensions,
+    Example,
+    Form,
+    Function,
+    LikeArguments,
+    Reading,
+)
 from calcreport.expression.tree import Call, Group, Node, Number, Pi, Product, Sum
 from calcreport.expression.weights import ABSOLUTE, DIFFERENCE
 from calcreport.units import as_difference, coherent_unit, read_unit, without_offset
@@ -58,13 +67,14 @@ def _from_zero(
         usage=usage,
         manual=manual,
         example=example,
-        implied=zero,
+        implied=lambda conventions: replace(zero(conventions), is_zero_point=True),
         value=lambda value, origin: total(value, -origin),
         dimension=lambda dimensions, call: dimensions.among(
             call.arguments[0], [dimension], f"{name} needs {what}"
         ),
         weights=lambda arguments: DIFFERENCE,
         reading=Reading("absolute", written_out, unit),
+        inherits=LikeArguments(),
         sympy=lambda sympy, value, origin: value - origin,
         inverse=lambda result, origin: Sum((result, origin), ("+",)),
         spreadsheet=written_out,
@@ -134,6 +144,7 @@ ENTRIES = (
         dimension=_pressure_or_temperature,
         weights=lambda arguments: ABSOLUTE,
         reading=Reading("absolute", lambda value: value, without_offset),
+        inherits=LikeArguments(),
         sympy=lambda sympy, value: value,
         inverse=lambda result: result,
         spreadsheet="{0}",
@@ -146,6 +157,7 @@ ENTRIES = (
         value=lambda angle: angle / math.tau,
         dimension=_angle_or_its_rate,
         reading=Reading("angle", _in_turns, _unit_of_turns),
+        inherits=AsRead(),
         sympy=lambda sympy, angle: angle / (2 * sympy.pi),
         inverse=lambda result: Product((*_TWO_PI, result), ("*", "*")),
         spreadsheet=_in_turns,
@@ -159,6 +171,7 @@ ENTRIES = (
         dimension=_angle_or_its_rate,
         angle=lambda powers: 1,
         reading=Reading("angle", lambda angle: angle, lambda shown: coherent_unit(shown.dimension, 1)),
+        inherits=AsRead(),
         sympy=lambda sympy, angle: angle,
         inverse=lambda result: result,
         spreadsheet="{0}",

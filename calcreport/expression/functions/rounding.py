@@ -4,7 +4,15 @@ import math
 from typing import Any
 
 from calcreport.expression.arithmetic import TOLERANCE, Undefined
-from calcreport.expression.functions.entry import Dimensions, Example, Expr, Fenced, Form, Function
+from calcreport.expression.functions.entry import (
+    Dimensions,
+    Example,
+    Expr,
+    Fenced,
+    Form,
+    Function,
+    LikeArguments,
+)
 from calcreport.expression.tree import Call
 
 # However large a value is, it counts as a whole number only within this of one.
@@ -46,6 +54,7 @@ ENTRIES = (
         value=lambda value: float(math.floor(_snapped(value))),
         stepped=True,
         dimension=_dimension,
+        inherits=LikeArguments(),
         sympy=lambda sympy, x: sympy.floor(x),
         derivative=lambda of: 0,
         printed=Fenced("⌊⌋"),
@@ -59,6 +68,7 @@ ENTRIES = (
         value=lambda value: float(math.ceil(_snapped(value))),
         stepped=True,
         dimension=_dimension,
+        inherits=LikeArguments(),
         sympy=lambda sympy, x: sympy.ceiling(x),
         derivative=lambda of: 0,
         printed=Fenced("⌈⌉"),
@@ -73,6 +83,7 @@ ENTRIES = (
         value=_round,
         stepped=True,
         dimension=_dimension,
+        inherits=LikeArguments(),
         sympy=_round_in_sympy,
         derivative=lambda of: 0,
         spreadsheet=lambda x, *places: "ROUND" if places else "ROUND({0},0)",
