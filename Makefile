@@ -21,6 +21,7 @@ lint: .venv/installed-dev
 
 docs: .venv/installed
 	$(BIN)/python docs/write_methods.py
+	$(BIN)/python docs/write_functions.py
 
 # Keep the method library as it stands, as that of this release.
 freeze: .venv/installed

@@ -116,6 +116,11 @@ def test_the_method_pages_are_current():
     assert stored == runpy.run_path(DOCS / "write_methods.py")["pages"](), "Run: make docs"
 
 
+def test_the_page_of_functions_is_current():
+    stored = (DOCS / "functions.md").read_text("utf-8")
+    assert stored == runpy.run_path(DOCS / "write_functions.py")["page"](), "Run: make docs"
+
+
 @pytest.mark.parametrize("command", COMMANDS)
 def test_every_flag_is_in_the_manual(command):
     parser = argparse.ArgumentParser(command, add_help=False)

@@ -1,0 +1,92 @@
+"""Powers that are symbols, on bases that have a dimension."""
+
+import re
+
+import pytest
+
+from calcreport.engine.display import readable
+
+LAW = "P_1*V_1^k = P_2*V_2^k"
+STATE = {"P_1": 1e5, "V_1": 2.0, "P_2": 1e5 * 4**1.4, "V_2": 0.5, "k": 1.4}
+TYPED = {"P_1": "1 bara", "V_1": "2 m3", "P_2": f"{4**1.4} bara", "V_2": "500 L", "k": "1.4"}
+
+
+def inputs_but(*unknowns):
+    given = (f"{name}: {text}" for name, text in TYPED.items() if name not in unknowns)
+    return f"inputs: {{{', '.join(given)}}}\n"
+
+
+@pytest.mark.parametrize("unknown", STATE)
+def test_any_symbol_of_a_polytropic_law_can_be_found(calc, unknown):
+    record = calc(f"{inputs_but(unknown)}steps: [{LAW}]")
+    assert record.values[unknown].si == pytest.approx(STATE[unknown])
+    like = record.values.get(unknown.replace("1", "x").replace("2", "1").replace("x", "2"))
+    assert record.values[unknown].dimension == like.dimension
+
+
+def test_a_side_with_no_unit_of_its_own_is_substituted_in_si(calc):
+    [balance] = calc(f"{inputs_but('k')}steps: [{LAW}]").working[-1].balances
+    assert re.findall(r"[A-Za-z]\w*", readable(balance.substituted)) == ["Pa", "m³", "Pa", "m³"]
+    assert float(balance.left.digits) == pytest.approx(1e5 * 2**1.4, rel=1e-3)
+
+
+def test_each_case_has_its_own_power(calc):
+    cases = "cases: {isothermal: {k: 1}, even: {k: 2}}"
+    record = calc(f"{inputs_but('V_2')}steps: [{LAW}]\n{cases}")
+    found = {case.name: case.values["V_2"].si for case in record.cases}
+    assert [found["isothermal"], found["even"]] == pytest.approx([2 / 4**1.4, 2 / 4**0.7])
+
+
+@pytest.mark.parametrize(
+    "steps",
+    [
+        "T_1*V_1^(k - 1) = T_2*V_2^(k - 1)",
+        "T_2 = T_1*V_1^k*V_2^(1 - k)/V_1",
+        f"T_1*P_1^((1 - k)/k) = T_2*P_2^(1/k - 1), {LAW}",
+        "T_1*a^(k - 1) = T_2*b^(k - 1), a = 2*V_1, b = 2*V_2",
+        "'T_2 = T_1*root(V_1, 1/(k - 1))/V_2^(k - 1)'",
+    ],
+)
+def test_dimensions_may_cancel_in_any_form_and_order(calc, steps):
+    value = calc(
+        f"inputs: {{T_1: 300 K, P_1: 1 bara, V_1: 2 m3, V_2: 500 L, k: 1.4}}\nsteps: [{steps}]"
+    ).values["T_2"]
+    assert value.si == pytest.approx(300 * 4**0.4)
+    assert value.dimension.exponents == (0, 0, 0, 1, 0, 0, 0)
+
+
+@pytest.mark.parametrize(
+    "equation",
+    ["C = P_1*V_1^k", "P_1*V_1^k = P_3*V_2^n", "P_3 = P_1*V_1^k/V_2", "C = ln(V_1^k)", "C = 1 + V_1^k"],
+)
+@pytest.mark.parametrize("k", ["1.4", "1"])
+def test_where_they_do_not_cancel_for_every_power_the_mend_works(calc, refused, equation, k):
+    spec = (
+        f"inputs: {{P_1: 1 bara, V_1: 2 m3, V_2: 500 L, k: {k}, n: {k}}}\nsymbols: {{P_3: {{unit: bara}}}}\n"
+    )
+    spec += "steps: ['{}', P_3 = P_1*x]" if "P_3" in equation else "steps: ['{}', P_3 = P_1]"
+    message = refused(spec.replace("{}", equation))
+    assert "changes with its power" in message
+    mends = re.findall(r"\((V_\d)(/\(1 \[m3\]\))\)\^(\w)", message)
+    assert mends
+    for base, unit, power in mends:
+        equation = equation.replace(f"{base}^{power}", f"({base}{unit})^{power}")
+    if "/V_2" not in equation:
+        assert calc(spec.replace("{}", equation)).values
+
+
+def test_a_missing_input_is_not_taken_for_a_fault_of_dimensions(refused):
+    assert "too few inputs" in refused(f"{inputs_but('P_2', 'V_2')}steps: [{LAW}]")
+
+
+def test_a_base_that_nothing_settles_is_a_plain_number(calc):
+    values = calc(
+        "inputs: {L: 2 m, n: 3}\nsteps: [8 = (x/L)^n, y = z^n, z = 2]\nsymbols: {x: {above: 0}}"
+    ).values
+    assert (values["x"].si, values["x"].dimension) == (pytest.approx(4), values["L"].dimension)
+    assert values["y"].dimension == values["n"].dimension
+
+
+def test_a_constant_power_or_root_gives_its_dimension(calc):
+    values = calc("inputs: {a: 32 kg}\nsteps: ['y = root(a, 5)^2.5*sqrt(a)', z = a^(1/3)*cbrt(a)^2]").values
+    assert values["y"].dimension == values["z"].dimension == values["a"].dimension
