@@ -65,6 +65,9 @@ class _Inheritance:
 
     @cached_property
     def with_stated_digits(self) -> set[str]:
+        files = [scope.file for scope in self.model.scopes]
+        if not any(getattr(each, "digits", None) for f in files for each in (*f.steps, *f.symbols.values())):
+            return set()
         return {name for name, each in gather_declarations(self.model.scopes).items() if each.first("digits")}
 
 
@@ -77,6 +80,7 @@ class Display:
     ) -> None:
         """`units` holds those already chosen for the base case, so that a table's column has one unit."""
         self.model, self.givens, self.units = model, givens, units or {}
+        self._results: dict[tuple[str, float], tuple[Number, int]] = {}
         self._follows_inputs = model.spec.conventions.release >= RELEASE_1_1
 
     @cached_property
@@ -110,14 +114,22 @@ class Display:
         if name in self.givens and si == self.givens[name].quantity.si:
             quantity = self.givens[name].quantity
             return Number(quantity.digits, quantity.unit)
-        variable, unit = self.model.variables[name], self.unit(name, si)
-        if variable.integer and not unit.text and abs(si) < 1e15:
-            return Number(str(round(si)))
-        return rounded(si, unit, self._digits(variable, si, unit))
+        return self._result(name, si)[0]
 
     def digits(self, name: str, si: float) -> int:
         """How many significant digits a result is shown to."""
-        return self._digits(self.model.variables[name], si, self.unit(name, si))
+        return self._result(name, si)[1]
+
+    def _result(self, name: str, si: float) -> tuple[Number, int]:
+        if (name, si) not in self._results:
+            variable, unit = self.model.variables[name], self.unit(name, si)
+            digits = self._digits(variable, si, unit)
+            is_whole = variable.integer and not unit.text and abs(si) < 1e15
+            self._results[name, si] = (
+                Number(str(round(si))) if is_whole else rounded(si, unit, digits),
+                digits,
+            )
+        return self._results[name, si]
 
     def _digits(self, variable: Variable, si: float, unit: Unit) -> int:
         if not self._follows_inputs or variable.name in self.givens:

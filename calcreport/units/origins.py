@@ -58,9 +58,13 @@ class _Evidence:
         self.words = self.above | self.below
 
 
-@lru_cache(maxsize=4096)
 def suggested_by(name: str) -> frozenset[str]:
-    local = name.rpartition(".")[2]
+    """What a symbol's name suggests that it is, as keys of _NAMES."""
+    return _suggested_by(name.rpartition(".")[2].rstrip("0123456789") + "1" * name[-1].isdigit())
+
+
+@lru_cache(maxsize=4096)
+def _suggested_by(local: str) -> frozenset[str]:
     return frozenset(hint for hint, pattern in _SUGGESTS if pattern.fullmatch(local))
 
 

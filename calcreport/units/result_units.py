@@ -4,6 +4,7 @@ In order: a unit of the like quantities that it comes from; the unit that the au
 usual one for its origin and size. The first two are passed over where they would give an awkward number.
 """
 
+import contextlib
 import itertools
 import math
 from collections.abc import Iterable, Iterator
@@ -20,7 +21,6 @@ from calcreport.units.model import (
     DIMENSIONLESS,
     LENGTH,
     NO_CONVENTIONS,
-    PLAIN,
     PRESSURE,
     TEMPERATURE,
     Dimension,
@@ -28,7 +28,8 @@ from calcreport.units.model import (
     Unit,
     UnitSystem,
 )
-from calcreport.units.vocabulary import cells, data_file, read_tables
+from calcreport.units.result_table import origins, usual_units
+from calcreport.units.vocabulary import cells
 
 # What a price is usually for. The first of each dimension is the default.
 _PRICED = "h, d, yr, kg, t, lb, m, km, ft, mi, m2, ft2, m3, L, gal, bbl, kWh, MWh, GJ, MMBtu, kW, MW"
@@ -76,7 +77,7 @@ def unit_choice(
         lineage = Lineage(dimension, typed=lineage.typed, level="unknown")
     if dimension == TEMPERATURE:
         return _temperature(lineage, kind, system)
-    row = _origins().get((dimension, lineage.origin)) if not angle else None
+    row = origins(dimension).get(lineage.origin) if lineage.origin and not angle else None
     ladder = row.ladder if row else named_dimension(dimension, angle)
     last_resort = display_unit(dimension, system, 1.0, angle)
     rungs = ladder.rungs(system) if ladder else ()
@@ -90,9 +91,10 @@ def unit_choice(
     options = list(_own_options(usable(lineage.own, lineage.is_sum), lineage, rungs))
     if dimension != DIMENSIONLESS or angle:
         typed = sorted(lineage.typed, key=lambda unit: unit.text)
-        known = usable((*typed, *rungs, *(row.others if row else _usual()), *_prices(lineage)))
+        known = usable((*typed, *rungs, *(row.others if row else usual_units(dimension)), *_prices(lineage)))
         # J/m2 has the size of N/m, so an energy that was typed must not name a stiffness.
-        known = [unit for unit in known if row or not _is_listed(unit, "heat")]
+        if not row and (heat := origins(dimension).get("heat")):
+            known = [unit for unit in known if not heat.lists(unit)]
         options += _worked_out(lineage.words, known, rungs)
     if not ladder and dimension != DIMENSIONLESS:
         last_resort = next((unit for each in _composed(lineage) for unit in usable([each])), last_resort)
@@ -147,6 +149,10 @@ def _most(unit: Unit) -> float:
 
 def _worked_out(words: Words, known: list[Unit], rungs: tuple[Unit, ...]) -> Iterator[_Option]:
     """The unit of the same size as the typed ones multiplied out: psi for lbf/in², or kWh for kW times h."""
+
+    def most_of(unit: Unit) -> float:
+        return _most(unit) if unit in rungs or len(words_of(unit)) == 1 else 1e4
+
     simple = merged(words)
     sizes = (_log_size(words), _log_size(simple)) if words else ()
     same = [u for size in sizes for u in known if math.isclose(math.log(u.factor), size, abs_tol=1e-9)]
@@ -154,18 +160,25 @@ def _worked_out(words: Words, known: list[Unit], rungs: tuple[Unit, ...]) -> Ite
     as_typed = [u for u in same if set(words_of(u)) == set(simple) and u.dimension != PRESSURE]
     for unit in as_typed[:1]:
         is_area = len(simple) == 1 and simple[0][1] > 1
-        most = _most(unit) if unit not in rungs[:-1] or is_area else 1e4
+        most = most_of(unit) if unit not in rungs[:-1] or is_area else 1e4
         yield _option(unit, max(_least(unit, rungs), 0.1), most)
-    for unit in same[:1]:
-        yield _option(unit, 1 if unit in rungs[1:] else 0.1, 1e3 if unit in rungs[:-1] else _most(unit))
-    # What is worked per minute is wanted per minute.
-    if not same and len(words) == 2 and (per := {each for each in words if each[1] == -1}):
-        yield from (_option(unit, 1, 1e3) for unit in known if per < set(words_of(unit)))
-    # A head worked from metres and pascals is wanted in metres.
+    # Centimetres are for those who type them.
+    for unit in [unit for unit in same if unit.dimension != LENGTH or unit in rungs][:1]:
+        yield _option(unit, 1 if unit in rungs[1:] else 0.1, 1e3 if unit in rungs[:-1] else most_of(unit))
     spoken = {word for word, _ in words}
+    yield from (_option(unit, 1, 1e3) for unit in known if _is_per_the_same(unit, words))
+    # A head worked from metres and pascals is wanted in metres.
     made = [unit for unit in rungs if all(word in spoken for word, _ in words_of(unit))]
     if len(made) == 1:
         yield _option(made[0], 1, 1e3)
+
+
+def _is_per_the_same(unit: Unit, words: Words) -> bool:
+    """A flow that is worked per minute is wanted per minute, and a spring sized in mm is wanted per mm."""
+    lengths = {word for word, _ in words if word_for(word).dimension == LENGTH}
+    if unit.dimension == own_unit("m3/s").dimension:
+        return any(each in words for each in words_of(unit) if each[1] < 0)
+    return lengths == {"mm"} and ("mm", -1) in words_of(unit)
 
 
 def _log_size(words: Words) -> float:
@@ -185,14 +198,14 @@ def _inverse(text: str) -> Words:
 
 def _composed(lineage: Lineage) -> Iterator[Unit]:
     """For a dimension with no name: the fewest of the author's words that make it up."""
-    words = merged(lineage.words)
-    for count in range(1, min(len(words), _MOST_WORDS) + 1) if len(words) <= 2 * _MOST_WORDS else ():
+    # The 100 of bar/100 m can be read only under a slash.
+    words = [each for each in merged(lineage.words) if not each[0].isdigit()]
+    for count in range(1, _MOST_WORDS + 1) if len(words) <= 2 * _MOST_WORDS else ():
         for chosen in itertools.combinations(words, count):
-            try:
+            with contextlib.suppress(CalcError):
                 yield unit_of(chosen)
-            except CalcError:
-                continue
-    yield from _prices(lineage)
+        if count == 2:
+            yield from _prices(lineage)
 
 
 def _temperature(lineage: Lineage, kind: Kind | None, system: UnitSystem) -> UnitChoice:
@@ -209,51 +222,3 @@ def _temperature(lineage: Lineage, kind: Kind | None, system: UnitSystem) -> Uni
     elif lineage.level == "multiple" and lineage.origin == "temperature" and thermometer in lineage.typed:
         options = (_Option(thermometer, _COLDEST_LIKELY),)
     return UnitChoice(options, None, system, unit)
-
-
-@dataclass(frozen=True, slots=True)
-class _Row:
-    ladder: NamedDimension
-    others: tuple[Unit, ...]
-    spellings: frozenset[object]
-    # Its units only say so much per metre, so that kN must not stand in for kN·m/m.
-    is_per_width: bool
-
-    def lists(self, unit: Unit) -> bool:
-        return _spelling(unit) in self.spellings
-
-    def admits(self, unit: Unit) -> bool:
-        """Whether a unit is not that of another origin."""
-        rivals = (row for (dimension, _), row in _origins().items() if dimension == unit.dimension)
-        return self.lists(unit) or not (self.is_per_width or any(row.lists(unit) for row in rivals))
-
-
-def _is_listed(unit: Unit, origin: str) -> bool:
-    row = _origins().get((unit.dimension, origin))
-    return bool(row and row.lists(unit))
-
-
-@lru_cache(maxsize=1024)
-def _spelling(unit: Unit) -> object:
-    """The same for ft*lbf and lbf*ft, but not for kN and kN*m/m."""
-    return frozenset((word.text, power) for word, power in terms_of(unit.text))
-
-
-@cache
-def _origins() -> dict[tuple[Dimension, str], _Row]:
-    rows = {}
-    for origin, si, us, others, *_ in read_tables(data_file("results.txt"))["origins"]:
-        ladder = NamedDimension(origin, PLAIN, {"si": cells(si), "us": cells(us)})
-        further = tuple(map(own_unit, cells(others)))
-        spellings = frozenset(map(_spelling, (*ladder.rungs("si"), *ladder.rungs("us"), *further)))
-        rows[ladder.usual("si").dimension, origin] = _Row(
-            ladder, further, spellings, origin in ("slab", "bars")
-        )
-    return rows
-
-
-@cache
-def _usual() -> tuple[Unit, ...]:
-    return tuple(
-        own_unit(text) for row in read_tables(data_file("results.txt"))["usual"] for text in cells(row[0])
-    )
