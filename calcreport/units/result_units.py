@@ -59,7 +59,7 @@ class UnitChoice:
         unit = next(fitting, None) or (
             self.ladder.for_size(self.system, si) if self.ladder else self.last_resort
         )
-        return _absolute(unit) if self.is_absolute_pressure else unit
+        return _absolute(unit) if self.is_absolute_pressure and si >= 0 else unit
 
 
 @cache
