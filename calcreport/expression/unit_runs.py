@@ -20,6 +20,7 @@ _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
 _WORD = re.compile(
     rf"(?<![°º˚\w])[^\W\d{_SUPERSCRIPTS}](?:[^\W{_SUPERSCRIPTS}]|[{PRIMES}])*+(?![{SIGNS}])|[°º˚{SIGNS}%‰]"
 )
+_PRIMED_NAME = re.compile(rf"\w[{PRIMES}]")
 _GOES_ON = "*/×·⋅÷-−–"
 
 
@@ -27,7 +28,10 @@ _GOES_ON = "*/×·⋅÷-−–"
 def longest_unit(run: str) -> str:
     """The longest start of `run` that is a unit, and after which a formula could go on; else all of it."""
     cuts = [cut for cut in _operators(run) if cut <= LONGEST_TEXT]
-    return next((run[:end] for end in (len(run), *reversed(cuts)) if _is_unit(run[:end])), run)
+    # The prime of MPa/f'c is no sign for feet.
+    primed = cuts and _PRIMED_NAME.search(run, cuts[0])
+    ends = [end for end in (len(run), *reversed(cuts)) if not primed or end <= primed.start()]
+    return next((run[:end] for end in ends if _is_unit(run[:end])), run)
 
 
 def refuse_symbol_in_unit(digits: str, run: str, symbols: Set[str], offset: int) -> None:

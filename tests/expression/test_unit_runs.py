@@ -38,6 +38,10 @@ def test_a_formula_goes_on_after_a_unit(text, si):
     assert value(text) == pytest.approx(si)
 
 
+def test_a_prime_after_a_unit_is_part_of_a_name():
+    assert value("240 MPa/f'c + 60 MPa/(2*f′c)", **{"f'c": 30e6}) == pytest.approx(9)
+
+
 def test_a_usual_unit_is_read_beside_a_symbol_of_its_name():
     assert value("m*9.81 m/s2 + 2 kN/m2*3 m2", m=2.0) == pytest.approx(19.62 + 6000)
 
