@@ -14,6 +14,7 @@ from typing import Any, cast
 from calcreport.expression.arithmetic import compare, total
 from calcreport.expression.evaluation import evaluate
 from calcreport.expression.functions import FUNCTIONS
+from calcreport.expression.hoisting import hoisted
 from calcreport.expression.lookup import read_table, table_slope
 from calcreport.expression.skeleton import CALL, Dissected, Skeleton, dissect
 from calcreport.expression.tree import Lookup, Node, Symbol
@@ -42,6 +43,7 @@ def _slope_of(chosen: float, *values_then_slopes: float) -> float:
 _NAMESPACE: dict[str, Any] = {
     "__builtins__": {},
     **{CALL + name: function.value for name, function in FUNCTIONS.items()},
+    "NO_VALUE": NO_VALUE,
     "power": math.pow,
     "total": total,
     "compare": compare,
@@ -108,12 +110,22 @@ class Compiler:
         used = [name for node in formulas for name in self._parts[id(node)][1].symbol_slots]
         local = {name: f"s{index}" for index, name in enumerate(dict.fromkeys([*inside, *used]))}
         outside = self._reading(list(local)[len(inside) :])
+        arguments = [local[name] for name in guesses]
+        body = [
+            *(f"{local[name]} = {self._value(node, local, exact=False)}" for name, node in sequence),
+            f"return {', '.join(self._value(side, local, exact=False) for side in sides)}",
+        ]
+        once, quicker = hoisted(arguments, body)
+        header = f"def loop({', '.join(arguments)}):"
         lines = [
             "def factory(v):",
             *(f" {local[name]} = {source}" for name, source in outside.items()),
-            f" def loop({', '.join(local[name] for name in guesses)}):",
-            *(f"  {local[name]} = {self._value(node, local, exact=False)}" for name, node in sequence),
-            f"  return {', '.join(self._value(side, local, exact=False) for side in sides)}",
+            # Where a part that was hoisted has no value, it is for each call to say so.
+            f" try: {'; '.join(once) or 'pass'}",
+            " except NO_VALUE:",
+            f"  {header} {'; '.join(body)}",
+            " else:",
+            f"  {header} {'; '.join(quicker)}",
             " return loop",
         ]
         exec("\n".join(lines), self._namespace)

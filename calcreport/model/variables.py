@@ -12,7 +12,9 @@ from calcreport.model.angles import angle_power, converts_by_hand, has_factor, h
 from calcreport.model.declarations import Declarations
 from calcreport.model.givens import read_default, read_input, require_in_range, require_same_angle
 from calcreport.model.scales import SCALED, Scales
+from calcreport.model.solved_angles import solved_angles
 from calcreport.model.system import DEFAULT_DIGITS, Caution, Equation, Given, Rule, Variable
+from calcreport.releases import RELEASE_1_1
 from calcreport.spec.model import Input, Spec
 from calcreport.units import as_difference, describe_dimension, in_system
 from calcreport.units.model import (
@@ -169,6 +171,10 @@ class VariableResolver:
         for where, roots in (*formulas, *((rule.where, [rule.condition]) for rule in self.rules)):
             with self.problems.gathering(where):
                 angles |= {name: 1 for name in read_as_angles(roots, units) if name not in angles}
+        if self.spec.conventions.release >= RELEASE_1_1:
+            angles = (
+                dict.fromkeys(solved_angles(self.equations, self.declared, self.givens.keys()), 1) | angles
+            )
         candidates = [
             (equation.subject, equation.relation.right)
             for equation in self.equations

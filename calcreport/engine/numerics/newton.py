@@ -15,14 +15,30 @@ Box = Sequence[tuple[float, float]]
 _MAX_STEPS = 80
 
 
-def starting_points(unknowns: int) -> int:
+def _starting_points(unknowns: int) -> int:
     return max(8, 192 // unknowns**2)
 
 
-def find_joint_roots(system: System, box: Box, typical: Sequence[Sequence[float]]) -> Search:
-    """`typical` holds, for each unknown, the sizes of known values of the same dimension."""
-    search = Search()
-    for start in _starts(box, typical):
+def find_joint_roots(
+    system: System, box: Box, typical: Sequence[Sequence[float]], persist: bool = True
+) -> Search:
+    """`typical` holds, for each unknown, the sizes of known values of the same dimension.
+
+    With `persist`, a search that finds nothing goes on from smaller starting values.
+    """
+    search = Search(method="newton")
+    _run_from(_starts(box, typical), system, box, typical, search)
+    if persist and not search.roots and not search.dependent:
+        _run_from(_small_starts(box, typical), system, box, typical, search)
+    search.roots.sort(key=lambda root: root.point)
+    return search
+
+
+def _run_from(
+    starts: Iterator[Point], system: System, box: Box, typical: Sequence[Sequence[float]], search: Search
+) -> None:
+    for start in starts:
+        search.starts += 1
         newton = _Newton(system, box, [max(sizes) for sizes in typical])
         outcome = newton.run(start)
         if outcome == "dependent":
@@ -31,8 +47,15 @@ def find_joint_roots(system: System, box: Box, typical: Sequence[Sequence[float]
             point = newton.trials[-1]
             if not any(newton.same(point, root.point) for root in search.roots):
                 search.roots.append(Root(point, tuple(newton.trials)))
-    search.roots.sort(key=lambda root: root.point)
-    return search
+
+
+def _small_starts(box: Box, typical: Sequence[Sequence[float]]) -> Iterator[Point]:
+    """Drops along a line share one known pressure, so the equations have a value only where each is small."""
+    for part in (1 / len(box), 1e-1 / len(box), 1e-2 / len(box), 1e-4 / len(box)):
+        yield tuple(
+            min(max(low, 0.0) + part * min(max(sizes), high - low), high)
+            for (low, high), sizes in zip(box, typical, strict=True)
+        )
 
 
 def _graded_starts(typical: Sequence[Sequence[float]]) -> Iterator[Point]:
@@ -49,7 +72,7 @@ def _starts(box: Box, typical: Sequence[Sequence[float]]) -> Iterator[Point]:
     yield from _graded_starts(typical)
     # Seeded, so that a sheet is the same every time.
     chance = random.Random(0)
-    for attempt in range(starting_points(len(box)) - 2):
+    for attempt in range(_starting_points(len(box)) - 2):
         point = []
         for (low, high), sizes in zip(box, typical, strict=True):
             size = chance.choice(sizes) * 10 ** (chance.uniform(-1, 1) * min(0.2 + attempt / 8, 4))

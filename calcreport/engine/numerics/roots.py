@@ -4,11 +4,14 @@ A search can miss roots that lie closer together than its samples, so it also lo
 zero, beside every root, pole and jump, and up to every edge of where the equation has a value.
 """
 
+import bisect
 import itertools
 import math
-from collections.abc import Callable, Iterable, Sequence
+import operator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
+from typing import Literal
 
 # The two sides of the equation. Where it has no value, it raises one of _NO_VALUE or gives infinity or NaN.
 Sides = Callable[[float], tuple[float, ...]]
@@ -39,10 +42,19 @@ class Search:
     plateau: tuple[float, float] | None = None
     # For several unknowns: the equations hold, but do not pin the unknowns down.
     dependent: bool = False
-    # For several unknowns: no values satisfy all the equations, for certain.
+    # For linear equations: no values satisfy them all.
     contradictory: bool = False
-    # For several unknowns: how many starting points were tried.
+    # For linear equations: why a coefficient has no value.
+    undefined: str = ""
+    # There were too many roots to find them all.
+    cut_short: bool = False
+    # `one_turn` is a scan of one period of an equation whose roots repeat.
+    method: Literal["scan", "one_turn", "newton", "polynomial", "linear"] = "scan"
+    # The polynomial's degree, and the number of points that Newton's method started from.
+    degree: int = 0
     starts: int = 0
+    # Those of the roots that are principal values of an angle.
+    principal: list[Root] = field(default_factory=list)
 
 
 @lru_cache(maxsize=256)
@@ -70,12 +82,12 @@ def _sizes(per_decade: int) -> list[float]:
     return usual + [10.0**power for power in (-30, -24, -20, -16, -13, -11, 14, 17, 20, 24, 30)]
 
 
-def _free(evaluations: int) -> None:
-    pass
+def free(evaluations: int) -> None:
+    """The Spend of a search that has no limit."""
 
 
 def find_roots(
-    sides: Sides, low: float, high: float, breaks: Iterable[float] = (), spend: Spend = _free
+    sides: Sides, low: float, high: float, breaks: Iterable[float] = (), spend: Spend = free
 ) -> Search:
     """`breaks` are places where the equation may have a pole or a jump, beside which a root can hide."""
     scan = _Scan(sides, low, high, spend)
@@ -88,14 +100,15 @@ def find_roots(
             scan.descend(*dip)
         known = len(scan.refined)
         search = scan.survey()
-        if len(scan.refined) == known or len(search.roots) > _MAX_ROOTS:
+        search.cut_short = len(search.roots) > _MAX_ROOTS
+        if len(scan.refined) == known or search.cut_short:
             break
         for root in search.roots:
             scan.sample_beside(root.point[0])
     return search
 
 
-def find_roots_coarsely(sides: Sides, low: float, high: float, spend: Spend = _free) -> Search:
+def find_roots_coarsely(sides: Sides, low: float, high: float, spend: Spend = free) -> Search:
     """As release 1.0.0 searched in sweeps and long tables of cases. It can take one root among several."""
     scan = _Scan(sides, low, high, spend)
     scan.sample(sample_points(low, high, False))
@@ -105,7 +118,7 @@ def find_roots_coarsely(sides: Sides, low: float, high: float, spend: Spend = _f
     return find_roots(sides, low, high, spend=spend)
 
 
-def find_crossings(sides: Sides, low: float, high: float, spend: Spend = _free) -> list[float]:
+def find_crossings(sides: Sides, low: float, high: float, spend: Spend = free) -> list[float]:
     """Where the two sides meet or pass each other, as far as one scan shows."""
     scan = _Scan(sides, low, high, spend)
     scan.sample(sample_points(low, high, True))
@@ -119,12 +132,13 @@ class _Scan:
 
     def __init__(self, sides: Sides, low: float, high: float, spend: Spend) -> None:
         self.sides, self.low, self.high, self.spend = sides, low, high, spend
-        self.residuals: dict[float, float | None] = {}
-        self.sizes: dict[float, float] = {}
+        # The left side less the right at each sample; NaN where the equation has no value.
+        self.residuals: dict[float, float] = {}
+        self.gaps: list[float] = []
         # Each crossing that has been closed in on; None marks a jump.
         self.refined: dict[float, Root | None] = {}
         self.descended: set[float] = set()
-        self._ordered: tuple[list[float], list[float | None]] | None = None
+        self._ordered: tuple[list[float], list[float]] | None = None
 
     def pair(self, x: float) -> tuple[float, float] | None:
         self.spend(1)
@@ -138,22 +152,26 @@ class _Scan:
         pair = self.pair(x)
         return None if pair is None else pair[0] - pair[1]
 
+    def size(self, x: float) -> float:
+        return max(map(abs, self.pair(x) or (0.0,)))
+
     def sample(self, points: Sequence[float]) -> None:
         self.spend(len(points))
         self._ordered = None
-        sides, residuals, sizes, infinity = self.sides, self.residuals, self.sizes, math.inf
+        sides, residuals, infinity = self.sides, self.residuals, math.inf
         for x in points:
             try:
                 left, right = sides(x)
             except _NO_VALUE:
-                residuals[x] = None
-                continue
-            residual, left, right = left - right, abs(left), abs(right)
-            if left + right < infinity:
-                sizes[x] = size = left if left > right else right
-                residuals[x] = residual if abs(residual) > _LEVEL * size else 0.0
+                left = right = math.nan
+            residual = left - right
+            if 1e-24 * left * left < residual * residual < infinity:  # finite, and far from level
+                residuals[x] = residual
+            elif abs(left) + abs(right) < infinity:
+                residuals[x] = residual if abs(residual) > _LEVEL * max(abs(left), abs(right)) else 0.0
             else:
-                residuals[x] = None
+                residuals[x] = math.nan
+                self.gaps.append(x)
 
     def _sample_new(self, points: Iterable[float]) -> None:
         self.sample([x for x in points if self.low <= x <= self.high and x not in self.residuals])
@@ -164,7 +182,7 @@ class _Scan:
     def sample_around_break(self, place: float) -> None:
         self._sample_new([place * factor for factor in _AROUND_A_BREAK])
 
-    def ordered(self) -> tuple[list[float], list[float | None]]:
+    def ordered(self) -> tuple[list[float], list[float]]:
         """The samples' places in rising order, and the residual at each."""
         if self._ordered is None:
             places = sorted(self.residuals)
@@ -172,10 +190,10 @@ class _Scan:
         return self._ordered
 
     def approach_edges(self) -> None:
-        places, residuals = self.ordered()
-        for index in [index for index, residual in enumerate(residuals) if residual is None]:
+        places, residuals = self.ordered() if self.gaps else ([], [])
+        for index in [bisect.bisect_left(places, gap) for gap in self.gaps]:
             for beside in (index - 1, index + 1):
-                if 0 <= beside < len(places) and residuals[beside] is not None:
+                if 0 <= beside < len(places) and not math.isnan(residuals[beside]):
                     self._approach(places[beside], places[index])
 
     def _approach(self, inside: float, outside: float) -> None:
@@ -184,23 +202,25 @@ class _Scan:
             if middle in (inside, outside):
                 return
             self.sample([middle])
-            inside, outside = (inside, middle) if self.residuals[middle] is None else (middle, outside)
+            inside, outside = (inside, middle) if math.isnan(self.residuals[middle]) else (middle, outside)
 
     def dips(self) -> list[tuple[float, float, float]]:
         places, residuals = self.ordered()
-        return [
-            (places[index], b, places[index + 2])
-            for index, at_a, at_b, at_c in zip(itertools.count(), residuals, residuals[1:], residuals[2:])
-            if at_a and at_b and at_c and at_a / at_b > 1 and at_c / at_b >= 1
-            if (b := places[index + 1]) not in self.descended and max(at_a / at_b, at_c / at_b) > 1 + 1e-6
-            if max(abs(at_a - at_b), abs(at_c - at_b)) > 1e-10 * self.sizes[b]
-        ]
+        sizes = list(map(abs, residuals))
+        falls = bytes(map(operator.gt, sizes, sizes[1:]))
+        found = []
+        for index in _places_of(b"\1\0", falls):
+            (a, b, c), (at_a, at_b, at_c) = places[index : index + 3], residuals[index : index + 3]
+            if at_b and b not in self.descended and at_a / at_b > 1 and at_c / at_b >= 1:
+                is_deep = max(at_a / at_b, at_c / at_b) > 1 + 1e-6
+                if is_deep and max(abs(at_a - at_b), abs(at_c - at_b)) > 1e-10 * self.size(b):
+                    found.append((a, b, c))
+        return found
 
     def descend(self, a: float, b: float, c: float) -> None:
         """Golden-section search for the bottom of a dip, which may touch or cross zero."""
         depth = self.residuals[b]
-        assert depth
-        rim = min(abs(self.residuals[a] or 0.0), abs(self.residuals[c] or 0.0))
+        rim = min(abs(self.residuals[a]), abs(self.residuals[c]))
         self.descended.add(b)
         for _ in range(70):
             x = b + _GOLDEN * (c - b if c - b > b - a else a - b)
@@ -218,6 +238,7 @@ class _Scan:
         self.descended.add(b)
         if abs(depth) < 1e-13 * rim:
             self.residuals[b] = 0.0
+            self._ordered = None
 
     def survey(self) -> Search:
         search = Search()
@@ -227,13 +248,10 @@ class _Scan:
             for is_level, run in itertools.groupby(samples, key=lambda sample: sample[1] == 0):
                 if is_level:
                     self._level_run([x for x, _ in run], search)
-        crossings = [
-            (places[index], at_a, places[index + 1], at_b)
-            for index, at_a, at_b in zip(itertools.count(), residuals, residuals[1:])
-            if at_a and at_b and (at_a < 0.0) is not (at_b < 0.0)
-        ]
-        for a, at_a, b, at_b in crossings:
-            if len(search.roots) <= _MAX_ROOTS:
+        negative = bytes([residual < 0.0 for residual in residuals])
+        for index in sorted((*_places_of(b"\0\1", negative), *_places_of(b"\1\0", negative))):
+            (a, b), (at_a, at_b) = places[index : index + 2], residuals[index : index + 2]
+            if (at_a > 0 or at_b > 0) and len(search.roots) <= _MAX_ROOTS:
                 x = next((x for x in self.refined if a <= x <= b), None)
                 x = self._close_in(a, at_a, b, at_b) if x is None else x
                 if root := self.refined[x]:
@@ -248,7 +266,7 @@ class _Scan:
         smallest, largest = min(map(abs, run)), max(abs(first), abs(last))
         # Far out, or very near zero, the sides agree only because the terms that differ are lost in rounding.
         far_out = smallest > 1e8 and largest >= 1e30
-        vanished = len(run) > 1 and smallest > 0 and not any(self.sizes[x] for x in run) and largest >= 1e30
+        vanished = len(run) > 1 and smallest > 0 and not any(map(self.size, run)) and largest >= 1e30
         if far_out or (vanished and smallest > 100):
             return
         if largest < 1e-5 and smallest <= 1e-30 and largest < 1e-3 * (self.high - self.low):
@@ -279,6 +297,12 @@ class _Scan:
         step = 1e-6 * (abs(x) or width)
         beside = [abs(r) for r in (self.residual(x - step), self.residual(x + step)) if r is not None]
         return bool(beside) and mismatch <= 1e-3 * min(beside)
+
+
+def _places_of(pair: bytes, flags: bytes) -> Iterator[int]:
+    index = -1
+    while (index := flags.find(pair, index + 1)) >= 0:
+        yield index
 
 
 def close_in(

@@ -4,16 +4,21 @@ import heapq
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence, Set
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from calcreport.engine.planning.graph import cycles_in_order, match, reachable
 from calcreport.errors import Problem, SolveError
+from calcreport.expression.degree import Degree, degree_in
 from calcreport.expression.isolation import Isolated, isolate
+from calcreport.expression.tree import Node, Sum
 from calcreport.model.system import Equation, Model
+from calcreport.releases import RELEASE_1_1
 
 MAX_LOOP_EQUATIONS = 1000
 MAX_GUESSES = 30
+# A linear loop is set out as a few unknowns and the steps that follow from them, or else as one system.
+_MOST_LINEAR_GUESSES = 3
 # How many symbols are tried as the one to guess, times the equations of the loop.
 _TEARING_EFFORT = 40_000
 
@@ -44,6 +49,30 @@ class Loop:
     guesses: tuple[str, ...]
     sequence: tuple[Assignment, ...]
     closing: tuple[Equation, ...]
+    # Every equation is linear in the loop's names, so that they are solved together, with no guessing.
+    linear: bool = False
+
+    @cached_property
+    def named_formulas(self) -> tuple[tuple[str, Node], ...]:
+        return tuple((step.name, step.isolated.formula) for step in self.sequence)
+
+    @cached_property
+    def sides(self) -> tuple[Node, ...]:
+        """The left and the right side of each closing equation in turn."""
+        return tuple(side for each in self.closing for side in (each.relation.left, each.relation.right))
+
+    @cached_property
+    def formulas(self) -> tuple[Node, ...]:
+        return (*(formula for _, formula in self.named_formulas), *self.sides)
+
+    @cached_property
+    def differences(self) -> tuple[Node, ...]:
+        """For each of the equations, its left side less its right."""
+        return tuple(Sum((each.relation.left, each.relation.right), ("-",)) for each in self.equations)
+
+    @cached_property
+    def without_sequence(self) -> "Loop":
+        return Loop(self.names, (), self.equations, self.linear)
 
     @cached_property
     def names(self) -> tuple[str, ...]:
@@ -56,7 +85,8 @@ class Loop:
     @cached_property
     def uses(self) -> tuple[str, ...]:
         symbols = dict.fromkeys(name for equation in self.equations for name in equation.symbols)
-        return tuple(name for name in symbols if name not in self.names)
+        inside = set(self.names)
+        return tuple(name for name in symbols if name not in inside)
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,6 +118,14 @@ class Plan:
     @cached_property
     def uses(self) -> dict[str, tuple[str, ...]]:
         return {name: block.uses for block in self.blocks for name in block.names}
+
+    @cached_property
+    def used_by(self) -> dict[str, list[str]]:
+        users = defaultdict(list)
+        for name, used in self.uses.items():
+            for other in used:
+                users[other].append(name)
+        return dict(users)
 
     def dependencies_of(self, names: Iterable[str]) -> list[str]:
         """These symbols and all that they are worked from, nearest first."""
@@ -203,13 +241,24 @@ class _Planner:
         if len(equations) > MAX_LOOP_EQUATIONS:
             raise _too_tangled(equations, f"More than {MAX_LOOP_EQUATIONS} equations")
         inside = set(names)
-        in_order = list(dict.fromkeys(name for equation in equations for name in equation.symbols))
+        if self.model.spec.conventions.release >= RELEASE_1_1 and _is_linear(equations, inside):
+            fewest = min(len(inside.intersection(equation.symbols)) for equation in equations)
+            torn = fewest <= _MOST_LINEAR_GUESSES + 1 and self.torn(equations, inside, _MOST_LINEAR_GUESSES)
+            in_order = tuple(name for name in _symbols_of(equations) if name in inside)
+            return replace(torn or Loop(in_order, (), tuple(equations)), linear=True)
+        if loop := self.torn(equations, inside, MAX_GUESSES):
+            return loop
+        raise _too_tangled(equations, f"More than {MAX_GUESSES} unknowns")
+
+    def torn(self, equations: list[Equation], inside: Set[str], most_guesses: int) -> Loop | None:
+        """The loop with as few guesses as can be found. None where that is too many."""
+        in_order = _symbols_of(equations)
         known = {name for name in in_order if name not in inside}
         guesses: list[str] = []
         sequence: list[Assignment] = []
         while candidates := [name for name in in_order if name not in known]:
-            if len(guesses) == MAX_GUESSES:
-                raise _too_tangled(equations, f"More than {MAX_GUESSES} unknowns")
+            if len(guesses) == most_guesses:
+                return None
             left = self.unused(equations, sequence)
             guess, steps = self.best_guess(candidates, left, known, len(guesses) + 1)
             guesses.append(guess)
@@ -236,6 +285,15 @@ class _Planner:
             tried,
             key=lambda t: (-len(t[1]), open_ends(t[0]), sum(step.isolated.rearranged for step in t[1])),
         )
+
+
+def _symbols_of(equations: Iterable[Equation]) -> list[str]:
+    return list(dict.fromkeys(name for equation in equations for name in equation.symbols))
+
+
+def _is_linear(equations: Iterable[Equation], unknowns: Set[str]) -> bool:
+    sides = (side for equation in equations for side in (equation.relation.left, equation.relation.right))
+    return all(degree_in(side, unknowns) <= Degree.LINEAR for side in sides)
 
 
 def _too_tangled(equations: Sequence[Equation], how_many: str) -> SolveError:

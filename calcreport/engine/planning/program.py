@@ -1,48 +1,107 @@
 """A plan, compiled: made once, and run for every case."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from functools import cached_property
 
+from calcreport.engine.numerics.root_cache import RootCache
+from calcreport.engine.planning.loop_shapes import breaks_of, periodic_form
 from calcreport.engine.planning.missing_inputs import MissingInputs
 from calcreport.engine.planning.plan import Assignment, Block, Loop, Plan
 from calcreport.errors import Location
+from calcreport.expression import to_text
 from calcreport.expression.compiler import Compiled, Compiler, LoopFactory
-from calcreport.expression.tree import Node
+from calcreport.expression.polynomial import is_rational
+from calcreport.expression.tree import Node, Relation, symbol_names
 from calcreport.model.system import Model, Rule
+from calcreport.releases import RELEASE_1_1
 
 
-def closing_sides(loop: Loop) -> list[Node]:
-    return [side for equation in loop.closing for side in (equation.relation.left, equation.relation.right)]
+@dataclass(frozen=True)
+class LoopFunction:
+    factory: LoopFactory
+    # The operations in one call.
+    size: int
+
+
+@dataclass
+class Break:
+    """An equation whose roots are poles or jumps of a loop."""
+
+    function: LoopFunction
+    # The known symbols that it depends on.
+    uses: tuple[str, ...]
+    # Its roots, and the range and known values that they were last found for.
+    places: Sequence[float] = ()
+    found_for: tuple[float, ...] | None = None
 
 
 class Program:
     def __init__(self, model: Model, plan: Plan, targets: Mapping[str, Location]) -> None:
         """`targets` must evaluate, and so must all that they rest on. The rest is optional."""
         self.model, self.plan = model, plan
+        # A calc that was signed with release 1.0.0 finds and chooses its roots as that release did.
+        self.is_of_1_0 = model.spec.conventions.release < RELEASE_1_1
         self.missing_inputs = MissingInputs(model, plan)
         self.missing_inputs.require(targets)
         self.required = frozenset(plan.dependencies_of(targets))
-        loops = [block for block in plan.blocks if isinstance(block, Loop)]
+        self.loops = [block for block in plan.blocks if isinstance(block, Loop)]
         self.assignments = [
             step
             for block in plan.blocks
             for step in (block.sequence if isinstance(block, Loop) else [block])
             if isinstance(step, Assignment)
         ]
-        self.sides = [side for loop in loops for side in closing_sides(loop)]
-        self.compiler = Compiler([*(step.isolated.formula for step in self.assignments), *self.sides])
+        iterated = [loop for loop in self.loops if not loop.linear]
+        self.sides = [side for loop in iterated for side in loop.sides]
+        single = [] if self.is_of_1_0 else [loop for loop in iterated if len(loop.guesses) == 1]
+        breaks = {loop: breaks_of(loop) for loop in single}
+        self.compiler = Compiler(
+            [
+                *(step.isolated.formula for step in self.assignments),
+                *self.sides,
+                *(side for found in breaks.values() for each in found for side in (each.left, each.right)),
+            ]
+        )
         self.evaluators: dict[Assignment, Compiled] = {
             step: self.compiler.evaluator(step.isolated.formula) for step in self.assignments
         }
-        self.loops: dict[Loop, tuple[LoopFactory, int]] = {loop: self._compiled(loop) for loop in loops}
+        self.functions = {loop: self._compiled(loop, loop.named_formulas, loop.sides) for loop in iterated}
+        self.breaks = {loop: [self._break(loop, each) for each in found] for loop, found in breaks.items()}
+        self.periodic = {loop: periodic for loop in single if (periodic := periodic_form(loop))}
+        self.root_caches = {
+            loop: RootCache("\n".join(map(to_text, loop.formulas)))
+            for loop in single
+            if is_rational(loop.guesses[0], loop.named_formulas, loop.closing[0].relation)
+        }
 
-    def _compiled(self, loop: Loop) -> tuple[LoopFactory, int]:
-        """The loop's function, and the effort of one call."""
-        sequence = [(step.name, step.isolated.formula) for step in loop.sequence]
-        sides = closing_sides(loop)
+    def _compiled(
+        self, loop: Loop, sequence: Sequence[tuple[str, Node]], sides: Sequence[Node]
+    ) -> LoopFunction:
         size = sum(map(self.compiler.size, [*(formula for _, formula in sequence), *sides]))
-        return self.compiler.loop(loop.guesses, sequence, sides), size
+        return LoopFunction(self.compiler.loop(loop.guesses, sequence, sides), size)
+
+    def _break(self, loop: Loop, relation: Relation) -> Break:
+        needed = set(symbol_names(relation.left, relation.right))
+        for step in reversed(loop.sequence):
+            needed.update(step.uses if step.name in needed else ())
+        sequence = [(name, formula) for name, formula in loop.named_formulas if name in needed]
+        function = self._compiled(loop, sequence, (relation.left, relation.right))
+        return Break(function, tuple(name for name in loop.uses if name in needed))
+
+    @cached_property
+    def asked_for(self) -> frozenset[str]:
+        """The method's headline results, and every result of the author's own methods."""
+        method = self.model.method_scope
+        headline = [method.flat(text.text) for text in method.file.find] if method else []
+        own = [
+            name
+            for equation in self.model.equations
+            if not ((source := equation.section.scope.method) and source.in_library)
+            for name in equation.symbols
+        ]
+        return frozenset((*headline, *own))
 
     @cached_property
     def schedule(self) -> tuple[Block | Rule, ...]:

@@ -26,6 +26,12 @@ def short(equation: Equation) -> str:
     return text if len(text) <= 110 else f"{text[:107]}..."
 
 
+def some(names: Sequence[str]) -> str:
+    """The names in words, or the first few and a count of the rest."""
+    rest = len(names) - _MOST_NAMED
+    return listed([*names[:_MOST_NAMED], f"{rest} more"] if rest > 0 else names)
+
+
 def why_undefined(formula: Node, values: Values) -> str:
     try:
         evaluate(formula, values)
@@ -92,7 +98,8 @@ class Explainer:
         return self.quote(loop.guesses, dict(zip(loop.guesses, point, strict=True)))
 
     def no_root(self, loop: Loop, search: Search, rejected: Sequence[str]) -> SolveError:
-        unknown, equations = listed(loop.guesses), listed(map(short, loop.closing[:3]))
+        named = loop.without_sequence if loop.linear else loop
+        unknown, equations = some(named.guesses), listed(map(short, named.closing[:3]))
         hints = [self.model.variables[name].if_unsolved for name in loop.names]
         inputs = self.inputs_used_by(loop.uses)[:_MOST_NAMED]
         mend = f"Check {listed([*inputs, f'the range of {unknown}'])}."
@@ -102,12 +109,27 @@ class Explainer:
             stretch = "a whole stretch of values" if everywhere else f"every value from {start} to {end}"
             cause = f"{unknown} cannot be found from {equations}, which holds for {stretch}."
             mend = f"Give {unknown} as an input, and solve for something else."
+        elif search.dependent and len(loop.names) == 1:
+            cause = f"{unknown} cannot be found from {equations}, which holds for every value of it."
+            mend = f"Give {unknown} as an input, and solve for something else."
         elif search.dependent:
-            names = listed(loop.names[:_MOST_NAMED])
-            cause = f"The equations for {names} are not independent, so many values fit."
+            cause = f"The equations for {some(loop.names)} are not independent, so many values fit."
             mend = "Give one of these as an input, or replace the equation that repeats the others."
+        elif search.contradictory and len(loop.names) == 1:
+            cause = f"No value of {unknown} satisfies {equations}: it cancels out, and the sides differ."
+            mend = f"Check {listed([*inputs, 'the equation'])}."
+        elif search.contradictory:
+            cause = f"The equations for {unknown} contradict each other, so no values fit."
+            mend = f"Check {listed([*inputs, 'the equations'])}. One repeats others, with another total."
+        elif search.undefined:
+            cause = f"{unknown} cannot be worked out from {equations}: {search.undefined}."
+            mend = f"Check {listed([*inputs, 'the equations'])}."
         elif rejected:
             cause = f"No root of {equations} can be used. {' '.join(rejected[:3])}"
+            hints += self._rounding_mend(named, search)
+        elif search.method == "polynomial":
+            cause = f"No value of {unknown} satisfies {equations}: it has no real root."
+            mend = f"Check {listed([*inputs, 'the equation'])}."
         elif search.jumps:
             at = self.point(loop, search.jumps[:1])
             cause = f"No value of {unknown} satisfies {equations}: the sides jump past each other at {at}."
@@ -123,17 +145,62 @@ class Explainer:
             loop.closing[0], loop.uses, cause, "\n".join([*filter(None, dict.fromkeys(hints)), mend])
         )
 
-    def several_roots(self, loop: Loop, roots: Sequence[tuple[Root, str]]) -> SolveError:
-        nearest = sorted(roots, key=lambda each: sum(map(abs, each[0].point)))[:_MOST_NAMED]
-        found = "; ".join(
-            f"{self.point(loop, root.point)}{remark}"
-            for root, remark in sorted(nearest, key=lambda e: e[0].point)
+    def _rounding_mend(self, loop: Loop, search: Search) -> list[str]:
+        unrounded = (
+            name
+            for root in search.roots
+            for name, x in zip(loop.guesses, root.point, strict=True)
+            if self.model.variables[name].integer
+            and x in self.model.variables[name].range
+            and abs(x - round(x)) > 1e-8
         )
-        more = "; and more" if len(roots) > _MOST_NAMED else ""
+        if name := next(unrounded, None):
+            exact = f"{name.rpartition('.')[2]}_exact"
+            return [
+                f"To round it, write the equation in {exact}, with the same range but not integer, "
+                f"and add the step {name} = ceil({exact}), or floor."
+            ]
+        return []
+
+    def not_allowed(self, name: str, value: float) -> str:
+        variable = self.model.variables[name]
+        in_range = value in variable.range
+        shown = spelt(rounded(value, self.display.unit(name, value), 8 if in_range else variable.digits))
+        return f"{name} would be {shown}, but it must be {'a whole number' if in_range else variable.range}."
+
+    def repeating_root(self, loop: Loop, root: Root, is_principal: bool) -> str:
+        which = "the principal value" if is_principal else "the root in the turn nearest to zero"
+        return (
+            f"{self.point(loop, root.point)} is {which}. Other angles also satisfy {short(loop.closing[0])}: "
+            f"to take one of those, give {loop.guesses[0]} a range under symbols."
+        )
+
+    def several_roots(self, loop: Loop, search: Search, roots: Sequence[tuple[Root, str]]) -> SolveError:
+        nearest = sorted(roots, key=lambda each: sum(map(abs, each[0].point)))[:_MOST_NAMED]
+        nearest.sort(key=lambda each: each[0].point)
+        points = self._told_apart(loop, [root for root, _ in nearest])
+        found = "; ".join(point + remark for point, (_, remark) in zip(points, nearest, strict=True))
+        more = "; and more" if len(roots) > _MOST_NAMED or search.cut_short else ""
+        more = "; and the same in every turn" if search.method == "one_turn" else more
         cause = f"{listed(map(short, loop.closing[:3]))} has several roots: {found}{more}."
         name = loop.guesses[0]
-        mend = (
-            f"Choose one with a range under symbols, such as {name}: {{range: [low, high]}}. "
-            f"For a positive root, write {name}: {{above: 0}}."
-        )
+        mend = f"Choose one with a range under symbols, such as {name}: {{range: [low, high]}}."
+        one_is_positive = sum(root.point[0] > 0 for root, _ in roots) == 1
+        if one_is_positive and search.method != "one_turn" and not search.cut_short:
+            mend += f" For the positive root, write {name}: {{above: 0}}."
         return SeveralRoots(*self.at_equation(loop.closing[0], loop.uses, cause, mend).problems)
+
+    def _told_apart(self, loop: Loop, roots: Sequence[Root]) -> list[str]:
+        """Each root in words, with as many digits as it takes for no two to read alike."""
+        points = [self.point(loop, root.point) for root in roots]
+        for digits in range(5, 18):
+            if len(set(points)) == len(points):
+                break
+            points = [
+                listed(
+                    f"{name} = {spelt(rounded(x, self.display.unit(name, x), digits))}"
+                    for name, x in zip(loop.guesses, root.point, strict=True)
+                )
+                for root in roots
+            ]
+        return points

@@ -2,17 +2,19 @@
 
 import contextlib
 import math
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import partial
 
 from calcreport.engine.display import Display, readable
-from calcreport.engine.numerics.newton import find_joint_roots
-from calcreport.engine.numerics.roots import Root, Search, find_roots, find_roots_coarsely
-from calcreport.engine.planning.plan import Assignment, Block, Loop
+from calcreport.engine.numerics.roots import Root, Search
+from calcreport.engine.planning.plan import Agreement, Assignment, Block, Loop
 from calcreport.engine.planning.program import Program
-from calcreport.engine.solving.explanations import Explainer, SeveralRoots, why_undefined
+from calcreport.engine.solving.explanations import Explainer, SeveralRoots, some, why_undefined
 from calcreport.engine.solving.messages import rule_message
-from calcreport.errors import Problem, SolveError, listed
+from calcreport.engine.solving.root_choice import Candidate, RootChoice
+from calcreport.engine.solving.searches import LoopSearch
+from calcreport.errors import Problem, SolveError
 from calcreport.expression import evaluate, holds
 from calcreport.expression.compiler import NO_VALUE
 from calcreport.expression.functions import Undefined
@@ -21,7 +23,6 @@ from calcreport.model.system import Given, Rule
 
 # In operations on floats: about a second and a half of searching, for one case.
 MAX_EFFORT = 30_000_000
-_EFFORT_OF_A_CALL = 60
 _EFFORT_OF_A_TASK = 200
 
 
@@ -39,8 +40,12 @@ class _NoValue(Exception):
 @dataclass(frozen=True)
 class Converged:
     root: Root
-    # A sentence for each root that was passed over.
-    others: tuple[str, ...]
+    search: Search
+    # What the working shows: the loop, the same with no sequence, or the one step that an inverse gives.
+    shown: Loop | Assignment
+    # A sentence for each root that was passed over, and for each doubt about the one taken.
+    others: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
 
 
 @dataclass
@@ -49,6 +54,8 @@ class Solution:
     # Optional symbols that have no value, and why.
     failed: dict[str, str] = field(default_factory=dict)
     loops: dict[Loop, Converged] = field(default_factory=dict)
+    # Those of the failed that have several values, not none.
+    undecided: set[str] = field(default_factory=set)
 
 
 def term_size(relation: Relation, values: Mapping[str, float]) -> float:
@@ -67,11 +74,13 @@ def mismatch(relation: Relation, values: Mapping[str, float]) -> float:
 
 
 class Solver:
-    def __init__(self, program: Program, givens: Mapping[str, Given], quick: bool = False) -> None:
-        self.program, self.givens, self.quick = program, givens, quick
+    def __init__(self, program: Program, givens: Mapping[str, Given], coarse: bool = False) -> None:
+        self.program, self.givens, self.coarse = program, givens, coarse
         self.variables = program.model.variables
         self.explainer = Explainer(program.model, program.plan, givens)
         self.effort = 0
+        # Trying each root of one loop leads to the same search in later ones again.
+        self._searches: dict[object, Search] = {}
 
     def solve(self, shifts: Mapping[str, float] | None = None) -> Solution:
         values = {name: given.quantity.si for name, given in self.givens.items()}
@@ -87,6 +96,7 @@ class Solver:
             self._enforce(task, solution.values)
         elif solution.failed and (lost := next((n for n in task.uses if n in solution.failed), None)):
             solution.failed.update(dict.fromkeys(task.names, f"needs {lost}, which has no value"))
+            solution.undecided.update(task.names if lost in solution.undecided else ())
         else:
             try:
                 if isinstance(task, Assignment):
@@ -97,6 +107,7 @@ class Solver:
                 if self.program.required.intersection(task.names):
                     raise failure.error from None
                 solution.failed.update(dict.fromkeys(task.names, failure.error.problems[0].cause))
+                solution.undecided.update(task.names if isinstance(failure.error, SeveralRoots) else ())
 
     def _enforce(self, rule: Rule, values: Mapping[str, float]) -> None:
         if self._breaks(rule, values):
@@ -129,10 +140,10 @@ class Solver:
             del values[step.name]
             raise _NoValue(self.explainer.no_value(step, values, "no value makes its two sides equal"))
 
-    def _spend(self, effort: int, loop: Loop) -> None:
+    def _spend(self, loop: Loop, effort: int) -> None:
         self.effort += effort
         if self.effort > MAX_EFFORT:
-            cause = f"The search for {listed(loop.guesses)} is beyond the limit of effort."
+            cause = f"The search for {some(loop.guesses)} is beyond the limit of effort."
             mend = "Give the unknowns close ranges under symbols, or split the calc."
             closing = loop.closing[0]
             raise EffortExceeded(
@@ -140,105 +151,174 @@ class Solver:
             )
 
     def _search(self, loop: Loop, values: Mapping[str, float]) -> Search:
-        factory, size = self.program.loops[loop]
-        function, effort = factory(values), (size + _EFFORT_OF_A_CALL) * len(loop.guesses)
-
-        def spend(evaluations: int) -> None:
-            self._spend(evaluations * effort, loop)
-
-        def sides(*point: float) -> tuple[float, ...] | None:
-            spend(1)
-            try:
-                result = function(*point)
-            except NO_VALUE:
-                return None
-            return result if math.isfinite(sum(map(abs, result))) else None
-
-        box = [
-            (self.variables[name].range.low.si, self.variables[name].range.high.si) for name in loop.guesses
-        ]
-        if len(box) == 1:
-            return (find_roots_coarsely if self.quick else find_roots)(function, *box[0], spend=spend)
-        return find_joint_roots(
-            sides, box, [self._typical_sizes(name, loop, values) for name in loop.guesses]
-        )
-
-    def _typical_sizes(self, name: str, loop: Loop, values: Mapping[str, float]) -> list[float]:
-        dimension = self.variables[name].dimension
-        alike = [abs(values[other]) for other in loop.uses if self.variables[other].dimension == dimension]
-        return [size for size in alike if size] or [1.0]
+        key = loop, *(values[name] for name in loop.uses)
+        if key not in self._searches:
+            search = LoopSearch(self.program, loop, values, partial(self._spend, loop))
+            self._searches[key] = search.run(self.coarse)
+        return self._searches[key]
 
     def _iterate(self, loop: Loop, solution: Solution) -> None:
         search = self._search(loop, solution.values)
-        usable: list[tuple[Root, dict[str, float]]] = []
-        rejected: list[str] = []
-        for root in search.roots:
-            if all(x in self.variables[name].range for name, x in zip(loop.guesses, root.point, strict=True)):
-                try:
-                    usable.append((root, self._worked(loop, root, solution.values)))
-                except (_NoValue, SolveError) as failure:
-                    rejected.append(self._rejection(loop, root, failure))
-        if search.plateau or search.dependent or not usable:
+        if search.cut_short and not self.program.is_of_1_0:
+            raise _NoValue(self.explainer.several_roots(loop, search, [(root, "") for root in search.roots]))
+        candidates, rejected = self._usable(loop.without_sequence if loop.linear else loop, search, solution)
+        if search.plateau or search.dependent or not candidates:
             raise _NoValue(self.explainer.no_root(loop, search, rejected))
-        others: list[str] = []
-        if len(usable) > 1:
-            usable, others = self._choose(loop, usable, solution)
-        root, worked = usable[0]
+        notes: list[str] = []
+        warnings: list[str] = []
+        if len(candidates) > 1:
+            choice = self._choose(loop, search, candidates, solution)
+            candidates, notes, warnings = choice.candidates, choice.notes, choice.warnings
+        root, worked = candidates[0].root, candidates[0].worked
+        shown: Loop | Assignment = loop
+        if loop.linear:
+            shown, worked = self._set_out(loop, worked)
+        elif search.method == "one_turn":
+            is_principal = root in search.principal
+            notes = [self.explainer.repeating_root(loop, root, is_principal), *notes]
+            shown = (is_principal and self.program.periodic[loop].inverse) or loop
         solution.values.update(worked)
-        solution.loops[loop] = Converged(root, tuple(others))
+        solution.loops[loop] = Converged(root, search, shown, tuple(notes), tuple(warnings))
 
-    def _worked(self, loop: Loop, root: Root, known: Mapping[str, float]) -> dict[str, float]:
-        values = {name: known[name] for name in loop.uses} | dict(zip(loop.guesses, root.point, strict=True))
+    def _usable(self, loop: Loop, search: Search, solution: Solution) -> tuple[list[Candidate], list[str]]:
+        """The roots with which the loop's own symbols have allowed values, and why each other has not."""
+        candidates, rejected = [], []
+        for found in search.roots:
+            root = self._made_whole(loop, found)
+            if fault := self._fault_in(loop, root):
+                # A scan's root outside the range is only an end that the range excludes.
+                if search.method in ("linear", "polynomial") or self.variables[fault[0]].integer:
+                    rejected.append(self.explainer.not_allowed(*fault))
+                continue
+            try:
+                candidates.append(Candidate(root, self._worked(loop, root.point, solution.values)))
+            except (_NoValue, SolveError) as failure:
+                rejected.append(self._rejection(loop, root, failure))
+        return candidates, rejected
+
+    def _is_integer(self, name: str) -> bool:
+        return self.variables[name].integer and not self.program.is_of_1_0
+
+    def _made_whole(self, loop: Loop, root: Root) -> Root:
+        """With the last digits taken off each integer that is whole but for the precision of the search."""
+        point = tuple(
+            float(round(x)) if self._is_integer(name) and _is_nearly_whole(x) else x
+            for name, x in zip(loop.guesses, root.point, strict=True)
+        )
+        return root if point == root.point else replace(root, point=point)
+
+    def _fault_in(self, loop: Loop, root: Root) -> tuple[str, float] | None:
+        for name, x in zip(loop.guesses, root.point, strict=True):
+            if x not in self.variables[name].range or (self._is_integer(name) and x % 1):
+                return name, x
+        return None
+
+    def _worked(self, loop: Loop, point: Sequence[float], known: Mapping[str, float]) -> dict[str, float]:
+        values = {name: known[name] for name in loop.uses} | dict(zip(loop.guesses, point, strict=True))
         for step in loop.sequence:
             self._assign(step, values)
         return values
+
+    def _set_out(self, loop: Loop, solved: dict[str, float]) -> tuple[Loop, dict[str, float]]:
+        """A linear loop's sequence is shown only if it gives the same values: it can magnify rounding."""
+        with contextlib.suppress(_NoValue, SolveError):
+            worked = self._worked(loop, [solved[name] for name in loop.guesses], solved)
+            if all(math.isclose(worked[name], solved[name], rel_tol=1e-11) for name in loop.names):
+                return loop, worked
+        return loop.without_sequence, solved
 
     def _rejection(self, loop: Loop, root: Root, failure: _NoValue | SolveError) -> str:
         error = failure.error if isinstance(failure, _NoValue) else failure
         return f"With {self.explainer.point(loop, root.point)}: {error.problems[0].cause}"
 
     def _choose(
-        self, loop: Loop, candidates: list[tuple[Root, dict[str, float]]], solution: Solution
-    ) -> tuple[list[tuple[Root, dict[str, float]]], list[str]]:
-        """The one root that the rest of the calc allows, and that lies within the limits of use."""
-        possible, notes = [], []
-        for root, worked in candidates:
+        self, loop: Loop, search: Search, candidates: list[Candidate], solution: Solution
+    ) -> RootChoice:
+        """Leaves the one root that the rest of the calc allows and that the method is meant for."""
+        later = list(self._tasks_resting_on(loop))
+        start = solution if self.program.is_of_1_0 else self._with_what_they_need(loop, later, solution)
+        possible, impossible = [], []
+        for candidate in candidates:
             try:
-                possible.append((root, worked, self._limits_broken(loop, worked, solution)))
+                possible.append(self._followed(loop, candidate, later, start))
             except EffortExceeded:
                 raise
             except SolveError as error:
-                notes.append(self._rejection(loop, root, error))
+                impossible.append(self._rejection(loop, candidate.root, error))
         if not possible:
-            raise self.explainer.no_root(loop, Search(), notes)
-        within = [each for each in possible if not each[2]] if len(possible) > 1 else possible
-        if len(within) != 1:
-            listing = [
-                (root, f" (breaks {listed(broken)})" if broken else "") for root, _, broken in possible
-            ]
-            raise _NoValue(self.explainer.several_roots(loop, listing))
-        notes = [f"Another root was passed over. {note}" for note in notes] + [
-            f"Another root, {self.explainer.point(loop, root.point)}, was passed over: it lies outside the "
-            f"limits of use ({listed(broken)})."
-            for root, _, broken in possible
-            if root is not within[0][0]
-        ]
-        return [within[0][:2]], notes
+            raise self.explainer.no_root(loop, Search(), impossible)
+        notes = [f"Another root was passed over. {note}" for note in impossible]
+        choice = RootChoice(self.program, loop, self.explainer, partial(self._spend, loop), possible, notes)
+        choice.narrow(search.principal)
+        if len(choice.candidates) > 1:
+            listing = [(each.root, each.remark) for each in possible]
+            raise _NoValue(self.explainer.several_roots(loop, search, listing))
+        return choice
 
-    def _limits_broken(self, loop: Loop, worked: Mapping[str, float], solution: Solution) -> list[str]:
-        trial = Solution({**solution.values, **worked}, dict(solution.failed))
+    def _tasks_after(self, loop: Loop) -> Sequence[Block | Rule]:
+        return self.program.schedule[self.program.schedule.index(loop) + 1 :]
+
+    def _tasks_resting_on(self, loop: Loop) -> Iterator[Block | Rule]:
         affected = set(loop.names)
-        schedule = self.program.schedule
-        self._spend(len(schedule) * _EFFORT_OF_A_TASK, loop)
-        for task in schedule[schedule.index(loop) + 1 :]:
-            uses: Iterable[str] = task.symbols if isinstance(task, Rule) else task.uses
-            if affected.intersection(uses) and all(name in trial.values for name in uses):
-                # A later loop that cannot be decided says nothing against this root.
-                with contextlib.suppress(SeveralRoots):
-                    self._run(task, trial)
+        for task in self._tasks_after(loop):
+            if affected.intersection(_uses(task)):
                 affected.update(() if isinstance(task, Rule) else task.names)
-        limits = [rule for rule in self.program.limits if affected.intersection(rule.symbols)]
-        return list(dict.fromkeys(rule.id for rule in limits if self._breaks(rule, trial.values)))
+                yield task
+
+    def _with_what_they_need(self, loop: Loop, later: Sequence[Block | Rule], solution: Solution) -> Solution:
+        """A copy of the solution, with the later results that those tasks use but the loop does not move."""
+        start = Solution(dict(solution.values), dict(solution.failed), undecided=set(solution.undecided))
+        resting = set(later)
+        moving = {*loop.names, *(name for task in later if not isinstance(task, Rule) for name in task.names)}
+        limits = [rule for rule in self.program.limits if moving.intersection(rule.symbols)]
+        needed = set(self.program.plan.dependencies_of(n for task in (*later, *limits) for n in _uses(task)))
+        for task in self._tasks_after(loop):
+            if task not in resting and not isinstance(task, Rule) and needed.intersection(task.names):
+                # Whatever stops one of these stops the calc, whichever root is taken.
+                self._run(task, start)
+        return start
+
+    def _followed(
+        self, loop: Loop, candidate: Candidate, later: Sequence[Block | Rule], start: Solution
+    ) -> Candidate:
+        """The candidate with what follows from it. Raises SolveError where that stops the calc."""
+        trial = Solution({**start.values, **candidate.worked}, dict(start.failed), {}, set(start.undecided))
+        self._spend(loop, len(self.program.schedule) * _EFFORT_OF_A_TASK)
+        affected, disagreement = set(loop.names), 0.0
+        for task in later:
+            if not all(name in trial.values or name in trial.failed for name in _uses(task)):
+                continue
+            # A later loop that cannot be decided says nothing against this root.
+            with contextlib.suppress(SeveralRoots):
+                self._run(task, trial)
+            affected.update(() if isinstance(task, Rule) else task.names)
+            if isinstance(task, Agreement) and all(name in trial.values for name in task.uses):
+                disagreement = max(disagreement, _disagreement(task.equation.relation, trial.values))
+        lost = frozenset(trial.failed.keys() - start.failed.keys() - trial.undecided)
+        # A limit that this root leaves impossible to judge is not one that it keeps.
+        unjudged = frozenset() if self.program.is_of_1_0 else lost
+        broken = dict.fromkeys(
+            rule.id
+            for rule in self.program.limits
+            if affected.intersection(rule.symbols)
+            and (unjudged.intersection(rule.symbols) or self._breaks(rule, trial.values))
+        )
+        return Candidate(candidate.root, candidate.worked, lost, list(broken), disagreement, start.values)
+
+
+def _uses(task: Block | Rule) -> Iterable[str]:
+    return task.symbols if isinstance(task, Rule) else task.uses
+
+
+def _is_nearly_whole(value: float) -> bool:
+    return abs(value - round(value)) <= min(1e-8 * max(abs(value), 1), 1e-4)
+
+
+def _disagreement(relation: Relation, values: Mapping[str, float]) -> float:
+    try:
+        return abs(mismatch(relation, values)) / (term_size(relation, values) or 1.0)
+    except Undefined:
+        return math.inf
 
 
 def _satisfied(relation: Relation, values: Mapping[str, float]) -> bool:

@@ -17,7 +17,6 @@ from calcreport.model.assembly import assemble
 from calcreport.model.givens import require_in_range
 from calcreport.model.scopes import Uncounted
 from calcreport.model.system import Caution, Given, Model
-from calcreport.releases import RELEASE_1_1
 from calcreport.spec.model import Spec
 
 MAX_PASSES = 100
@@ -54,7 +53,7 @@ class Outcome:
     def allows_coarse_scan(self) -> bool:
         """Whether a study of this base searches for roots coarsely, as release 1.0.0 did."""
         had_other_roots = any(loop.others for loop in self.solution.loops.values())
-        return self.model.spec.conventions.release < RELEASE_1_1 and not had_other_roots
+        return self.program.is_of_1_0 and not had_other_roots
 
     @property
     def root_notes(self) -> list[Caution]:
@@ -76,11 +75,22 @@ class SpecSolver:
         self._models: dict[object, Model] = {}
         self._programs: dict[object, Program] = {}
         self._properties: dict[object, tuple[str, ...]] = {}
+        self._in_study = False
 
     @contextlib.contextmanager
     def study(self) -> Iterator[None]:
         """Around many solves, so that what they add to the cache is written once."""
-        yield
+        self._in_study = True
+        try:
+            yield
+        finally:
+            self._in_study = False
+            self._save_roots()
+
+    def _save_roots(self) -> None:
+        for program in self._programs.values():
+            for cache in program.root_caches.values():
+                cache.save()
 
     def solve(self, variation: Variation) -> Outcome:
         counts: dict[str, int] = {}
@@ -114,7 +124,11 @@ class SpecSolver:
             self._programs[program_key] = Program(model, make_plan(model, givens.keys()), targets)
         solver = Solver(self._programs[program_key], givens, variation.coarse)
         solution = solver.solve()
-        return Outcome(solver.program, givens, solution, tuple(check_agreements(solver, solution)), fluid)
+        doubts = (warning for each in solution.loops.values() for warning in each.warnings[:1])
+        cautions = *check_agreements(solver, solution), *(Caution("other_root", "warn", d) for d in doubts)
+        if not self._in_study:
+            self._save_roots()
+        return Outcome(solver.program, givens, solution, cautions, fluid)
 
     def _count(self, name: str, formula: Node, where: Location, outcome: Outcome) -> int:
         try:

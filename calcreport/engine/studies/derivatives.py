@@ -1,14 +1,15 @@
 """How each result moves with each input: sympy's partial derivatives, chained along the plan."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
+from calcreport.engine.numerics.elimination import Factors
 from calcreport.engine.numerics.linear import solve_linear
 from calcreport.engine.planning.plan import Assignment, Loop
-from calcreport.engine.planning.program import closing_sides
+from calcreport.engine.solving.searches import linear_system
 from calcreport.engine.solving.spec_solver import Outcome
-from calcreport.expression.compiler import NO_VALUE, Compiled
-from calcreport.expression.tree import Node
+from calcreport.expression.compiler import NO_VALUE, Compiled, Compiler
+from calcreport.expression.tree import Negate, Node, Sum, symbol_names, ungrouped
 
 # A derivative by each of some symbols. NaN where it does not exist.
 Slopes = dict[str, float]
@@ -20,6 +21,18 @@ def _combined(parts: Iterable[tuple[float, Mapping[str, float]]]) -> Slopes:
         for name, slope in slopes.items():
             total[name] = total.get(name, 0.0) + (weight * slope if weight and slope else 0.0)
     return total
+
+
+def _terms(node: Node, sign: float) -> Iterator[tuple[float, Node]]:
+    """Each term of a sum, with its sign. Terms come in few shapes, so they are quick to compile."""
+    node = ungrouped(node)
+    if isinstance(node, Sum):
+        for operator, operand in zip(("+", *node.operators), node.operands, strict=True):
+            yield from _terms(operand, sign if operator == "+" else -sign)
+    elif isinstance(node, Negate):
+        yield from _terms(node.operand, -sign)
+    else:
+        yield sign, node
 
 
 class Derivatives:
@@ -35,12 +48,15 @@ class Derivatives:
                 n for n, given in outcome.givens.items() if given.origin == "property"
             )
         for block in program.plan.blocks:
-            if block.names and block.names[0] in self._values:
-                if isinstance(block, Loop):
-                    self._local |= self._implicit(block)
-                for step in block.sequence if isinstance(block, Loop) else [block]:
-                    assert isinstance(step, Assignment)
-                    self._local[step.name] = self._partials(step.isolated.formula)
+            if not block.names or block.names[0] not in self._values:
+                continue
+            if isinstance(block, Assignment):
+                self._local[block.name] = self._partials(block.isolated.formula)
+            elif isinstance(block, Loop) and block.linear:
+                self._local |= self._through_system(block)
+            elif isinstance(block, Loop):
+                self._local |= self._implicit(block)
+                self._local |= {name: self._partials(formula) for name, formula in block.named_formulas}
 
     def _partials(self, formula: Node) -> Slopes:
         return {name: self._slope(function) for name, function in self._gradients[id(formula)].items()}
@@ -61,7 +77,7 @@ class Derivatives:
 
         for step in loop.sequence:
             total[step.name] = through(step.isolated.formula)
-        sides = [through(side) for side in closing_sides(loop)]
+        sides = [through(side) for side in loop.sides]
         rows = [
             _combined([(1.0, left), (-1.0, right)])
             for left, right in zip(sides[::2], sides[1::2], strict=True)
@@ -73,6 +89,35 @@ class Derivatives:
             name: dict(zip(loop.uses, row, strict=True))
             for name, row in zip(loop.guesses, solved, strict=True)
         }
+
+    def _through_system(self, loop: Loop) -> dict[str, Slopes]:
+        """A known symbol upsets the equations that hold it, and the unknowns move to restore each of those.
+
+        Each upset equation gets a name that no symbol has, which spares a solve for every known symbol.
+        """
+        known = set(loop.uses)
+        terms = [
+            [
+                (sign, term)
+                for sign, term in _terms(difference, 1.0)
+                if not known.isdisjoint(symbol_names(term))
+            ]
+            for difference in loop.differences
+        ]
+        formulas = [term for row in terms for _, term in row]
+        self._gradients.update(zip(map(id, formulas), Compiler(formulas).gradients(formulas), strict=True))
+        factors = Factors(linear_system(loop, self._values)[0])
+        upsets: dict[str, Slopes] = {}
+        unknowns: dict[str, Slopes] = {name: {} for name in loop.names}
+        for index, row in enumerate(terms):
+            if row:
+                upset = f"equation {index} for {loop.names[0]}"
+                slopes = _combined((sign, self._partials(term)) for sign, term in row)
+                upsets[upset] = {name: slope for name, slope in slopes.items() if name in known}
+                moves = factors.solve([-float(other == index) for other in range(len(terms))])
+                for name, move in zip(loop.names, moves, strict=True):
+                    unknowns[name][upset] = move
+        return upsets | unknowns
 
     def of_result(self, result: str) -> Slopes:
         """One result's derivative by everything behind it."""
@@ -89,7 +134,7 @@ class Derivatives:
         for name, local in self._local.items():
             if parts := [(slope, moved[other]) for other, slope in local.items() if other in moved]:
                 moved[name] = _combined(parts)
-        return moved
+        return {name: effect for name, effect in moved.items() if name in self._values}
 
 
 def elasticities(outcome: Outcome, derivatives: Derivatives, result: str, inputs: Iterable[str]) -> Slopes:

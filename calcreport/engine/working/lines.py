@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import partial
 
 from calcreport.engine.display import Display, rounded
-from calcreport.engine.numerics.newton import starting_points
+from calcreport.engine.numerics.roots import Search
 from calcreport.engine.planning.plan import Assignment, Loop
 from calcreport.engine.solving.explanations import Explainer, short
 from calcreport.engine.solving.solver import mismatch, term_size
@@ -135,14 +135,19 @@ class LineWriter:
             rows_used=tuple(resolved.rows_used),
         )
 
-    def iteration(self, loop: Loop, prefix: str) -> Iteration:
+    def iteration(self, loop: Loop, prefix: str) -> Iteration | Step:
         converged = self.outcome.solution.loops[loop]
+        if isinstance(converged.shown, Assignment):
+            step = self.step(converged.shown, prefix)
+            said = f"{step.description} (principal value)" if step.description else "Principal value"
+            return replace(step, description=said)
+        loop = converged.shown
         number = self._next_number(*loop.guesses)
         return Iteration(
             number=number,
             unknowns=loop.guesses,
             results=tuple(self.display.number(name, self.values[name]) for name in loop.guesses),
-            search=self._search(loop),
+            search=self._search(loop, converged.search),
             trials=self._trials(loop),
             residual=max(map(self._relative_mismatch, loop.closing)),
             steps=tuple(self.step(step, prefix) for step in loop.sequence),
@@ -154,21 +159,44 @@ class LineWriter:
         error, size = abs(mismatch(equation.relation, self.values)), term_size(equation.relation, self.values)
         return error / size if size > error else error
 
-    def _search(self, loop: Loop) -> str:
-        if len(loop.guesses) > 1:
-            starts = starting_points(len(loop.guesses))
-            return f"Newton's method was run from {starts} starting points, within the symbols' ranges."
+    def _search(self, loop: Loop, search: Search) -> str:
         span = self.model.variables[loop.guesses[0]].range
-        within = f"Values {span}" if span.low.text or span.high.text else "Positive and negative values"
+        has_range = bool(span.low.text or span.high.text)
+        if search.method == "linear" and len(loop.names) == 1:
+            return "The equation is linear in its unknown, and was solved directly. It has no other root."
+        if search.method == "linear":
+            which = "With the steps below, these make" if loop.sequence else "These are"
+            return (
+                f"{which} {len(loop.names)} equations that are linear in their unknowns. They were solved "
+                f"together by Gaussian elimination, and have no other solution."
+            )
+        if search.method == "newton":
+            return (
+                f"Newton's method was run from {search.starts} starting points, within the symbols' ranges."
+            )
+        if search.method == "polynomial":
+            inside = sum(root.point[0] in span for root in search.roots)
+            return (
+                f"The equation reduces to a polynomial of degree {search.degree}, so every real root was "
+                f"isolated exactly, and then closed in on. It has {len(search.roots)}"
+                + (f", of which {inside} {'is' if inside == 1 else 'are'} {span}." if has_range else ".")
+            )
+        within = f"Values {span}" if has_range else "Positive and negative values"
+        within = "Values over one whole turn" if search.method == "one_turn" else within
         return f"{within} were scanned for roots, and each was closed in on from both sides."
 
     def _trials(self, loop: Loop) -> tuple[Trial, ...]:
+        if loop.linear:
+            solution = (
+                (self.values[name], self.display.unit(name, self.values[name])) for name in loop.guesses
+            )
+            return (Trial(1, tuple(rounded(x, unit, _TRIAL_DIGITS) for x, unit in solution), ()),)
         every = list(self._distinct_trials(loop))
         return (*every[: _MOST_TRIALS - 1], *every[_MOST_TRIALS - 1 :][-1:])
 
     def _distinct_trials(self, loop: Loop) -> Iterator[Trial]:
         """Each residual is that of the guess as printed, so that a checker can repeat it."""
-        function = self.outcome.program.loops[loop][0](self.values)
+        function = self.outcome.program.functions[loop].factory(self.values)
         units = [self.display.unit(name, self.values[name]) for name in loop.guesses]
         side_units = [as_difference(self._side_unit(equation.relation)) for equation in loop.closing]
         points = [

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from itertools import count, zip_longest
 from typing import Literal
 
-from calcreport.record.record import Record, Value
+from calcreport.record.record import Iteration, Record, Value
 from calcreport.record.review import Review
 from calcreport.record.studies import Budget
 from calcreport.render.view import studies
@@ -63,7 +63,9 @@ class Sheet:
 
 def sheet(record: Record, review: Review, links: Links, medium: Medium, for_phones: bool) -> Sheet:
     figure_numbers = count(1)
-    for_phones = for_phones and len(record.values) <= _MOST_FOR_PHONES
+    # A system of equations may hold each of its unknowns in every equation.
+    in_systems = sum(len(each.unknowns) ** 2 for each in record.working if isinstance(each, Iteration))
+    for_phones = for_phones and max(len(record.values), in_systems) <= _MOST_FOR_PHONES
     given = givens(record.values.values(), links, review)
     defaults = tuple(row for row in given if row.value.origin == "default")
     held = tuple(row for row in given if row.value.hold)

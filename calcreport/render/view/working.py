@@ -241,7 +241,7 @@ class Working:
 
     def _trials(self, iteration: record.Iteration) -> tuple[Grid, ...]:
         trials = iteration.trials
-        if not trials:
+        if not trials or not trials[-1].residuals:
             return ()
         columns = [Column(Cell("Trial"), [Cell(str(trial.number)) for trial in trials], numeric=False)]
         for i, name in enumerate(iteration.unknowns):

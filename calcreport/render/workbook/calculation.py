@@ -107,7 +107,8 @@ class Calculation:
         for name in iteration.unknowns:
             value = self.book.record.values[name]
             cells.append(self.page.address(_SI_COLUMN))
-            note = "Found by iteration: the yellow cell is a value, and does not follow the inputs."
+            how = "by iteration" if any(trial.residuals for trial in iteration.trials) else "by elimination"
+            note = f"Found {how}: the yellow cell is a value, and does not follow the inputs."
             self._value(iteration.number, value, note, Cell(value.si, "iterated", name=self.book.names[name]))
         for step in iteration.steps:
             self._step(step)

@@ -1,0 +1,121 @@
+import math
+import random
+
+import numpy
+import pytest
+
+from calcreport.engine.numerics import exact_roots, root_cache
+from calcreport.engine.numerics.exact_roots import MAX_DEGREE, real_roots
+from calcreport.engine.numerics.root_cache import RootCache
+from calcreport.expression import parse_relation
+from calcreport.expression.polynomial import polynomial_lines
+
+
+def lines(text, **values):
+    return polynomial_lines("x", [], parse_relation(text), values)
+
+
+def roots(text, **values):
+    return [trials[-1] for trials in real_roots(lines(text, **values))[1]]
+
+
+def exactly(expected, rel=2e-15):
+    return pytest.approx(expected, rel=rel, abs=0)
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_random_polynomials_agree_with_the_eigenvalue_method(seed):
+    chance = random.Random(seed)
+    coefficients = [chance.uniform(-9, 9) for _ in range(3 + seed)]
+    text = " + ".join(f"({c!r})*x^{power}" for power, c in enumerate(coefficients))
+    theirs = sorted(root.real for root in numpy.roots(coefficients[::-1]) if not root.imag)
+    degree, found = real_roots(lines(f"{text} = 0"))
+    assert degree == len(coefficients) - 1
+    assert [trials[-1] for trials in found] == exactly(theirs, 1e-9)
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_planted_roots_of_any_size_however_close(seed):
+    chance = random.Random(seed)
+    planted = [chance.choice((1, -1)) * 10 ** chance.uniform(-12, 12) for _ in range(1 + seed % 5)]
+    planted.append(planted[0] * (1 + 10 ** chance.uniform(-13, -3)))
+    factors = "*".join(f"(x - ({root!r}))^{chance.randint(1, 3)}" for root in planted)
+    assert roots(f"{factors} = 0") == exactly(sorted(planted))
+
+
+def test_typed_digits_are_taken_as_exact():
+    assert roots("x^2 - 2.000000001*x + 1.000000001 = 0") == exactly([1, 1.000000001])
+    assert roots("x^2 - 0.2*x + 0.01 = 0") == [0.1]
+    assert roots("x^2 - 0.2*x + 0.010000000001 = 0") == []
+    assert roots("x^3 - 3*a*x^2 + 3*a^2*x = a^3", a=0.1 + 0.2) == exactly([0.3], 1e-5)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_rounding_neither_splits_nor_loses_a_double_root(seed):
+    a = random.Random(seed).uniform(1, 9)
+    text = "(x^2 - 2*a*x + b)*(x + 3)*(x - 20) = 0"
+    assert roots(text, a=a, b=a * a) == exactly([-3, a, 20], 1e-12)
+    assert roots(text, a=a, b=a * a * (1 + 1e-13)) == [-3, 20]
+    assert len(roots(text, a=a, b=a * a * (1 - 1e-13))) == 4
+
+
+def test_a_coefficient_that_is_only_rounding_makes_no_far_root():
+    assert roots("a*x^2 + x = b*x^2 + 2", a=math.pi, b=math.nextafter(math.pi, 4)) == [2]
+    assert len(roots("a*x^2 + x = b*x^2 + 2", a=math.pi, b=math.pi * (1 + 1e-13))) == 2
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("x*(x - 1)*(x^2 - 2)*(3*x - 4) = 0", [-math.sqrt(2), 0, 1, 4 / 3, math.sqrt(2)]),
+        ("x + 6/x = 5", [2, 3]),
+        ("x^-2 + x^0 = 5", [-0.5, 0.5]),
+        ("-x/4 + 1/(1 + 1/x) = 0", [3]),
+        ("(x^2 - 1)/(x - 1) = 2", []),
+        ("x*(x^2 - 2)/(x^2 - 2)*x = 2", []),
+        ("x + 1e-9/(x - 3)^2 = 3 + 1e-9/(x - 3)^2 + 1", [4]),
+        ("x*x - x^2 = 1", []),
+        ("sum(x^2, x, -6) = if(2 > 1, 0, x)", [-3, 2]),
+        ("x^5 = 1e-200", [1e-40]),
+    ],
+)
+def test_forms_of_equation(text, expected):
+    assert roots(text) == exactly(expected)
+
+
+def test_the_trials_start_on_either_side_of_the_root():
+    ((a, b, *_, root),) = real_roots(lines("x^3 = 2"))[1]
+    assert a < root < b
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"x^{MAX_DEGREE + 1} = 2",
+        f"x^{MAX_DEGREE}*x = 2",
+        f"1/x^{MAX_DEGREE}/(x + 1) = 2",
+        "(x + 1)^1000000000 = 2",
+        "(x + 1.234567e-300)^40 = 2",
+        "x*(x + 1) = x^2 + x",
+        "x/(x - x) = 1",
+    ],
+)
+def test_what_is_beyond_the_limits_or_has_no_single_roots_is_left_to_the_scan(text):
+    assert real_roots(lines(text)) is None
+
+
+def test_the_highest_degree_is_solved():
+    assert roots(f"x^{MAX_DEGREE} = 2") == exactly([-(2 ** (1 / MAX_DEGREE)), 2 ** (1 / MAX_DEGREE)])
+
+
+def test_the_cache_keeps_the_latest_roots_apart_by_their_values(tmp_path, monkeypatch):
+    monkeypatch.setattr(root_cache, "_MOST_KEPT", 2)
+    first = RootCache(str(tmp_path))
+    for square in (4.0, 9.0, 4.0, 16.0):
+        first.search(lines("x^2 = c", c=square))
+    first.save()
+    monkeypatch.setattr(exact_roots, "real_roots", lambda lines: None)
+    second = RootCache(str(tmp_path))
+    assert [root.point for root in second.search(lines("x^2 = c", c=4.0)).roots] == [(-2,), (2,)]
+    assert [root.point for root in second.search(lines("x^2 = c", c=16.0)).roots] == [(-4,), (4,)]
+    assert second.search(lines("x^2 = c", c=9.0)) is None

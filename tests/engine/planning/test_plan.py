@@ -1,0 +1,136 @@
+import random
+
+import pytest
+
+from calcreport import CalcError
+from calcreport.engine.planning import plan as planning
+from calcreport.engine.planning.loop_shapes import breaks_of
+from calcreport.engine.planning.plan import Agreement, Assignment, Loop, make_plan
+from calcreport.expression import relation_text
+from calcreport.model.assembly import assemble
+from calcreport.spec import read_spec
+
+
+@pytest.fixture
+def plan(write):
+    def plan(steps, given="a", symbols="{}"):
+        inputs = dict.fromkeys(given.split(), 1)
+        spec = read_spec(
+            write("calc.yaml", f"title: T\ninputs: {inputs}\nsymbols: {symbols}\nsteps: {steps}")
+        )
+        model = assemble(spec, frozenset(), frozenset(), {})
+        return make_plan(model, model.givens.keys())
+
+    return plan
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_each_block_uses_only_what_is_known_by_then(plan, seed):
+    chance = random.Random(seed)
+    steps = [f"x{n} + exp(x{n}) = " if n % 3 == 0 else f"x{n} = " for n in range(12)]
+    steps = [step + "*".join(["a", *(f"x{chance.randrange(12)}" for _ in range(seed % 3))]) for step in steps]
+    made, known = plan(chance.sample(steps, 12)), {"a"}
+    for block in made.blocks:
+        assert known.issuperset(block.uses)
+        assert len(block.names) == len(block.equations)
+        known.update(block.names)
+    assert known == made.determined == {"a", *(f"x{n}" for n in range(12))}
+    assert made.unsolved == ()
+
+
+def test_an_equation_is_worked_as_written_where_there_is_a_choice(plan):
+    first, second = plan(["b = 2*x", "x = 3*a"], given="a b").blocks
+    assert (type(first), first.name, first.isolated.rearranged) == (Assignment, "x", False)
+    assert (type(second), second.equation.subject) == (Agreement, "b")
+
+
+def test_what_lacks_an_input_is_left_and_the_rest_is_planned(plan):
+    made = plan(["x = 2*a", "y = x*b", "z = y + 1"])
+    assert made.determined == {"a", "x"}
+    assert [equation.subject for equation in made.unsolved] == ["y", "z"]
+
+
+def test_dependencies_run_both_ways(plan):
+    made = plan(["x = 2*a", "y = x*b", "z = 3*b"], given="a b")
+    assert made.dependencies_of(["y"]) == ["y", "x", "b", "a"]
+    assert made.used_by == {"a": ["x"], "x": ["y"], "b": ["y", "z"]}
+
+
+def test_an_even_power_is_rearranged_only_for_a_symbol_that_is_never_negative(plan):
+    assert type(plan(["x^2 = a"]).blocks[0]) is Loop
+    assert type(plan(["x^2 = a"], symbols="{x: {above: 0}}").blocks[0]) is Assignment
+
+
+def test_a_loop_holds_only_the_equations_that_depend_on_each_other(plan):
+    blocks = plan(["w = 2*y", "x = exp(-y)*b", "y = x^3", "b = a + 1"]).blocks
+    assert [set(block.names) for block in blocks] == [{"b"}, {"x", "y"}, {"w"}]
+    assert blocks[1].uses == ("b",)
+
+
+def test_the_guess_is_the_symbol_from_which_most_follows(plan):
+    (loop,) = plan(["p = r + exp(r)", "q = r^3 + r", "p*q + p + q = a"]).blocks
+    assert (loop.guesses, [step.name for step in loop.sequence]) == (("r",), ["p", "q"])
+    assert [relation_text(each.relation) for each in loop.closing] == ["p*q + p + q = a"]
+
+
+@pytest.mark.parametrize("bounded", ["x", "y"])
+def test_then_the_one_with_a_closed_range(plan, bounded):
+    (loop,) = plan(["x = exp(-y)", "y = a*ln(x)"], symbols=f"{{{bounded}: {{range: [0, 9]}}}}").blocks
+    assert loop.guesses == (bounded,)
+
+
+def test_then_the_one_that_needs_least_rearranging(plan):
+    (loop,) = plan(["x + exp(y) = a", "x = ln(y)"]).blocks
+    assert loop.guesses == ("y",)
+
+
+@pytest.mark.parametrize(
+    ("first", "linear"),
+    [
+        ("a^2*x + y/a = sin(a)", True),
+        ("-(x - y)*a/3 = sum(x, 2)", True),
+        ("if(a > 0, x, 2*x) + y = 1", True),
+        ("if(x > 0, x, 2*x) + y = 1", False),
+        ("x*y = 1", False),
+        ("a/x + y = 1", False),
+        ("x^2 + y = 1", False),
+        ("a^x + y = 1", False),
+        ("abs(x) + y = 1", False),
+    ],
+)
+def test_a_linear_loop_is_known_by_its_form(plan, first, linear):
+    (loop,) = plan([first, "x - 2*y = a"]).blocks
+    assert loop.linear is linear
+
+
+@pytest.mark.parametrize(("size", "guesses"), [(2, 1), (4, 3), (5, 5), (40, 40)])
+def test_a_dense_linear_loop_is_set_out_as_one_system(plan, size, guesses):
+    steps = [" + ".join(f"{i + 2 * j}*x{j}" for j in range(size)) + " = a" for i in range(size)]
+    (loop,) = plan(steps).blocks
+    assert (len(loop.guesses), len(loop.closing), len(loop.sequence)) == (guesses, guesses, size - guesses)
+
+
+@pytest.mark.parametrize(
+    ("limit", "words"), [("MAX_GUESSES", "unknowns"), ("MAX_LOOP_EQUATIONS", "equations")]
+)
+def test_a_loop_beyond_the_limits_is_refused(plan, monkeypatch, limit, words):
+    steps = [f"x*y*z + x + y + z = {n}*a" for n in range(3)]
+    monkeypatch.setattr(planning, limit, 3)
+    assert len(plan(steps).blocks[0].guesses) == 3
+    monkeypatch.setattr(planning, limit, 2)
+    with pytest.raises(CalcError, match=f"More than 2 {words} depend on each other"):
+        plan(steps)
+
+
+@pytest.mark.parametrize(
+    ("left", "breaks"),
+    [
+        ("1/x + 1/(a + 1) + x/(x - 1)", ["x - 1 = 0"]),
+        ("(x - 1)^-2 + (x - 2)^2 + 1/(a*sqrt(x - 3)*-(x - 4))", ["x - 1 = 0", "x - 3 = 0", "x - 4 = 0"]),
+        ("tan(x) + 1/ln(x)", ["cos(x) = 0", "ln(x) = 0"]),
+        ("if(1 < x < 2 and a > 0, x, 0)", ["1 = x", "x = 2"]),
+    ],
+)
+def test_poles_and_jumps_are_read_from_the_form(plan, left, breaks):
+    (loop,) = plan([f"{left} = a"]).blocks
+    assert list(map(relation_text, breaks_of(loop))) == breaks
