@@ -12,6 +12,7 @@ from typing import assert_never
 from calcreport.errors import listed, refusal
 from calcreport.expression.functions import entry_of
 from calcreport.expression.generic import constant_power, generic_power, is_generic
+from calcreport.expression.mismatches import mend_of_mismatch
 from calcreport.expression.text import to_text
 from calcreport.expression.tree import (
     Call,
@@ -197,10 +198,10 @@ class DimensionSolver:
             other = self.form(node)
             if not self._unify(form, other):
                 self._refuse_generic(form, other)
+                ours, theirs = self._reduced(form).known, self._reduced(other).known
                 raise refusal(
                     f"{complaint}: {self._described(first, form)}, but {self._described(node, other)}.",
-                    mixed_currencies(self._reduced(form).known, self._reduced(other).known)
-                    or "Check the formula and its inputs' units. A constant needs its unit too: 9.81 m/s2.",
+                    mixed_currencies(ours, theirs) or mend_of_mismatch((first, ours), (node, theirs)),
                 )
         return form
 

@@ -1,12 +1,15 @@
 """From the text of a formula to its tree."""
 
+import contextlib
 from collections.abc import Callable, Mapping, Set
-from dataclasses import dataclass, field
-from functools import lru_cache
+from dataclasses import dataclass, field, replace
+from functools import lru_cache, wraps
+from typing import TypeVar
 
 from calcreport.errors import InputError, did_you_mean, listed, refusal
 from calcreport.expression.functions import FUNCTIONS, TABLE_FUNCTIONS
 from calcreport.expression.functions.entry import Function
+from calcreport.expression.habits import mend_of_step, rewritten
 from calcreport.expression.tokens import Token, tokenise
 from calcreport.expression.tree import (
     Call,
@@ -30,6 +33,7 @@ from calcreport.expression.tree import (
 from calcreport.units.model import Conventions
 
 MAX_NESTING = 100
+_LONGEST_REWRITE = 300
 
 _COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 
@@ -51,6 +55,27 @@ class Context:
 _NO_CONTEXT = Context()
 # A method's formulas are read again for each sweep, case and live edit.
 _kept = lru_cache(maxsize=2048)
+_Tree = TypeVar("_Tree")
+
+
+def _offering_a_rewrite(parse: Callable[[str, Context], _Tree]) -> Callable[..., _Tree]:
+    """Where a refused formula reads well once its habits are rewritten, the mend offers that formula."""
+
+    @wraps(parse)
+    def offering(text: str, context: Context = _NO_CONTEXT) -> _Tree:
+        try:
+            return parse(text, context)
+        except InputError as error:
+            if len(text) > _LONGEST_REWRITE:
+                raise
+            mend = mend_of_step(text)
+            if (better := rewritten(text)) != text:
+                with contextlib.suppress(InputError):
+                    parse(better, context)
+                    mend = f"Did you mean `{better}`?"
+            raise InputError(replace(error.problems[0], mend=mend)) if mend else error from None
+
+    return offering
 
 
 @_kept
@@ -62,6 +87,7 @@ def parse_expression(text: str, context: Context = _NO_CONTEXT) -> Node:
 
 
 @_kept
+@_offering_a_rewrite
 def parse_condition(text: str, context: Context = _NO_CONTEXT) -> Node:
     parser = _Parser(text, context)
     node = parser.condition(parser.disjunction)
@@ -70,6 +96,7 @@ def parse_condition(text: str, context: Context = _NO_CONTEXT) -> Node:
 
 
 @_kept
+@_offering_a_rewrite
 def parse_relation(text: str, context: Context = _NO_CONTEXT) -> Relation:
     parser = _Parser(text, context)
     left = parser.number(parser.sum)

@@ -107,6 +107,10 @@ def _flat_inputs(
             problems.add(
                 "pi is the constant 3.14159…, and cannot be given.", "Choose another name.", entry.where
             )
+        if name.casefold() == "fluid" and entry.value and entry.value.text.replace(" ", "").isalpha():
+            mend = f"Take it out of inputs, and write `fluid: {entry.value.text}` at the start of a line."
+            problems.add("A fluid is named beside inputs, not among them.", mend, entry.where)
+            continue
         with located(entry.where), contextlib.suppress(Uncounted):
             if top.flat(name) in flat:
                 problems.add(f"{name} is another name for an input above.", "Give it once.", entry.where)

@@ -33,7 +33,7 @@ def check_agreements(solver: Solver, solution: Solution) -> Iterator[Caution]:
         if abs(error) <= _EXACT * size:
             continue
         if is_update(solver.program.model, equation):
-            # However little it changes the value: typed digits do not excuse Q = Q*1.01.
+            # The author means the value to change, so the typed digits excuse nothing.
             raise redefinition(solver.program.model, equation)
         sides = _sides(solver, equation, solution)
         if abs(error) > _explained_by_digits(solver, equation, error):
