@@ -134,6 +134,8 @@ MISTAKES = [
     (spec_of("Q: 1 L/s, SG: 0.85", "w = Q*rho"), "w", 0.85),
     (spec_of("D: 2 m", "A = pi*d^2/4"), "A", math.pi),
     (spec_of("F_max: 6 kN, A: 3 m2", "s = Fmax/A"), "s", 2000),
+    (spec_of("rho: 2 kg/m3, V: 3 m/s", "q = rh0*V^2/2"), "q", 9),
+    (spec_of("rho: 2 kg/m3, V: 3 m/s", "q = roh*V^2/2"), "q", 9),
     (spec_of("length: 2 m, h: 3 m", "A = lenght*h"), "A", 6),
     (spec_of(f"F: 6 kN, {SIDES}", "Area = b*h // s = F/area"), "s", 1000),
     (spec_of("D: 2 m", "A = πD^2/4"), "A", math.pi),
@@ -201,6 +203,8 @@ def test_the_true_cause_is_named(refused, spec, says):
     "spec",
     [
         spec_of("x_1: 2 m", "y = x_2 + 1 m"),
+        spec_of("sigma_x: 2 MPa", "y = sigma_x + sigma_y"),
+        spec_of("M_max: 2 kN*m", "y = M_max/V_max"),
         spec_of("d: 2 s, L: 1 m", "y = D + L"),
         spec_of("a: 2, b: 3", "y = a/2(a + b)"),
         spec_of("a: 2, b: 3", "y = max(a; 1,5)"),

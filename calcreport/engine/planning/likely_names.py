@@ -7,7 +7,7 @@ from functools import cached_property
 
 from calcreport.errors import listed
 from calcreport.expression.dimensions import DimensionSolver
-from calcreport.expression.names import symbol_text
+from calcreport.expression.names import read_name, symbol_text
 from calcreport.fluids import DENSITY, MOLAR_MASS, PROPERTY_OF
 from calcreport.model.evidence import settled_dimensions
 from calcreport.model.fluid_symbols import state_symbols
@@ -143,14 +143,24 @@ class LikelyNames:
 
 
 def near_spelling(name: str, known: Sequence[str]) -> str:
-    """The known name that differs only in case or underscores, or by a slip in a long name. Empty if none."""
+    """The known name that differs only in case or underscores, or by a slip of the keys. Empty if none."""
     if alike := [other for other in known if _face(other) == _face(name)]:
         return alike[0]
-    # x_1 and x_2 are two symbols, however long their names.
-    digits = re.sub(r"\D", "", name)
-    long = {_face(other): other for other in known if len(other) > 2 and re.sub(r"\D", "", other) == digits}
-    near = difflib.get_close_matches(_face(name), long, n=1, cutoff=0.75) if len(name) > 2 else []
+    long = {_letters(other): other for other in known if len(_letters(other)) > 2 and not _akin(name, other)}
+    near = difflib.get_close_matches(_letters(name), long, n=1, cutoff=0.65) if len(name) > 2 else []
     return long[near[0]] if near else ""
+
+
+def _akin(name: str, other: str) -> bool:
+    """Whether they are two of a family, such as sigma_x and sigma_y, and so no misspelling of each other."""
+    ours, theirs = read_name(name), read_name(other)
+    if ours.stem != theirs.stem:
+        return bool(ours.subscript) and ours.subscript == theirs.subscript and len(ours.stem) < 3
+    return sorted(ours.subscript) != sorted(theirs.subscript) or ours.subscript.isdigit()
+
+
+def _letters(name: str) -> str:
+    return name.replace("_", "").casefold()
 
 
 def _face(name: str) -> str:
