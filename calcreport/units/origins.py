@@ -20,10 +20,10 @@ _NAMES = {
     "energy": rf"{_CHANGE}(?:[EUWQH]|KE|PE|HI){_AFTER}|(?i:.*(?:energy|work|heat|duty).*)",
     "heat": rf"{_CHANGE}[Qq]{_AFTER}|(?i:.*(?:heat|duty).*)",
     "moment": rf"(?:phi_?|φ)?[MT]{_AFTER}|(?i:.*(?:moment|torque).*)",
-    "bending": rf"(?:phi_?|φ)?[Mm]{_AFTER}|(?i:.*moment.*)",
+    "bending": r"(?:phi_?|φ)?[Mm](?:[xyun]{0,2}|max|min|[A-Z]d)(?:[_0-9'].*)?|(?i:.*moment.*)",
     "mechanical": rf"{_CHANGE}[FPpNRTVkw]{_AFTER}|sigma.*|tau.*|(?i:.*(?:force|pressure|load|thrust).*)",
     "stress": r"(?:d|Delta_?|Δ)?(?:sigma|tau|σ|τ).*|(?i:.*stress.*)",
-    "steel": r"A_?[sv].*|a_s.*",
+    "steel": r"(?:A_?[sv]|a_s)(?:[wtxy]|min|max|req|prov)?(?:[_0-9'].*)?",
     "apparent": rf"S{_AFTER}|(?i:.*kva(?!r).*)",
     "real": rf"[PW]{_AFTER}|(?i:.*kw.*)",
     "reactive": rf"Q{_AFTER}|(?i:.*kvar.*)",
@@ -39,7 +39,7 @@ _NAMES = {
 }
 _SUGGESTS = [(hint, re.compile(pattern)) for hint, pattern in _NAMES.items()]
 _FAMILIES = {
-    "J": "energy", "W": "power", "Pa": "pressure", "N": "force", "K": "degrees", "s": "time", "m3": "volume",
+    "J": "energy", "W": "power", "Pa": "pressure", "N": "force", "K": "degrees", "s": "time", "kg": "mass",
 }  # fmt: skip
 _CURRENT = 5
 _WORDS = {
@@ -107,7 +107,8 @@ def _power(seen: _Evidence) -> str:
     is_heat = "energy" in seen.above or "degrees" in seen.words or seen.inherited == "heat"
     is_alternating = bool({"apparent", "reactive"} & seen.words or {"sine", "reactance"} & seen.marks)
     if not is_heat and "real" not in seen.names:
-        if "apparent" in seen.names:
+        is_electric = is_alternating or "electric" in seen.words or "power factor" in seen.marks
+        if "apparent" in seen.names and is_electric:
             return "apparent"
         if "reactive" in seen.names and is_alternating:
             return "reactive"
@@ -139,7 +140,7 @@ def _pressure(seen: _Evidence) -> str:
 
 
 def _force(seen: _Evidence) -> str:
-    if "bending" in seen.names:
+    if "bending" in seen.names and "mass" not in seen.above:
         return "slab"
     if _is_energy(seen):
         return "heat"
@@ -163,7 +164,11 @@ def _volume(seen: _Evidence) -> str:
 
 def _rate(seen: _Evidence) -> str:
     """2*pi*f is no longer in hertz, and neither is 60*f."""
-    if "angular" in seen.names or "turned" in seen.marks:
+    if (
+        "angular" in seen.names
+        or "turned" in seen.marks
+        or ("long" in seen.below and "turns" not in seen.marks)
+    ):
         return "rate"
     is_cycles = "cycles" in seen.above or "per turn" in seen.marks or "frequency" in seen.names
     return "cycles" if is_cycles or seen.inherited == "cycles" else "rate"

@@ -87,3 +87,8 @@ def test_money_passes_through_a_link(calc):
     upstream = "title: Up\ninputs: {P: 10 kW, price: 0.12 $/kWh}\nsteps: [cost = P*price]"
     record = calc("inputs: {cost: {from: up.yaml}}\nsteps: [total = cost*100 h]", {"up.yaml": upstream})
     assert record.values["total"].si == pytest.approx(120)
+
+
+def test_money_in_a_file_saved_as_ansi(cli, write):
+    write("calc.yaml", "title: Cost\ninputs: {a: 5 k£, b: £20}\nsteps: [c = a + b]".encode("cp1252"))
+    assert "c = 5.020 k£" in cli("check", "calc.yaml").out
