@@ -12,13 +12,14 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from calcreport.calc.worked import Calc
+from calcreport.fluids import PROVIDER
 from calcreport.render.templates import built_in_templates
 from calcreport.spec import PROJECT_FILE
 from calcreport.spec.discovery import specs_by_number
 from calcreport.spec.files import find_project_file, real_path
 from calcreport.spec.limits import MAX_FILE_BYTES
 
-_LIBRARIES = ("CoolProp", "weasyprint", "pint", "sympy", "jinja2", "markdown_it", "xlsxwriter")
+_LIBRARIES = (PROVIDER, "weasyprint", "pint", "sympy", "jinja2", "markdown_it", "xlsxwriter")
 _FONT_FOLDERS = (
     *("/usr/share/fonts", "/usr/local/share/fonts", "/etc/fonts", "~/.fonts", "~/.local/share/fonts"),
     *("~/.config/fontconfig", "$XDG_DATA_HOME/fonts", "$XDG_CONFIG_HOME/fontconfig", "$FONTCONFIG_PATH"),
