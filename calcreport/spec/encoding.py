@@ -32,7 +32,8 @@ _NOT_WESTERN = re.compile(
       [À-ÿ]{3} | (?<![A-Za-z])[À-ÿ]{2}(?![A-Za-z])         # whole words: Cyrillic, Greek, Chinese
     | \b(?![àéèåÀÉÈÅØø×÷])[À-ÿ]\b                          # their words of one letter
     | [ÂÃ][\xa0-¿] | â€                                    # UTF-8, in a file that is partly not
-    | [A-Za-z][¹¿¾£¥] | [£¥¹][a-z] | ³[a-z]{2}             # Polish and Slovak letters
+    | [A-Za-z][¹¿¾£¥](?<![0-9][kM][£¥])(?<![0-9][ ][kM][£¥])  # Polish and Slovak letters, but for 5 k£
+    | [£¥¹][a-z] | ³[a-z]{2}
     | [A-Za-z](?<![mtnd])(?<=[A-Za-z]{2})³ | [Œœ](?![uiUI])
     | [ìòù][a-z] | \bè[a-z](?![rv]) | è(?:[nk][aiouyí]|n[a-z]*í) | ø[íá] | \bpø[ei]  # Czech
     | õ(?!e) | ã(?![oes]|\b) | [a-z]º[a-z] | \bº[a-z]      # Hungarian, Romanian

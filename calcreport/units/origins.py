@@ -56,6 +56,7 @@ class _Evidence:
         self.above = {trait for word, power in lineage.words if power > 0 for trait in _traits(word)}
         self.below = {trait for word, power in lineage.words if power < 0 for trait in _traits(word)}
         self.words = self.above | self.below
+        self.typed = {_WORDS.get(unit.text, "") for unit in lineage.typed}
 
 
 def suggested_by(name: str) -> frozenset[str]:
@@ -84,6 +85,8 @@ def _traits(text: str) -> frozenset[str]:
     word = word_for(text)
     traits = {family for unit, family in _FAMILIES.items() if own_unit(unit).dimension == word.dimension}
     traits |= {"electric"} if word.dimension.exponents[_CURRENT] else set()
+    # So many an hour or a year are events, not cycles.
+    traits |= {"hours or more"} if text in ("h", "d", "wk", "yr") else set()
     return frozenset({*traits, *word.traits, _WORDS.get(text, "")})
 
 
@@ -105,7 +108,7 @@ def _moment_or_energy(seen: _Evidence) -> str:
 
 def _power(seen: _Evidence) -> str:
     is_heat = "energy" in seen.above or "degrees" in seen.words or seen.inherited == "heat"
-    is_alternating = bool({"apparent", "reactive"} & seen.words or {"sine", "reactance"} & seen.marks)
+    is_alternating = bool({"apparent", "reactive"} & seen.typed or {"sine", "reactance"} & seen.marks)
     if not is_heat and "real" not in seen.names:
         is_electric = is_alternating or "electric" in seen.words or "power factor" in seen.marks
         if "apparent" in seen.names and is_electric:
@@ -164,11 +167,7 @@ def _volume(seen: _Evidence) -> str:
 
 def _rate(seen: _Evidence) -> str:
     """2*pi*f is no longer in hertz, and neither is 60*f."""
-    if (
-        "angular" in seen.names
-        or "turned" in seen.marks
-        or ("long" in seen.below and "turns" not in seen.marks)
-    ):
+    if "angular" in seen.names or "turned" in seen.marks or "hours or more" in seen.below:
         return "rate"
     is_cycles = "cycles" in seen.above or "per turn" in seen.marks or "frequency" in seen.names
     return "cycles" if is_cycles or seen.inherited == "cycles" else "rate"

@@ -121,7 +121,7 @@ def _plain(unit: Unit) -> Unit:
 
 def _own_options(own: list[Unit], lineage: Lineage, rungs: tuple[Unit, ...]) -> Iterator[_Option]:
     if lineage.is_sum:
-        yield from (_option(unit, 0.1, 1e5) for unit in own)
+        yield from (_option(unit, 0.1, 1e4) for unit in own)
         yield from (_option(unit, 1e-3, 1e7) for unit in own)
         yield from (_option(unit, 1e-3, _most(unit)) for unit in own)
     elif lineage.dimension != DIMENSIONLESS:
