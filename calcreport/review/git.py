@@ -39,7 +39,8 @@ def _run(
     if program is None:
         mend = "Install git, or compare two files with: calcreport diff OLD NEW"
         raise refusal("This needs the program git, which was not found.", mend)
-    settings = os.environ | ({"GIT_INDEX_FILE": str(index)} if index else {})
+    # Its messages are read here, so they must be in English.
+    settings = os.environ | {"LANGUAGE": "en"} | ({"GIT_INDEX_FILE": str(index)} if index else {})
     # A hook is given these for its own repository, and they would lead git astray in a submodule.
     for name in ("GIT_DIR", "GIT_WORK_TREE"):
         settings.pop(name, None)
