@@ -15,7 +15,9 @@ from calcreport.expression.arithmetic import NOISE
 from calcreport.expression.polynomial import Term
 
 MAX_DEGREE = 60
-_MAX_BITS = 12_000
+_MAX_BITS = 6_000
+# The work of isolating roots grows with the degree squared times the bits. This much takes about a second.
+_MAX_WORK = 1_000_000
 _MAX_OPERATIONS = 3_000
 # A root this close to a pole, relative to its size, is the pole as far as floats can tell.
 _AT_A_POLE = sympy.QQ(1, 10**13)
@@ -131,8 +133,9 @@ class _Expansion:
             bits = max(
                 (c.numerator.bit_length() + c.denominator.bit_length() for c in part.values()), default=0
             )
-            too_high = part and part.degree() * power > MAX_DEGREE
-            if too_high or bits * power > _MAX_BITS or self.operations > _MAX_OPERATIONS:
+            degree, bits = max(part.degree(), 0) * power, bits * power
+            too_large = degree > MAX_DEGREE or bits > _MAX_BITS or degree**2 * bits > _MAX_WORK
+            if too_large or self.operations > _MAX_OPERATIONS:
                 raise _TooLarge
         return value
 
