@@ -47,7 +47,6 @@ _NAMESPACE: dict[str, Any] = {
     "power": math.pow,
     "total": total,
     "compare": compare,
-    "sign": lambda value: (value > 0) - (value < 0),
     "slope_of": _slope_of,
     "read_table": read_table,
     "table_slope": table_slope,

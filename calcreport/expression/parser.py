@@ -300,6 +300,9 @@ class _Parser:
 
     def count_arguments(self, function: Function, name: Token, count: int) -> None:
         least, most = function.least_arguments, function.most_arguments
+        if function.conditional and least < count <= most and count % 2 == 0:
+            cause = f"This {name.text} has no value for when none of its conditions holds."
+            raise self.fault(cause, f"End with that value: {name.text}(c1, a, c2, b, otherwise).", name)
         if count < least and function.too_few:
             raise self.fault(*function.too_few, name)
         if not least <= count <= most:

@@ -70,7 +70,7 @@ def _partial(name: str, count: int, index: int) -> Expr:
 @cache
 def _ours() -> dict[Any, Any]:
     """Our function for each of sympy's that is the whole form of an entry."""
-    ours = {sympy.sign: _function("sign")}
+    ours = {}
     for name, entry in FUNCTIONS.items():
         arguments = _placeholders(entry.least_arguments + bool(entry.implied))
         if not entry.conditional:

@@ -28,6 +28,11 @@ def negated(weights: Weights) -> Weights:
     return frozenset(-weight for weight in weights)
 
 
+def mean_of(terms: Iterable[Weights]) -> Weights:
+    """A mean of like values is of their kind. One of absolute values and differences is of neither."""
+    return frozenset.intersection(*terms) or frozenset({0.5})
+
+
 def one_of(choices: Iterable[Weights]) -> Weights:
     """The weights of a value that is picked from several: those that all share, if there are any."""
     every = list(choices)

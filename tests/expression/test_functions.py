@@ -3,6 +3,8 @@
 import ast
 import math
 import re
+import statistics
+from fractions import Fraction
 from pathlib import Path
 
 import mpmath
@@ -57,6 +59,11 @@ INDEPENDENT = {
     "min": min,
     "max": max,
     "sum": lambda *terms: math.fsum(terms),
+    "mean": lambda *terms: statistics.fmean(terms),
+    "count": lambda *terms: 3,
+    "mod": lambda x, divisor: float(Fraction(x) % Fraction(divisor)),
+    "floor": lambda x, step: x // step * step if step > 0 else mpmath.nan,
+    "ceil": lambda x, step: -(-x // step) * step if step > 0 else mpmath.nan,
     "if": lambda a, b: a,
     "round": lambda x, places: round(x, int(places)) if places % 1 == 0 else mpmath.nan,
     "gauge": lambda P: P - 101325,
@@ -226,7 +233,7 @@ def test_what_is_said_to_be_never_negative_is_not(name):
 
 # With a mass for one argument, and the others as in the example: the power of mass in the result.
 # Every other function refuses it, as root does where its degree is a symbol.
-OF_A_MASS = {"sqrt": 1 / 2, "cbrt": 1 / 3, "abs": 1}
+OF_A_MASS = {"sqrt": 1 / 2, "cbrt": 1 / 3, "abs": 1, "sign": 0, "count": 0}
 
 
 @every_entry
@@ -253,7 +260,8 @@ def test_a_wrong_count_of_arguments_is_refused(name):
 # How those that are not printed as they are typed come out. See tests/render/maths_reader.py.
 PRINTED = {
     "sqrt": "√⟨⟩⟨a⟩", "cbrt": "√⟨3⟩⟨a⟩", "root": "√⟨b⟩⟨a⟩", "exp": "e↑⟨a⟩", "log10": "log↓⟨10⟩(a)",
-    "log": "log↓⟨b⟩(a)", "abs": "|a|", "floor": "⌊a⌋", "ceil": "⌈a⌉", "if": "⟦a if 2 < 3; b otherwise⟧",
+    "log": "log↓⟨b⟩(a)", "abs": "|a|", "floor": "floor(a, b)", "ceil": "ceil(a, b)",
+    "if": "⟦a if 2 < 3; b otherwise⟧",
 }  # fmt: skip
 
 
@@ -277,6 +285,7 @@ def as_a_sum(si, like):
 @needs_libreoffice
 def test_the_spreadsheet_forms(calc, tmp_path):
     expected = {"round(-2.5)": -3, "ceil(0.1*3/0.3)": 1, "floor(0.3/0.1)": 3}
+    expected["if(2 < 1, 3, 1 < 2, 4, 5)"] = 4
     for name in ENTRIES:
         formula, arguments = in_symbols(name)
         for point in possible_points(name):
@@ -288,6 +297,42 @@ def test_the_spreadsheet_forms(calc, tmp_path):
     values = si_values(book)
     found = {formula: values[f"y{number}"] for number, formula in enumerate(expected)}
     assert found == pytest.approx(expected, rel=1e-9)
+
+
+@pytest.mark.parametrize(
+    ("formula", "expected"),
+    [
+        ("ceil(2.1)", 3), ("floor(-2.1)", -3), ("ceil(0.3, 0.1)", 0.3), ("floor(0.3, 0.1)", 0.3),
+        ("mod(0.3, 0.1)", 0), ("mod(-1, 3)", 2), ("sign(0.1 + 0.2 - 0.3)", 0), ("hypot(2, 3, 6)", 7),
+    ],
+)  # fmt: skip
+def test_values_at_a_jump(formula, expected):
+    assert evaluate(parsed(formula), {}) == pytest.approx(expected, abs=1e-15)
+
+
+@pytest.mark.parametrize(("x", "y", "slope"), [(0.5, 1, 2), (1.5, 2.25, 3), (3, 7, 0)])
+def test_if_takes_the_first_condition_that_holds(x, y, slope):
+    formula = parsed("if(x < 1, 2*x, x < 2, x^2, 7)")
+    compiler = Compiler([formula])
+    assert evaluate(formula, {"x": x}) == compiler.evaluator(formula)({"x": x}) == y
+    assert float(in_sympy(formula, {"x": x})) == y
+    assert compiler.gradients([formula])[0]["x"]({"x": x}) == slope
+
+
+@pytest.mark.parametrize(
+    ("formula", "said"),
+    [
+        ("if(1 < 2, 3, 2 < 3, 4)", "none of its conditions"),
+        ("if(1 < 2, 3 m, 2 < 3, 4 kg, 5 m)", "branches of if differ"),
+        ("if(1 < 2, 3, 2 m < 3 kg, 4, 5)", "Unlike quantities are compared"),
+        ("ceil(300 K, 5 °C)", "is a difference"),
+        ("ceil(3 mm)", "ceil(d, 1 mm)"),
+        ("ceil(3 mm, 0 mm)", "not above zero"),
+        ("cot(180 deg)", "divides by zero"),
+    ],
+)
+def test_a_misused_function_is_refused(formula, said, refused):
+    assert said in refused(f"steps: ['y = {formula}']")
 
 
 def test_no_other_module_names_a_function():

@@ -78,7 +78,7 @@ class Substituter:
         for extra in range(_ALL_DIGITS):
             line = self._side(formula, extra, keep_degrees=is_angle, bare=False)
             try:
-                if adds_up(line) and whole == [evaluate(call, {}) for call in _roundings(line)]:
+                if adds_up(line) and _rounds_to(whole, line):
                     return line
             except Undefined:
                 continue
@@ -206,6 +206,11 @@ def _in_si(node: Node) -> Node:
         return map_children(node, _in_si)
     unit = coherent_unit(node.unit.dimension, node.unit.angle)
     return node if node.unit.factor == 1 else Number(_converted(node.si, unit, 15).digits, unit, node.symbol)
+
+
+def _rounds_to(whole: list[float], line: Node) -> bool:
+    pairs = zip(whole, _roundings(line), strict=True)
+    return all(math.isclose(value, evaluate(call, {}), rel_tol=1e-14) for value, call in pairs)
 
 
 def _roundings(formula: Node) -> Iterator[Node]:

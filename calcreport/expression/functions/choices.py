@@ -1,27 +1,62 @@
-"""Functions that pick among their arguments, or add them. The result is of the arguments' own kind."""
+"""Functions that pick among their arguments, or add or count them."""
+
+from collections.abc import Sequence
+from typing import Any
 
 from calcreport.expression import weights
 from calcreport.expression.arithmetic import total
 from calcreport.expression.functions.entry import (
     MANY,
     Cases,
+    Differentiation,
     Dimensions,
     Example,
+    Expr,
     Fenced,
     Form,
     Function,
     LikeArguments,
+    PlainNumber,
     largest_angle,
     like_its_arguments,
 )
-from calcreport.expression.tree import Call
+from calcreport.expression.tree import Call, Node, Number, Product
 from calcreport.releases import RELEASE_1_1
 
 
 def _like_its_branches(dimensions: Dimensions[Form], call: Call) -> Form:
-    condition, *values = call.arguments
-    dimensions.form(condition)
-    return dimensions.same(values, "The branches of if differ in dimension")
+    for condition in call.arguments[:-1:2]:
+        dimensions.form(condition)
+    return dimensions.same(_values(call.arguments), "The branches of if differ in dimension")
+
+
+def _values(arguments: Sequence[Any]) -> list[Any]:
+    return [*arguments[1::2], arguments[-1]]
+
+
+def _chosen(*arguments: float) -> float:
+    verdicts = [*arguments[:-1:2], True]
+    return float(next(value for holds, value in zip(verdicts, _values(arguments), strict=True) if holds))
+
+
+def _piecewise(sympy: Any, *arguments: Expr) -> Expr:
+    return sympy.Piecewise(*zip(_values(arguments), [*arguments[:-1:2], True], strict=True))
+
+
+def _slope_of_branch(of: Differentiation) -> Expr:
+    parts = list(of.slopes)
+    parts[:-1:2] = of.arguments[:-1:2]
+    return of.call("if", *parts)
+
+
+def _nested_if(*arguments: Node) -> str | Node:
+    return "IF" if len(arguments) == 3 else Call("if", (*arguments[:2], Call("if", arguments[2:])))
+
+
+def _plain_from_any(dimensions: Dimensions[Form], call: Call) -> Form:
+    for argument in call.arguments:
+        dimensions.form(argument)
+    return dimensions.form(Number("1"))
 
 
 ENTRIES = (
@@ -40,6 +75,19 @@ ENTRIES = (
         sympy=lambda sympy, x: sympy.Abs(x),
         printed=Fenced("||"),
         spreadsheet="ABS",
+    ),
+    Function(
+        name="sign",
+        usage="sign(x)",
+        manual="1 above zero, −1 below it, and 0 at zero",
+        example=Example("sign(-3 m)", "-1"),
+        value=lambda value: float((value > 0) - (value < 0)),
+        stepped=True,
+        dimension=_plain_from_any,
+        inherits=PlainNumber(),
+        sympy=lambda sympy, x: sympy.sign(x),
+        derivative=lambda of: 0,
+        spreadsheet="SIGN",
     ),
     Function(
         name="min",
@@ -92,21 +140,53 @@ ENTRIES = (
         spreadsheet="SUM",
     ),
     Function(
+        name="mean",
+        usage="mean(a, b, …)",
+        manual="The total, divided by the count",
+        example=Example("mean(3 m, 2 m, 7 m)", "4 m"),
+        most_arguments=MANY,
+        aggregate=True,
+        value=lambda *values: total(*values) / len(values),
+        dimension=like_its_arguments,
+        angle=largest_angle,
+        degrees="as_result",
+        weights=weights.mean_of,
+        inherits=LikeArguments(),
+        sympy=lambda sympy, *terms: sympy.Add(*terms) / len(terms),
+        spreadsheet=lambda *terms: Product((Call("sum", terms), Number(str(len(terms)))), ("/",)),
+    ),
+    Function(
+        name="count",
+        usage="count(a, b, …)",
+        manual="How many values there are",
+        example=Example("count(3 m, 2 m, 7 m)", "3"),
+        most_arguments=MANY,
+        aggregate=True,
+        value=lambda *values: float(len(values)),
+        never_negative=True,
+        dimension=_plain_from_any,
+        inherits=PlainNumber(),
+        sympy=lambda sympy, *values: sympy.Integer(len(values)),
+        derivative=lambda of: 0,
+        spreadsheet=lambda *values: Number(str(len(values))),
+    ),
+    Function(
         name="if",
         usage="if(condition, a, b)",
-        manual="a where the condition holds, and otherwise b. The other is not worked.",
+        manual="a where the condition holds, and otherwise b. The other is not worked. "
+        "`if(c1, a, c2, b, otherwise)` takes the first condition that holds.",
         example=Example("if(2 < 3, 4 m, 5 m)", "4 m"),
         least_arguments=3,
-        most_arguments=3,
+        most_arguments=101,
         conditional=True,
-        value=lambda holds, a, b: a if holds else b,
+        value=_chosen,
         dimension=_like_its_branches,
         angle=largest_angle,
         weights=weights.one_of,
         inherits=LikeArguments(),
-        sympy=lambda sympy, condition, a, b: sympy.Piecewise((a, condition), (b, True)),
-        derivative=lambda of: of.call("if", of.arguments[0], *of.slopes[1:]),
+        sympy=_piecewise,
+        derivative=_slope_of_branch,
         printed=Cases(),
-        spreadsheet="IF",
+        spreadsheet=_nested_if,
     ),
 )

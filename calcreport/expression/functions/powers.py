@@ -1,10 +1,11 @@
-"""Roots, the exponential and logarithms."""
+"""Roots, the exponential, logarithms and the error function."""
 
 import math
 from fractions import Fraction
 from typing import Any
 
 from calcreport.expression.functions.entry import (
+    MANY,
     Differentiation,
     Dimensions,
     Example,
@@ -12,12 +13,15 @@ from calcreport.expression.functions.entry import (
     Expr,
     Form,
     Function,
+    LikeArguments,
     Logarithm,
     PowerOfArgument,
     Radical,
     inverse_is,
+    largest_angle,
+    like_its_arguments,
 )
-from calcreport.expression.tree import Node, Number, Power, Product
+from calcreport.expression.tree import Call, Node, Number, Power, Product, Sum
 
 _TWO, _THREE, _TEN = Number("2"), Number("3"), Number("10")
 _LOGARITHM_FAULT = "takes the logarithm of zero or a negative number"
@@ -44,6 +48,11 @@ def _real_root(sympy: Any, value: Expr, degree: Expr) -> Expr:
 def _root_derivative(of: Differentiation) -> Expr:
     (value, degree), (by_value, by_degree) = of.arguments, of.slopes
     return of.value * (by_value / (degree * value) - of.call("ln", value) * by_degree / degree**2)
+
+
+def _root_of_squares(*sides: Node) -> Node:
+    squares = tuple(Power(side, _TWO) for side in sides)
+    return Call("sqrt", (Sum(squares, ("+",) * (len(sides) - 1)),))
 
 
 ENTRIES = (
@@ -94,6 +103,21 @@ ENTRIES = (
         spreadsheet="IF(AND({0}<0,MOD({1},2)=1),-(ABS({0})^(1/{1})),{0}^(1/{1}))",
     ),
     Function(
+        name="hypot",
+        usage="hypot(a, b, …)",
+        manual="The square root of the sum of the squares",
+        example=Example("hypot(3 m, 4 m)", "5 m"),
+        least_arguments=2,
+        most_arguments=MANY,
+        value=math.hypot,
+        never_negative=True,
+        dimension=like_its_arguments,
+        angle=largest_angle,
+        inherits=LikeArguments(),
+        sympy=lambda sympy, *sides: sympy.sqrt(sympy.Add(*(side**2 for side in sides))),
+        spreadsheet=_root_of_squares,
+    ),
+    Function(
         name="exp",
         usage="exp(x)",
         manual="e to the power x",
@@ -142,5 +166,14 @@ ENTRIES = (
         inverse=lambda result, base: Power(base, result),
         printed=Logarithm(),
         spreadsheet="LOG",
+    ),
+    Function(
+        name="erf",
+        usage="erf(x)",
+        manual="The error function",
+        example=Example("erf(0.5)", "0.5205"),
+        value=math.erf,
+        sympy=lambda sympy, x: sympy.erf(x),
+        spreadsheet="ERF",
     ),
 )
