@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import count
 
 from markupsafe import Markup
@@ -21,6 +21,8 @@ from calcreport.spec.model import TableStep
 LINE_WIDTH = 45.0
 PHONE_WIDTH = 21.0
 _INDENTED_TABLE = PAGE_WIDTH - 5
+# In a system of more equations than this, each is printed only once in symbols.
+_MOST_REPEATED = 10
 _SVG_WIDTH = re.compile(r'style="width:([\d.]+)em')
 _NUMERIC = re.compile(r"[-+−<>≤≥±]?\s*[\d.,]+.{0,10}|[-–]?")
 
@@ -197,6 +199,16 @@ class Working:
             ),
         )
 
+    def _numbered_balance(self, balance: record.Balance, index: int) -> StepView:
+        """A balance of a large system. It cites its equation, where a smaller one prints that again."""
+        values_only = replace(
+            balance,
+            description=f"Equation ({index}). {balance.description}".strip(),
+            equation=balance.substituted,
+        )
+        uses = self.links.anchors(symbol_names(balance.equation.left, balance.equation.right))
+        return replace(self._balance(values_only, balance.number), uses=uses)
+
     def _side(self, formula: Node, substituted: Node, result: Number) -> Markup:
         return (
             self._chain(formula, result)
@@ -235,7 +247,12 @@ class Working:
             iteration.notes,
             (
                 *(self._step(step, number) for step in iteration.steps),
-                *(self._balance(balance, number) for balance in iteration.balances),
+                *(
+                    self._numbered_balance(balance, index)
+                    if len(iteration.balances) > _MOST_REPEATED
+                    else self._balance(balance, number)
+                    for index, balance in enumerate(iteration.balances, 1)
+                ),
             ),
         )
 

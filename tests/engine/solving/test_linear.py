@@ -40,6 +40,11 @@ def test_the_sheet_and_the_record_say_how_it_was_solved(calc):
     assert [(step["symbol"], float(step["result"])) for step in steps] == [("x", 4), ("y", 3)]
 
 
+def test_a_large_system_prints_each_equation_once_and_cites_it(calc):
+    assert "Equation (11)." in render_html(calc(dense(11)[0]))
+    assert "Equation (1)." not in render_html(calc(dense(5)[0]))
+
+
 def test_coefficients_may_be_formulas_with_units_and_uncertainties(calc):
     record = calc("""
         inputs: {k1: 2 kN/mm, k2: {value: 6 kN/mm, uncertainty: 0.4 kN/mm}, F: 16 kN}

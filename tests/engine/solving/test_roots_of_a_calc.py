@@ -182,3 +182,40 @@ def test_a_search_stops_at_the_limit_of_effort(refused, monkeypatch):
     monkeypatch.setattr(solver, "MAX_EFFORT", 10_000)
     assert "calc.yaml:2" in (message := refused("inputs: {c: 5}\nsteps: [x*exp(x) = c]"))
     assert "The search for x is beyond the limit of effort" in message
+
+
+def test_one_root_beside_a_whole_line_or_stretch_of_them_is_not_taken(refused):
+    assert "x and y are not independent" in refused("""
+        inputs: {a: 3}
+        symbols: {x: {range: [0, 4]}, y: {range: [0, 4]}}
+        steps: [(x - y)*(x + y - 4) + 1 = 1, (x - y)*(x - a*y) + 1 = 1]
+    """)
+    assert "holds for every value from 1.000 to 4.000" in refused("""
+        inputs: {a: 7}
+        symbols: {x: {range: [1, 11]}}
+        steps: ['max(x - 4, 0)*(x - a) + 1 = 1']
+    """)
+
+
+def test_sides_that_jump_past_each_other_are_said_to(refused):
+    message = refused("inputs: {a: 1}\nsteps: ['if(x > 3, 2, 0) + tanh(x)/9 = a']")
+    assert "the sides jump past each other at x = 3.000" in message
+
+
+def test_the_trials_can_be_repeated_and_end_at_the_root(calc):
+    (loop,) = calc("inputs: {a: 5}\nsteps: [x*exp(x) = a]").working
+    guesses = [trial.guesses[0].si for trial in loop.trials]
+    assert 3 <= len(guesses) == len(set(guesses)) <= 6
+    assert guesses[-1] == pytest.approx(optimize.brentq(lambda x: x * math.exp(x) - 5, 1, 2), abs=5e-6)
+    residuals = [trial.residuals[0].si for trial in loop.trials]
+    assert residuals == pytest.approx([x * math.exp(x) - 5 for x in guesses], rel=5e-3)
+    assert loop.residual < 1e-14
+
+
+def test_newtons_method_says_how_many_starts_it_had(calc):
+    (loop,) = calc("""
+        inputs: {a: 19}
+        symbols: {x: {range: [3.6, 10]}, y: {range: [0, 10]}}
+        steps: [x^2 + y^2 + x*y = 37, x*y + x + y = a]
+    """).working
+    assert loop.search.startswith("Newton's method was run from 48 starting points")
