@@ -75,6 +75,17 @@ def breaks_of(loop: Loop) -> list[Relation]:
     return list(dict.fromkeys(moving))[:_MOST_BREAKS]
 
 
+def dividing_steps(loop: Loop) -> list[Assignment]:
+    """The steps that were rearranged so that they divide by one of the loop's own symbols."""
+
+    def divides(formula: Node) -> bool:
+        products = (node for node in walk(formula) if isinstance(node, Product))
+        divisors = (factor for product in products for factor, above in factors_of(product) if not above)
+        return not set(loop.names).isdisjoint(symbol_names(*divisors))
+
+    return [step for step in loop.sequence if step.isolated.rearranged and divides(step.isolated.formula)]
+
+
 @dataclass(frozen=True)
 class Periodic:
     """A loop whose guess stands only inside periodic functions, so that its roots repeat without end."""

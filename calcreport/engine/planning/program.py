@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from calcreport.engine.numerics.root_cache import RootCache
-from calcreport.engine.planning.loop_shapes import breaks_of, periodic_form
+from calcreport.engine.planning.loop_shapes import breaks_of, dividing_steps, periodic_form
 from calcreport.engine.planning.missing_inputs import MissingInputs
 from calcreport.engine.planning.plan import Assignment, Block, Loop, Plan
 from calcreport.errors import Location
@@ -69,6 +69,7 @@ class Program:
         }
         self.functions = {loop: self._compiled(loop, loop.named_formulas, loop.sides) for loop in iterated}
         self.breaks = {loop: [self._break(loop, each) for each in found] for loop, found in breaks.items()}
+        self.dividing_steps = {loop: dividing_steps(loop) for loop in single}
         self.periodic = {loop: periodic for loop in single if (periodic := periodic_form(loop))}
         self.root_caches = {
             loop: RootCache("\n".join(map(to_text, loop.formulas)))

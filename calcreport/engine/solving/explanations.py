@@ -168,6 +168,22 @@ class Explainer:
         shown = spelt(rounded(value, self.display.unit(name, value), 8 if in_range else variable.digits))
         return f"{name} would be {shown}, but it must be {'a whole number' if in_range else variable.range}."
 
+    def hidden_root(self, loop: Loop, taken: Values, other: Values) -> str:
+        return (
+            f"{self.quote(other, taken)} were taken, but {self.quote(other, other)} also satisfy the "
+            f"equations. To rule them out, give {loop.guesses[0]} a range. {self._to_take(loop, other)}"
+        )
+
+    def only_hidden_root(self, loop: Loop, root: Values) -> str:
+        found = (
+            f"{self.quote(root, root)} satisfy the equations, but a rearranged step divides by zero there."
+        )
+        return f"{found} {self._to_take(loop, root)}"
+
+    def _to_take(self, loop: Loop, root: Values) -> str:
+        equation = next(step.equation for step in loop.sequence if step.name in root)
+        return f"To take them, give {loop.guesses[0]} as an input, and leave out {short(equation)}."
+
     def repeating_root(self, loop: Loop, root: Root, is_principal: bool) -> str:
         which = "the principal value" if is_principal else "the root in the turn nearest to zero"
         return (

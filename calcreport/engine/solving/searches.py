@@ -119,10 +119,10 @@ class LoopSearch:
         return search
 
     def _scan(self, function: LoopFunction, low: float, high: float) -> Search:
-        breaks = list(self._breaks(low, high))
+        breaks = list(self.breaks(low, high))
         return find_roots(function.factory(self.values), low, high, breaks, self.spender(function))
 
-    def _breaks(self, low: float, high: float) -> Iterator[float]:
+    def breaks(self, low: float, high: float) -> Iterator[float]:
         """The places of poles and jumps. Many are the same in every case, and so are found only once."""
         for each in self.program.breaks[self.loop]:
             key = low, high, *(self.values[name] for name in each.uses)

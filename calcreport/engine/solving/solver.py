@@ -11,6 +11,7 @@ from calcreport.engine.numerics.roots import Root, Search
 from calcreport.engine.planning.plan import Agreement, Assignment, Block, Loop
 from calcreport.engine.planning.program import Program
 from calcreport.engine.solving.explanations import Explainer, SeveralRoots, some, why_undefined
+from calcreport.engine.solving.hidden_roots import hidden_roots
 from calcreport.engine.solving.messages import rule_message
 from calcreport.engine.solving.root_choice import Candidate, RootChoice
 from calcreport.engine.solving.searches import LoopSearch
@@ -162,7 +163,9 @@ class Solver:
         if search.cut_short and not self.program.is_of_1_0:
             raise _NoValue(self.explainer.several_roots(loop, search, [(root, "") for root in search.roots]))
         candidates, rejected = self._usable(loop.without_sequence if loop.linear else loop, search, solution)
+        hidden = hidden_roots(LoopSearch(self.program, loop, solution.values, partial(self._spend, loop)))
         if search.plateau or search.dependent or not candidates:
+            rejected = [*(self.explainer.only_hidden_root(loop, each) for each in hidden), *rejected]
             raise _NoValue(self.explainer.no_root(loop, search, rejected))
         notes: list[str] = []
         warnings: list[str] = []
@@ -177,6 +180,7 @@ class Solver:
             is_principal = root in search.principal
             notes = [self.explainer.repeating_root(loop, root, is_principal), *notes]
             shown = (is_principal and self.program.periodic[loop].inverse) or loop
+        warnings += (self.explainer.hidden_root(loop, worked, other) for other in hidden)
         solution.values.update(worked)
         solution.loops[loop] = Converged(root, search, shown, tuple(notes), tuple(warnings))
 

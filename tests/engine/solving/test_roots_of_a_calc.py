@@ -219,3 +219,26 @@ def test_newtons_method_says_how_many_starts_it_had(calc):
         steps: [x^2 + y^2 + x*y = 37, x*y + x + y = a]
     """).working
     assert loop.search.startswith("Newton's method was run from 48 starting points")
+
+
+@pytest.mark.parametrize(
+    ("equation", "symbols", "other"),
+    [
+        ("x*y = a", "{}", "x = 0 and y = 3.000"),
+        ("(x - 1)*(y - a) = 0", "{}", "x = 1.000 and y = 1.000"),
+        ("x*y = a", "{x: {above: 0}}", None),
+        ("x*y = a", "{x: {range: [0, 9]}, y: {below: 2}}", None),
+        ("x*y = a - 1", "{x: {range: [0, 9]}}", None),
+    ],
+)
+def test_a_solution_that_rearranging_divides_away_is_named(calc, equation, symbols, other):
+    record = calc(f"inputs: {{a: 0}}\nsymbols: {symbols}\nsteps: [{equation}, x + x + y + y - y = 3]")
+    warnings = [flag.message.replace("0.000", "0") for flag in record.flags if flag.level == "warn"]
+    assert [f"but {other} also satisfy" in message for message in warnings] == [True] * bool(other)
+
+
+def test_where_that_is_the_only_solution_the_mend_reaches_it(refused, solved):
+    spec = "symbols: {y: {below: 2}}\nsteps: [x*y = a, x + x + y + y - y = 3]\ninputs: "
+    assert "x = 1.500 satisfy the equations" in (message := refused(spec + "{a: 0}"))
+    assert "give y as an input, and leave out x*y = a" in message
+    assert solved(spec.replace("x*y = a, ", "") + "{y: 0}")["x"] == 1.5
