@@ -75,7 +75,7 @@ def _corrections(calc: Calc) -> Iterator[str]:
     library = live_library()
     for used in calc.record.methods:
         if used.in_library and used.name in library.files:
-            file = library.method(used.name).file
+            file = library.method_to_work(used.name).file
             for version in map(str, range(used.version + 1, file.version + 1)):
                 if version in file.changes:
                     yield f"{used.name}, version {version}: {file.changes[version].rstrip('.')}."

@@ -8,12 +8,13 @@ from calcreport.errors import Location, Problems, did_you_mean, listed, located,
 from calcreport.expression.names import is_name, normal_name
 from calcreport.expression.parser import Context
 from calcreport.expression.tokens import names_in
+from calcreport.model.groups import borrowed, group_as_file, groups_in, only_groups, renamed_in_groups
 from calcreport.model.scopes import Scope
 from calcreport.model.tables import read_lookup_table
 from calcreport.registry.finding import find_method
 from calcreport.registry.library import Method
 from calcreport.releases import CURRENT, Release
-from calcreport.spec.model import CalcFile, EquationStep, Spec, Text, UseStep
+from calcreport.spec.model import CalcFile, EquationStep, GroupStep, MethodFile, Spec, Text, UseStep
 
 MAX_NESTED_METHODS = 12
 MAX_SCOPES = 5000
@@ -23,13 +24,15 @@ PASS_NUMBER = "i"
 PREVIOUS = "previous"
 
 
-def formula_texts(file: CalcFile) -> Iterator[str]:
+def formula_texts(file: CalcFile | GroupStep) -> Iterator[str]:
     for step in file.steps:
         if isinstance(step, EquationStep):
             yield step.equation.text
         elif isinstance(step, UseStep):
             yield from (text.text for text in (*step.mapping.values(), *step.first.values(), *step.share))
             yield step.repeat.text if step.repeat else ""
+        elif isinstance(step, GroupStep):
+            yield from formula_texts(step)
     yield from (check.check.text for check in file.checks)
 
 
@@ -58,6 +61,8 @@ class Nester:
     repeats: dict[str, tuple[Scope, Text]] = field(default_factory=dict)
     _contexts: dict[int, Context] = field(default_factory=dict)
     _methods: dict[tuple[int, str], Method] = field(default_factory=dict)
+    # What each group, or each `use` with `only`, stands for, by the identity of its step.
+    _extracts: dict[int, MethodFile] = field(default_factory=dict)
     _scopes_opened: int = 0
 
     def open_spec(self) -> Scope:
@@ -89,7 +94,7 @@ class Nester:
         return top
 
     def _method(self, reference: Text, caller: Scope) -> Method:
-        key = id(caller.file), reference.text
+        key = id(caller.method.file if caller.method else caller.file), reference.text
         if key not in self._methods:
             with located(reference.where):
                 self._methods[key] = find_method(reference, self.spec, caller.method)
@@ -98,6 +103,7 @@ class Nester:
     def _context(self, file: CalcFile) -> Context:
         if id(file) not in self._contexts:
             symbols = {name for text in formula_texts(file) for name in names_in(text)}
+            symbols.update(name for group in groups_in(file) for name in group.symbols)
             symbols.update(file.symbols, file.inputs if isinstance(file, Spec) else ())
             tables = {name: read_lookup_table(name, t, file.conventions) for name, t in file.tables.items()}
             self._contexts[id(file)] = Context(file.conventions, symbols, tables, self.spec.conventions)
@@ -105,18 +111,48 @@ class Nester:
 
     def _open_uses(self, scope: Scope, within: tuple[CalcFile, ...]) -> None:
         for index, step in enumerate(scope.file.steps):
-            if isinstance(step, UseStep) and scope.applies(step):
+            if isinstance(step, GroupStep) and scope.applies(step):
+                scope.opened[index] = [self._open_group(scope, step)]
+                self._open_uses(scope.opened[index][0], within)
+            elif isinstance(step, UseStep) and scope.applies(step):
                 with located(step.use.where):
                     method = self._method(step.use, scope)
-                    if len(within) >= MAX_NESTED_METHODS or any(method.file.path == f.path for f in within):
+                    # A method may work some of its own groups again.
+                    loops = not step.only and any(method.file.path == file.path for file in within)
+                    if loops or len(within) >= MAX_NESTED_METHODS:
                         cause = (
                             f"{method.name} uses itself, or methods nest deeper than {MAX_NESTED_METHODS}."
                         )
                         raise refusal(cause, "To apply a method several times, use `repeat`.")
+                    if step.only and method.in_library:
+                        method = borrowed(method, scope, step.only[0].where)
                     scope.opened[index] = self._open_use(scope, step, method)
                 for child in scope.opened[index]:
                     self._open_uses(child, (*within, method.file))
                     self._refuse_unknown_names(step, child)
+
+    def _open_group(self, caller: Scope, group: GroupStep) -> Scope:
+        if id(group) not in self._extracts:
+            self._extracts[id(group)] = group_as_file(group, caller.file)
+        return Scope(
+            self._extracts[id(group)],
+            caller.context,
+            caller.method,
+            caller.options,
+            caller=caller,
+            prefix=caller.prefix,
+            title=caller.title,
+            shares_names=True,
+            aliases=renamed_in_groups(caller),
+            given=caller.given,
+            children=caller.children,
+            repeats=caller.repeats,
+        )
+
+    def _file_used(self, step: UseStep, method: Method) -> MethodFile:
+        if step.only and id(step) not in self._extracts:
+            self._extracts[id(step)] = only_groups(method, step.only)
+        return self._extracts.get(id(step), method.file)
 
     def _open_use(self, caller: Scope, step: UseStep, method: Method) -> list[Scope]:
         if not (step.name or step.repeat or caller.is_spec):
@@ -157,7 +193,7 @@ class Nester:
         }
         aliases.update({text.text: text.text for text in step.share if text.text not in mapping})
         child = Scope(
-            method.file,
+            self._file_used(step, method),
             self._context(method.file),
             method,
             caller=caller,
@@ -177,11 +213,11 @@ class Nester:
 
     def _refuse_unknown_names(self, step: UseStep, child: Scope) -> None:
         assert child.method
-        known = {name for scope in _same_names(child) for name in scope.context.symbols}
-        named = {**step.mapping, **step.first, **{text.text: text for text in (*step.share, *step.show)}}
         # A library method may share a name that only some options of the one that it calls have.
         if child.caller and child.caller.method and child.caller.method.in_library:
             return
+        known = {name for scope in _same_names(child) for name in scope.context.symbols}
+        named = {**step.mapping, **step.first, **{text.text: text for text in (*step.share, *step.show)}}
         for name, text in named.items():
             if name not in known and "." not in name:
                 self.problems.add(
@@ -209,6 +245,9 @@ def _choose_options(scope: Scope, chosen: Mapping[str, Text], where: Location) -
         text = typed.get(option.casefold())
         wanted = text.text if text else inherited.get(option, definition.default)
         choice = next((each for each in definition.choices if _folded(each) == _folded(wanted)), None)
+        if choice is None and text is None and scope.method.borrowed:
+            # The groups that are worked may have no use for this option.
+            continue
         if choice is None:
             cause = (
                 f"{wanted} is not a choice of {option}." if wanted else f"{name} needs the option {option}."

@@ -9,7 +9,7 @@ from calcreport.expression.tree import Node, Number, Relation, Symbol
 from calcreport.model.nesting import PASS_NUMBER, PREVIOUS, pass_mapping
 from calcreport.model.scopes import Scope, Uncounted
 from calcreport.model.system import Equation, Remark, Rule, Section
-from calcreport.spec.model import Check, EquationStep, HeadingStep, Text, UseStep
+from calcreport.spec.model import Check, EquationStep, GroupStep, HeadingStep, Text, UseStep
 
 MAX_EQUATIONS = 20_000
 
@@ -44,6 +44,8 @@ class Outline:
                     self._add_step(step, scope, section)
             elif isinstance(step, UseStep):
                 section = self._read_use(step, scope.opened[index], scope, section)
+            elif isinstance(step, GroupStep):
+                section = self._read_scope(scope.opened[index][0], section)
             else:
                 self.remarks.append(Remark(step, scope, section, self._position))
             if len(self.equations) > MAX_EQUATIONS:

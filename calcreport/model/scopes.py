@@ -1,5 +1,5 @@
-"""A scope is one use of one file: the spec, its method, or a sub-calculation. It gives that file's names
-their flat names in the calc as a whole."""
+"""A scope is one use of one file: the spec, its method, a sub-calculation, or a group. It gives that file's
+names their flat names in the calc as a whole."""
 
 from collections.abc import Iterator, Mapping, Set
 from dataclasses import dataclass, field
@@ -41,7 +41,7 @@ class Scope:
     yielded: Set[str] = frozenset()
     children: dict[str, "Scope"] = field(default_factory=dict)
     repeats: dict[str, "list[Scope] | None"] = field(default_factory=dict)
-    # The scopes that each `use` step opened, by its place among the steps.
+    # The scopes that each `use` or `group` step opened, by its place among the steps.
     opened: dict[int, list["Scope"]] = field(default_factory=dict)
     # Reference keys that had to change, since another file uses them for something else.
     reference_keys: dict[str, str] = field(default_factory=dict)

@@ -28,12 +28,12 @@ def find_method(reference: Text, spec: Spec, caller: Method | None = None) -> Me
     match = re.fullmatch(r"(.*?)\s*@\s*([0-9]{1,6})", reference.text)
     name, pin = (match[1], int(match[2])) if match else (reference.text, None)
     if caller and caller.library:
-        return caller.library.method(name)
+        return caller.library.method_to_work(name)
     library = frozen_library(spec.library) if spec.library else live_library()
     if path := _users_path(Text(name, reference.where), spec, caller):
         method = _users_method(name, path, reference, spec)
     else:
-        method = _library_for(name.lower(), library).method(name.lower())
+        method = _library_for(name.lower(), library).method_to_work(name.lower())
     if pin is None or (method.in_library and not spec.follow_pins and pin < method.file.version):
         return method
     return replace(_pinned(method, pin, library), pinned=True)
@@ -46,6 +46,9 @@ def bare_spec(name: str) -> tuple[Spec, Method]:
     files.introduce(where.file, path)
     spec = Spec(path=path, where=where, conventions=NO_CONVENTIONS, title=name, files=files, method=reference)
     method = find_method(reference, spec)
+    if method.library:
+        # With its examples.
+        method = replace(method, file=method.library.method(method.name).file)
     return replace(spec, title=method.file.title, conventions=method.file.conventions), method
 
 

@@ -26,6 +26,8 @@ class Method:
     # None for a user's own file. The methods that a library method uses come from the same library.
     library: "Library | None"
     pinned: bool = False
+    # Another library method works some of its groups, so it is that method's part, and the sheet omits it.
+    borrowed: bool = False
 
     @property
     def in_library(self) -> bool:
@@ -33,7 +35,7 @@ class Method:
 
     @property
     def is_part(self) -> bool:
-        return self.in_library and is_part(self.name)
+        return self.in_library and (self.borrowed or is_part(self.name))
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,17 +43,26 @@ class Library:
     release: Release
     # The YAML of each method and part, by its name.
     files: Mapping[str, bytes]
-    _read: dict[str, MethodFile] = field(default_factory=dict)
+    # The files that have been read, by name and by whether their examples were.
+    _read: dict[tuple[str, bool], MethodFile] = field(default_factory=dict)
 
     def method(self, name: str) -> Method:
+        return self._method(name, examples=True)
+
+    def method_to_work(self, name: str) -> Method:
+        """A method or part for a calc. To save time, its examples, which come last, may be left unread."""
+        return self._method(name, examples=(name, True) in self._read)
+
+    def _method(self, name: str, examples: bool) -> Method:
         if name not in self.files:
             suggestion = did_you_mean(name, self.method_names())
             mend = "`calcreport methods` lists them. A method of your own is a path ending in .yaml."
             raise refusal(f"There is no method named {name}.", f"{suggestion} {mend}".strip())
-        if name not in self._read:
+        if (name, examples) not in self._read:
             path = LIBRARY / f"{name.replace('.', '/')}.yaml"
-            self._read[name] = read_method(path, self.files[name], name, self.release)
-        return Method(name, self._read[name], self)
+            content = self.files[name] if examples else self.files[name].partition(b"\nexamples:")[0]
+            self._read[name, examples] = read_method(path, content, name, self.release)
+        return Method(name, self._read[name, examples], self)
 
     def method_names(self) -> list[str]:
         return [name for name in self.files if not is_part(name)]

@@ -1,13 +1,26 @@
 """The top-level keys of the three kinds of file, and the JSON Schema of each."""
 
+from dataclasses import replace
 from typing import Any, Literal
 
 from calcreport.errors import InputError, Location, Problem, refusal
-from calcreport.spec import grammar
-from calcreport.spec.forms import AS_PATH, AS_VALUE, NO, YES, Fields, Key, ListOf, Named, attempt, key_name
+from calcreport.spec import grammar, model, rules
+from calcreport.spec.forms import (
+    AS_PATH,
+    AS_VALUE,
+    NO,
+    YES,
+    Either,
+    Fields,
+    Key,
+    ListOf,
+    Named,
+    attempt,
+    key_name,
+)
 from calcreport.spec.limits import MAX_STEPS
 from calcreport.spec.nodes import Node, Pairs, Scalar, is_empty, parse
-from calcreport.spec.scalars import FORMULA, PATH, PLACED_PROSE, PROSE, VALUE, Schema, choice, whole
+from calcreport.spec.scalars import FORMULA, PATH, PLACED_PROSE, PROSE, SYMBOL, VALUE, Schema, choice, whole
 
 FORMAT = 1
 
@@ -39,6 +52,30 @@ _WORKING = (
     Key("sweeps", ListOf(grammar.SWEEP), YES, "Results over a range of one input, as a table and a chart."),
     Key("figures", ListOf(grammar.FIGURE), YES, "Sketches and profiles, drawn from the results."),
 )
+
+_CONDITIONS = [key for key in grammar.CHECK.keys if key.name in ("when", "if_given", "unless_given")]
+
+
+def _steps_and_groups(depth: int) -> Key:
+    """A method's `steps`, among which groups may nest to this depth."""
+    keys = {key.name: key for key in _WORKING}
+    if not depth:
+        return keys["steps"]
+    group = Fields(model.GroupStep, (
+        Key("group", SYMBOL, YES, "A name for some steps and the entries that go with them.", required=True),
+        _steps_and_groups(depth - 1),
+        *(keys[name] for name in ("symbols", "checks", "assumptions", "sweeps", "figures")),
+        *(key for key in _EVERY_FILE if key.name == "references"),
+        *_CONDITIONS,
+    ))
+    step = Either((*grammar.STEP.forms, group), rules.step_or_group)
+    return replace(keys["steps"], form=ListOf(step, most=MAX_STEPS))
+
+
+_RENAMING = Fields(model.Renaming, (
+    Key("names", Named(SYMBOL, symbols=True), YES, "Each name, and the symbol it stands for.", required=True),
+    *_CONDITIONS,
+))
 
 SHARED_WITH_PROJECT = (
     Key("project", PROSE, YES, "The project, for the title block."),
@@ -103,7 +140,8 @@ METHOD = Fields(dict, (
     ), bare="value"), symbols=True), YES,
         "Values that hold unless the spec gives them or names them under find."),
     Key("essential", grammar.SYMBOLS, YES, "The results without which the method is of no use."),
-    *_WORKING,
+    *(_steps_and_groups(2) if key.name == "steps" else key for key in _WORKING),
+    Key("rename_in_groups", ListOf(_RENAMING), YES, "Names that stand for other symbols within its groups."),
     Key("datasheet", grammar.DATASHEET_LAYOUT, YES, "The layout of a one-page datasheet."),
     Key("examples", ListOf(grammar.EXAMPLE), NO, "Worked examples, which the validation report runs."),
     *_EVERY_FILE,

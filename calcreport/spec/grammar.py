@@ -150,6 +150,7 @@ STEP = Either((
         Key("repeat", FORMULA, AS_FORMULA, "How many times to work it."),
         Key("first", _FORMULAS, AS_FORMULA, "What replaces entries of with in the first pass."),
         Key("show", SYMBOLS, YES, "The columns of the table of passes."),
+        Key("only", SYMBOLS, YES, "The groups to work, in place of the whole method."),
         *_CONDITIONS,
     )),
 ), rules.step_kind)

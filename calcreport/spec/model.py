@@ -131,12 +131,38 @@ class UseStep:
     repeat: Text | None = None  # a formula for how many times
     first: Mapping[str, Text] = field(default_factory=dict)  # replaces `with` entries in the first pass
     show: tuple[Text, ...] = ()  # the columns of the table of passes
+    only: tuple[Text, ...] = ()  # the groups to work, in place of the whole method
     when: When = field(default_factory=dict)
     if_given: tuple[Text, ...] = ()
     unless_given: tuple[Text, ...] = ()
 
 
-Step = EquationStep | HeadingStep | TextStep | ImageStep | TableStep | UseStep
+@dataclass(frozen=True)
+class GroupStep:
+    """Steps of a method, with the entries that belong to them."""
+
+    group: Text  # its name
+    symbols: Mapping[str, Declaration] = field(default_factory=dict)
+    steps: "tuple[Step, ...]" = ()
+    checks: "tuple[Check, ...]" = ()
+    assumptions: "tuple[Assumption, ...]" = ()
+    references: Mapping[str, str] = field(default_factory=dict)
+    sweeps: "tuple[Sweep, ...]" = ()
+    figures: "tuple[Figure, ...]" = ()
+    when: When = field(default_factory=dict)
+    if_given: tuple[Text, ...] = ()
+    unless_given: tuple[Text, ...] = ()
+
+
+@dataclass(frozen=True)
+class Renaming:
+    names: Mapping[str, Text]  # each name in the groups, and the symbol that it stands for
+    when: When = field(default_factory=dict)
+    if_given: tuple[Text, ...] = ()
+    unless_given: tuple[Text, ...] = ()
+
+
+Step = EquationStep | HeadingStep | TextStep | ImageStep | TableStep | UseStep | GroupStep
 
 
 @dataclass(frozen=True)
@@ -330,6 +356,7 @@ class MethodFile(CalcFile):
     usage: str = ""  # what to give it: for its help, not for the sheet
     phase: str = ""  # liquid or gas, where it holds for only one: a named fluid must then be that
     options: Mapping[str, Option] = field(default_factory=dict)
+    rename_in_groups: tuple[Renaming, ...] = ()
     datasheet: DatasheetLayout | None = None
     examples: tuple[Example, ...] = ()
 

@@ -9,22 +9,29 @@ from calcreport.spec.syntax import QUOTE_IT
 STEP_KINDS = ("equation", "heading", "text", "image", "table", "use")
 
 
-def step_kind(node: Node) -> int:
+def step_kind(node: Node, known: tuple[str, ...] = STEP_KINDS) -> int:
     if not isinstance(node, Pairs) or not node.items:
         return 0
     keys = {key_name(key): key for key, _ in node.pairs()}
-    kinds = [kind for kind in keys if kind in STEP_KINDS]
+    kinds = [kind for kind in keys if kind in known]
     if len(kinds) > 1:
         cause = f"One step cannot be both {kinds[0]} and {kinds[1]}."
         raise refusal(cause, f"Start a new step with a dash: - {kinds[1]}: …", keys[kinds[1]].where)
+    if not kinds and "group" in keys:
+        cause = "Only a method has groups, and they nest no more than two deep."
+        raise refusal(cause, "Write its steps without the group.", keys["group"].where)
     if not kinds:
-        near = next(filter(None, (did_you_mean(key, STEP_KINDS) for key in list(keys)[:20])), "")
+        near = next(filter(None, (did_you_mean(key, known) for key in list(keys)[:20])), "")
         mend = (
             near
             or f"Write an equation with =, as in - A = b*h. If the colon is part of it: {QUOTE_IT.lower()}"
         )
-        raise refusal(f"A step needs one of the keys {listed(STEP_KINDS, 'or')}.", mend, node.where)
-    return STEP_KINDS.index(kinds[0])
+        raise refusal(f"A step needs one of the keys {listed(known, 'or')}.", mend, node.where)
+    return known.index(kinds[0])
+
+
+def step_or_group(node: Node) -> int:
+    return step_kind(node, (*STEP_KINDS, "group"))
 
 
 def names_a_table(node: Node) -> bool:

@@ -11,6 +11,7 @@ import pytest
 from calcreport.errors import Location
 from calcreport.expression import relation_text, to_text
 from calcreport.model.assembly import assemble
+from calcreport.model.groups import groups_in
 from calcreport.registry.finding import bare_spec
 from calcreport.registry.library import frozen_library, frozen_releases, live_library
 from calcreport.releases import CURRENT
@@ -100,16 +101,24 @@ def offered(name, release, options, given):
     return found
 
 
+def entries_of(file):
+    return [entry for each in (file, *groups_in(file)) for entry in (*each.steps, *each.checks)]
+
+
 def files_of(library, name):
-    file = library.method(name).file
-    used = (files_of(library, step.use.text) for step in file.steps if hasattr(step, "use"))
-    return {name: file} | {key: each for files in used for key, each in files.items()}
+    """The method's own file, then every file that it could reach."""
+    files, waiting = {}, [name]
+    for each in waiting:
+        if each not in files:
+            files[each] = library.method(each).file
+            waiting += (entry.use.text for entry in entries_of(files[each]) if hasattr(entry, "use"))
+    return files
 
 
 def uses_of(name, libraries):
     """Each set of options, with none and all of the inputs that bring in steps; and each of those alone."""
     files = [file for library in libraries for file in files_of(library, name).values()]
-    entries = [entry for file in files for entry in (*file.steps, *file.checks)]
+    entries = [entry for file in files for entry in (*entries_of(file), *file.rename_in_groups)]
     keys = ("if_given", "unless_given")
     names = sorted({text.text for entry in entries for key in keys for text in getattr(entry, key, ())})
     options = files[0].options

@@ -37,7 +37,7 @@ def change_library(monkeypatch):
 @pytest.fixture
 def later_library(change_library):
     """Every assumption is reworded, every method has a new version, and the thick plate's Cd is corrected."""
-    change_library(r"(\nassumptions:\n  - (?:text: )?)(?=[A-Z])", r"\1In other words. ")
+    change_library(r"(\n *assumptions:\n +- (?:text: )?)(?=[A-Z])", r"\1In other words. ")
     change_library(
         r"\nversion: (\d+)\n(changes:\n)?", r"\nversion: 9\nchanges:\n  9: A better coefficient.\n"
     )

@@ -168,8 +168,9 @@ def _own_methods(outcomes: Sequence[Outcome]) -> Iterator[Item]:
     keys = sorted((key for key in METHOD.keys if key.name not in _AMONG_SYMBOLS), key=lambda key: key.name)
     for name, scopes in sources.own_methods(outcomes):
         reader = EntryReader(outcomes[0].model, scopes)
+        assert scopes[0].method
         for key in keys:
-            for item in _under(key, scopes[0].file, reader):
+            for item in _under(key, scopes[0].method.file, reader):
                 kind = "method" if item.name == key.name else item.kind
                 yield Item(
                     kind, f"{item.name} in {name}".lstrip(), item.text, [name, item.form], "own_methods"

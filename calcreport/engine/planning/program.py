@@ -121,10 +121,11 @@ class Program:
     def limits(self) -> tuple[Rule, ...]:
         """The method's limits of use. A method that marks none of its checks as one means them all."""
         of_methods = [rule for rule in self.model.rules if not rule.scope.is_spec]
-        marking = {id(rule.scope.file) for rule in of_methods if rule.limit}
+        marking = {rule.scope.file.path for rule in of_methods if rule.limit}
         unmarked = [
             rule
             for rule in of_methods
-            if id(rule.scope.file) not in marking and not (rule.scope.method and rule.scope.method.in_library)
+            if rule.scope.file.path not in marking
+            and not (rule.scope.method and rule.scope.method.in_library)
         ]
         return (*(rule for rule in self.model.rules if rule.limit), *unmarked)

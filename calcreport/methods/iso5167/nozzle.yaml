@@ -15,7 +15,8 @@ options:
 symbols:
   d: Throat bore
 steps:
-  - use: parts.meter_inlet
+  - {use: parts.meter, only: inlet}
+
   - heading: Discharge coefficient
   - equation: Cd = 0.9900 - 0.2262*beta^4.1 - (0.00175*beta^2 - 0.0033*beta^4.15)*(10^6/Re_D)^1.15
     when: {type: isa1932}
@@ -26,11 +27,37 @@ steps:
   - equation: Cd = 0.9858 - 0.196*beta^4.5
     when: {type: venturi}
     reference: iso5167-3
-  - use: parts.nozzle_flow
+
+  # A Venturi tube works this group too.
+  - group: throat
+    symbols:
+      d: Throat bore
+      A_o: Throat area
+      V_o: Velocity in the throat
+    steps:
+      - {use: parts.meter, only: flow}
+      - equation: >-
+          epsilon = sqrt(k*tau^(2/k)/(k - 1)*(1 - beta^4)/(1 - beta^4*tau^(2/k))*(1 - tau^((k - 1)/k))/(1 - tau))
+        reference: iso5167-3
+        when: {phase: gas}
+    checks:
+      - check: k != 1
+        required: true
+        when: {phase: gas}
+        message: The expansibility equation has no value where k is exactly 1. Give 1.001.
+    assumptions:
+      - The device's shape and finish, and the pipe's roughness and straight lengths, are as the standard requires. They are not checked here.
+    references:
+      iso5167-3: ISO 5167-3, on nozzles and Venturi nozzles
+
   - {heading: Permanent loss, when: {type: [isa1932, long_radius]}}
-  - {use: parts.loss_from_differential, when: {type: [isa1932, long_radius]}}
-  - {use: parts.venturi_loss, when: {type: venturi}}
-  - use: parts.meter_outlet
+  - {use: parts.meter, only: loss, when: {type: [isa1932, long_radius]}}
+  # A Venturi nozzle recovers pressure as a Venturi tube does.
+  - {use: iso5167.venturi, only: loss, when: {type: venturi}}
+  - use: parts.pressures
+
+  - {use: parts.meter, only: outlet}
+  - use: parts.datasheet
 find: [d, d_20, qm, Q, Q_std, dP, dP_loss]
 checks:
   - check: 50 mm <= D <= 500 mm

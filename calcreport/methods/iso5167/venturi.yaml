@@ -15,14 +15,33 @@ options:
 symbols:
   d: Throat bore
 steps:
-  - use: parts.meter_inlet
+  - {use: parts.meter, only: inlet}
+
   - heading: Discharge coefficient
   - {equation: Cd = 0.984, when: {type: as_cast}, reference: iso5167-4}
   - {equation: Cd = 0.995, when: {type: machined}, reference: iso5167-4}
   - {equation: Cd = 0.985, when: {type: welded}, reference: iso5167-4}
-  - use: parts.nozzle_flow
-  - use: parts.venturi_loss
-  - use: parts.meter_outlet
+
+  # The flow equation and the expansibility are those of a nozzle.
+  - {use: iso5167.nozzle, only: throat}
+
+  - group: loss
+    symbols:
+      loss_share: {description: Share of the differential that is lost, print_as: x_loss, unit: '%', above: 0, below: 1}
+    steps:
+      - heading: Permanent loss
+      - equation: dP_loss = loss_share*dP
+        if_given: loss_share
+      # Too rough a figure to size on, so it is never worked backwards.
+      - equation: dP_loss = 0.20*dP
+        description: Permanent loss, at the top of its usual range
+        unless_given: [loss_share, dP_loss, P2]
+    assumptions:
+      - A Venturi loses about 5 to 20 % of its differential. The sheet takes 20 % unless the maker's figure is given as `loss_share`.
+  - use: parts.pressures
+
+  - {use: parts.meter, only: outlet}
+  - use: parts.datasheet
 find: [d, d_20, qm, Q, Q_std, dP, dP_loss]
 checks:
   - check: 100 mm <= D <= 800 mm

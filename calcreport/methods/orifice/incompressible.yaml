@@ -13,19 +13,23 @@ symbols:
     typical: [0.6, 0.9]
   rho: {essential: true}
 steps:
-  - use: parts.steady_liquid
-  - use: parts.flow_in_pipe
-  - use: parts.turbulent_bore
+  - {use: parts.liquid_flow, only: steady}
+  - use: parts.pipe_flow
+  - {use: parts.bore_limits, only: [reynolds, turbulence]}
+
   - heading: Pressure drop
-  - use: parts.tap_differential
+  - {use: parts.meter, only: taps}
   - dP = Q^2*rho*(1 - beta^4)/(2*Cd^2*A_o^2)
-  - use: parts.loss_from_differential
-  - use: parts.head_and_power
+  - {use: parts.meter, only: loss}
+  - use: parts.pressures
+  - {use: parts.liquid_flow, only: head_and_power}
+
   - heading: Vena contracta
-  - use: parts.jet_from_differential
-  - use: parts.coefficient_bound
+  - {use: parts.cavitation, only: jet_from_differential}
+
+  - {use: parts.bore_limits, only: coefficient}
   - use: parts.plate_sketch
-  - use: parts.differential_sweep
+  - {use: parts.meter, only: sweep}
 find: [d, Q, dP, dP_loss, P2, P1, Cd, rho, D]
 checks:
   - check: 0.2 <= beta <= 0.8

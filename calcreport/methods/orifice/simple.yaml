@@ -10,11 +10,20 @@ symbols:
   rho: {essential: true}
   V_o: {essential: true}
 steps:
-  - use: parts.bore
-  - use: parts.mass_flow
+  - {use: parts.pipe_flow, only: bore}
+  - {use: parts.pipe_flow, only: mass_flow}
   - dP = rho*V_o^2/(2*Cd^2)
-  - use: parts.no_recovery
-  - use: parts.coefficient_bound
+
+  - group: no_recovery
+    symbols:
+      dP: {description: Pressure drop, unit: kPa, us_unit: psi, range: [0, inf], essential: true}
+    steps:
+      - {use: parts.pressures, only: ends}
+      - dP = P1 - P2
+    assumptions:
+      - No pressure is recovered downstream of the plate, so the whole differential is taken as lost.
+
+  - {use: parts.bore_limits, only: coefficient}
 find: [d, Q, dP, P2, P1, V_o, Cd, rho]
 assumptions:
   - The flow is steady and the density is constant.

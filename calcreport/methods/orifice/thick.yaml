@@ -6,9 +6,36 @@ description: >-
 usage: >-
   Give two of the bore, the flow and the loss. For several holes give `n_holes`, with `d_hole` in place of
   `d`.
+rename_in_groups:
+  # A plate with one hole.
+  - {names: {d_hole: d}, unless_given: n_holes}
 steps:
-  - use: parts.plate_loss
-    options: {edge: thick}
+  - {use: parts.plate_loss, only: [flow, holes]}
+  - heading: Loss coefficient
+
+  - group: edge
+    symbols:
+      x: {description: Relative thickness, private: true, above: 0}
+      C_th: {description: Thickness coefficient, added: true}
+      f:
+        description: Darcy friction factor in the bore
+        range: [0, inf]
+        default: 0.02
+        default_reason: usual for turbulent flow; it counts only where the plate is thicker than 1.4 bores
+    steps:
+      - {use: parts.plate_strength, only: thickness}
+      - x = t/d_hole
+      - {use: orifice.sharp, only: [jet_term, square_jet]}
+      - equation: C_th = if(x < 1.4, (1 - 0.5*(x/1.4)^2.5 - 0.5*(x/1.4)^3)^4.5, 0)
+        reference: rennels, eq. 13.14
+      - equation: >-
+          K_o = 0.0696*(1 - beta^5)*lambda^2 + C_th*(lambda - beta^2)^2
+          + (1 - C_th)*((lambda - 1)^2 + (1 - beta^2)^2) + f*max(x - 1.4, 0)
+        reference: rennels, eqs. 13.13 and 13.15
+    assumptions:
+      - The bore is a plain cylinder with square edges.
+
+  - {use: parts.plate_loss, only: [loss, downstream, jet], options: {edge: thick}}
 find: [d, d_hole, Q, dP_loss, K, P2, P1]
 examples:
   - title: Water through a 25 mm plate

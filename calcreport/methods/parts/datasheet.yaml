@@ -1,6 +1,8 @@
+# The datasheet for purchasing. It states the temperature and the thickness even where no equation needs them.
+symbols:
+  T: {description: Temperature, unit: °C, us_unit: °F, kind: absolute, above: 0 K, typical: [-50 °C, 400 °C]}
 steps:
-  - use: parts.temperature
-  - use: parts.thickness
+  - {use: parts.plate_strength, only: thickness}
 datasheet:
   title: Datasheet for purchasing
   groups:

@@ -1,3 +1,4 @@
+# The bore, rounded to a size that can be machined.
 symbols:
   bore_step:
     description: Machining step of the bore

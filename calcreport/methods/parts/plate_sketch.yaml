@@ -1,3 +1,4 @@
+# A section through the plate. It holds no working.
 options:
   edge: {choices: [sharp, thick, rounded, bevelled], default: sharp}
 figures:

@@ -18,17 +18,17 @@ symbols:
   P2: Downstream pressure
 steps:
   - heading: Flow
-  - use: parts.mass_flow
-  - use: parts.pipe
-  - use: parts.pipe_reynolds
+  - {use: parts.pipe_flow, only: [mass_flow, pipe, reynolds]}
+
   - heading: Friction
   - equation: 1/sqrt(f) = if(Re_D < 2000, sqrt(Re_D/64), -2*log10(e/(3.7*D) + 2.51/(Re_D*sqrt(f))))
     description: Darcy friction factor, as 64/Re in laminar flow and otherwise by Colebrook's equation
     unless_given: f
+
   - heading: Pressure loss
   - dP_loss = (f*L/D + K_sum)*rho*V^2/2
-  - use: parts.permanent_loss
-  - use: parts.head_and_power
+  - use: parts.pressures
+  - {use: parts.liquid_flow, only: head_and_power}
 find: [Q, dP_loss, P2, P1, D, L, V]
 checks:
   - check: Re_D < 2000 or Re_D > 4000

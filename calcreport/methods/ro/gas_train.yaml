@@ -13,12 +13,76 @@ options:
     choices:
       thick: Thick plate, which chokes
       thin: Thin plate, which does not choke
+rename_in_groups:
+  # With a margin, the train is sized and checked at the design flow.
+  - {names: {Q: Q_design, qm: qm_design, Q_std: Q_std_design}, if_given: flow_margin}
+  # Thick plates share one coefficient, which a spec gives as Cd.
+  - names: {Cd_thick: Cd}
 steps:
-  - {use: parts.gas_margin, if_given: flow_margin}
-  - use: parts.gas_train
-    if_given: flow_margin
-    with: {Q: Q_design, qm: qm_design, Q_std: Q_std_design, Cd_thick: Cd}
-  - {use: parts.gas_train, with: {Cd_thick: Cd}, unless_given: flow_margin}
+  - {use: parts.flow_margin, if_given: flow_margin}
+
+  - group: train
+    steps:
+      - use: parts.gas_state
+      - {use: parts.pipe_flow, only: mass_flow}
+
+      - heading: Number of stages
+      - use: parts.pressures
+      - {use: parts.gas_service, only: stage_count}
+      - {equation: N = N_min, unless_given: N}
+      - {use: parts.pipe_flow, only: pipe}
+
+      # Sizing: each stage takes the same pressure ratio.
+      - use: ro.gas
+        only: plate
+        unless_given: stage2.d
+        as: stage
+        repeat: N
+        first: {P1: P1}
+        with:
+          P1: previous.P2
+          P2: P1*(P2/P1)^(i/N)
+        share: &same [D, A, qm, Q_std, mu, T, M, Z, R, k, r_c, N_min, Cd_thick, t, S, dP_max, bore_step]
+        show: &columns [P1, P2, rho, d, d_machined, beta, V_o, Ma_2, L_w, t_min]
+
+      # Rating: the bores are known, and settle the pressures between them.
+      - use: ro.gas
+        only: plate
+        if_given: stage2.d
+        as: stage
+        repeat: N
+        first: {P1: P1}
+        with: {P1: previous.P2}
+        share: *same
+        show: *columns
+      - {equation: P2 = stage.last.P2, if_given: stage2.d}
+
+      - {use: parts.installation, only: train}
+    checks:
+      - check: r_min > r_c
+        id: choked
+        level: warn
+        unless_given: N
+        description: The least ratio keeps each stage from choking
+        message: r_min, {r_min}, is not above the critical ratio, {r_c}, so stages may choke. Raise it.
+    figures:
+      - id: profile
+        when: {plate: thick}
+        caption: &caption Pressure and velocity through the train. The bore's velocity is at each stage's upstream density.
+        each: stage
+        stations: [Inlet, Bore, After]
+        panels:
+          - {title: Pressure, values: [P1, r_e*P1, P2]}
+          - &velocity {title: Velocity, values: [V, V_o, V*P1/P2]}
+      - id: profile
+        when: {plate: thin}
+        caption: *caption
+        each: stage
+        stations: [Inlet, Bore, After]
+        panels:
+          - {title: Pressure, values: [P1, P1 - dP, P2]}
+          - *velocity
+
   - use: parts.datasheet
 find: [N, d, qm, Q_std, P2, P1]
 examples:

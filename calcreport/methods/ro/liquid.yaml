@@ -16,10 +16,85 @@ options:
       thick: Thick plate with a square edge
       rounded: Rounded inlet
       bevelled: Bevelled inlet
+rename_in_groups:
+  # With a margin, the plate is sized and checked at the design flow.
+  - {names: {Q: Q_design, qm: qm_design}, if_given: flow_margin}
 steps:
-  - {use: parts.flow_margin, if_given: flow_margin}
-  - {use: parts.liquid_ro, with: {Q: Q_design, qm: qm_design}, if_given: flow_margin}
-  - {use: parts.liquid_ro, unless_given: flow_margin}
+  - {use: parts.flow_margin, only: margin, if_given: flow_margin}
+
+  # One plate. ro.liquid_train works this group for each stage.
+  - group: plate
+    steps:
+      - {use: parts.plate_loss, only: flow}
+
+      # The loss coefficient is that of the orifice method for the chosen edge.
+      - group: loss
+        steps:
+          - {use: parts.plate_loss, only: holes}
+          - heading: Loss coefficient
+          - {use: orifice.sharp, only: edge, when: {edge: sharp}}
+          - {use: orifice.thick, only: edge, when: {edge: thick}}
+          - {use: orifice.rounded, only: edge, when: {edge: rounded}}
+          - {use: orifice.bevelled, only: edge, when: {edge: bevelled}}
+          - {use: parts.plate_loss, only: loss}
+
+      - {use: parts.plate_loss, only: [downstream, jet]}
+
+      - group: service
+        symbols:
+          Kv: {description: 'Flow coefficient, of water at 1 bar', print_as: K_v, label: m³/h}
+          Cv: {description: 'Flow coefficient, of water at 1 psi', print_as: C_v, label: gpm}
+        steps:
+          - {use: parts.bore_limits, only: restriction}
+          - heading: Flow coefficients
+          - Kv = Q/(1 m3/h)*sqrt((rho/(999.1 kg/m3))/(dP_loss/(1 bar)))
+          - Cv = 1.1561*Kv
+          - {use: parts.cavitation, only: index}
+
+      - {use: parts.plate_strength, with: {dP_faces: dP_vc}}
+
+      # The loss is worked again through the rounded bore, or holes, at the same pressures.
+      - group: as_machined
+        if_given: bore_step
+        symbols:
+          Q_machined:
+            description: Flow that the machined bore passes at the same pressures
+            unit: m3/h
+            us_unit: gpm
+            essential: true
+        steps:
+          - {use: parts.machining, unless_given: n_holes}
+          - {use: parts.machining, with: {d: d_hole}, if_given: n_holes}
+          - use: ro.liquid
+            only: loss
+            unless_given: n_holes
+            as: cut
+            title: The plate as machined
+            with: {d: d_machined}
+            share: &unchanged [D, A, rho, dP_loss, t, f, r, l, psi, n_holes]
+          - use: ro.liquid
+            only: loss
+            if_given: n_holes
+            as: cut
+            title: The plate as machined
+            with: {d_hole: d_machined}
+            share: *unchanged
+          - heading: Flow as machined
+          - Q_machined = cut.Q
+    checks:
+      - check: t <= 0.3*d
+        when: {edge: sharp}
+        if_given: t
+        id: thick_plate
+        level: warn
+        description: Thin enough to count as sharp-edged
+        message: >-
+          A square-edged plate of {t} passes more than a thin one: over 1 % more from 0.3 bores thick, and up to a
+          third more. Choose `edge: thick`, or relieve the bore from the downstream side.
+
+  - heading: Stages
+  - {use: parts.cavitation, only: stage_count}
+  - {use: parts.installation, only: straight_lengths}
   - use: parts.datasheet
 find: [d, d_hole, d_machined, Q, Q_machined, P2, P1, dP_loss, beta]
 examples:

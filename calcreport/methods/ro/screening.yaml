@@ -9,11 +9,69 @@ options:
   phase:
     description: Phase
     choices: {liquid: Liquid, gas: Gas or steam}
+rename_in_groups:
+  # With a margin, the plate is sized and checked at the design flow.
+  - {names: {Q: Q_design, qm: qm_design, Q_std: Q_std_design}, if_given: flow_margin}
 steps:
-  - {use: parts.flow_margin, if_given: flow_margin, when: {phase: liquid}}
-  - {use: parts.gas_margin, if_given: flow_margin, when: {phase: gas}}
-  - {use: parts.screening, with: {Q: Q_design, qm: qm_design, Q_std: Q_std_design}, if_given: flow_margin}
-  - {use: parts.screening, unless_given: flow_margin}
+  - {use: parts.flow_margin, only: margin, if_given: flow_margin, when: {phase: liquid}}
+  - {use: parts.flow_margin, if_given: flow_margin, when: {phase: gas}}
+
+  - group: plate
+    symbols:
+      Cd: {description: Discharge coefficient, print_as: C_d, above: 0}
+      epsilon: {description: Expansibility factor, above: 0}
+    steps:
+      - {use: parts.gas_state, when: {phase: gas}}
+      - {use: parts.liquid_flow, only: steady, when: {phase: liquid}}
+      - use: parts.pipe_flow
+      - {use: parts.bore_limits, only: [reynolds, turbulence]}
+
+      - heading: Flow equation
+      - {use: orifice.simple, only: no_recovery}
+      - equation: dP_loss = dP
+        description: Permanent loss, with recovery ignored
+      - equation: Cd = 0.61 + 0.13*beta^2
+        reference: Rule of thumb
+      - equation: epsilon = 1
+        description: Expansibility factor of a liquid
+        when: {phase: liquid}
+      - equation: epsilon = 1 - (0.41 + 0.35*beta^4)*dP/(k*P1)
+        reference: mfc3m
+        when: {phase: gas}
+      - qm = Cd*epsilon*A_o*sqrt(2*rho*dP)
+
+      # The screens are those of ro.liquid and ro.gas.
+      - group: liquid_screens
+        when: {phase: liquid}
+        steps:
+          - {use: parts.liquid_flow, only: head_and_power}
+          - {use: parts.cavitation, only: jet_from_differential}
+          - {use: ro.liquid, only: service}
+          - heading: Stages
+          - {use: parts.cavitation, only: stage_count}
+      - group: gas_screens
+        when: {phase: gas}
+        steps:
+          - {use: parts.gas_service, only: mach_and_noise}
+          - heading: Stages
+          - {use: parts.gas_service, only: stage_count}
+
+      - {use: parts.plate_strength, with: {dP_faces: dP}}
+      - {use: parts.installation, only: straight_lengths}
+      - use: parts.plate_sketch
+      - {use: parts.meter, only: sweep}
+    checks:
+      - check: P2/P1 > r_c
+        when: {phase: gas}
+        id: choked
+        limit: true
+        description: The gas is not choked
+        message: >-
+          P2/P1 is at or below the critical ratio, {r_c}, where this procedure does not hold. Use ro.gas, or
+          ro.gas_train (stages needed: {N_min}).
+    references:
+      mfc3m: ASME MFC-3M-1989
+
   - use: parts.datasheet
 find: [d, Q, qm, P2, P1, beta]
 examples:
