@@ -88,6 +88,8 @@ class Evaluator:
         finally:
             del self._chain[real_path(spec.path)]
         record, outcomes = run(linked, progress, flags)
+        # The engine may have read the table of cases again, once it knew the methods' symbols.
+        spec = replace(spec, cases=outcomes[0].model.spec.cases)
         content = scheme_2.content_of(spec, record, outcomes)
         parts = scheme_1.digests(spec, record, outcomes) if basis.scheme == 1 else scheme_2.digests(content)
         record = replace(record, fingerprint=canonical.digest(parts), release=str(basis.release))

@@ -18,6 +18,7 @@ from calcreport.engine.solving.spec_solver import Outcome, SpecSolver, Variation
 from calcreport.engine.studies.cases import CaseRunner, Progress
 from calcreport.engine.studies.derivatives import Derivatives, elasticities
 from calcreport.engine.studies.sweeps import run_sweeps
+from calcreport.engine.studies.table_columns import with_table_read
 from calcreport.engine.studies.uncertainty import Uncertainty, has_uncertainty
 from calcreport.engine.working.attachments import read_image, read_template_overrides
 from calcreport.engine.working.check_lines import check_results
@@ -45,6 +46,7 @@ def run(
 
     `raised` holds flags that come from outside the calc.
     """
+    spec, table_flags = with_table_read(spec)
     solver = SpecSolver(spec)
     base = solver.solve(Variation())
     model, display = base.model, Display(base.model, base.givens)
@@ -59,15 +61,12 @@ def run(
     comparisons, comparison_flags = compare_all(base)
     flags = [*check_flags(judgements), *comparison_flags, *hold_flags(base, values), *caution_flags(base)]
 
-    flags += raised
+    flags += (*raised, *table_flags.overall)
     outcomes = [base]
     cases: tuple[CaseResult, ...] = ()
     if spec.cases:
         runner = CaseRunner(solver, base, values, judgements)
-        cases = tuple(
-            replace(case, flags=accepted(case.flags, spec)) if case.flags else case
-            for case in runner.run(progress)
-        )
+        cases = runner.run(progress)
         checks = tuple(
             replace(c, governing_case=name) for c, name in zip(checks, runner.governing, strict=True)
         )
@@ -113,7 +112,7 @@ def run(
         comparisons=comparisons,
         flags=every_flag,
         pass_tables=tuple(pass_tables(base, values, judgements)),
-        cases=cases,
+        cases=tuple(_completed(case, table_flags.by_case.get(case.name, ()), spec) for case in cases),
         sweeps=run_sweeps(solver, base, find, hidden),
         figures=draw_figures(base, display, hidden),
         sensitivity=sensitivity,
@@ -125,6 +124,16 @@ def run(
         sources=spec.files.sources(),
     )
     return record, tuple(outcomes)
+
+
+def _completed(case: CaseResult, row_flags: Iterable[Flag], spec: Spec) -> CaseResult:
+    """With its row's flags and remarks, and the reasons for the flags that are accepted."""
+    flags, remarks = (*case.flags, *row_flags), spec.cases[case.name].remarks
+    if not flags and not remarks:
+        return case
+    return replace(
+        case, status=status_of(f.level for f in flags), flags=accepted(flags, spec), remarks=remarks
+    )
 
 
 def _hidden(model: Model) -> frozenset[str]:

@@ -272,6 +272,8 @@ class CaseResult:
     worked_checks: tuple[CheckResult, ...] = ()
     # The base's inputs that this case gives up, and solves for.
     solved: tuple[str, ...] = ()
+    # For a row of a table, each column that no formula uses, with its cell as text.
+    remarks: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True)

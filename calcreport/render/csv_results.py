@@ -1,4 +1,4 @@
-"""Results as CSV: a row for the base and for each case, a column for each symbol."""
+"""Results as CSV: a row for the base and for each case, a column for each symbol and each remark."""
 
 import csv
 import io
@@ -32,9 +32,14 @@ def render_csv(record: Record) -> bytes:
 
     text = io.StringIO()
     writer = csv.writer(text)
-    writer.writerow(["case", *map(_header, columns.values()), "status", "flags"])
-    writer.writerow(row(BASE, record.values, (flag for flag in record.flags if not flag.case)))
-    writer.writerows(row(case.name, case.values, case.flags) for case in record.cases)
+    headers = ["case", *map(_header, columns.values()), "status", "flags"]
+    titles = list(record.cases[0].remarks) if record.cases else []
+    taken = {header.casefold() for header in headers}
+    writer.writerow(headers + [as_text(f"{t} (remark)" if t.casefold() in taken else t) for t in titles])
+    base_flags = (flag for flag in record.flags if not flag.case)
+    writer.writerow(row(BASE, record.values, base_flags) + [""] * len(titles))
+    for case in record.cases:
+        writer.writerow(row(case.name, case.values, case.flags) + [as_text(case.remarks[t]) for t in titles])
     return text.getvalue().encode("utf-8-sig")
 
 

@@ -157,4 +157,6 @@ def _flags(flags: Iterable[Flag]) -> list[Json]:
 
 def _case(case: CaseResult) -> Json:
     values = {name: _value(value) for name, value in case.values.items()}
-    return {"status": case.status, "values": values, "flags": _flags(case.flags)}
+    return {"status": case.status, "values": values, "flags": _flags(case.flags)} | _filled(
+        {"remarks": dict(case.remarks)}
+    )

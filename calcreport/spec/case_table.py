@@ -1,153 +1,209 @@
 """A table of cases, such as a line list, from CSV or XLSX."""
 
-import re
-from collections.abc import Collection, Iterator
-from dataclasses import replace
+from collections.abc import Collection, Iterator, Set
+from dataclasses import dataclass, replace
 
-from calcreport.errors import CalcError, Location, Problem, listed, refusal
-from calcreport.spec.columns import Column, best_row, cell_location, find_header, merit
-from calcreport.spec.encoding import decode
+from calcreport.errors import CalcError, Location, Problem, printable
+from calcreport.releases import RELEASE_1_1
+from calcreport.spec.case_rows import RowChooser, as_listed, rows_of_release_1_0
+from calcreport.spec.columns import PROSE_HEADERS, Columns, ColumnSorter
 from calcreport.spec.files import ProjectFiles, name_shown
 from calcreport.spec.forms import report
 from calcreport.spec.grammar import CaseTable
-from calcreport.spec.grid import Grid, csv_grid
+from calcreport.spec.grid import cell_location
+from calcreport.spec.header import Heading, find_header
 from calcreport.spec.limits import MAX_CASES, LimitError
 from calcreport.spec.model import Case, Text
 from calcreport.spec.scalars import TRUTHS
-from calcreport.spec.table_marks import table_marks
-from calcreport.spec.workbook import SAVE_AS_XLSX, workbook_grids
+from calcreport.spec.table_cells import CellReader
+from calcreport.spec.table_file import read_grid
+from calcreport.spec.table_notes import Notes, TableNote
+from calcreport.spec.table_rows import Row, RowSorter
 from calcreport.units.model import Conventions
 
-_ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
-_EXPONENT = re.compile(r"(?<=[\d.])\s?[eEdD]\s?[-+−]?\d|[xX]\s*10")
-_UNIT = re.compile(r"""[A-Za-zµμΩ%‰°º℃℉"″”]|['′’](?!\d{3})""")
+
+@dataclass(frozen=True)
+class TableReading:
+    # The names of the columns that were taken to hold values.
+    symbols: Set[str]
+    # None where the header is at fault.
+    columns: Columns | None
+    # A row at fault is left out.
+    cases: dict[str, Case]
+    notes: tuple[TableNote, ...]
+    problems: tuple[Problem, ...]
 
 
-def read_case_table(
-    table: CaseTable, files: ProjectFiles, spec: Conventions, known: Collection[str], problems: list[Problem]
-) -> dict[str, Case]:
-    """`known` names the spec's inputs. A row at fault is left out, and added to `problems`."""
-    path = files.resolve(table.table)
-    name = name_shown(path, table.table.where.file)
-    grid = _grid(files.read(path, table.table.where), name, table.sheet, known)
-    before = len(problems)
-    cases = _Rows(grid, name, table, spec, known).cases(problems)
-    if not cases and len(problems) == before:
-        raise refusal("This table has a header but no cases.", "Add a row for each case.", Location(name))
-    return cases
+class CaseSource:
+    """A table of cases and its first reading.
 
+    Whether a column such as `e` or `From` holds values depends on the calc's methods, which are not yet open
+    when a spec is read. So the first reading goes by what the cells hold, and the engine asks for another if
+    that was wrong.
+    """
 
-def _grid(content: bytes, name: str, sheet: Text | None, known: Collection[str]) -> Grid:
-    if content.startswith(_OLD_EXCEL):
-        raise refusal("This is an old .xls workbook, or one with a password.", SAVE_AS_XLSX, Location(name))
-    if not content.startswith(_ZIP):
-        if sheet:
-            raise refusal("A CSV file has no sheets.", "Delete sheet, or name an XLSX file.", sheet.where)
-        return csv_grid(decode(content, name), name, lambda row: merit(row, known))
-    grids = workbook_grids(content, name, sheet)
-    tables = [grid for grid in grids if best_row(grid, known)[0][0]] or [g for g in grids if any(g.rows)]
-    if len(tables) > 1:
-        cause = f"The cases could be on any of the sheets {listed(grid.sheet for grid in tables)}."
-        raise refusal(
-            cause, f"Say which, as in cases: {{table: …, sheet: {tables[0].sheet}}}.", Location(name)
-        )
-    return tables[0] if tables else Grid([])
-
-
-class _Rows:
     def __init__(
-        self, grid: Grid, file: str, table: CaseTable, spec: Conventions, known: Collection[str]
+        self, table: CaseTable, files: ProjectFiles, spec: Conventions, known: Collection[str]
     ) -> None:
-        self.grid, self.file, self.table = grid, file, table
-        self.header = find_header(grid, known, file)
-        self.headed = {self.header.names, *(column.place for column in self.header.columns)}
-        self.width = len(grid.rows[self.header.row])
-        self.body = [(row, cells) for row, cells in enumerate(grid.rows) if self._is_case(row, cells)]
-        if len(self.body) > MAX_CASES:
+        """`known` names the spec's inputs."""
+        path = files.resolve(table.table)
+        self.table, self.conventions = table, spec
+        self.file = name_shown(path, table.table.where.file)
+        self.short_name = path.name
+        self.grid = read_grid(
+            files.read(path, table.table.where), self.file, table.sheet, known, spec.release
+        )
+        self.header = find_header(self.grid, known, self.file, spec.release)
+        self._sorter = ColumnSorter(self.grid, self.header, table, self.file, spec.release)
+        # The names of the columns that the first reading may have taken wrongly.
+        self.undecided = self._sorter.possible_symbols - {*known} if spec.release >= RELEASE_1_1 else set()
+        self.first_reading = self.read(self._sorter.likely_symbols(known))
+
+    def read(self, symbols: Set[str]) -> TableReading:
+        """The cases, where `symbols` names the columns that hold values."""
+        problems: list[Problem] = []
+        columns = None
+        try:
+            columns = self._sorter.sort(symbols)
+            reader = _CaseReader(self, columns)
+            cases = reader.cases(problems)
+        except LimitError as error:
+            if not problems:
+                raise
+            return TableReading(symbols, columns, {}, (), (*problems, *error.problems))
+        except CalcError as error:
+            return TableReading(symbols, columns, {}, (), error.problems)
+        notes = (*_column_notes(self, columns), *reader.notes.found) if reader.is_current else ()
+        if not cases and not problems:
+            mend = " ".join(["Add a row for each case.", *(note.message for note in notes[:3])])
+            problems.append(Problem("This table has a header but no cases.", mend, Location(self.file)))
+        return TableReading(symbols, columns, cases, notes, tuple(problems))
+
+
+def _column_notes(source: CaseSource, columns: Columns) -> Iterator[TableNote]:
+    grid = source.grid
+
+    def about(heading: Heading) -> str:
+        return f"Column {heading.title} of {source.short_name}"
+
+    for heading in columns.skipped:
+        yield TableNote("skipped_column", "note", f"{about(heading)} is left out, as the spec asks.")
+    for heading in columns.values:
+        skip = f"or write {as_listed('skip_columns', heading.title)} under cases."
+        if heading.place in grid.hidden_columns:
+            words = f"is hidden, but its values are used. Unhide it, {skip}"
+            yield TableNote("hidden_column", "warn", f"{about(heading)} {words}")
+        if (source.header.row, heading.place) in grid.struck:
+            words = f"has its header struck out, but its values are used. Clear the strike, {skip}"
+            yield TableNote("struck_column", "warn", f"{about(heading)} {words}")
+    for heading in (columns.names, *(each.heading for each in columns.remarks if each.sample)):
+        if heading.place in grid.hidden_columns:
+            yield TableNote("hidden_column", "note", f"{about(heading)} is hidden there, but is shown here.")
+
+
+class _CaseReader:
+    def __init__(self, source: CaseSource, columns: Columns) -> None:
+        grid, header, table = source.grid, source.header, source.table
+        self.grid, self.file, self.table, self.columns = grid, source.file, table, columns
+        self.notes = Notes(source.short_name)
+        is_current = source.conventions.release >= RELEASE_1_1
+        if is_current:
+            rows = list(RowSorter(grid, header, columns.names.place, columns.values, self.file).rows())
+            self.rows = RowChooser(grid, columns, table, self.notes).worked(rows)
+        else:
+            self.rows = rows_of_release_1_0(grid, header, columns.names.place)
+        if len(self.rows) > MAX_CASES:
             cause = f"This table passes the limit of {MAX_CASES:,} cases."
-            raise LimitError(Problem(cause, "Split it between several specs.", Location(file)))
-        lengths = {len(cells) for _, cells in self.body}
+            raise LimitError(Problem(cause, "Split it between several specs.", Location(self.file)))
+        numbers = [row.number for row in self.rows]
+        self.cells = CellReader(grid, numbers, columns.values, table.decimal, source.conventions, self.notes)
+        headings = [each.heading for each in columns.remarks]
+        self.prose = [each.place for each in headings if each.text.lower() in PROSE_HEADERS]
+        self.remarks = _titled(headings) if is_current else {}
+        self.is_current = is_current
+        self.headed = {heading.place for heading in header.headings}
+        self.width = len(grid.rows[header.row])
+        body = [grid.rows[number] for number in numbers]
         # Some programs end every row but the header with a separator.
-        padded = len(lengths) == 1 and len(self.body) > 1 and not any(cells[-1] for _, cells in self.body)
+        padded = len(set(map(len, body))) == 1 and len(body) > 1 and not any(cells[-1] for cells in body)
         self.ragged = grid.separator == "," and not padded
-        self.marks = table_marks(self._typed_values(), grid.separator, table.decimal, spec)
-        with_point = replace(spec, decimal="point", decimal_commas_seen=False)
-        self.conventions = self.marks.conventions if grid.separator else with_point
-
-    def _is_case(self, row: int, cells: list[str]) -> bool:
-        remark = bool(cells) and cells[0].startswith("# ") and not any(cells[1:])
-        repeats_header = cells == self.grid.rows[self.header.row]
-        return row >= self.header.first_case and any(cells) and not remark and not repeats_header
-
-    def _typed_values(self) -> Iterator[str]:
-        places = [column.place for column in self.header.columns if column.symbol]
-        for row, cells in self.body:
-            for place in places:
-                if place < len(cells) and (self.grid.separator or (row, place) in self.grid.typed):
-                    yield cells[place]
 
     def cases(self, problems: list[Problem]) -> dict[str, Case]:
         cases = {}
         rows_by_name: dict[str, int] = {}
-        for row, cells in self.body:
-            name = cells[self.header.names]
-            where = cell_location(self.file, row, self.header.names, "", name)
-            faults = list(self._faults_of_shape(row, cells))
+        names = self.columns.names
+        for row in self.rows:
+            name, number = row.label, row.number
+            where = cell_location(self.file, number, names.place, "", name)
+            faults = self._faults_of_shape(number)
             if not name:
-                faults.append(Problem("This case has no name.", "Name it in the first column.", where))
-            elif rows_by_name.setdefault(name, row) != row:
+                faults.append(Problem("This case has no name.", self._names_mend("Give it a name"), where))
+            elif name[0] in "=#" and self.is_current and (number, names.place) in self.grid.faults:
+                faults.append(Problem(*self.grid.faults[number, names.place], where))
+            elif rows_by_name.setdefault(name, number) != number:
                 cause = f"The case {name} is given twice, here and in row {rows_by_name[name] + 1}."
-                faults.append(Problem(cause, "Give each case a name of its own.", where))
-            case = self._case(row, cells, where, faults)
+                faults.append(Problem(cause, self._names_mend("Give each case a name of its own"), where))
+            case = self._case(row, where, faults)
             if faults:
                 report(problems, *faults)
             else:
                 cases[name] = case
         return cases
 
-    def _faults_of_shape(self, row: int, cells: list[str]) -> Iterator[Problem]:
-        commas = self.grid.separator == ","
+    def _names_mend(self, mend: str) -> str:
+        other = " If another column holds the names, give its header as `names` under cases."
+        return f"{mend}, under {self.columns.names.title}.{other if self.columns.remarks else ''}"
+
+    def _faults_of_shape(self, row: int) -> list[Problem]:
+        cells = self.grid.rows[row]
+        if len(cells) <= self.width == len(self.headed):
+            return []
         mend = "Put double quotes round a value that holds a comma, or give the column a header."
-        mend = mend if commas else "Give the column a header, or clear the cell."
+        mend = mend if self.grid.separator == "," else "Give the column a header, or clear the cell."
         for place, cell in enumerate(cells):
             # An empty cell too many is what 36,5 leaves behind in a row that ends with an empty cell.
             if place not in self.headed and (cell or (self.ragged and place >= self.width)):
                 where = cell_location(self.file, row, place, "", cell)
-                yield Problem("This cell is in a column that has no header.", mend, where)
-                return
+                return [Problem("This cell is in a column that has no header.", mend, where)]
+        return []
 
-    def _case(self, row: int, cells: list[str], where: Location, faults: list[Problem]) -> Case:
-        changes, prose, full = {}, [], False
-        for column in self.header.columns:
+    def _case(self, row: Row, where: Location, faults: list[Problem]) -> Case:
+        grid, number = self.grid, row.number
+        cells, changes = grid.rows[number], {}
+        for column in self.columns.values:
             cell = cells[column.place] if column.place < len(cells) else ""
-            fault = self.grid.faults.get((row, column.place))
-            if column.holds == "description":
-                prose.append(cell)
-            elif cell or fault:
-                place = cell_location(self.file, row, column.place, column.header, cell)
-                try:
-                    if fault:
-                        raise refusal(*fault)
-                    if column.holds == "full":
-                        full = _truth(cell)
-                    else:
-                        changes[column.symbol] = Text(self._quantity(cell, row, column), place)
-                except CalcError as error:
-                    faults.extend(replace(problem, where=place) for problem in error.problems)
-        description = "; ".join(filter(None, prose))
-        return Case(where, changes, self.table.fix, self.table.solve, full, description, self.conventions)
+            place = cell_location(self.file, number, column.place, column.text, cell)
+            try:
+                if text := self.cells.quantity(cell, number, column, row.label):
+                    changes[column.name] = Text(text, place)
+            except CalcError as error:
+                faults.extend(replace(problem, where=place) for problem in error.problems)
+        full = self._is_full(number, self.columns.full, faults) if self.columns.full else False
+        prose = "; ".join(filter(None, [grid.cell(number, at) for at in self.prose])) if self.prose else ""
+        remarks = (
+            {title: self._remark(number, at) for title, at in self.remarks.items()} if self.remarks else {}
+        )
+        table = self.table
+        return Case(where, changes, table.fix, table.solve, full, prose, self.cells.conventions, remarks)
 
-    def _quantity(self, cell: str, row: int, column: Column) -> str:
-        if self.grid.separator:
-            self.marks.verify(cell)
-        elif (row, column.place) in self.grid.typed:
-            self.marks.verify(cell)
-            cell = self.marks.with_point(cell)
-        has_unit = _UNIT.search(cell) and _UNIT.search(_EXPONENT.sub("", cell))
-        return f"{cell} {column.unit}" if column.unit and not has_unit else cell
+    def _remark(self, row: int, place: int) -> str:
+        text = printable(self.grid.shown(row, place))
+        if text == "=…" and (row, place) in self.grid.faults:
+            return "(not calculated)"
+        return f"{text} (struck out)" if text and (row, place) in self.grid.struck else text
+
+    def _is_full(self, row: int, column: Heading, faults: list[Problem]) -> bool:
+        cell = self.grid.shown(row, column.place)
+        if cell and cell.lower() not in TRUTHS:
+            where = cell_location(self.file, row, column.place, column.text, cell)
+            faults.append(Problem(f"full cannot be {cell}.", "Write yes or no, or leave it empty.", where))
+        return TRUTHS.get(cell.lower(), False)
 
 
-def _truth(cell: str) -> bool:
-    if cell.lower() not in TRUTHS:
-        raise refusal(f"full cannot be {cell}.", "Write yes or no, or leave it empty.")
-    return TRUTHS[cell.lower()]
+def _titled(headings: list[Heading]) -> dict[str, int]:
+    """The place of each column, under a title of its own."""
+    places: dict[str, int] = {}
+    for heading in headings:
+        taken = heading.title in places
+        places[f"{heading.title} (column {heading.place + 1})" if taken else heading.title] = heading.place
+    return places

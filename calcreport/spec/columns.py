@@ -1,147 +1,183 @@
-"""The header of a table of cases: where it is, and what each column holds."""
+"""What each column of a table of cases holds: the names, a symbol's values, or remarks."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
-from typing import Literal
+from itertools import islice
 
-from calcreport import units
-from calcreport.errors import CalcError, Location, Problems, refusal
-from calcreport.spec.grid import HEADER_WITHIN, Grid
-from calcreport.spec.limits import MAX_TABLE_COLUMNS
-from calcreport.spec.scalars import is_symbol, symbol_name
+from calcreport.errors import Location, Problems, did_you_mean, listed, refusal
+from calcreport.releases import RELEASE_1_1, Release
+from calcreport.spec.grammar import CaseTable
+from calcreport.spec.grid import Grid, cell_location, tidy
+from calcreport.spec.header import EXAMPLE, Header, Heading, is_unit
+from calcreport.spec.model import Text
+from calcreport.spec.scalars import is_symbol
+from calcreport.units.pipes import names_a_pipe
 
-_EXAMPLE = "Start with a column of names, and head the others as in: case, Q [m3/h], d [mm]"
-_PROSE_HEADERS = ("description", "service", "note", "notes", "remark", "remarks", "comment", "comments")
-_NO_UNIT = ("-", "–", "—", "−", "1")
-_STARTS_AS_NUMBER = re.compile(r"(?!1/[^\W\d]|1/°)[-+−]?[.,]?\d")
+PROSE_HEADERS = ("description", "service", "note", "notes", "remark", "remarks", "comment", "comments")
 
-
-class CellLocation(Location):
-    """Its column counts cells, so it does not move along the cell's text."""
-
-    __slots__ = ()
-
-    def shifted(self, columns: int) -> Location:
-        return self
-
-
-def cell_location(file: str, row: int, column: int, header: str, cell: str) -> Location:
-    return CellLocation(file, row + 1, column + 1, f"row {row + 1}, column {header or column + 1}: {cell}")
+_NAMES = re.compile(
+    r"(?:(?:load |operating )?case|name|tag|line|scenario|duty|stream|pump|valve|member|equipment)"
+    r"(?:[ _-]?(?:no|nr|num|number|name|id|tag|ref|#)\.?)?",
+    re.IGNORECASE,
+)
+_NEVER_NAMES = (*PROSE_HEADERS, "from", "to", "fluid", "status")
+_QUANTITY = re.compile(r"[-+−<>≤≥~$€£]? ?[.,]?\d[\d.,' /]*(?:[eE][-+]?\d+)?(.*)")
+_SAMPLE = 30
 
 
 @dataclass(frozen=True)
-class Column:
-    place: int
-    header: str
-    holds: Literal["value", "description", "full"]
-    symbol: str = ""
-    unit: str = ""
+class Remarks:
+    """A column that is carried through to the results, and that no formula uses."""
+
+    heading: Heading
+    where: Location
+    # The first few different texts among its cells.
+    sample: tuple[str, ...]
+    numeric: bool
+    # The spec lists it under `remarks`.
+    stated: bool
 
 
 @dataclass(frozen=True)
-class Header:
-    row: int
-    first_case: int  # the row after the header and any row of units
-    names: int  # the place of the column of names
-    columns: tuple[Column, ...]
+class Columns:
+    names: Heading
+    values: tuple[Heading, ...]
+    remarks: tuple[Remarks, ...]
+    full: Heading | None
+    # The columns of values in which no cell is a number.
+    wordy_values: tuple[Remarks, ...]
+    skipped: tuple[Heading, ...]
+    # The column of names, where it holds numbers that may have been meant as values.
+    numeric_names: Remarks | None
 
 
-def merit(row: list[str], known: Collection[str]) -> tuple[int, int]:
-    """How much a row looks like a header: how many cells are surely symbols, and how many may be."""
-    filled = [cell for cell in row[:MAX_TABLE_COLUMNS] if cell]
-    # The first cell heads the names, or is a title, unless the corner has been left blank.
-    headers = [_split(cell) for cell in (filled if row and not row[0] else filled[1:])]
-    symbols = [(name, unit) for name, unit in headers if is_symbol(name)]
-    return sum(2 * (name in known) + bool(unit) for name, unit in symbols), len(symbols)
+class ColumnSorter:
+    def __init__(self, grid: Grid, header: Header, table: CaseTable, file: str, release: Release) -> None:
+        self.grid, self.header, self.file, self.release = grid, header, file, release
+        self.first = header.headings[0]
+        self.named = self._headed([table.names] if table.names else [])
+        self.stated, self.skipped = self._headed(table.remarks), self._headed(table.skip_columns)
+        self.open = [
+            each for each in header.headings if each not in (*self.named, *self.stated, *self.skipped)
+        ]
+        self.samples = {each.place: self._sample(each) for each in header.headings}
 
+    def _headed(self, texts: Iterable[Text]) -> list[Heading]:
+        """The columns that a spec names: by the header as typed, or else in any case and without its unit."""
+        found = []
+        for text in texts:
+            wanted, headings = tidy(text.text), self.header.headings
+            exact = [each for each in headings if wanted in (each.title, each.text, each.name)]
+            alike = [each for each in headings if wanted.lower() in (each.title.lower(), each.name.lower())]
+            if not alike and not exact:
+                titles = [each.title for each in headings]
+                mend = did_you_mean(wanted, titles) or f"It has {listed(titles)}."
+                raise refusal(f"{self.file} has no column {wanted}.", mend, text.where)
+            found += exact or alike
+        return found
 
-def best_row(grid: Grid, known: Collection[str]) -> tuple[tuple[int, int], int]:
-    """The merit and the place of the first row that most looks like a header."""
-    merits = [(merit(row, known), place) for place, row in enumerate(grid.rows[:HEADER_WITHIN])]
-    return max(merits, key=lambda found: found[0], default=((0, 0), 0))
+    def _sample(self, heading: Heading) -> tuple[str, ...]:
+        rows = range(self.header.last_row + 1, len(self.grid.rows))
+        cells = (self.grid.shown(row, heading.place) for row in rows)
+        repeated = ("", heading.text, self.grid.cell(self.header.last_row, heading.place))
+        sample: dict[str, None] = {}
+        for cell in cells:
+            if cell not in repeated:
+                sample[cell] = None
+                if len(sample) == _SAMPLE:
+                    break
+        return tuple(sample)
 
+    def _is_numeric(self, heading: Heading) -> bool:
+        sample = self.samples[heading.place]
+        if heading.text.lower() in PROSE_HEADERS:
+            return False
+        numbers = sum(map(_is_quantity, sample))
+        return numbers > 0 and (3 * numbers >= len(sample) or bool(heading.unit and is_unit(heading.unit)))
 
-def find_header(grid: Grid, known: Collection[str], file: str) -> Header:
-    """`known` names the spec's inputs, which tell the header from a title above it."""
-    (_, symbols), row = best_row(grid, known)
-    if not symbols:
-        raise refusal("This table has no row of headers that name symbols.", _EXAMPLE, Location(file))
-    _refuse_table_above(grid.rows[:row], known, Location(file, row + 1))
-    cells = grid.rows[row]
-    if any(cells[MAX_TABLE_COLUMNS:]):
-        cause = f"This table passes the limit of {MAX_TABLE_COLUMNS} columns."
-        raise refusal(cause, "Keep only the columns that the calc uses.", Location(file, row + 1))
-    names = min(
-        next(place for place, cell in enumerate(line) if cell) for line in grid.rows[row:] if any(line)
-    )
-    first, first_unit = _split(cells[names])
-    if first in known or (first_unit and is_symbol(first) and len(first) < 4):
-        cause = f"The first column must name the cases, but it holds values of {first}."
-        raise refusal(cause, _EXAMPLE, cell_location(file, row, names, "", cells[names]))
-    below = next((place for place in range(row + 1, len(grid.rows)) if any(grid.rows[place])), row)
-    unit_cells = grid.rows[below] if below > row and _is_units(grid.rows[below], names) else []
-    columns = _columns(cells, unit_cells, names, known, Location(file, row + 1))
-    return Header(row, (below if unit_cells else row) + 1, names, columns)
+    def _has_only_words(self, heading: Heading) -> bool:
+        sample = self.samples[heading.place]
+        return bool(sample) and all(cell[0].isalpha() and not names_a_pipe(cell) for cell in sample)
 
+    @property
+    def possible_symbols(self) -> set[str]:
+        """The names of the columns that hold values if the calc has such a symbol."""
+        named = (each for each in self.open if each.text.lower() not in (*PROSE_HEADERS, "full"))
+        return {each.name for each in named if is_symbol(each.name) and not self._is_plainly_names(each)}
 
-def _refuse_table_above(rows: list[list[str]], known: Collection[str], where: Location) -> None:
-    """What stands above the header is passed over as a title, so it must not be cases."""
-    for upper, lower in pairwise(filter(any, rows)):
-        for header, cell in zip(upper[1:MAX_TABLE_COLUMNS], lower[1:], strict=False):
-            if _split(header)[0] in known and _STARTS_AS_NUMBER.match(cell):
-                raise refusal("A second table starts here.", "Put all the cases under one header.", where)
+    def _is_plainly_names(self, heading: Heading) -> bool:
+        return heading is self.first and not self.named and not heading.unit and not self._is_numeric(heading)
 
-
-def _split(header: str) -> tuple[str, str]:
-    try:
-        name, unit = units.split_header(header[:200])
-    except CalcError:
-        return header, ""
-    return symbol_name(name), unit
-
-
-def _is_units(row: list[str], names: int) -> bool:
-    label, *cells = row[names:]
-    filled = [cell for cell in cells if cell]
-    labelled = label.strip("[]():").lower() in ("", "unit", "units", "uom", *_NO_UNIT[:-1])
-    bracketed = all(cell[0] in "[(" for cell in filled)
-    numbers = any(_STARTS_AS_NUMBER.match(cell.lstrip("[(")) and cell != "[1]" for cell in filled)
-    return bool(filled) and (labelled or bracketed) and not numbers
-
-
-def _columns(
-    cells: list[str], unit_cells: list[str], names: int, known: Collection[str], line: Location
-) -> tuple[Column, ...]:
-    problems = Problems()
-    columns: dict[str, Column] = {}
-    for place, header in enumerate(cells):
-        if header and place > names:
-            with problems.gathering(cell_location(line.file, line.line - 1, place, "", header)):
-                column = _column(place, header, "".join(unit_cells[place : place + 1]), known)
-                earlier = columns.setdefault(column.symbol or header.lower(), column)
-                if earlier is not column:
-                    cause = f"{column.symbol or header} heads both column {earlier.place + 1} and this one."
-                    raise refusal(cause, "Keep one of the two.")
-    problems.raise_any()
-    return tuple(columns.values())
-
-
-def _column(place: int, header: str, unit_below: str, known: Collection[str]) -> Column:
-    if header not in known and header.lower() in (*_PROSE_HEADERS, "full"):
-        return Column(place, header, "full" if header.lower() == "full" else "description")
-    symbol, unit = _split(header)
-    if not is_symbol(symbol):
-        mend = "Write a symbol and its unit, as in Q [m3/h]. Head a column of prose with description."
-        raise refusal(f"{header} does not name a symbol.", mend)
-    if unit_below[:1] + unit_below[-1:] in ("[]", "()"):
-        unit_below = unit_below[1:-1].strip()
-    if unit and unit_below and unit != unit_below:
-        raise refusal(
-            f"The header says {unit}, but the row below it says {unit_below}.", "Keep one of the two."
+    def likely_symbols(self, known: Collection[str]) -> set[str]:
+        """The names of the columns that hold values, as far as can be told without the calc's methods."""
+        possible = self.possible_symbols
+        if self.release < RELEASE_1_1:
+            return {each.name for each in self.open[1:] if each.name in possible or each.name in known}
+        numeric = (
+            each for each in self.open if self._is_numeric(each) and (each is not self.first or each.unit)
         )
-    unit = "" if (unit or unit_below) in _NO_UNIT else unit or unit_below
-    if _STARTS_AS_NUMBER.match(unit):  # 36 under [100 kPa] would read as 36 100 kPa
-        raise refusal(f"The unit {unit} starts with a number.", "Give the values in a plain unit.")
-    return Column(place, header, "value", symbol, unit)
+        return {each.name for each in self.open if each.name in known} | possible & {e.name for e in numeric}
+
+    def sort(self, symbols: Collection[str]) -> Columns:
+        """`symbols` names the columns that hold values."""
+        values = [each for each in self.open if each.name in symbols]
+        if self.release < RELEASE_1_1:
+            values = [each for each in values if each is not self.first]
+        full = next((e for e in self.open[1:] if e.text.lower() == "full" and e not in values), None)
+        others = [each for each in self.header.headings if each not in (*values, full, *self.skipped)]
+        names = self.named[0] if self.named else self._names(others, values)
+        remarks = [self._remarks(each) for each in others if each is not names]
+        self._verify(values)
+        doubtful = not self.named and self._is_numeric(names) and bool(names.unit)
+        numeric_names = self._remarks(names) if doubtful else None
+        wordy = tuple(self._remarks(each) for each in values if self._has_only_words(each))
+        return Columns(names, tuple(values), tuple(remarks), full, wordy, tuple(self.skipped), numeric_names)
+
+    def _remarks(self, heading: Heading) -> Remarks:
+        sample, numeric = self.samples[heading.place], self._is_numeric(heading)
+        return Remarks(heading, self._where(heading), sample, numeric, heading in self.stated)
+
+    def _where(self, heading: Heading) -> Location:
+        return cell_location(self.file, self.header.row, heading.place, "", heading.text)
+
+    def _names(self, others: Sequence[Heading], values: Sequence[Heading]) -> Heading:
+        if self.release < RELEASE_1_1:
+            return self.first
+        candidates = [e for e in others if e is self.first or not (e.unit and self._is_numeric(e))]
+        if not candidates:
+            cause = f"One column must name the cases, but the first holds values of {self.first.name}."
+            raise refusal(cause, f"Add a column of names. {EXAMPLE}", self._where(self.first))
+        if len(candidates) == 1:
+            return candidates[0]
+        body = range(self.header.last_row + 1, len(self.grid.rows))
+        valued = (n for n in body if sum(map(bool, self.grid.rows[n])) > 1)
+        rows = list(islice((n for n in valued if any(self.grid.cell(n, e.place) for e in values)), _SAMPLE))
+
+        def fitness(heading: Heading) -> tuple[bool, ...]:
+            cells = [cell for row in rows if (cell := self.grid.shown(row, heading.place))]
+            is_filled = 2 * len(cells) >= len(rows)
+            is_names = bool(_NAMES.fullmatch(heading.text))
+            may_be = heading.text.lower() not in _NEVER_NAMES
+            return is_filled, is_names, may_be, len(set(cells)) == len(cells), not self._is_numeric(heading)
+
+        return max(candidates, key=fitness)
+
+    def _verify(self, values: Sequence[Heading]) -> None:
+        problems = Problems()
+        by_symbol: dict[str, Heading] = {}
+        for heading in values:
+            with problems.gathering(self._where(heading)):
+                heading.verify_unit()
+                if (earlier := by_symbol.setdefault(heading.name, heading)) is not heading:
+                    cause = f"{heading.name} heads both column {earlier.place + 1} and this one."
+                    raise refusal(cause, "Keep one of the two, or give the other a different header.")
+        problems.raise_any()
+
+
+def _is_quantity(cell: str) -> bool:
+    """Whether a cell is a number, with or without a unit. A line number such as 4"-CW-101 is not."""
+    if found := _QUANTITY.fullmatch(cell):
+        rest = found[1].strip()
+        return not rest or (not re.search(r"-[^\d]|^-|-\d\d", rest) and is_unit(rest)) or names_a_pipe(cell)
+    return names_a_pipe(cell)

@@ -50,6 +50,13 @@ class CaseTable:
     fix: tuple[Text, ...] = ()
     solve: tuple[Text, ...] = ()
     decimal: DecimalMark | None = None
+    names: Text | None = None
+    remarks: tuple[Text, ...] = ()
+    skip_columns: tuple[Text, ...] = ()
+    work_rows: tuple[Text, ...] = ()
+    skip_rows: tuple[Text, ...] = ()
+    hidden_rows: str | None = None  # work or skip
+    struck_rows: str | None = None
 
 
 SYMBOLS = ListOf(SYMBOL, commas=True)
@@ -212,6 +219,13 @@ CASES = Either((
         Key("table", PATH, NO, "The path of a CSV or XLSX table, with a case in each row.", required=True),
         Key("sheet", PATH, NO, "The name of the worksheet that holds it."),
         Key("decimal", DECIMAL_MARK, NO, "The table's decimal mark, where its numbers leave that in doubt."),
+        Key("names", VALUE, NO, "The header of the column that names the cases, where that is not plain."),
+        Key("remarks", ListOf(VALUE), YES, "Columns that are only for the reader, by their headers."),
+        Key("skip_columns", ListOf(VALUE), YES, "Columns to leave out, by their headers."),
+        Key("work_rows", ListOf(VALUE), YES, "Rows that are cases whatever they look like, by their names."),
+        Key("skip_rows", ListOf(VALUE), YES, "Rows to leave out, by their names."),
+        Key("hidden_rows", choice("work", "skip"), YES, "What to do with hidden and filtered rows."),
+        Key("struck_rows", choice("work", "skip"), YES, "What to do with rows that are struck out."),
         _FIX, _SOLVE,
     ), bare="table"),
 ), rules.names_a_table)

@@ -11,6 +11,7 @@ from calcreport.releases import Release
 from calcreport.units.model import Conventions, Kind, UnitSystem
 
 if TYPE_CHECKING:
+    from calcreport.spec.case_table import CaseSource
     from calcreport.spec.files import ProjectFiles
 
 Level = Literal["note", "warn", "fail"]
@@ -237,6 +238,8 @@ class Case:
     description: str = ""
     # Set for a row of a CSV or XLSX table, which has a decimal mark of its own. Not a YAML key.
     conventions: Conventions | None = None
+    # For such a row, each column of remarks with its cell. Not a YAML key.
+    remarks: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -399,6 +402,8 @@ class Spec(CalcFile):
     cases: Mapping[str, Case] = field(
         default_factory=dict
     )  # or a table's path, or {table, fix, solve, sheet}
+    # The table that `cases` came from, if any. Not a YAML key.
+    case_source: "CaseSource | None" = field(default=None, compare=False)
     accept: Mapping[str, Text] = field(default_factory=dict)  # flag id to the reason for accepting it
     datasheet: Mapping[str, Text] = field(default_factory=dict)
     hide: tuple[Text, ...] = ()  # figures, sweeps, sensitivity, datasheet, or the id of a figure or sweep

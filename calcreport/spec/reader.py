@@ -7,7 +7,7 @@ from typing import Any
 
 from calcreport.errors import CalcError, Location, Problem, Problems
 from calcreport.releases import CURRENT, Release
-from calcreport.spec.case_table import read_case_table
+from calcreport.spec.case_table import CaseSource
 from calcreport.spec.conventions import take_conventions
 from calcreport.spec.documents import METHOD, SPEC, read_document
 from calcreport.spec.encoding import decode
@@ -56,7 +56,10 @@ def _spec(
     if table:
         known = {*fields.get("inputs", ()), *fields.get("basis", ())}
         try:
-            fields["cases"] = read_case_table(table, files, conventions, known, problems)
+            source = fields["case_source"] = CaseSource(table, files, conventions, known)
+            fields["cases"] = source.first_reading.cases
+            # With a column undecided, these may be no faults. The engine raises those that remain.
+            problems.extend(() if source.undecided else source.first_reading.problems)
         except LimitError:
             raise
         except CalcError as error:

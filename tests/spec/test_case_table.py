@@ -7,11 +7,10 @@ import openpyxl
 import pytest
 import xlsxwriter
 
-from calcreport.errors import CalcError
 from calcreport.spec import limits
 from calcreport.units import read_quantity
 
-SPEC = "title: T\ninputs: {Q: 1 m3/h, d: 1 mm, eta: 1}\n"
+SPEC = "title: T\ninputs: {Q: 1 m3/h, d: 1 mm, eta: 1, m: 1 kg}\n"
 HEADER = ["case", "Q [m3/h]", "d [mm]"]
 EXPECTED = {"A": {"Q": 36.5 / 3600, "d": 0.075}, "B": {"Q": 18 / 3600}}
 
@@ -74,6 +73,13 @@ def test_a_cell_is_placed_by_row_and_column(read, write):
         ("cases: t.csv", "case;m [kg]\nA;1.250\nB;2.5", 1.25),
         ("cases: t.csv", "case;m [kg]\nA;1.250\nB;2,5", None),
         ("cases: t.csv", "case;m [kg]\nA;1.250", None),
+        ("cases: t.csv", "case;m [kg]\nA;1,250", None),
+        ("cases: t.csv", "case;m [kg]\nA;1,002\nB;998,2", 1.002),
+        ("cases: t.csv", 'case,m [kg]\nA,"12,125"\nB,"102,3"', 12.125),
+        ("cases: t.csv", "case;m [kg]\nA;1,250\nB;2,5\nC;3.5", None),
+        ("cases: t.csv", "case;m [kg]\nA;1,250\nB;3.5", None),
+        ("cases: t.csv", "case;m [kg]\nA;1.250,5\nB;1,250", 1250.5),
+        ("cases: t.csv\ndecimal: point", "case;m [kg]\nA;1,250\nB;2,5", 1.25),
         ("cases: t.csv", 'case,m [kg]\nA,"1,250"', None),
         ("cases: t.csv\ndecimal: point", 'case,m [kg]\nA,"1,250"', 1250),
         ("cases: t.csv\ndecimal: point", "case;m [kg]\nA;1,250", None),
@@ -87,9 +93,10 @@ def test_a_decimal_mark_is_never_guessed(read, faults, write, keys, content, mas
     write("t.csv", content)
     if mass:
         assert in_si(read(SPEC + keys))["A"] == {"m": mass}
-    elif not faults(SPEC + keys):
-        with pytest.raises(CalcError):
-            in_si(read(SPEC + keys))
+    else:
+        (problem,) = faults(SPEC + keys)
+        assert "could mean 1250 or 1.25" in problem.cause
+        assert "decimal: comma" in problem.mend
 
 
 @pytest.mark.parametrize(
@@ -102,8 +109,7 @@ def test_a_decimal_mark_is_never_guessed(read, faults, write, keys, content, mas
         ("case,Q,d\nA,1,2\nB,36,5,", 3, "no header"),
         ("case,Q,d\nA,36,5,", 2, "no header"),
         ("Q [m3/h],d [mm]\n36,75", 1, "must name the cases"),
-        ("case,Q,Pipe bore [mm]\nA,1,2", 1, "does not name a symbol"),
-        ("case,P [100 kPa],Q\nA,1,2", 1, "number"),
+        ("case,d [100 mm],Q\nA,1,2", 1, "number"),
         ("case,Q [m3/h]\n,L/s\nA,1", 1, "row below"),
         ('case,Q\nA,"1\nB,2', 2, "not closed"),
         ("case,Q\nA,1\n\ncase,Q,d\nB,1,2", 4, "second table"),
@@ -166,7 +172,7 @@ def test_xlsx_formulas_give_their_stored_result_but_not_a_stand_in(read, faults,
 
 def test_xlsx_merged_cells_do_not_pass_for_empty(faults, write):
     book = workbook(HEADER, ["A", 1, 75], ["B", 2])
-    book.active.merge_cells("C2:C3")
+    book.active.merge_cells("B3:C3")
     write("t.xlsx", saved(book))
     assert [(p.where.line, "merged" in p.cause) for p in faults(SPEC + "cases: t.xlsx")] == [(3, True)]
 

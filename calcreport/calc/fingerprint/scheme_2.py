@@ -156,11 +156,21 @@ def _givens(spec: Spec, record: Record, reader: EntryReader) -> Iterator[Item]:
 def _cases(spec: Spec, record: Record, reader: EntryReader) -> Iterator[Item]:
     for result in record.cases:
         case, changes = spec.cases[result.name], {}
+        # A row's description is made of its remarks, which count one by one.
+        case = replace(case, description="") if case.remarks and case.description else case
         for name, text in case.changes.items():
             value = result.values.get(reader.scopes[0].flat(name))
             changes[name] = _amount(value) if value else reader.form(text, AS_VALUE)
         texts = (*(f"{name} = {text.text}" for name, text in case.changes.items()), in_words(case))
         yield _item("cases", result.name, "; ".join(filter(None, texts)), [changes, reader.form(case, YES)])
+        for title, remark in case.remarks.items():
+            if remark:
+                form = [canonical.prose(result.name), canonical.prose(remark)]
+                yield _item("remark", f"{title} of {result.name}", remark, form)
+    for key, value in stated(spec.case_source.table) if spec.case_source else ():
+        # Each case holds these two.
+        if key.name not in ("fix", "solve"):
+            yield _item("table of cases", key.name, in_words(value), reader.form(value, key.content))
 
 
 def _own_methods(outcomes: Sequence[Outcome]) -> Iterator[Item]:

@@ -36,6 +36,8 @@ class Cases:
     governing: tuple[Grid, ...]
     descriptions: tuple[tuple[str, str], ...]
     worked: tuple[WorkedCase, ...]
+    # The columns of the table of cases that no formula uses.
+    remarks: tuple[Grid, ...]
 
 
 def cases(record: Record, links: Links, figure_numbers: Iterator[int], for_phones: bool) -> Cases | None:
@@ -56,8 +58,20 @@ def cases(record: Record, links: Links, figure_numbers: Iterator[int], for_phone
         for number, case in enumerate(record.cases, 1)
         if case.working
     )
-    descriptions = tuple((case.name, case.description) for case in record.cases if case.description)
-    return Cases(*tables, descriptions, tuple(worked))
+    # A row's description is made of its remarks.
+    described = (case for case in record.cases if case.description and not case.remarks)
+    descriptions = tuple((case.name, case.description) for case in described)
+    return Cases(*tables, descriptions, tuple(worked), _remarks(record.cases))
+
+
+def _remarks(rows: Sequence[CaseResult]) -> tuple[Grid, ...]:
+    remarked = [case for case in rows if any(case.remarks.values())]
+    columns = [
+        Column(Cell(title), [Cell(case.remarks[title]) for case in remarked], numeric=False)
+        for title in rows[0].remarks
+        if any(case.remarks[title] for case in remarked)
+    ]
+    return tabulate([_names(remarked), *columns], fill=True) if columns else ()
 
 
 def stages(table: PassTable) -> TableView:

@@ -25,14 +25,17 @@ def write_cases(book: Book) -> None:
     }
     page = book.page("Cases")
     page.put(NOTICE_ROW, 0, Cell("These are values, as issued. They do not follow the Inputs page.", "line"))
-    page.columns(24, 10, *[16] * len(columns))
-    page.head("Case", "Outcome", *(f"{n} [{unit(v)}]" if unit(v) else n for n, v in columns.items()))
+    remarks = cases[0].remarks
+    page.columns(24, 10, *[16] * len(columns), *[24] * len(remarks))
+    page.head(
+        "Case", "Outcome", *(f"{n} [{unit(v)}]" if unit(v) else n for n, v in columns.items()), *remarks
+    )
     for case in cases:
         numbers = (
             Cell(like.shown.unit.from_si(case.values[name].si)) if name in case.values else ""
             for name, like in columns.items()
         )
-        page.add(case.name, LEVELS[case.status], *numbers)
+        page.add(case.name, LEVELS[case.status], *numbers, *case.remarks.values())
 
 
 def write_documentation(book: Book, review: Review) -> None:
