@@ -106,7 +106,7 @@ class Evaluator:
                     inputs[name] = linked_input(
                         name, entry, results.as_stored(calc.record, calc.signed_values)
                     )
-                    flags += link_flags(entry, calc.record)
+                    flags += link_flags(entry, calc.record, basis.release)
                     calcs[id(calc)] = calc
         if problems.found:
             raise InputError(*dict.fromkeys([*spec.problems, *problems.found]))

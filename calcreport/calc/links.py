@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from calcreport.engine.checking.readings import HIDDEN_FACTOR
 from calcreport.errors import did_you_mean, refusal
 from calcreport.record.record import Flag, Record
+from calcreport.releases import RELEASE_1_1, Release
 from calcreport.spec.model import Input, Linked, Text
 from calcreport.units import format_number
 
@@ -21,7 +23,7 @@ def linked_input(name: str, entry: Input, upstream: Record) -> Input:
     return replace(
         entry,
         value=Text(text, entry.calc.where),
-        linked=Linked(value.si, value.kind, value.uncertainty),
+        linked=Linked(value.si, value.kind, value.uncertainty, value.typed_as),
         source=f"{symbol.text} of {_cited(upstream)}",
     )
 
@@ -31,7 +33,7 @@ def _cited(record: Record) -> str:
     return (header.number or header.title) + (f", rev {header.revision}" if header.revision else "")
 
 
-def link_flags(entry: Input, upstream: Record) -> Iterator[Flag]:
+def link_flags(entry: Input, upstream: Record, release: Release) -> Iterator[Flag]:
     cited = _cited(upstream)
     if entry.rev and entry.rev.text != upstream.header.revision:
         message = f"The spec cites rev {entry.rev.text}, but the value used is from {cited}."
@@ -41,3 +43,7 @@ def link_flags(entry: Input, upstream: Record) -> Iterator[Flag]:
         yield Flag("upstream_fails", "fail", f"This calc takes a value from {cited}, which fails a check.")
     if any(flag.id == "hold" for flag in unsettled):
         yield Flag("hold", "warn", f"This calc takes a value from {cited}, which has an open hold.")
+    if release >= RELEASE_1_1 and any(flag.id == HIDDEN_FACTOR for flag in unsettled):
+        yield Flag(
+            HIDDEN_FACTOR, "warn", f"This calc takes a value from {cited}, which has a doubtful reading."
+        )

@@ -13,6 +13,7 @@ from calcreport.engine.checking.flags import (
     look_alike_flags,
     unused_input_flags,
 )
+from calcreport.engine.checking.readings import Readings
 from calcreport.engine.display import Display
 from calcreport.engine.solving.spec_solver import Outcome, SpecSolver, Variation
 from calcreport.engine.studies.cases import CaseRunner, Progress
@@ -56,16 +57,18 @@ def run(
     working = WorkingWriter(lines).write()
     values = given_values(base, display) | worked_values(base, display, lines.step_numbers)
     find = _headline(model, values)
-    judgements = judge(base, display)
+    readings = Readings(base, find)
+    judgements, doubts = readings.judge(base, display, judge(base, display))
+    values = readings.added_to(values)
     checks = check_results(judgements, lines.substituter)
     comparisons, comparison_flags = compare_all(base)
     flags = [*check_flags(judgements), *comparison_flags, *hold_flags(base, values), *caution_flags(base)]
 
-    flags += (*raised, *table_flags.overall)
+    flags += (*doubts, *raised, *table_flags.overall)
     outcomes = [base]
     cases: tuple[CaseResult, ...] = ()
     if spec.cases:
-        runner = CaseRunner(solver, base, values, judgements)
+        runner = CaseRunner(solver, base, values, judgements, readings)
         cases = runner.run(progress)
         checks = tuple(
             replace(c, governing_case=name) for c, name in zip(checks, runner.governing, strict=True)
@@ -88,6 +91,8 @@ def run(
     }
     flags += unused_input_flags(base, used_names(base) | on_datasheet)
     flags += look_alike_flags(values)
+    sweeps, sweep_flags = run_sweeps(solver, base, find, hidden, readings)
+    flags += sweep_flags
     every_flag = all_flags(flags, cases, spec)
     record = Record(
         path=spec.path,
@@ -113,7 +118,7 @@ def run(
         flags=every_flag,
         pass_tables=tuple(pass_tables(base, values, judgements)),
         cases=tuple(_completed(case, table_flags.by_case.get(case.name, ()), spec) for case in cases),
-        sweeps=run_sweeps(solver, base, find, hidden),
+        sweeps=sweeps,
         figures=draw_figures(base, display, hidden),
         sensitivity=sensitivity,
         budgets=budgets,

@@ -26,6 +26,8 @@ from calcreport.expression.tree import (
 )
 from calcreport.units.model import Unit
 
+# The names of what counts cycles, and not radians.
+FREQUENCY = r"f(?:_.*|\d.*|[a-z])?|(?i:freq.*|bpf)"
 # Numbers that turn degrees into radians or turns, and rpm into turns a second or power.
 _DEGREE_FACTORS = (90, 180, 360, 57.3)
 _RPM_FACTORS = (30, 60, 9549, 9550, 9.55, 5252, 63025)

@@ -127,10 +127,11 @@ def _refuse_unknown_names(
     if problems.found:
         # An entry that could not be read may be the one that held the name.
         return
+    columns = {f"{name}.{column}" for name, table in top.context.tables.items() for column in table.columns}
     named = [
         *spec.find,
         *(Text(name, comparison.where) for name, comparison in spec.compare.items()),
-        *(Text(name, stated.where) for name, stated in spec.symbols.items()),
+        *(Text(name, stated.where) for name, stated in spec.symbols.items() if name not in columns),
     ]
     for text in named:
         name = _flat(top, text)

@@ -28,7 +28,10 @@ def read_input(entry: Input, conventions: Conventions, expect: Expectation) -> G
             uncertainty = read_spread(entry.uncertainty.text, quantity, conventions)
     origin, typed = ("linked", "") if entry.linked else ("input", entry.value.text)
     typed = typed or pretty_quantity(quantity.digits, quantity.unit)
-    return Given(quantity, origin, typed, entry.value.where, entry.source, entry.hold, "", uncertainty)
+    typed_as = entry.linked.typed_as if entry.linked else None
+    return Given(
+        quantity, origin, typed, entry.value.where, entry.source, entry.hold, "", uncertainty, typed_as
+    )
 
 
 def _linked_quantity(text: str, linked: Linked, conventions: Conventions, expect: Expectation) -> Quantity:

@@ -105,7 +105,7 @@ class Nester:
             symbols = {name for text in formula_texts(file) for name in names_in(text)}
             symbols.update(name for group in groups_in(file) for name in group.symbols)
             symbols.update(file.symbols, file.inputs if isinstance(file, Spec) else ())
-            tables = {name: read_lookup_table(name, t, file.conventions) for name, t in file.tables.items()}
+            tables = {name: read_lookup_table(name, file) for name in file.tables}
             self._contexts[id(file)] = Context(file.conventions, symbols, tables, self.spec.conventions)
         return self._contexts[id(file)]
 

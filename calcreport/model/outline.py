@@ -68,6 +68,7 @@ class Outline:
             step.description,
             scope.reference(step.reference),
             step.derived,
+            as_written=step.as_written,
         )
         if not equation.symbols:
             raise refusal("This equation holds no symbol.", "Write it as symbol = formula.", equation.where)
@@ -84,7 +85,13 @@ class Outline:
                         bound = _pass_names(text, number, previous) if step.repeat else {}
                         relation = Relation(Symbol(child.flat(name)), caller.formula(text, bound))
                         link = Equation(
-                            relation, text.where, inner, self._position, caller.is_spec, link=True
+                            relation,
+                            text.where,
+                            inner,
+                            self._position,
+                            caller.is_spec,
+                            link=True,
+                            as_written=step.as_written,
                         )
                         self.equations.append(link)
             last = self._read_scope(child, inner)
@@ -109,6 +116,7 @@ class Outline:
                 scope.reference(check.reference),
                 check.limit,
                 check.required,
+                check.as_written,
             )
             self.rules.append(rule)
 

@@ -79,6 +79,8 @@ class Given:
     hold: str = ""
     remark: str = ""
     uncertainty: float | None = None
+    # For a linked value, the unit that the other calc thinks of it in.
+    typed_as: Unit | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -102,6 +104,11 @@ class Equation:
     derived: bool = False
     # It hands a value to a sub-calculation, so it holds names from both sides.
     link: bool = False
+    as_written: bool = False
+
+    @property
+    def roots(self) -> tuple[Node, ...]:
+        return self.relation.left, self.relation.right
 
     @cached_property
     def symbols(self) -> tuple[str, ...]:
@@ -135,6 +142,11 @@ class Rule:
     reference: str = ""
     limit: bool = False
     required: bool = False
+    as_written: bool = False
+
+    @property
+    def roots(self) -> tuple[Node, ...]:
+        return (self.condition,)
 
     @cached_property
     def symbols(self) -> tuple[str, ...]:

@@ -4,15 +4,16 @@ from calcreport.errors import Problems, located, refusal
 from calcreport.expression.names import normal_name
 from calcreport.expression.tree import Number, Table
 from calcreport.model.scales import kind_by_name
-from calcreport.spec.model import LookupTable, Text
+from calcreport.spec.model import CalcFile, Text
 from calcreport.units import read_number, read_unit, split_header
-from calcreport.units.model import Conventions, Expectation, Unit
+from calcreport.units.model import Conventions, Expectation, Kind, Unit
 
 
-def read_lookup_table(name: str, table: LookupTable, conventions: Conventions) -> Table:
+def read_lookup_table(name: str, file: CalcFile) -> Table:
+    table, conventions = file.tables[name], file.conventions
     if len(table.columns) < 2 or not table.rows:
         raise refusal(f"The table {name} needs two columns or more, and a row.", where=table.where)
-    columns = [_column(header, conventions) for header in table.columns]
+    columns = [_column(header, name, file) for header in table.columns]
     problems = Problems()
     rows = []
     for cells in table.rows:
@@ -28,12 +29,18 @@ def read_lookup_table(name: str, table: LookupTable, conventions: Conventions) -
     return Table(name, names, tuple(rows if rising else reversed(rows)), table.description, table.reference)
 
 
-def _column(header: Text, conventions: Conventions) -> tuple[str, Unit]:
+def _column(header: Text, table: str, file: CalcFile) -> tuple[str, Unit]:
+    conventions = file.conventions
     with located(header.where):
         name, unit = split_header(header.text)
         return normal_name(name, conventions.release), read_unit(
-            unit, conventions, Expectation(kind=kind_by_name(name))
+            unit, conventions, Expectation(kind=_kind(name, table, file))
         )
+
+
+def _kind(column: str, table: str, file: CalcFile) -> Kind | None:
+    declared = file.symbols.get(f"{table}.{normal_name(column)}")
+    return (declared and declared.kind) or kind_by_name(column)
 
 
 def _row(cells: tuple[Text, ...], units: list[Unit], conventions: Conventions) -> tuple[Number, ...]:

@@ -1,5 +1,6 @@
 """Settling each symbol's dimension, kind, unit and range, and reading its given value in that light."""
 
+import re
 from collections.abc import Mapping, Sequence, Set
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -7,8 +8,16 @@ from functools import cached_property
 from calcreport.errors import InputError, Location, Problems, listed, refusal
 from calcreport.expression import relation_text, to_text
 from calcreport.expression.dimensions import DimensionSolver, LateCheck
+from calcreport.expression.isolation import factors_of
 from calcreport.expression.tree import Node
-from calcreport.model.angles import angle_power, converts_by_hand, has_factor, hidden_factors, read_as_angles
+from calcreport.model.angles import (
+    FREQUENCY,
+    angle_power,
+    converts_by_hand,
+    has_factor,
+    hidden_factors,
+    read_as_angles,
+)
 from calcreport.model.declarations import Declarations
 from calcreport.model.givens import read_default, read_input, require_in_range, require_same_angle
 from calcreport.model.scales import SCALED, Scales
@@ -60,7 +69,9 @@ class VariableResolver:
                 if name in self.givens:
                     require_in_range(self.variables[name], self.givens[name])
         self.problems.raise_any()
-        self._caution_hidden_factors(angles)
+        # Later releases judge readings once the calc is solved: see engine/checking/readings.
+        if self.spec.conventions.release < RELEASE_1_1:
+            self._caution_hidden_factors(angles)
 
     @property
     def dimensioned_powers(self) -> frozenset[Node]:
@@ -182,9 +193,20 @@ class VariableResolver:
         ]
         # Both ways, since steps may come in any order.
         for name, formula in (*candidates, *reversed(candidates)):
-            if name not in angles and angle_power(formula, angles) == 1 and not converts_by_hand(formula):
+            if name not in angles and angle_power(formula, angles) == 1 and self._is_an_angle(name, formula):
                 angles[name] = 1
         return angles
+
+    def _is_an_angle(self, name: str, formula: Node) -> bool:
+        """A speed times a time is an angle. A ratio of speeds, a Reynolds number or a frequency is not."""
+        if converts_by_hand(formula) or self.spec.conventions.release < RELEASE_1_1:
+            return not converts_by_hand(formula)
+        if self._dimensions.assumed(name) == _PER_SECOND:
+            return not re.fullmatch(FREQUENCY, name.rpartition(".")[2])
+        dimensions = {self._dimensions.of_formula(factor) for factor, _ in factors_of(formula)} - {
+            DIMENSIONLESS
+        }
+        return not dimensions or dimensions == {_PER_SECOND, _PER_SECOND**-1}
 
     def _variable(self, name: str, kind: Kind | None, angle: int) -> Variable:
         declared = self.declared[name]

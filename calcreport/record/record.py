@@ -12,11 +12,12 @@ from calcreport.expression.tree import Node, Number, Relation, Table
 from calcreport.model.system import Range
 from calcreport.record.studies import Budget, Figure, SweepResult
 from calcreport.spec.model import Level, Revision, TableStep
-from calcreport.units.model import Dimension, Kind, UnitSystem
+from calcreport.units.model import Dimension, Kind, Unit, UnitSystem
 from calcreport.version import __version__
 
 Status = Literal["pass", "warn", "fail"]
-Verdict = Literal["met", "not_met", "not_assessed"]
+# `doubtful` is met as it was read, and not in another honest reading.
+Verdict = Literal["met", "doubtful", "not_met", "not_assessed"]
 # `property` comes from a fluid library, `linked` from another calc, and `fixed` from the base case.
 Origin = Literal["input", "default", "constant", "property", "linked", "fixed", "result"]
 
@@ -48,6 +49,8 @@ class Value:
     # The values that the symbol may take.
     range: Range = field(default_factory=Range)
     integer: bool = False
+    # The gauge pressure, °C, rpm or per cent that its inputs were typed in.
+    typed_as: Unit | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -86,6 +89,7 @@ class Step:
     result: Number
     branches: tuple[Branch, ...] = ()
     rows_used: tuple[RowsUsed, ...] = ()
+    as_written: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -101,6 +105,7 @@ class Balance:
     right: Number
     branches: tuple[Branch, ...] = ()
     rows_used: tuple[RowsUsed, ...] = ()
+    as_written: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -177,6 +182,7 @@ class CheckResult:
     governing_case: str = ""
     # The distance to the nearest limit, in the unit of what is limited: for where `margin` has no meaning.
     clearance: Number | None = None
+    as_written: bool = False
 
 
 @dataclass(frozen=True, slots=True)

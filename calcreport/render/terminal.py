@@ -48,6 +48,7 @@ def verdict(record: Record) -> str:
     )
     if parts and record.cases:
         parts[0] += " in the base case"
+    parts += [f"{verdicts['doubtful']} doubtful"] if verdicts["doubtful"] else []
     parts += [f"{verdicts['not_assessed']} not assessed"] if verdicts["not_assessed"] else []
     parts += [wording.counted(levels["fail"], "failure")] if levels["fail"] else []
     parts += [wording.counted(levels["warn"], "warning")] if levels["warn"] else []

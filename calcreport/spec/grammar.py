@@ -85,6 +85,7 @@ _WHEN = Key(
 )
 _IF_GIVEN = Key("if_given", SYMBOLS, YES, "It applies only where the spec gives all of these.")
 _UNLESS_GIVEN = Key("unless_given", SYMBOLS, YES, "It applies only where the spec gives none of these.")
+_AS_WRITTEN = Key("as_written", FLAG, YES, "Its factors and readings are meant, and the sheet says so.")
 _CONDITIONS = (_WHEN, _IF_GIVEN, _UNLESS_GIVEN)
 
 # fmt: off
@@ -129,7 +130,7 @@ STEP = Either((
     Fields(model.EquationStep, (
         Key("equation", FORMULA, AS_FORMULA,
             "A relation between symbols, as in A = pi*D^2/4.", required=True),
-        _DESCRIPTION, _REFERENCE, _UNIT, _DIGITS, _KIND, *_CONDITIONS,
+        _DESCRIPTION, _REFERENCE, _UNIT, _DIGITS, _KIND, _AS_WRITTEN, *_CONDITIONS,
         Key("derived", FLAG, YES, "It is the author's own algebra, and not the source's."),
     ), bare="equation"),
     Fields(model.HeadingStep, (Key("heading", PROSE, YES,
@@ -158,7 +159,7 @@ STEP = Either((
         Key("first", _FORMULAS, AS_FORMULA, "What replaces entries of with in the first pass."),
         Key("show", SYMBOLS, YES, "The columns of the table of passes."),
         Key("only", SYMBOLS, YES, "The groups to work, in place of the whole method."),
-        *_CONDITIONS,
+        _AS_WRITTEN, *_CONDITIONS,
     )),
 ), rules.step_kind)
 
@@ -169,7 +170,7 @@ CHECK = Fields(model.Check, (
     Key("message", PROSE, YES, "What to say if it is not met. It may quote a value as {symbol}."),
     Key("limit", FLAG, YES, "It is a limit of the method's use. These decide between roots."),
     Key("required", FLAG, YES, "Breaking it leaves no answer, so the run stops."),
-    _DESCRIPTION, _REFERENCE, *_CONDITIONS,
+    _DESCRIPTION, _REFERENCE, _AS_WRITTEN, *_CONDITIONS,
 ), bare="check")
 
 COMPARISON = Fields(model.Comparison, (

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Literal
 from calcreport.errors import Location, Problem
 from calcreport.fluids import FluidData
 from calcreport.releases import Release
-from calcreport.units.model import Conventions, Kind, UnitSystem
+from calcreport.units.model import Conventions, Kind, Unit, UnitSystem
 
 if TYPE_CHECKING:
     from calcreport.spec.case_table import CaseSource
@@ -34,6 +34,8 @@ class Linked:
     si: float
     kind: Kind | None
     uncertainty: float | None
+    # The unit that it is thought of in there, where that is a gauge pressure, °C, rpm or per cent.
+    typed_as: Unit | None = None
 
 
 @dataclass(frozen=True)
@@ -87,6 +89,7 @@ class EquationStep:  # a bare scalar under `steps` is `equation`
     digits: int | None = None
     kind: Kind | None = None
     derived: bool = False  # our own algebra, not the source's
+    as_written: bool = False  # its factors and readings are meant
     when: When = field(default_factory=dict)
     if_given: tuple[Text, ...] = ()  # applies only where the spec gives all of these symbols
     unless_given: tuple[Text, ...] = ()  # applies only where the spec gives none of them
@@ -132,6 +135,7 @@ class UseStep:
     repeat: Text | None = None  # a formula for how many times
     first: Mapping[str, Text] = field(default_factory=dict)  # replaces `with` entries in the first pass
     show: tuple[Text, ...] = ()  # the columns of the table of passes
+    as_written: bool = False  # for the formulas under `with` and `first`
     only: tuple[Text, ...] = ()  # the groups to work, in place of the whole method
     when: When = field(default_factory=dict)
     if_given: tuple[Text, ...] = ()
@@ -176,6 +180,7 @@ class Check:  # a bare scalar is `check`
     reference: str = ""
     limit: bool = False  # a limit of the method's use: these decide between roots
     required: bool = False  # breaking it leaves no answer: the run stops, as for a value out of range
+    as_written: bool = False
     when: When = field(default_factory=dict)
     if_given: tuple[Text, ...] = ()
     unless_given: tuple[Text, ...] = ()

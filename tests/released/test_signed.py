@@ -61,5 +61,5 @@ def test_a_signed_calc_verifies_and_gives_its_signed_numbers_and_flags(stored, n
 def test_an_issued_pdf_verifies_alone(tmp_path, name):
     if uses_a_fluid(name):
         pytest.importorskip("CoolProp")
-    found = verify_pdf(Path(shutil.copy(HERE / name, tmp_path)), Demands(["approved"]))
+    found = verify_pdf(Path(shutil.copy(HERE / name, tmp_path)), Demands(["checked"]))
     assert found.faults == ()

@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from calcreport.engine.checking.checks import Judgement, check_flags, judge, status_of
+from calcreport.engine.checking.readings import Readings
 from calcreport.engine.display import Display
 from calcreport.engine.solving.spec_solver import Outcome, SpecSolver, Variation
 from calcreport.engine.studies.derivatives import Derivatives
@@ -40,6 +41,7 @@ class CaseRunner:
     base: Outcome
     base_values: Mapping[str, Value]
     base_judgements: Sequence[Judgement]
+    readings: Readings
 
     def __post_init__(self) -> None:
         self._units = {name: value.shown.unit for name, value in self.base_values.items()}
@@ -53,7 +55,7 @@ class CaseRunner:
     @property
     def governing(self) -> list[str]:
         """For each check, the case with the least margin."""
-        return [name if severity[0] < 2 else "" for severity, name in self._worst]
+        return [name if severity[0] < 3 else "" for severity, name in self._worst]
 
     def run(self, progress: Progress | None) -> tuple[CaseResult, ...]:
         with self.solver.study():
@@ -120,8 +122,8 @@ class CaseRunner:
         variation = self._variation(case)
         outcome = self.solver.solve(variation)
         display = Display(outcome.model, outcome.givens, self._units)
-        judgements = judge(outcome, display)
-        flags = check_flags(judgements, name)
+        judgements, doubts = self.readings.judge(outcome, display, judge(outcome, display), name)
+        flags = [*check_flags(judgements, name), *doubts]
         notes = outcome.root_notes if self.solver.spec.conventions.release >= RELEASE_1_1 else []
         flags += (Flag(each.id, each.level, each.message, case=name) for each in (*outcome.cautions, *notes))
         route = id(outcome.program), frozenset(outcome.solution.failed)
@@ -189,4 +191,4 @@ def _severity(judgement: Judgement) -> tuple[int, float]:
     """Least for the worst."""
     slack = judgement.slack
     margin = math.inf if slack is None else slack.distance if slack.fraction is None else slack.fraction
-    return ("not_met", "met", "not_assessed").index(judgement.verdict), margin
+    return ("not_met", "doubtful", "met", "not_assessed").index(judgement.verdict), margin

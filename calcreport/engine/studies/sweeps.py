@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 from calcreport.engine.checking.checks import judge
 from calcreport.engine.checking.margins import inequalities
+from calcreport.engine.checking.readings import Readings
 from calcreport.engine.display import Display, rounded
 from calcreport.engine.solving.solver import EffortExceeded
 from calcreport.engine.solving.spec_solver import Outcome, SpecSolver, Variation
@@ -17,29 +18,37 @@ from calcreport.expression.tree import Node, Symbol, symbol_names
 from calcreport.model.givens import read_change
 from calcreport.model.scopes import Scope
 from calcreport.model.system import Given
+from calcreport.record.record import Flag
 from calcreport.record.studies import Axis, LimitLine, SweepResult
 from calcreport.spec.model import Sweep, Text
+from calcreport.units import trimmed_number
 
 
 def run_sweeps(
-    solver: SpecSolver, base: Outcome, find: tuple[str, ...], hidden: frozenset[str]
-) -> tuple[SweepResult, ...]:
-    """The spec's own first. A method's is left out where the spec varies that symbol, or it cannot run."""
+    solver: SpecSolver, base: Outcome, find: tuple[str, ...], hidden: frozenset[str], readings: Readings
+) -> tuple[tuple[SweepResult, ...], list[Flag]]:
+    """The sweeps, with the spec's own first, and the doubts that only their points raise.
+
+    A method's sweep is left out where the spec varies that symbol, or where it cannot run.
+    """
+    flags: list[Flag] = []
     results: list[SweepResult] = []
     for scope in base.model.scopes:
         for sweep in scope.file.sweeps:
             if scope.prefix or not scope.applies(sweep):
                 continue
             if scope.is_spec:
-                results.append(_Sweeper(solver, base, scope, sweep).run(find))
+                sweeper = _Sweeper(solver, base, scope, sweep, readings)
+                results.append(sweeper.run(find))
+                flags += sweeper.doubts
             elif not hidden & {"sweeps", sweep.id} and all(
                 r.vary.name != scope.flat(sweep.vary.text) for r in results
             ):
                 with contextlib.suppress(CalcError):
-                    result = _Sweeper(solver, base, scope, sweep).run(find)
+                    result = _Sweeper(solver, base, scope, sweep, readings).run(find)
                     if sum(None not in row.values() for row in result.rows) > 1:
                         results.append(result)
-    return tuple(results)
+    return tuple(results), flags
 
 
 @dataclass
@@ -48,10 +57,13 @@ class _Sweeper:
     base: Outcome
     scope: Scope
     sweep: Sweep
+    readings: Readings
 
     def __post_init__(self) -> None:
         self.display = Display(self.base.model, self.base.givens)
         self.vary = self._known(self.sweep.vary)
+        # Those of the first point that has any.
+        self.doubts: list[Flag] = []
 
     def _known(self, text: Text) -> str:
         name = known_symbol(text, self.base, self.scope)
@@ -78,7 +90,7 @@ class _Sweeper:
         solved = []
         with self.solver.study():
             for x in self._points():
-                changes = {**fixed, self.vary: held(self.vary, x, self.display, sweep.vary.where)}
+                changes = {**fixed, self.vary: self._given(x)}
                 solved.append((x, *self._at(Variation(changes, released, show, base.allows_coarse_scan))))
         rows = tuple(
             {self.vary: x, **{name: o.values.get(name) if o else None for name in show}} for x, o, _ in solved
@@ -129,6 +141,18 @@ class _Sweeper:
         unit = self.display.unit(name, self.base.values[name])
         return Axis(name, variable.printed_name, variable.description, unit, variable.label)
 
+    def _given(self, x: float) -> Given:
+        """A point, in the unit that the sweep's ends are typed in."""
+        given = held(self.vary, x, self.display, self.sweep.vary.where)
+        for text in (self.sweep.stop, self.sweep.start) if self.scope.is_spec else ():
+            with contextlib.suppress(InputError):
+                typed = read_change(self.base.model.variables[self.vary], text, self.scope.file.conventions)
+                if typed.quantity.si:
+                    digits = trimmed_number(typed.quantity.unit.from_si(x), 6)
+                    quantity = replace(typed.quantity, si=x, digits=digits, resolution=0.0)
+                    return replace(typed, quantity=quantity, typed=given.typed)
+        return given
+
     def _end(self, text: Text) -> float:
         """A quantity, or failing that a formula in the base case's symbols, such as 0.2*D."""
         variable = self.base.model.variables[self.vary]
@@ -159,15 +183,19 @@ class _Sweeper:
     def _at(self, variation: Variation) -> tuple[Outcome | None, str]:
         try:
             outcome = self.solver.solve(variation)
-            judgements = judge(outcome, Display(outcome.model, outcome.givens))
+            display = Display(outcome.model, outcome.givens)
+            judgements, doubts = self.readings.judge(outcome, display, judge(outcome, display), only_new=True)
         except EffortExceeded:
             raise
         except CalcError as error:
             return None, f"No solution: {error.problems[0].cause}"
+        if not self.doubts:
+            self.doubts = [replace(f, message=f"In the sweep of {self.vary}: {f.message}") for f in doubts]
         broken = dict.fromkeys(
             j.rule.id for j in judgements if j.verdict == "not_met" and j.rule.level != "note"
         )
-        return outcome, f"Not met: {', '.join(broken).replace('_', ' ')}" if broken else ""
+        doubtful = "Depends on a reading" if any(j.verdict == "doubtful" for j in judgements) else ""
+        return outcome, f"Not met: {', '.join(broken).replace('_', ' ')}" if broken else doubtful
 
     def _limits(self, axes: list[Axis], outcomes: list[Outcome | None]) -> Iterator[LimitLine]:
         """The checks that bound a plotted symbol. A result's bound may move with the sweep."""

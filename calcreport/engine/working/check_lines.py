@@ -40,5 +40,6 @@ def _check_result(judgement: Judgement, substituter: Substituter) -> CheckResult
         message=judgement.message,
         reference=rule.reference,
         limit=rule.limit,
+        as_written=rule.as_written,
         scope=rule.scope.title,
     )

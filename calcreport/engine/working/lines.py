@@ -80,12 +80,12 @@ class LineWriter:
         if substituted is None:
             raise self._unprovable(equation, "cannot be printed so that it adds up")
         shown = labelled(formula, self.model, prefix)
-        as_written = step.name == equation.subject
+        is_subject = step.name == equation.subject
         return Step(
             number=self._next_number(step.name),
             symbol=labelled(Symbol(step.name), self.model, prefix),
             name=step.name,
-            description=(equation.description if as_written else "")
+            description=(equation.description if is_subject else "")
             or variable.description
             or equation.description,
             reference=equation.reference,
@@ -98,6 +98,7 @@ class LineWriter:
             result=result,
             branches=self._branches(resolved, prefix),
             rows_used=tuple(resolved.rows_used),
+            as_written=equation.as_written,
         )
 
     def _side_unit(self, relation: Relation) -> Unit:
@@ -133,6 +134,7 @@ class LineWriter:
             right=rounded(evaluate(lines[1], {}), unit),
             branches=self._branches(resolved, prefix),
             rows_used=tuple(resolved.rows_used),
+            as_written=equation.as_written,
         )
 
     def iteration(self, loop: Loop, prefix: str) -> Iteration | Step:

@@ -53,7 +53,7 @@ def title_of(check: CheckResult) -> str:
 
 
 def style_of(check: CheckResult, verdict: Verdict) -> str:
-    return {"met": "pass", "not_met": check.level, "not_assessed": "unchecked"}[verdict]
+    return {"met": "pass", "doubtful": "warn", "not_met": check.level, "not_assessed": "unchecked"}[verdict]
 
 
 def check_rows(
@@ -70,7 +70,7 @@ def check_rows(
         CheckRow(
             check,
             i + 1,
-            title_of(check),
+            wording.described(title_of(check), check.as_written),
             (check.scope or "Overall") if check.scope != (scopes[i - 1] if i else "") else "",
             links.anchors(symbol_names(check.rule)),
             links.maths(check.rule, width=_RULE_WIDTH),

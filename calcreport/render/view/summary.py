@@ -71,7 +71,7 @@ def _verdict(record: Record) -> tuple[str, str]:
 
 def _verdicts(record: Record) -> list[Verdict]:
     """Each check's worst verdict in any case."""
-    order: tuple[Verdict, ...] = ("not_met", "not_assessed", "met")
+    order: tuple[Verdict, ...] = ("not_met", "doubtful", "not_assessed", "met")
     return [
         min([check.verdict, *(case.checks[i][0] for case in record.cases)], key=order.index)
         for i, check in enumerate(record.checks)
@@ -93,7 +93,11 @@ def _checks_sentence(record: Record) -> str:
         return "No checks are set."
     count = Counter(_verdicts(record))
     across = f" in the base and {counted(len(record.cases), 'other case')}" if record.cases else ""
-    others = [f"{count[key]} {key.replace('_', ' ')}" for key in ("not_met", "not_assessed") if count[key]]
+    others = [
+        f"{count[key]} {key.replace('_', ' ')}"
+        for key in ("not_met", "doubtful", "not_assessed")
+        if count[key]
+    ]
     met = f"{count['met']} of {counted(len(record.checks), 'check')} met{across}"
     return f"{met}; {listed(others)}." if others else f"{met}."
 

@@ -8,7 +8,13 @@ from calcreport.record.record import Value
 from calcreport.units import format_number, pretty_number, pretty_quantity
 
 NO_VALUE = "–"
-VERDICTS = {"met": "Met", "not_met": "Not met", "not_assessed": "Not assessed"}
+AS_WRITTEN = "Factors and readings are meant as written."
+VERDICTS = {
+    "met": "Met",
+    "doubtful": "Depends on a reading",
+    "not_met": "Not met",
+    "not_assessed": "Not assessed",
+}
 LEVELS = {"pass": "Pass", "note": "Note", "warn": "Warning", "fail": "Fail"}
 
 
@@ -59,6 +65,11 @@ def counted(count: int, noun: str) -> str:
 
 def some_of(names: Sequence[str], most: int = 6) -> str:
     return listed(names if len(names) <= most else [*names[: most - 1], f"{len(names) - most + 1:,} more"])
+
+
+def described(text: str, as_written: bool) -> str:
+    """A step's or a check's words, with the author's statement that it is meant as written."""
+    return ". ".join(filter(None, (text.rstrip(". "), AS_WRITTEN))) if as_written else text
 
 
 def capitalised(text: str) -> str:

@@ -14,7 +14,7 @@ from calcreport.render.images import data_uri
 from calcreport.render.prose import markdown
 from calcreport.render.view.grid import PAGE_WIDTH, Cell, Column, Grid, number_column, symbol_cell, tabulate
 from calcreport.render.view.links import Links
-from calcreport.render.view.wording import figures
+from calcreport.render.view.wording import described, figures
 from calcreport.spec.model import TableStep
 
 # In ems of the maths.
@@ -166,7 +166,7 @@ class Working:
             None if step.number == within else step.number,
             self.links.anchor(step.name),
             self.links.uses(step.name),
-            step.description,
+            described(step.description, step.as_written),
             step.reference or ("Derived" if step.derived else ""),
             step.name in self.review.changed_symbols,
             tuple(preamble),
@@ -187,7 +187,7 @@ class Working:
             None if balance.number == within else balance.number,
             "",
             self.links.anchors(symbol_names(equation.left, equation.right)),
-            balance.description or "Both sides agree",
+            described(balance.description or "Both sides agree", balance.as_written),
             balance.reference,
             False,
             () if within else (Line(self._fitted(equation.left, equation.right)),),

@@ -44,7 +44,8 @@ def _verdict(check: CheckResult, page: Page, translator: Translator) -> Cell:
     if check.verdict == "not_assessed":
         return Cell(VERDICTS[check.verdict], "quiet")
     page.alarm_unless(2, VERDICTS["met"])
-    formula = f'IF({translator.formula(check.rule)},"{VERDICTS["met"]}","{VERDICTS["not_met"]}")'
+    holds = VERDICTS["doubtful" if check.verdict == "doubtful" else "met"]
+    formula = f'IF({translator.formula(check.rule)},"{holds}","{VERDICTS["not_met"]}")'
     return Cell(VERDICTS[check.verdict], "strong", formula)
 
 

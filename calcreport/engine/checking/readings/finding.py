@@ -1,0 +1,99 @@
+"""Going through a solved calc in the order of its working, and gathering its doubts."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+
+from calcreport.engine.checking.readings.conversions import conversion_doubts, odd_dimension_doubts
+from calcreport.engine.checking.readings.doubts import Doubt
+from calcreport.engine.checking.readings.givens import given_doubts
+from calcreport.engine.checking.readings.plain_numbers import PlainNumberReader
+from calcreport.engine.checking.readings.scales import readers
+from calcreport.engine.checking.readings.sites import Site, Statement, sites_of
+from calcreport.engine.checking.readings.typed import Declared, Typed, is_authors
+from calcreport.engine.display import Display
+from calcreport.engine.solving.spec_solver import Outcome
+from calcreport.expression.functions import entry_of
+from calcreport.expression.functions.entry import plain_numbers
+from calcreport.expression.tree import Symbol
+from calcreport.model.system import Model
+from calcreport.units.model import Dimension, Unit
+
+
+@dataclass
+class DoubtFinder:
+    """Holds what is the same in every case of one model."""
+
+    model: Model
+    _dimensions: dict[int, Dimension] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        self._sites = {each: sites_of(each) for each in self.model.statements if is_authors(each)}
+        self._declared = Declared(self.model)
+        every = [site for sites in self._sites.values() for site in sites]
+        self._raised = {name for site in every for name in _raised_names(site)}
+        self._used = {name for each in self.model.equations for name in each.symbols if name != each.subject}
+
+    def find(
+        self, outcome: Outcome, display: Display, base: Outcome, carried: Mapping[str, Unit]
+    ) -> tuple[list[Doubt], Typed]:
+        """`carried` holds the base's units, for the results that this case holds at their base values."""
+        units = dict(self._declared.units)
+        for name, given in outcome.givens.items():
+            if (
+                unit := carried.get(name)
+                if given.origin == "fixed"
+                else given.typed_as or given.quantity.unit
+            ):
+                units[name] = unit
+        typed = Typed(outcome, display, self._declared, units, self._dimensions, self._raised)
+        doubts = list(given_doubts(typed, base))
+        if self._sites or outcome is base:
+            doubts += self._in_formulas(typed)
+        return list({doubt.key: doubt for doubt in doubts}.values()), typed
+
+    def _in_formulas(self, typed: Typed) -> Iterator[Doubt]:
+        outcome, scales, numbers = typed.outcome, readers(typed), PlainNumberReader(typed)
+
+        def read(statement: Statement, unknown: frozenset[str]) -> Iterator[Doubt]:
+            if not all(name in outcome.values for name in statement.symbols):
+                return
+            for site in self._sites.get(statement, ()):
+                ours = unknown if site.is_equation else frozenset()
+                found = [doubt for reader in scales for doubt in reader.read(site, ours)]
+                found += (*numbers.read(site, ours), *conversion_doubts(site, typed))
+                if (
+                    site.is_equation
+                    and isinstance(left := site.sides[0], Symbol)
+                    and left.name not in self._used
+                ):
+                    found += odd_dimension_doubts(site, typed)
+                yield from (d for d in found if not (d.statement and d.statement.as_written))
+
+        for block in outcome.program.plan.blocks:
+            for equation in block.equations:
+                if equation not in self._sites:
+                    _carry_through_the_library(block.names, typed)
+                yield from read(equation, frozenset(block.names))
+        for rule in self.model.rules:
+            yield from read(rule, frozenset())
+
+
+def _carry_through_the_library(names: tuple[str, ...], typed: Typed) -> None:
+    """A method's absolute result is thought of on the scale that its inputs were typed on."""
+    for name in names:
+        variable = typed.outcome.model.variables[name]
+        if variable.kind == "absolute" and name not in typed.units:
+            alike = (unit for unit in list(typed.units.values()) if unit.dimension == variable.dimension)
+            if unit := next((each for each in alike if each.offset), None):
+                typed.units[name] = unit
+
+
+def _raised_names(site: Site) -> Iterator[str]:
+    """The symbols that stand in a logarithm, or under a power that is not whole."""
+    for term in site.terms:
+        in_function = term.within is not None and entry_of(term.within).dimension is plain_numbers
+        for factor in term.factors:
+            if isinstance(factor.node, Symbol) and (
+                in_function or factor.raised_to_a_formula or (factor.raised and factor.power % 1)
+            ):
+                yield factor.node.name

@@ -1,0 +1,84 @@
+"""Inputs typed unlike the rest: plain bar among gauge pressures, or 65 where the base is 72 %."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from calcreport.engine.checking.readings import forms
+from calcreport.engine.checking.readings.doubts import Doubt
+from calcreport.engine.checking.readings.plain_numbers import degrees, per_cent
+from calcreport.engine.checking.readings.typed import Typed
+from calcreport.engine.display import spelt
+from calcreport.engine.solving.spec_solver import Outcome
+from calcreport.expression.tree import Number, Symbol
+from calcreport.model.system import Given
+from calcreport.units import NO_CONVENTIONS, as_difference, without_offset
+from calcreport.units.compounds import marked
+from calcreport.units.model import PRESSURE, Unit
+
+
+def given_doubts(typed: Typed, base: Outcome) -> Iterator[Doubt]:
+    givens = typed.outcome.givens
+    has_gauge = any(_is_gauge(each.quantity.unit) for each in givens.values() if each.origin == "input")
+    for name, given in givens.items():
+        unit = given.quantity.unit
+        if given.origin != "input" or (unit.text and unit.dimension != PRESSURE):
+            continue
+        symbol, in_base = Symbol(name), base.givens.get(name, given).quantity
+        if unit.dimension == PRESSURE and given.quantity.kind != "difference":
+            yield from _plain_pressure(symbol, given, in_base.unit, has_gauge, typed)
+        elif not unit.text and (meant := _unit_left_out(symbol, given, in_base.si, in_base.unit, typed)):
+            taken = f"{given.quantity.digits} rad" if meant.angle else f"{100 * given.quantity.si:.6g} %"
+            yield _retyped(
+                name,
+                given,
+                meant,
+                taken,
+                f"Write `{name}: {given.quantity.digits} {meant.text}`, or {taken} if that is meant.",
+            )
+
+
+def _is_gauge(unit: Unit) -> bool:
+    return unit.dimension == PRESSURE and bool(unit.offset)
+
+
+def _plain_pressure(
+    symbol: Symbol, given: Given, in_base: Unit, has_gauge: bool, typed: Typed
+) -> Iterator[Doubt]:
+    unit, model = given.quantity.unit, typed.outcome.model
+    if unit.kind or symbol.name in typed.declared.absolute(model.spec_scope):
+        return
+    among_gauges = has_gauge and model.variables[symbol.name].kind == "absolute"
+    if _is_gauge(in_base) or (among_gauges and not forms.is_named_as_absolute(symbol, typed)):
+        gauge = marked(
+            as_difference(unit), "g", replace(NO_CONVENTIONS, atmosphere=model.spec.conventions.atmosphere)
+        )
+        digits, absolute = given.quantity.digits, without_offset(gauge)
+        mend = (
+            f"Other pressures here are gauge. Write `{symbol.name}: {digits} {gauge.text}`, "
+            f"or {digits} {absolute.text}."
+        )
+        yield _retyped(symbol.name, given, gauge, spelt(Number(digits, absolute)), mend)
+
+
+def _unit_left_out(
+    symbol: Symbol, given: Given, base_si: float, base_unit: Unit, typed: Typed
+) -> Unit | None:
+    size = abs(given.quantity.si)
+    if base_unit.angle and base_unit.factor != 1:
+        return degrees() if size else None
+    stated = typed.outcome.model.variables[symbol.name].unit
+    if base_unit.text == "%":
+        # Nearer to the base's number than to its fraction.
+        return per_cent() if size > 1 or size > 10 * abs(base_si) > 0 else None
+    is_efficiency = typed.is_named(symbol, r"(?:eta|η|eff|efficiency)(?:_.*|\d*)", r"\befficiency")
+    return (
+        per_cent()
+        if (is_efficiency and 10 <= size <= 100) or (stated and stated.text == "%" and size > 1)
+        else None
+    )
+
+
+def _retyped(name: str, given: Given, unit: Unit, taken: str, mend: str) -> Doubt:
+    number = Number(given.quantity.digits, unit)
+    retyped = replace(given, quantity=replace(given.quantity, si=number.si, unit=unit))
+    return Doubt("input", f"With {name} as {taken}", f"as {spelt(number)}", mend, givens={name: retyped})

@@ -1,0 +1,118 @@
+"""What one solved calc says about each part of a formula: its value, its unit as typed, and its name."""
+
+import contextlib
+import math
+import re
+from collections import defaultdict
+from collections.abc import Set
+from dataclasses import dataclass, field
+
+from calcreport.engine.checking.readings.sites import Statement
+from calcreport.engine.display import Display, rounded, spelt
+from calcreport.engine.solving.spec_solver import Outcome
+from calcreport.expression import evaluate, to_text
+from calcreport.expression.functions import Undefined
+from calcreport.expression.tree import Lookup, Node, Number, Symbol
+from calcreport.model.declarations import gather_declarations
+from calcreport.model.scopes import Scope
+from calcreport.model.system import Model, Rule
+from calcreport.units.model import TEMPERATURE, Dimension, Unit
+
+
+def scope_of(statement: Statement) -> Scope:
+    """The scope of the file in which it is written."""
+    if isinstance(statement, Rule):
+        return statement.scope
+    scope = statement.section.scope
+    return scope.caller if statement.link and scope.caller and not scope.shares_names else scope
+
+
+def is_authors(statement: Statement) -> bool:
+    method = scope_of(statement).method
+    return statement.from_spec or not (method and method.in_library)
+
+
+class Declared:
+    """What the author's files say of the symbols, apart from what the library does."""
+
+    def __init__(self, model: Model) -> None:
+        self._spec = model.spec_scope
+        self._absolute: dict[Scope, set[str]] = defaultdict(set)
+        # The unit that each result is asked for in.
+        self.units: dict[str, Unit] = {}
+        for name, declarations in gather_declarations(model.scopes).items():
+            unit = model.variables[name].unit if name in model.variables else None
+            for declaration, scope in declarations.stated:
+                if declaration.kind == "absolute":
+                    self._absolute[scope].add(name)
+                if unit and declaration.unit and not (scope.method and scope.method.in_library):
+                    self.units[name] = unit
+
+    def absolute(self, scope: Scope) -> frozenset[str]:
+        """The spec's `kind` speaks for every formula, and a method's only for its own."""
+        return frozenset(self._absolute[scope] | self._absolute[self._spec])
+
+
+@dataclass
+class Typed:
+    outcome: Outcome
+    display: Display
+    declared: Declared
+    # The unit that each symbol is thought of in: as it was typed or asked for, or carried from its inputs.
+    units: dict[str, Unit] = field(default_factory=dict)
+    # Kept from case to case, by the identity of the node.
+    dimensions: dict[int, Dimension] = field(default_factory=dict)
+    # The symbols that some formula raises to a fractional power, or takes the logarithm of.
+    raised: Set[str] = frozenset()
+
+    def unit(self, node: Node) -> Unit | None:
+        if isinstance(node, Symbol):
+            return self.units.get(node.name)
+        if isinstance(node, Lookup):
+            return node.table.rows[0][node.column].unit
+        return node.unit if isinstance(node, Number) else None
+
+    def dimension(self, node: Node) -> Dimension:
+        if isinstance(node, Symbol):
+            return self.outcome.model.variables[node.name].dimension
+        if id(node) not in self.dimensions:
+            self.dimensions[id(node)] = self.outcome.model.dimension_of(node)
+        return self.dimensions[id(node)]
+
+    def value(self, node: Node) -> float:
+        with contextlib.suppress(Undefined):
+            return evaluate(node, self.outcome.values)
+        return math.nan
+
+    def is_given(self, node: Node) -> bool:
+        return isinstance(node, Number | Lookup) or (
+            isinstance(node, Symbol) and node.name in self.outcome.givens
+        )
+
+    def is_named(self, node: Node, name: str, description: str = "") -> bool:
+        """Whether its name matches one pattern whole, or its description holds the other."""
+        if isinstance(node, Lookup):
+            return bool(re.fullmatch(name, node.table.columns[node.column]))
+        if not isinstance(node, Symbol):
+            return False
+        described = self.outcome.model.variables[node.name].description
+        by_description = description and re.search(description, described, re.IGNORECASE)
+        return bool(by_description or re.fullmatch(name, node.name.rpartition(".")[2]))
+
+    def shown(self, node: Node, unit: Unit) -> str:
+        """Its value in a unit, with the digits typed where that is the unit that it was typed in."""
+        si = self.value(node)
+        given = self.outcome.givens.get(node.name) if isinstance(node, Symbol) else None
+        if given and given.quantity.unit == unit:
+            return spelt(Number(given.quantity.digits, unit))
+        return spelt(
+            node
+            if isinstance(node, Number) and node.unit == unit
+            else rounded(si, unit, 5 if unit.dimension == TEMPERATURE else 4)
+        )
+
+
+def name_of(node: Node) -> str:
+    if isinstance(node, Lookup):
+        return f"{node.table.name}.{node.table.columns[node.column]}"
+    return spelt(node) if isinstance(node, Number) else to_text(node)
