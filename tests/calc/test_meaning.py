@@ -29,6 +29,9 @@ SWEEP = "inputs: {{x: 2 m}}\nsteps: [y = 2*x]\nsweeps: [{{vary: x, from: {}, to:
             for form in (SUM, LITERAL)
             for a, b in [("50 Hz", "50 rad/s"), ("3 bara", "3 bard"), ("80 dB", "80 dBA"), ("5 kW", "5 kVA")]
         ),
+        (SUM.format("5 mol%"), SUM.format("5 wt%")),
+        (SUM.format("5 ppmv"), SUM.format("5 ppmw")),
+        (SUM.format("5 kg/kg"), SUM.format("5 m3/m3")),
         (SUM.format("2 Hz") + "\ncases: {a: {x: 5 Hz}}", SUM.format("2 Hz") + "\ncases: {a: {x: 5 rad/s}}"),
         (
             SUM.format("{value: 2 m, uncertainty: 1 %}") + "\ncases: {a: {x: 5 m}}",
@@ -48,6 +51,11 @@ def test_another_meaning_is_another_fingerprint(calc, first, second):
         (SWEEP.format("1 m"), SWEEP.format("1000 mm")),
         (SWEEP.format("0.2*x"), SWEEP.format("0.20 * x")),
         (SUM.format("3 bara"), SUM.format("300 kPa")),
+        (SUM.format("5 wt%"), SUM.format("50 g/kg")),
+        (
+            SUM.format("2 m") + '\npurpose: "One.  \\n\\nTwo."',
+            SUM.format("2 m") + '\npurpose: "One.\\n\\nTwo."',
+        ),
         (SUM.format("60 rpm"), SUM.format("1 rev/s")),
         (
             SUM.format("2 m") + "\nsymbols: {y: {above: 1 m}}",
@@ -154,5 +162,5 @@ def test_every_field_of_an_entry_is_a_key_or_is_known_not_to_be():
         if field.name not in {key.field or key.name for key in (*section.keys, section.rest) if key}
     }
     places, runtime = {"where", "path", "files", "problems"}, {"library", "follow_pins", "fluid_data"}
-    signed_as_values = {"conventions", "linked", "basis", "settings"}
+    signed_as_values = {"conventions", "linked", "basis", "settings", "case_source", "remarks"}
     assert keyless == places | runtime | signed_as_values | {"allowed_signers"}

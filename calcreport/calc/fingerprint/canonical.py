@@ -10,7 +10,7 @@ from functools import lru_cache
 from typing import Literal
 
 from calcreport.expression import tree
-from calcreport.units.model import Dimension, Kind, Unit
+from calcreport.units.model import DIMENSIONLESS, Dimension, Kind, Unit
 
 # Who answers for an item. Each part has its own digest, so that a stale sign-off can name its cause.
 Part = Literal["spec", "own_methods", "links", "library", "properties"]
@@ -19,6 +19,11 @@ PARTS: tuple[Part, ...] = ("spec", "own_methods", "links", "library", "propertie
 _TWELVE_DIGITS = Context(prec=12, rounding=ROUND_HALF_UP)
 # Units that have the same value in SI as another, and yet mean something else.
 _SENSE = re.compile(r"dBA?|VA|var")
+_SHARES = {
+    "by mass": re.compile(r"wt%|ppmw|.*/(?:[mk]?g|t|lb)"),
+    "by volume": re.compile(r"vol%|ppmv|.*/(?:c?m3|m?L|ft3|gal)"),
+    "by amount": re.compile(r"mol%|.*/(?:k|lb)?mol"),
+}
 # The start of a list item, quotation, heading, rule, fence or table row.
 _STARTS_BLOCK = re.compile(r"\s*(?:[-+*](?:\s|$)|\d+[.)](?:\s|$)|[>#|]|[-=*_:| ]+$|```|~~~)")
 # A line that the next one does not run on from: one of the above but a list item or quotation, or a break.
@@ -65,7 +70,10 @@ def meaning(si: float, unit: Unit, kind: Kind | None) -> str:
     """A quantity with all that its SI value leaves out: 50 Hz is not 50 rad/s, and 3 bara is not 3 bard."""
     angle = f" rad^{unit.angle}" if unit.angle and si else ""
     difference = " difference" if kind == "difference" else ""
-    return " ".join([f"{quantity(si, unit.dimension)}{angle}{difference}", *_SENSE.findall(unit.text)])
+    senses = _SENSE.findall(unit.text)
+    if unit.dimension == DIMENSIONLESS:
+        senses += (share for share, spellings in _SHARES.items() if spellings.fullmatch(unit.text))
+    return " ".join([f"{quantity(si, unit.dimension)}{angle}{difference}", *senses])
 
 
 def literal(node: tree.Number) -> str:
@@ -89,6 +97,9 @@ def prose(text: str) -> str:
         elif words and runs_on and not _STARTS_BLOCK.match(line) and "|" not in line:
             kept[-1] += f" {words}"
         elif words or kept[-1:] != [""]:
+            if not words:
+                # A line break at the end of a paragraph shows nothing.
+                kept[-1:] = [each.rstrip() for each in kept[-1:]]
             kept.append(indent + words)
         if words and line.endswith("  "):
             kept[-1] += "  "
