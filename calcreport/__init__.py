@@ -8,11 +8,34 @@ The names below are the whole public API. Everything in the sub-packages may cha
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from calcreport.api import CalcError, Record, Spec, evaluate, load, render_html, render_pdf
+    from calcreport.api import (
+        CalcError,
+        Equation,
+        Method,
+        Record,
+        Spec,
+        evaluate,
+        load,
+        method,
+        render_html,
+        render_pdf,
+    )
 
 from calcreport.version import __version__  # noqa: E402
 
-__all__ = ["CalcError", "Record", "Spec", "__version__", "evaluate", "load", "render_html", "render_pdf"]
+__all__ = [
+    "CalcError",
+    "Equation",
+    "Method",
+    "Record",
+    "Spec",
+    "__version__",
+    "evaluate",
+    "load",
+    "method",
+    "render_html",
+    "render_pdf",
+]
 
 
 def __getattr__(name: str) -> object:

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from html import escape
 from pathlib import Path
 from typing import Literal
@@ -10,13 +11,26 @@ from typing import Literal
 from calcreport.calc.evaluation import Evaluator
 from calcreport.calc.worked import Calc
 from calcreport.errors import CalcError, refusal
+from calcreport.record.equations import worked_equations
 from calcreport.record.record import Record
 from calcreport.record.review import Review
+from calcreport.registry.published import Equation, Method
 from calcreport.review.sheets import review_of
 from calcreport.spec import Spec, read_spec
 from calcreport.spec.settings import with_settings
 
-__all__ = ["CalcError", "Record", "Spec", "evaluate", "load", "render_html", "render_pdf"]
+__all__ = [
+    "CalcError",
+    "Equation",
+    "Method",
+    "Record",
+    "Spec",
+    "evaluate",
+    "load",
+    "method",
+    "render_html",
+    "render_pdf",
+]
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -24,6 +38,11 @@ class _Evaluated(Record):
     """A Record that keeps its calc, so that it can be rendered. In Jupyter it shows as its sheet."""
 
     _calc: Calc = field(compare=False)
+
+    @cached_property
+    def equations(self) -> tuple[Equation, ...]:
+        """Each equation that was worked, as it was written."""
+        return worked_equations(self)
 
     def _repr_html_(self) -> str:
         # A frame keeps the sheet's styles and the notebook's apart.
@@ -63,6 +82,13 @@ def evaluate(spec: Spec) -> Record:
     """Solve and check a spec. A failed check is no error: see `Record.status`."""
     calc = Evaluator().evaluate(spec)
     return _Evaluated(**vars(calc.record), _calc=calc)
+
+
+def method(name: str | os.PathLike[str], **options: str) -> Method:
+    """A method of the library, or the one in a file. Options are chosen as in a spec: taps="flange"."""
+    from calcreport.guide.publishing import published_method
+
+    return published_method(os.fspath(name), {option: str(choice) for option, choice in options.items()})
 
 
 def render_html(record: Record) -> str:

@@ -74,11 +74,14 @@ def test_a_second_html_build_loads_no_heavy_library(tmp_path):
 def test_the_public_names_are_these_alone():
     assert dir(calcreport) == [
         "CalcError",
+        "Equation",
+        "Method",
         "Record",
         "Spec",
         "__version__",
         "evaluate",
         "load",
+        "method",
         "render_html",
         "render_pdf",
     ]

@@ -1,0 +1,35 @@
+"""A method, as the public Python API gives it."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from calcreport.guide.survey import Survey
+from calcreport.model.assembly import assemble
+from calcreport.model.system import Equation, Model
+from calcreport.registry import published
+from calcreport.registry.finding import bare_spec
+from calcreport.spec import Text
+
+# Enough to show how one pass of a repeat leads to the next.
+_PASSES = 2
+
+
+def published_method(name: str, chosen: Mapping[str, str]) -> published.Method:
+    """With the equations that its own example brings in. Options are read as a spec's are."""
+    spec, method = bare_spec(name)
+    options = {option: Text(choice, spec.where) for option, choice in chosen.items()}
+    scope = assemble(replace(spec, options=options)).method_scope
+    assert scope
+    survey = Survey(name, scope.options)
+    model, counts = survey.model, dict[str, int]()
+    while model.uncounted:
+        counts |= dict.fromkeys(model.uncounted, _PASSES)
+        model = assemble(survey.spec, counts=counts)
+    equations = tuple(_published(equation, model) for equation in model.equations)
+    return published.Method(method.name, method.file.title, method.file.version, scope.options, equations)
+
+
+def _published(equation: Equation, model: Model) -> published.Equation:
+    of_subject = model.variables[equation.subject].description if equation.subject else ""
+    reference = published.citation(equation.reference, model.references)
+    return published.Equation(equation.relation, equation.description or of_subject, reference)
