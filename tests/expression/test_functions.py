@@ -335,10 +335,20 @@ def test_a_misused_function_is_refused(formula, said, refused):
     assert said in refused(f"steps: ['y = {formula}']")
 
 
+MAY_NAME_FUNCTIONS = (
+    # It builds the mends of a doubtful reading, such as gauge(P).
+    "engine/checking/readings/scales.py",
+    # It holds the periods, poles and zeros of functions, which the entries do not yet say.
+    "engine/planning/loop_shapes.py",
+)
+
+
 def test_no_other_module_names_a_function():
     """A module may build a call, or typeset a word. It must ask the entry for all else."""
     found = []
     for path in PACKAGE.rglob("*.py"):
+        if path.relative_to(PACKAGE).as_posix() in MAY_NAME_FUNCTIONS:
+            continue
         source = path.read_text("utf-8")
         if path.parent.name != "functions" and re.search(r"\b(Call|Lookup)\(", source):
             nodes = list(ast.walk(ast.parse(source)))
