@@ -1,6 +1,5 @@
 """Degrees and per cent are plain numbers once converted. This finds where a formula expects them as typed."""
 
-import itertools
 import math
 from collections.abc import Callable, Iterator, Sequence, Set
 from dataclasses import dataclass, field
@@ -123,10 +122,7 @@ class PlainNumberReader:
         """theta <= 30, 45 + phi/2, 100 - eta, and a result times 100 beside a per cent."""
         if any(map(self.is_per_cent, operands)):
             yield from (doubt for each in operands if (doubt := self._times_a_hundred(each, site)))
-        for node, other in itertools.permutations(operands, 2):
-            size = abs(self.typed.value(node))
-            if not (size and self._is_bare(node)) or self._times_a_hundred(node, site):
-                continue
+        for node, size, other in self._bare_beside_others(operands, site):
             unit = self.typed.unit(ungrouped(other))
             turned = size > math.tau and angle_power(other, self._angles) == 1 and compared
             if self.is_per_cent(other) and size > (1 if compared else 5):
@@ -135,6 +131,13 @@ class PlainNumberReader:
                 continue
             elif turned or (self._is_angle(other) and (size >= 1 or self._in_degrees(other))):
                 yield self._lacks_unit(node, degrees(), site)
+
+    def _bare_beside_others(self, operands: Sequence[Node], site: Site) -> Iterator[tuple[Node, float, Node]]:
+        """Each operand that has no unit, with its size, paired with each other operand."""
+        for index, node in enumerate(operands):
+            size = abs(self.typed.value(node))
+            if size and self._is_bare(node) and not self._times_a_hundred(node, site):
+                yield from ((node, size, other) for other in (*operands[:index], *operands[index + 1 :]))
 
     def _in_degrees(self, node: Node) -> bool:
         return any((unit := self.typed.unit(each)) and unit.angle and unit.factor != 1 for each in walk(node))
