@@ -20,9 +20,12 @@ from jinja2.utils import Namespace
 from jinja2.visitor import NodeTransformer
 from markupsafe import escape
 
+from calcreport.errors import did_you_mean, listed
+
 MOST_CHARACTERS = 200_000_000
 _LONGEST_PRODUCT = 1_000_000
 _MOST_BITS = 1024
+_MOST_NAMED = 20
 
 # Left out is whatever can turn a few characters into very many: center, indent, batch, ljust, format.
 _FILTERS = frozenset(
@@ -39,6 +42,22 @@ _ATTRIBUTES: tuple[tuple[type, set[str]], ...] = (
 _WIDE_FIELD = re.compile(r"%(\([^)]*\))?[^a-zA-Z%]*(\d{3}|\*)")
 
 
+class _Missing(StrictUndefined):
+    """Reports a missing attribute or key with the nearest that exists, and without Python's class names."""
+
+    __slots__ = ()
+
+    @property
+    def _undefined_message(self) -> str:
+        holder, name = self._undefined_obj, self._undefined_name
+        if self._undefined_hint or not (isinstance(holder, Mapping) or dataclasses.is_dataclass(holder)):
+            return super()._undefined_message
+        known = [str(each) for each in (holder if isinstance(holder, Mapping) else dir(holder))]
+        known = [each for each in known if not each.startswith("_")]
+        others = f"It has {listed(known)}" if 0 < len(known) <= _MOST_NAMED else ""
+        return f"there is no `{name}` here. {did_you_mean(str(name)[:100], known) or others}".strip()
+
+
 class Sandbox(ImmutableSandboxedEnvironment):
     """Good for one rendering, which may take `seconds` of processor time."""
 
@@ -48,7 +67,7 @@ class Sandbox(ImmutableSandboxedEnvironment):
         super().__init__(
             loader=loader,
             autoescape=True,
-            undefined=StrictUndefined,
+            undefined=_Missing,
             trim_blocks=True,
             lstrip_blocks=True,
             auto_reload=False,

@@ -5,15 +5,17 @@ import importlib.util
 import marshal
 import re
 import traceback
+import warnings
 from collections.abc import Callable, Mapping, MutableMapping
 from pathlib import Path
 from types import CodeType
 from typing import Any
 
 import jinja2
+from jinja2 import nodes
 from markupsafe import Markup
 
-from calcreport.errors import CalcError, InputError, Location, Problems, did_you_mean, refusal
+from calcreport.errors import CalcError, InputError, Location, Problems, did_you_mean, listed, refusal
 from calcreport.render.sandbox import Sandbox, metered
 from calcreport.storage import cached
 from calcreport.version import __version__
@@ -25,6 +27,10 @@ _OVERRIDE = "override:"
 _ACTIVE_TAG = re.compile(r"<(script|meta|link|base|iframe|frame|object|embed|form)\b", re.IGNORECASE)
 _OUTSIDE_URL = re.compile(r"""@import|(?:\burl\(|\bsrc\s*=)(?!\s*["']?\s*(?:data:|#|\{\{))""", re.IGNORECASE)
 _COMMENT = re.compile(r"/\*.*?(?:\*/|\Z)|\{#.*?(?:#\}|\Z)", re.DOTALL)
+
+
+class UnusedBlockWarning(UserWarning):
+    """An override fills a block that the template it extends does not have."""
 
 
 @functools.cache
@@ -103,7 +109,8 @@ class Templates:
         # With no frame of its own, an override has left out something that a built-in template needs.
         name, line = ours[-1] if ours else (min(self._overrides, key=lambda name: name != "parts.html"), 0)
         mend = "Mend the template, or remove the file to use the built-in one."
-        return refusal(f"This template cannot be used: {_reason(error)}.", mend, self._place(name, line))
+        cause = f"This template cannot be used: {_reason(error)}"
+        return refusal(cause if cause.endswith("?") else f"{cause}.", mend, self._place(name, line))
 
     def _first_use(self, text: str) -> tuple[str, int]:
         for name, source in self._overrides.items():
@@ -145,10 +152,30 @@ class _Loader(jinja2.BaseLoader):
         assert isinstance(environment, Sandbox)
         if name in self._overrides:
             tree = environment.parse(self._overrides[name], name, _OVERRIDE + name)
+            self._warn_of_unused_blocks(environment, name, tree)
             code = environment.compile(metered(tree, environment), name, _OVERRIDE + name)
         else:
             code = _built_in_code(environment, name)
         return environment.template_class.from_code(environment, code, globals or {})
+
+    def _warn_of_unused_blocks(self, environment: Sandbox, name: str, tree: nodes.Template) -> None:
+        """Jinja drops such a block in silence, so a misspelt one would leave its text off the sheet."""
+        extends = tree.find(nodes.Extends)
+        if not (extends and isinstance(extends.template, nodes.Const)):
+            return
+        parent = environment.join_path(str(extends.template.value), name)
+        source = built_in_templates().get(parent.removeprefix(BUILT_IN))
+        if source is None or parent in self._overrides:
+            return
+        known = [block.name for block in environment.parse(source).find_all(nodes.Block)]
+        for block in (each for each in tree.body if isinstance(each, nodes.Block)):
+            if block.name not in known and f"self.{block.name}" not in self._overrides[name]:
+                others = f"Its blocks are {listed(known)}." if known else "It has no blocks."
+                message = (
+                    f"{name}:{block.lineno}: The block {block.name} is not on the sheet, since {parent} "
+                    f"has none of that name. {did_you_mean(block.name, known) or others}"
+                )
+                warnings.warn(message, UnusedBlockWarning, stacklevel=2)
 
 
 _compiled: dict[str, CodeType] = {}

@@ -6,7 +6,7 @@ from calcreport.errors import InputError
 from calcreport.record.record import Header, Record
 from calcreport.render import sandbox
 from calcreport.render.html import render_html
-from calcreport.render.templates import Templates
+from calcreport.render.templates import Templates, UnusedBlockWarning
 
 
 def bare(overrides, path=Path("calc.yaml")):
@@ -55,7 +55,9 @@ def test_the_policy_survives_an_override_of_the_whole_sheet():
     ("line", "cause"),
     [
         ("{% if %}", "Expected an expression"),
-        ("{{ record.header.titel }}", "titel"),
+        ("{{ record.header.titel }}", "no `titel` here. Did you mean title?"),
+        ("{{ {'dP': 1}['dp'] }}", "Did you mean dP?"),
+        ("{{ {'a': 1, 'b': 2}.zzz }}", "It has a and b."),
         ("{{ 1 / 0 }}", "division by zero"),
         ("{{ 'a' | shout }}", "shout"),
         ("{% include '../notes.txt' %}", "no template named ../notes.txt"),
@@ -122,3 +124,10 @@ def test_css_cannot_load_a_file():
 
 def test_a_misspelt_override_is_not_ignored():
     assert fault("<p>Ours</p>", "titleblock.html").mend == "Did you mean title_block.html?"
+
+
+@pytest.mark.parametrize("parent", ["colophon.html", "builtin/colophon.html"])
+def test_a_misspelt_block_is_not_ignored(parent):
+    text = '{% extends "PARENT" %}\n{% block disclamer %}Ours{% endblock %}'.replace("PARENT", parent)
+    with pytest.warns(UnusedBlockWarning, match=r"colophon.html:2: .* Did you mean disclaimer\?"):
+        render_html(bare({"colophon.html": text}))
