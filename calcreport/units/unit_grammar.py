@@ -44,6 +44,7 @@ _MULTIPLY = re.compile(r"\.? ?(?:[*.-]|(?<= )x )? ?")
 _ONE = re.compile(r"1 ?(?=/)")
 _PER_HUNDRED = re.compile(r"10{1,3}(?=[ *]?[^\W\d])")
 _SECOND_PART = re.compile(r"""["'°%]-?[0-9]|ft6""")
+_DIGIT_AFTER_A_LETTER = re.compile(r"(?<=[^\W\d])[5789](?![0-9.,])")
 _MOST_PIECES = 4
 _MOST_BRACKETS = 8
 _LARGEST_POWER = 1000
@@ -93,6 +94,8 @@ class _Scanner:
             f"Cannot read `{rest}` in the unit `{self.text}`." if rest else f"`{self.text}` is unfinished."
         )
         mend = "Write one number and its unit, such as 36 m3/h, 9.81 m/s^2 or 4.18 kJ/(kg K)."
+        if _DIGIT_AFTER_A_LETTER.match(self.text, self.at):
+            mend = f"If it is a power, write {self.text[: self.at]}^{rest}. {mend}"
         raise refusal(cause, mend, offset=self.at)
 
     def quotient(self, depth: int) -> list[Spelt]:
