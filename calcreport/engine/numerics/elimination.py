@@ -24,7 +24,8 @@ def solve_system(rows: Sequence[Row], right: Sequence[float], spend: Spend = fre
     factors = Factors(rows, spend)
     if factors.spare_rows or factors.condition() > _WORST_CONDITION:
         agree = Factors(rows, spend, _NEARLY_CANCELLED).spare_rows_agree(right)
-        return Search(dependent=agree, contradictory=not agree, method="linear")
+        nearly = not factors.spare_rows
+        return Search(dependent=agree, contradictory=not agree, ill_conditioned=nearly, method="linear")
     solution = factors.solve(right)
     if not all(math.isfinite(size) for size in factors.term_sizes(solution)):
         return Search(method="linear")

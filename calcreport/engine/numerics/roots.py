@@ -44,6 +44,8 @@ class Search:
     dependent: bool = False
     # For linear equations: no values satisfy them all.
     contradictory: bool = False
+    # For linear equations: they may have one solution, but rounding would swamp it.
+    ill_conditioned: bool = False
     # For linear equations: why a coefficient has no value.
     undefined: str = ""
     # There were too many roots to find them all.
@@ -105,6 +107,8 @@ def find_roots(
             break
         for root in search.roots:
             scan.sample_beside(root.point[0])
+    if search.plateau:
+        search.plateau = scan.plateau_end(search.plateau[0], -1), scan.plateau_end(search.plateau[1], 1)
     return search
 
 
@@ -203,6 +207,16 @@ class _Scan:
                 return
             self.sample([middle])
             inside, outside = (inside, middle) if math.isnan(self.residuals[middle]) else (middle, outside)
+
+    def plateau_end(self, inside: float, direction: int) -> float:
+        """Where the equation stops holding, between the plateau's last sample and the next one beyond it."""
+        beyond = [x for x in self.residuals if (x - inside) * direction > 0]
+        outside = min(beyond, key=lambda x: abs(x - inside), default=inside)
+        for _ in range(44):
+            middle = (inside + outside) / 2
+            self.sample([middle])
+            inside, outside = (middle, outside) if self.residuals[middle] == 0 else (inside, middle)
+        return inside
 
     def dips(self) -> list[tuple[float, float, float]]:
         places, residuals = self.ordered()

@@ -21,6 +21,12 @@ class SeveralRoots(SolveError):
     pass
 
 
+class RequirementBroken(SolveError):
+    """A `required` check is not met."""
+
+    condition = ""
+
+
 def short(equation: Equation) -> str:
     text = readable(equation.relation)
     return text if len(text) <= 110 else f"{text[:107]}..."
@@ -38,6 +44,12 @@ def why_undefined(formula: Node, values: Values) -> str:
     except Undefined as reason:
         return str(reason)
     return "its value is not a finite real number"
+
+
+def _telling_unknown(roots: Sequence[Root]) -> int:
+    """The index of the unknown whose value differs among the most roots."""
+    counts = [len({f"{x:.6g}" for x in values}) for values in zip(*(r.point for r in roots), strict=True)]
+    return counts.index(max(counts)) if counts else 0
 
 
 @dataclass
@@ -102,13 +114,21 @@ class Explainer:
         unknown, equations = some(named.guesses), listed(map(short, named.closing[:3]))
         hints = [self.model.variables[name].if_unsolved for name in loop.names]
         inputs = self.inputs_used_by(loop.uses)[:_MOST_NAMED]
-        mend = f"Check {listed([*inputs, f'the range of {unknown}'])}."
+        ranges = [self.model.variables[name].range for name in loop.guesses]
+        has_range = any(each.low.text or each.high.text for each in ranges)
+        mend = f"Check {listed([*inputs, f'the range of {unknown}' if has_range else 'the equation'])}."
         if search.plateau:
             start, end = (self.display.quoted(unknown, x) for x in search.plateau)
             everywhere = abs(search.plateau[1] - search.plateau[0]) >= 1e30
             stretch = "a whole stretch of values" if everywhere else f"every value from {start} to {end}"
             cause = f"{unknown} cannot be found from {equations}, which holds for {stretch}."
             mend = f"Give {unknown} as an input, and solve for something else."
+        elif search.ill_conditioned:
+            cause = (
+                f"The equations for {some(loop.names)} are not independent, "
+                "or so nearly dependent that rounding would decide the answer."
+            )
+            mend = "Give one of these as an input, or replace an equation that all but repeats the others."
         elif search.dependent and len(loop.names) == 1:
             cause = f"{unknown} cannot be found from {equations}, which holds for every value of it."
             mend = f"Give {unknown} as an input, and solve for something else."
@@ -134,10 +154,7 @@ class Explainer:
             at = self.point(loop, search.jumps[:1])
             cause = f"No value of {unknown} satisfies {equations}: the sides jump past each other at {at}."
         else:
-            ranges = [self.model.variables[name].range for name in loop.guesses]
-            within = (
-                f" {ranges[0]}" if len(ranges) == 1 and (ranges[0].low.text or ranges[0].high.text) else ""
-            )
+            within = f" {ranges[0]}" if len(ranges) == 1 and has_range else ""
             cause = f"No value of {unknown}{within} was found that satisfies {equations}."
             if len(ranges) > 1:
                 mend += " A close range for each, under symbols, helps the search."
@@ -198,10 +215,12 @@ class Explainer:
         found = "; ".join(point + remark for point, (_, remark) in zip(points, nearest, strict=True))
         more = "; and more" if len(roots) > _MOST_NAMED or search.cut_short else ""
         more = "; and the same in every turn" if search.method == "one_turn" else more
-        cause = f"{listed(map(short, loop.closing[:3]))} has several roots: {found}{more}."
-        name = loop.guesses[0]
+        verb = "has" if len(loop.closing) == 1 else "have"
+        cause = f"{listed(map(short, loop.closing[:3]))} {verb} several roots: {found}{more}."
+        telling = _telling_unknown([root for root, _ in roots])
+        name = loop.guesses[telling]
         mend = f"Choose one with a range under symbols, such as {name}: {{range: [low, high]}}."
-        one_is_positive = sum(root.point[0] > 0 for root, _ in roots) == 1
+        one_is_positive = sum(root.point[telling] > 0 for root, _ in roots) == 1
         if one_is_positive and search.method != "one_turn" and not search.cut_short:
             mend += f" For the positive root, write {name}: {{above: 0}}."
         return SeveralRoots(*self.at_equation(loop.closing[0], loop.uses, cause, mend).problems)

@@ -10,7 +10,13 @@ from calcreport.engine.display import Display, readable
 from calcreport.engine.numerics.roots import Root, Search
 from calcreport.engine.planning.plan import Agreement, Assignment, Block, Loop
 from calcreport.engine.planning.program import Program
-from calcreport.engine.solving.explanations import Explainer, SeveralRoots, some, why_undefined
+from calcreport.engine.solving.explanations import (
+    Explainer,
+    RequirementBroken,
+    SeveralRoots,
+    some,
+    why_undefined,
+)
 from calcreport.engine.solving.hidden_roots import hidden_roots
 from calcreport.engine.solving.messages import rule_message
 from calcreport.engine.solving.root_choice import Candidate, RootChoice
@@ -115,7 +121,10 @@ class Solver:
             message = rule_message(rule, values, Display(self.program.model, self.givens))
             cause = f"{rule.scope.title}: {message}" if rule.scope.title else message
             mend = f"The calc needs {readable(rule.condition)}."
-            raise self.explainer.error(cause, mend, rule.symbols, rule.where if rule.scope.is_spec else None)
+            where = rule.where if rule.scope.is_spec else None
+            broken = RequirementBroken(*self.explainer.error(cause, mend, rule.symbols, where).problems)
+            broken.condition = readable(rule.condition)
+            raise broken
 
     @staticmethod
     def _breaks(rule: Rule, values: Mapping[str, float]) -> bool:
@@ -235,13 +244,21 @@ class Solver:
         error = failure.error if isinstance(failure, _NoValue) else failure
         return f"With {self.explainer.point(loop, root.point)}: {error.problems[0].cause}"
 
+    def _passed_over(self, loop: Loop, root: Root, error: SolveError) -> str:
+        """The note on a root that would stop the calc."""
+        # A check's own message advises a user whose calc has no answer, and this one has.
+        if isinstance(error, RequirementBroken) and not self.program.is_of_1_0:
+            point = self.explainer.point(loop, root.point)
+            return f"Another root, {point}, was passed over: the calc needs {error.condition}."
+        return f"Another root was passed over. {self._rejection(loop, root, error)}"
+
     def _choose(
         self, loop: Loop, search: Search, candidates: list[Candidate], solution: Solution
     ) -> RootChoice:
         """Leaves the one root that the rest of the calc allows and that the method is meant for."""
         later = list(self._tasks_resting_on(loop))
         start = solution if self.program.is_of_1_0 else self._with_what_they_need(loop, later, solution)
-        possible, impossible = [], []
+        possible, impossible, notes = [], [], []
         for candidate in candidates:
             try:
                 possible.append(self._followed(loop, candidate, later, start))
@@ -249,9 +266,9 @@ class Solver:
                 raise
             except SolveError as error:
                 impossible.append(self._rejection(loop, candidate.root, error))
+                notes.append(self._passed_over(loop, candidate.root, error))
         if not possible:
             raise self.explainer.no_root(loop, Search(), impossible)
-        notes = [f"Another root was passed over. {note}" for note in impossible]
         choice = RootChoice(self.program, loop, self.explainer, partial(self._spend, loop), possible, notes)
         choice.narrow(search.principal)
         if len(choice.candidates) > 1:

@@ -116,7 +116,7 @@ def test_a_root_beside_a_pole(strength):
 
 def test_a_stretch_of_roots_is_reported_as_one():
     search = find_roots(lambda x: (max(x, 4.0), 4.0), 1, 11)
-    assert (search.roots, search.plateau) == ([], (1, 4))
+    assert (search.roots, search.plateau) == ([], pytest.approx((1, 4)))
 
 
 def test_sides_that_agree_only_by_rounding_make_no_root():

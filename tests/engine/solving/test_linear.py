@@ -104,3 +104,8 @@ def test_a_calc_signed_with_1_0_is_still_iterated(as_1_0):
     (loop,) = as_1_0("inputs: {a: 7}\nsteps: [x + y = a, x - y = 1]").working
     assert loop.trials[-1].residuals
     assert "scanned" in loop.search
+
+
+def test_an_ill_conditioned_system_is_not_said_to_have_many_solutions(refused):
+    hilbert = [" + ".join(f"x{j}/{i + j + 1}" for j in range(10)) + " = b" for i in range(10)]
+    assert "rounding would decide" in refused(f"inputs: {{b: 1}}\nsteps: {hilbert}")

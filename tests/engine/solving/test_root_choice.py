@@ -124,3 +124,29 @@ def test_a_small_bore_in_a_thin_plate_is_not_stopped_by_one_as_wide_as_the_pipe(
     spec = "method: ro.gas\nhide: [sweeps]\noptions: {plate: thin}\ninputs: "
     flow = solved(spec + f"{{d: 9 mm, {duty}}}")["qm"]
     assert solved(spec + f"{{qm: {flow!r} kg/s, {duty}}}")["d"] == pytest.approx(0.009)
+
+
+def test_a_root_that_breaks_a_required_check_is_noted_without_the_checks_advice(calc):
+    files = method("[x^2 = c]", "checks: [{check: x > 0, required: true, message: Use a larger pipe.}]")
+    note = said(calc(SQUARE + "find: x", files), "note")
+    assert note == "Another root, x = −2.000, was passed over: the calc needs x > 0."
+
+
+def test_the_range_that_is_suggested_is_for_an_unknown_that_tells_the_roots_apart(refused):
+    message = refused("inputs: {r: 5, s: 4}\nsteps: [x^2 + y^2 = r^2, (x - 6)^2 + y^2 = s^2]")
+    assert "have several roots" in message
+    assert "write y: {above: 0}" in message
+
+
+@pytest.mark.parametrize(
+    ("formula", "ends"),
+    [("ceil(x/2)", "6.000 to 8.000"), ("floor(x/2)", "8.000 to 10.00"), ("round(x)", "3.500 to 4.500")],
+)
+def test_a_stretch_of_roots_is_given_with_its_true_ends(refused, formula, ends):
+    assert f"every value from {ends}" in refused(f"inputs: {{n: 4}}\nsteps: [n = {formula}]")
+
+
+def test_a_range_is_blamed_only_where_there_is_one(refused):
+    spec = "inputs: {y: 1.5}\nsteps: [y = sin(x)]\n"
+    assert "Check y and the equation." in refused(spec)
+    assert "Check y and the range of x." in refused(spec + "symbols: {x: {range: [0, 1]}}")
