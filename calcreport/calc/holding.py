@@ -1,4 +1,4 @@
-"""A sign-off, or a PDF, holds its calc at the release that worked it, while the author's content stays."""
+"""Keeping a signed or issued calc at the release that worked it, for as long as its content is unchanged."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
@@ -39,7 +39,7 @@ class Stamp:
         return release_in(self.program) or CURRENT
 
     def bases(self) -> Iterator[Basis]:
-        """What it may have been worked with."""
+        """Each basis that the stamped calc may have been worked with."""
         basis = Basis(min(self.release, CURRENT), None, min(self.scheme, SCHEME), tuple(self.fluid.items()))
         if self.release in frozen_releases() and not (self.release == CURRENT and _live_is_frozen()):
             yield replace(basis, library=self.release)

@@ -10,7 +10,7 @@ from calcreport.errors import listed
 from calcreport.record.record import Record, Value
 from calcreport.units import coherent_unit, trimmed_number
 
-# Well above what another machine or solver changes, and well below a printed digit.
+# The relative change allowed in a stored result: well above solver noise, well below a printed digit.
 TOLERANCE = 1e-8
 # How far a change of fluid data alone may move a headline result.
 DRIFT = 1e-3
@@ -19,7 +19,7 @@ _MOST_NAMED = 5
 
 
 def stored_values(record: Record) -> dict[str, str]:
-    """In SI: every result of the base, and each case's headline results."""
+    """The results to store, in SI: all those of the base, and each case's headline results."""
     values = {name: (v.si, v.dimension) for name, v in record.values.items() if v.origin == "result"}
     singly = len(record.cases) <= _MOST_CASES
     for case in sorted(record.cases, key=lambda case: case.name):

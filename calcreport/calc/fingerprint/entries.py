@@ -36,7 +36,10 @@ class EntryReader:
     def form(
         self, value: Any, content: Content, without: Collection[str] = (), of: Text | None = None
     ) -> Any:
-        """`of` is the value that a spread belongs to."""
+        """The value in the form that is hashed.
+
+        For an uncertainty or tolerance, `of` is the value it applies to.
+        """
         if isinstance(value, Text | str):
             return self._text(value, content, of)
         if isinstance(value, Mapping):

@@ -46,7 +46,7 @@ class _Item(NamedTuple):
 
 
 def digests(spec: Spec, record: Record, outcomes: Sequence[Outcome]) -> dict[str, str]:
-    """`spec` is as it was written, before its links were followed."""
+    """The digest of each part of the content. `spec` is as it was written, before its links were followed."""
     base = outcomes[0].model
     parsed: dict[object, Node | Relation] = {each.where: each.relation for each in base.equations}
     parsed |= {each.where: each.condition for each in base.rules}
@@ -116,7 +116,7 @@ def _keys(file: CalcFile, document: Fields, names: Collection[str]) -> dict[str,
 
 
 def _later_keys(file: CalcFile, document: Fields) -> list[_Item]:
-    """Content that release 1.0.0 had no key for cannot be what it signed."""
+    """An item for each content key in use that release 1.0.0 lacked. Adding one voids its sign-offs."""
     later = {key.name for key in document.keys if key.content is not NO} - _KEYS_OF_1_0
     return _named("later", dict.fromkeys(_keys(file, document, later), ""))
 

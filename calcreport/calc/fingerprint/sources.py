@@ -23,7 +23,7 @@ def own_methods(outcomes: Sequence[Outcome]) -> list[tuple[str, list[Scope]]]:
 
 
 def library_equations(outcomes: Sequence[Outcome]) -> Iterator[Equation]:
-    """Those that were worked."""
+    """The library's equations that this calc worked."""
     for outcome in outcomes:
         for equation in outcome.model.equations:
             if _in_library(equation.section.scope) and outcome.values.keys() >= set(equation.symbols):
@@ -31,7 +31,7 @@ def library_equations(outcomes: Sequence[Outcome]) -> Iterator[Equation]:
 
 
 def library_checks(outcomes: Sequence[Outcome]) -> Iterator[Rule]:
-    """Those that were assessed."""
+    """The library's checks that this calc assessed."""
     for outcome in outcomes:
         for rule in outcome.model.rules:
             if _in_library(rule.scope) and not rule.required and outcome.values.keys() >= set(rule.symbols):
@@ -44,7 +44,7 @@ def library_assumptions(outcomes: Sequence[Outcome]) -> Iterator[str]:
 
 
 def library_references(outcomes: Sequence[Outcome], record: Record) -> Iterator[tuple[str, str]]:
-    """Those that the sheet lists."""
+    """The library's references that the sheet lists."""
     cited = set(record.references.values())
     for scope in filter(_in_library, _scopes(outcomes)):
         yield from ((key, text) for key, text in scope.file.references.items() if text in cited)
