@@ -110,7 +110,7 @@ class Display:
         return unit_choice(lineage, dimension, 0, None, self._inheritance.system).for_size(si)
 
     def number(self, name: str, si: float) -> Number:
-        """An input as it was typed; a result to its digits."""
+        """The value as it is printed: an input as it was typed, and a result rounded to its digits."""
         if name in self.givens and si == self.givens[name].quantity.si:
             quantity = self.givens[name].quantity
             return Number(quantity.digits, quantity.unit)

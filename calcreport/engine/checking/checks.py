@@ -34,7 +34,10 @@ class Judgement:
         return self.rule.level if self.verdict == "not_met" else None
 
     def margin(self, model: Model) -> float | None:
-        """A fraction of a temperature or of a level in decibels would mislead, so those have none."""
+        """The margin as a fraction of the limit.
+
+        None for a temperature or decibels, where that would mislead.
+        """
         if self.slack is None:
             return None
         for side in (self.slack.subject, self.slack.limit):
@@ -49,7 +52,7 @@ class Judgement:
 
 
 def judge(outcome: Outcome, display: Display) -> list[Judgement]:
-    """A required rule has been enforced already, and is no check of the design."""
+    """A judgement of each check. Required checks are left out, since the solver has enforced them."""
     return [_judged(rule, outcome, display) for rule in outcome.model.rules if not rule.required]
 
 
@@ -74,7 +77,7 @@ def _judged(rule: Rule, outcome: Outcome, display: Display) -> Judgement:
 
 
 def check_flags(judgements: Iterable[Judgement], case: str = "") -> list[Flag]:
-    """Sub-calculations that raise the very same flag raise it once, together."""
+    """The flags that the checks raise. Identical ones from several sub-calculations are merged."""
     raised: dict[tuple[str, Level, str], list[str]] = defaultdict(list)
     for judgement in judgements:
         if level := judgement.flag_level:

@@ -47,7 +47,7 @@ def unused_input_flags(outcome: Outcome, used: Set[str]) -> Iterator[Flag]:
 
 
 def look_alike_flags(values: Mapping[str, Value]) -> Iterator[Flag]:
-    """x1 and x_1 are two symbols with one face, which a checker could not tell apart."""
+    """Flags for different symbols that print alike, such as x1 and x_1."""
     by_face = defaultdict(list)
     for value in values.values():
         by_face[read_name(value.printed_name)].append(value.name)
@@ -67,14 +67,14 @@ def caution_flags(outcome: Outcome) -> Iterator[Flag]:
 
 
 def accepted(flags: Iterable[Flag], spec: Spec) -> tuple[Flag, ...]:
-    """Worst first, each with the spec's reason for accepting it."""
+    """The flags, worst first, with the spec's reason on each that it accepts."""
     reasons = spec.accept
     marked = (replace(flag, accepted=reasons[flag.id].text) if flag.id in reasons else flag for flag in flags)
     return tuple(sorted(marked, key=lambda flag: -SEVERITY[flag.level]))
 
 
 def all_flags(base: Sequence[Flag], cases: Sequence[CaseResult], spec: Spec) -> tuple[Flag, ...]:
-    """A case's flag is not repeated where the base raises the very same one."""
+    """The flags of the base and its cases, worst first. A case's is left out if the base has the same one."""
     said = {(flag.id, flag.level, flag.message) for flag in base}
     flags = [*base, *(f for case in cases for f in case.flags if (f.id, f.level, f.message) not in said)]
     raised = {flag.id for flag in flags}

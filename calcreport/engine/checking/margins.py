@@ -28,7 +28,7 @@ class Slack:
 
 
 def inequalities(condition: Node) -> list[tuple[Node, str, Node]]:
-    """Each comparison that must hold for the condition to, with the limit on the right."""
+    """The comparisons that must all hold for the condition to hold, each with its limit on the right."""
     match node := ungrouped(condition):
         case Compare(operands, operators):
             last = len(operators) - 1
@@ -55,7 +55,7 @@ def _is_fixed(node: Node) -> bool:
 
 
 def slack(condition: Node, values: Mapping[str, float]) -> Slack | None:
-    """None where the condition turns on an equality, which has no margin."""
+    """The distance to the limit that decides a condition. None for an equality, which has no margin."""
     match node := ungrouped(condition):
         case Not(operand):
             inner = slack(operand, values)

@@ -19,7 +19,7 @@ class Sample:
 
 
 def on_valid_branch(samples: Sequence[Sample | None], roots: Sequence[int]) -> list[int]:
-    """Those of `roots`, which index `samples`, that are joined to a place where the least is broken.
+    """The roots, as indexes into `samples`, on a branch with a sample that breaks the fewest limits.
 
     The samples are in order of the unknown, with None where the equation has no value.
     """

@@ -1,4 +1,4 @@
-"""Square linear systems, dense or sparse, by Gaussian elimination. A singular one is told for what it is."""
+"""Square linear systems, dense or sparse, by Gaussian elimination. Singular ones are detected."""
 
 import math
 import random
@@ -9,13 +9,13 @@ from calcreport.engine.numerics.roots import Root, Search, Spend, free
 # The coefficient of each unknown, by its index. Those that are left out are zero.
 Row = Mapping[int, float]
 
-# An entry that cancels to this part of its terms is zero.
+# An entry that cancels to this fraction of its terms is taken as zero.
 _CANCELLED = 1e-14
 # The same, once the system is known to be singular or nearly so.
 _NEARLY_CANCELLED = 1e-8
 # Where rounding is magnified by more than this, too few digits of the solution are left.
 _WORST_CONDITION = 1e11
-# An unknown this small, beside what rounding in the others does to it, is zero.
+# An unknown below this fraction of its `magnified` error is only rounding, and is set to zero.
 _NOISE = 4e-15
 
 
@@ -67,7 +67,7 @@ class Factors:
             if not (rows := sorted(holding.pop(column))):
                 continue
             sizes = {index: abs(reduced[index][column]) / scales[index] for index in rows}
-            # So does the shortest row, among those whose entry is large enough to divide by.
+            # Pivoting on the shortest row also keeps it sparse. Its entry must be large enough to divide by.
             least = max(sizes.values()) / 2
             leader = min(rows, key=lambda index: (sizes[index] < least, len(reduced[index]), -sizes[index]))
             rest = [(other, entry) for other, entry in reduced[leader].items() if other != column]

@@ -151,7 +151,10 @@ def _isolated(polynomial: Exact) -> list[list[float]]:
 
 
 def _closed_in(coefficients: list[int], low: float, high: float) -> list[float]:
-    """The interval holds one root, at which the sign changes. Either end may be another root."""
+    """The trials that close in on the one root between `low` and `high`, ending with the root.
+
+    The polynomial changes sign at that root. Either end of the interval may be another root.
+    """
     largest = max(map(abs, coefficients))
 
     def value(x: float) -> float:
@@ -175,7 +178,10 @@ def _closed_in(coefficients: list[int], low: float, high: float) -> list[float]:
 def _with_touching_roots(
     roots: list[list[float]], polynomial: Exact, lines: Sequence[Term]
 ) -> list[list[float]]:
-    """Rounding in a known value splits a double root in two, or lifts it off the axis. This makes it one."""
+    """The roots, with each double root given once.
+
+    Rounding in a known value can split a double root in two, or make it complex.
+    """
     rounded = {value for value in _known_values(lines) if not _short_decimal(value)}
     if not rounded:
         return roots

@@ -22,7 +22,9 @@ def _starting_points(unknowns: int) -> int:
 def find_joint_roots(
     system: System, box: Box, typical: Sequence[Sequence[float]], persist: bool = True
 ) -> Search:
-    """`typical` holds, for each unknown, the sizes of known values of the same dimension.
+    """The roots of a system that Newton's method reaches from many starting points within `box`.
+
+    `typical` holds, for each unknown, the sizes of known values of the same dimension.
 
     With `persist`, a search that finds nothing goes on from smaller starting values.
     """
@@ -50,7 +52,10 @@ def _run_from(
 
 
 def _small_starts(box: Box, typical: Sequence[Sequence[float]]) -> Iterator[Point]:
-    """Drops along a line share one known pressure, so the equations have a value only where each is small."""
+    """Starting points at which every unknown is small.
+
+    Pressure drops along a line share one known pressure, so their equations may have no value elsewhere.
+    """
     for part in (1 / len(box), 1e-1 / len(box), 1e-2 / len(box), 1e-4 / len(box)):
         yield tuple(
             min(max(low, 0.0) + part * min(max(sizes), high - low), high)
@@ -59,7 +64,10 @@ def _small_starts(box: Box, typical: Sequence[Sequence[float]]) -> Iterator[Poin
 
 
 def _graded_starts(typical: Sequence[Sequence[float]]) -> Iterator[Point]:
-    """Pressures along a line, or temperatures through a wall, lie in order between the known ones."""
+    """Starting points with like unknowns spread in order between the known values, falling and then rising.
+
+    Pressures along a line lie so, as do temperatures through a wall.
+    """
     for rising in (False, True):
         point = []
         for index, sizes in enumerate(typical):

@@ -41,7 +41,7 @@ class RootCache:
             from calcreport.engine.numerics.exact_roots import real_roots
 
             found, self._changed = real_roots(lines), True
-        # Put last, since the first are the first to go.
+        # Move it to the end, since the oldest entries are dropped first.
         self._found[name] = found
         if found is None:
             return None

@@ -15,7 +15,7 @@ from typing import Literal
 
 # The two sides of the equation. Where it has no value, it raises one of _NO_VALUE or gives infinity or NaN.
 Sides = Callable[[float], tuple[float, ...]]
-# Is told how many times the equation is about to be evaluated, and may raise to end the search.
+# Called with the number of evaluations about to be made. It may raise to end the search.
 Spend = Callable[[int], None]
 
 _NO_VALUE = (ArithmeticError, ValueError)
@@ -91,7 +91,10 @@ def free(evaluations: int) -> None:
 def find_roots(
     sides: Sides, low: float, high: float, breaks: Iterable[float] = (), spend: Spend = free
 ) -> Search:
-    """`breaks` are places where the equation may have a pole or a jump, beside which a root can hide."""
+    """Every root between `low` and `high` that a thorough scan finds.
+
+    `breaks` are places where the equation may have a pole or a jump, beside which a root can hide.
+    """
     scan = _Scan(sides, low, high, spend)
     scan.sample(sample_points(low, high, True))
     for place in breaks:
@@ -113,7 +116,7 @@ def find_roots(
 
 
 def find_roots_coarsely(sides: Sides, low: float, high: float, spend: Spend = free) -> Search:
-    """As release 1.0.0 searched in sweeps and long tables of cases. It can take one root among several."""
+    """The roots as release 1.0.0 found them in sweeps and long tables. It can find only one of several."""
     scan = _Scan(sides, low, high, spend)
     scan.sample(sample_points(low, high, False))
     search = scan.survey()
@@ -132,7 +135,10 @@ def find_crossings(sides: Sides, low: float, high: float, spend: Spend = free) -
 
 
 class _Scan:
-    """Every case runs one of these, so the passes over all the samples are written for speed."""
+    """The samples of one equation over a range.
+
+    Every case runs a scan, so its loops are written for speed.
+    """
 
     def __init__(self, sides: Sides, low: float, high: float, spend: Spend) -> None:
         self.sides, self.low, self.high, self.spend = sides, low, high, spend
@@ -302,7 +308,10 @@ class _Scan:
         return x
 
     def _meets(self, x: float, width: float) -> bool:
-        """At a root the mismatch is tiny beside that a little way off; at a jump or a pole it is not."""
+        """Whether a change of sign at x is a root, and not a jump or a pole.
+
+        At a root, the mismatch is tiny compared with that a little way off.
+        """
         if (pair := self.pair(x)) is None:
             return False
         mismatch = abs(pair[0] - pair[1])

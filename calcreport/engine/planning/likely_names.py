@@ -101,13 +101,13 @@ class LikelyNames:
         return settled if len(settled) == 1 and quantity.unit.dimension not in _COMMON else []
 
     def _lacks_only_a_unit(self, stray: str, name: str) -> bool:
-        """A molecular weight is often typed bare, and a method reads it so."""
+        """Whether the stray input is a molar mass that was typed without a unit, as is common."""
         is_plain = self.model.variables[stray].dimension == DIMENSIONLESS
         is_molar_mass = self.model.variables[name].dimension == MOLAR_MASS.dimension
         return is_plain and is_molar_mass and "molar" in _words(stray)
 
     def _plainest(self, names: list[str]) -> list[str]:
-        """Those with the shortest descriptions: "Density" before "Density of the plate"."""
+        """The names with the shortest descriptions: "Density" before "Density of the plate"."""
         lengths = {name: len(self.model.variables[name].description.split(",")[0].split()) for name in names}
         return sorted(name for name in names if lengths[name] == min(lengths.values()))[:3]
 

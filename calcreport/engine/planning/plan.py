@@ -19,7 +19,7 @@ MAX_LOOP_EQUATIONS = 1000
 MAX_GUESSES = 30
 # A linear loop is set out as a few unknowns and the steps that follow from them, or else as one system.
 _MOST_LINEAR_GUESSES = 3
-# How many symbols are tried as the one to guess, times the equations of the loop.
+# A limit on the number of symbols tried as the guess, times the number of equations in the loop.
 _TEARING_EFFORT = 40_000
 
 
@@ -152,7 +152,10 @@ class Matching:
 
 
 def match_unknowns(model: Model, equations: Sequence[Equation], known: Set[str]) -> Matching:
-    """Leaves free the unknowns that are most like inputs, since those are the ones to ask the user for."""
+    """A matching of unknowns to the equations that could give them.
+
+    Those left unmatched are the most like inputs, since the user will be asked for them.
+    """
     holding: dict[str, list[Equation]] = defaultdict(list)
     for equation in equations:
         for name in equation.symbols:
@@ -211,7 +214,10 @@ class _Planner:
         return Assignment(name, equation, isolated) if isolated else None
 
     def propagate(self, equations: Sequence[Equation], known: set[str]) -> list[Assignment]:
-        """Work every equation that has one unknown, as written where there is a choice. Adds to `known`."""
+        """The assignments that follow in turn from equations with one unknown. Adds their symbols to `known`.
+
+        Where there is a choice, an equation is used as written and not rearranged.
+        """
         unknowns = {equation: {n for n in equation.symbols if n not in known} for equation in equations}
         holding = defaultdict(list)
         ready: list[tuple[bool, int, Assignment]] = []
@@ -270,7 +276,10 @@ class _Planner:
     def best_guess(
         self, candidates: list[str], equations: list[Equation], known: Set[str], turn: int
     ) -> tuple[str, list[Assignment]]:
-        """The symbol from which most follows; then one with a closed range; then the least rearranging."""
+        """The best symbol to guess, and the assignments that follow from it.
+
+        The best gives the most assignments. Ties go to a closed range, and then to the least rearranging.
+        """
 
         def open_ends(name: str) -> int:
             span = self.model.variables[name].range

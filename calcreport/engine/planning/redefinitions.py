@@ -44,7 +44,10 @@ def _only_holder(node: Node, subject: Node) -> Node | None:
 
 
 def refuse_updates(model: Model, plan: Plan) -> None:
-    """Solving Q = Q*f would make Q zero or f one. An update with no unknown is judged by its values."""
+    """Refuse a step such as Q = Q*f, since solving it would make Q zero or f one.
+
+    One with no unknown is left alone here, and is judged later by its values.
+    """
     judged = {block.equation for block in plan.blocks if isinstance(block, Agreement)}
     for equation in model.equations:
         if equation not in judged and is_update(model, equation) and not _may_wait(model, plan, equation):

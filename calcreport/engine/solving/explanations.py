@@ -71,7 +71,11 @@ class Explainer:
         return [name for name in behind if name in self.givens and self.givens[name].origin != "constant"]
 
     def error(self, cause: str, mend: str, names: Sequence[str], own_place: Location | None) -> SolveError:
-        """A fault in a method's line is put at the nearest input behind it, which the user can change."""
+        """The error, located at `own_place` if there is one.
+
+        Otherwise the fault is in a method's line, and is located at the nearest input that the line depends
+        on.
+        """
         typed = [
             name for name in self.inputs_used_by(names) if self.givens[name].origin in ("input", "linked")
         ]

@@ -49,7 +49,7 @@ def _holds_for_any(step: Assignment, known: Mapping[str, float]) -> bool:
 def _closing(
     search: LoopSearch, name: str, rest: Sequence[Assignment], known: Mapping[str, float]
 ) -> list[float]:
-    """The values of the symbol that is left free with which the loop closes."""
+    """The values of `name` that satisfy the loop's closing equation."""
 
     def sides(x: float) -> tuple[float, ...]:
         values = _worked(search, rest, {**known, name: x})

@@ -61,7 +61,7 @@ class RootChoice:
             self._keep_on_valid_branch(everyone)
         self._keep_solving(self.program.plan.determined)
         if kept := [each for each in self.candidates if each.root in principal]:
-            # One note, which the solver adds, speaks for all the others.
+            # The solver adds one note that covers all the other roots.
             self.candidates = kept
         if self.candidates[0].broken and not self.warnings:
             self.warnings += (
@@ -84,7 +84,10 @@ class RootChoice:
             self.candidates = kept
 
     def _keep_agreeing(self) -> None:
-        """Between these two figures, the inputs' typed digits may or may not explain a mismatch."""
+        """Drop the roots that surplus inputs contradict by over 10 %, if some root agrees within 1 %.
+
+        Between those figures, the inputs' typed digits may or may not explain a mismatch.
+        """
         if any(each.disagreement <= 0.01 for each in self.candidates):
             kept = [each for each in self.candidates if each.disagreement <= 0.1]
             self._keep(kept, lambda _: "the other inputs contradict it")

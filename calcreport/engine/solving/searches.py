@@ -47,7 +47,7 @@ class LoopSearch:
     program: Program
     loop: Loop
     values: Values
-    # Is told of the effort, in operations on floats.
+    # Called with the effort spent, in operations on floats.
     spend: Callable[[int], None]
 
     @property
@@ -60,7 +60,10 @@ class LoopSearch:
         return lambda evaluations: self.spend(evaluations * effort)
 
     def run(self, coarse: bool = False) -> Search:
-        """A linear loop's root has a value for each of its names; any other's, for each of its guesses."""
+        """The loop's roots.
+
+        Each has a value for every name of a linear loop, or for every guess of any other.
+        """
         if self.loop.linear:
             return self._eliminate()
         function = self.program.functions[self.loop]
@@ -103,7 +106,7 @@ class LoopSearch:
             )
         except (NotPolynomial, Undefined):
             return None
-        # Charged as a scan is, and whether or not it is cached, so that the cache cannot change an outcome.
+        # The effort is counted even on a cache hit, so that the cache cannot change an outcome.
         self.spender(function)(500)
         search = self.program.root_caches[loop].search(lines)
         sides = function.factory(self.values)
@@ -133,7 +136,10 @@ class LoopSearch:
             yield from each.places
 
     def _one_turn(self, function: LoopFunction) -> Search | None:
-        """Where the roots repeat and the range is open, those of the turn that is nearest to zero."""
+        """The roots in the period nearest to zero, where roots repeat and the range is open.
+
+        Otherwise None.
+        """
         (low, high), periodic = self.box[0], self.program.periodic.get(self.loop)
         turn = self._turn(periodic) if periodic and math.isinf(high - low) else None
         if periodic is None or turn is None:

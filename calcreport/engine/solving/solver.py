@@ -61,7 +61,7 @@ class Solution:
     # Optional symbols that have no value, and why.
     failed: dict[str, str] = field(default_factory=dict)
     loops: dict[Loop, Converged] = field(default_factory=dict)
-    # Those of the failed that have several values, not none.
+    # The symbols in `failed` that have several values, rather than none.
     undecided: set[str] = field(default_factory=set)
 
 
@@ -213,7 +213,7 @@ class Solver:
         return self.variables[name].integer and not self.program.is_of_1_0
 
     def _made_whole(self, loop: Loop, root: Root) -> Root:
-        """With the last digits taken off each integer that is whole but for the precision of the search."""
+        """The root with each integer unknown rounded, where it is whole to the precision of the search."""
         point = tuple(
             float(round(x)) if self._is_integer(name) and _is_nearly_whole(x) else x
             for name, x in zip(loop.guesses, root.point, strict=True)
@@ -233,7 +233,10 @@ class Solver:
         return values
 
     def _set_out(self, loop: Loop, solved: dict[str, float]) -> tuple[Loop, dict[str, float]]:
-        """A linear loop's sequence is shown only if it gives the same values: it can magnify rounding."""
+        """The form in which to print a linear loop, and its values.
+
+        Its sequence of steps can magnify rounding, so that is printed only if it gives the same values.
+        """
         with contextlib.suppress(_NoValue, SolveError):
             worked = self._worked(loop, [solved[name] for name in loop.guesses], solved)
             if all(math.isclose(worked[name], solved[name], rel_tol=1e-11) for name in loop.names):
@@ -255,7 +258,10 @@ class Solver:
     def _choose(
         self, loop: Loop, search: Search, candidates: list[Candidate], solution: Solution
     ) -> RootChoice:
-        """Leaves the one root that the rest of the calc allows and that the method is meant for."""
+        """The choice, narrowed to the one root that the rest of the calc and the limits of use allow.
+
+        Raises where no root is left, or several are.
+        """
         later = list(self._tasks_resting_on(loop))
         start = solution if self.program.is_of_1_0 else self._with_what_they_need(loop, later, solution)
         possible, impossible, notes = [], [], []
@@ -287,7 +293,7 @@ class Solver:
                 yield task
 
     def _with_what_they_need(self, loop: Loop, later: Sequence[Block | Rule], solution: Solution) -> Solution:
-        """A copy of the solution, with the later results that those tasks use but the loop does not move."""
+        """A copy of the solution, plus the results that `later` needs and that do not depend on the loop."""
         start = Solution(dict(solution.values), dict(solution.failed), undecided=set(solution.undecided))
         resting = set(later)
         moving = {*loop.names, *(name for task in later if not isinstance(task, Rule) for name in task.names)}
@@ -316,7 +322,7 @@ class Solver:
             if isinstance(task, Agreement) and all(name in trial.values for name in task.uses):
                 disagreement = max(disagreement, _disagreement(task.equation.relation, trial.values))
         lost = frozenset(trial.failed.keys() - start.failed.keys() - trial.undecided)
-        # A limit that this root leaves impossible to judge is not one that it keeps.
+        # A limit that cannot be judged with this root counts as broken.
         unjudged = frozenset() if self.program.is_of_1_0 else lost
         broken = dict.fromkeys(
             rule.id

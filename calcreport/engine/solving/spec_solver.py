@@ -25,7 +25,7 @@ MAX_PASSES = 100
 @dataclass(frozen=True)
 class Variation:
     changes: Mapping[str, Given] = field(default_factory=dict)
-    # Inputs that are given up, to be solved for.
+    # Inputs that become unknowns.
     released: frozenset[str] = frozenset()
     # Where set, only these need evaluate.
     wanted: tuple[str, ...] | None = None
@@ -61,7 +61,7 @@ class Outcome:
         return [Caution("other_root", "note", note) for each in loops for note in each.others[:3]]
 
     def why_missing(self, names: Sequence[str]) -> str:
-        """Completes "Not assessed: ..." for symbols of which some have no value."""
+        """Why some of these symbols have no value, in words that follow "Not assessed:"."""
         if needs := self.program.missing_inputs.needs(names):
             return f"needs {', '.join(needs)}"
         return next(self.solution.failed[name] for name in names if name in self.solution.failed)
@@ -79,7 +79,7 @@ class SpecSolver:
 
     @contextlib.contextmanager
     def study(self) -> Iterator[None]:
-        """Around many solves, so that what they add to the cache is written once."""
+        """A context for many solves, so that the cache of roots is written once, at its end."""
         self._in_study = True
         try:
             yield
