@@ -4,7 +4,7 @@ import math
 
 # Values this close are equal: 6 in and 152.4 mm differ in their last bit.
 TOLERANCE = 1e-11
-# What is left of a sum, below this part of its largest term, is only the rounding of its terms.
+# A sum smaller than this fraction of its largest term is only rounding error.
 NOISE = 2e-15
 
 

@@ -41,7 +41,10 @@ _REWRITES: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
 
 
 def rewritten(text: str) -> str:
-    """The formula with each habit replaced. It is only ever offered, never worked."""
+    """The formula with each habit replaced by our own notation.
+
+    It is suggested to the user, and never worked.
+    """
     if not re.search(r"[0-9],[0-9]", text):
         text = re.sub(r"\s*;\s*", ", ", text)
     for pattern, replacement in _REWRITES:

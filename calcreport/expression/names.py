@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from calcreport.releases import CURRENT, RELEASE_1_1, Release
 
-# Keyboards, word processors and equation editors each type their own.
+# Keyboards, word processors and equation editors each type a prime differently.
 PRIMES = "'′’″‴"
 _ONE_PRIME = str.maketrans({"′": "'", "’": "'", "″": "''", "‴": "'''"})
 _LOWERED_DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
@@ -18,7 +18,7 @@ _GREEK_NAMES = (
     "upsilon phi chi psi omega"
 )
 _SMALL_GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True))
-# A letter that looks Latin stays spelt out, or Beta and B would be two symbols with one face.
+# A Greek letter that looks Latin stays spelt out, or Beta and B would print alike.
 _LOOK_LATIN = "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧου"
 _GREEK = {
     name: letter

@@ -68,7 +68,10 @@ def _operators(run: str) -> Iterator[int]:
 
 @lru_cache(maxsize=4096)
 def _is_unit(text: str) -> bool:
-    """An ambiguous unit such as kg/cm2 counts, so that it is refused for that and is not cut short."""
+    """Whether the text is a unit.
+
+    An ambiguous one such as kg/cm2 counts, so it is refused and not cut short.
+    """
     try:
         read_unit(text)
     except CalcError:

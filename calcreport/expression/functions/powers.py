@@ -39,7 +39,10 @@ def _root_dimension(dimensions: Dimensions[Form], value: Node, degree: Node) -> 
 
 
 def _real_root(sympy: Any, value: Expr, degree: Expr) -> Expr:
-    """Sympy's own root of a negative number is complex, even where the degree is odd."""
+    """The real root as a sympy form.
+
+    Sympy's own root of a negative number is complex, even for an odd degree.
+    """
     is_odd = sympy.Eq(sympy.Mod(degree, 2), 1)
     power = sympy.S.One / degree
     return sympy.Piecewise((-((-value) ** power), sympy.And(value < 0, is_odd)), (value**power, True))

@@ -37,7 +37,7 @@ def _unit(text: str) -> Unit:
 
 
 def _atmosphere(conventions: Conventions) -> Number:
-    """In the unit that holds it in the fewest digits, which is likely the one that it was typed in."""
+    """The spec's atmosphere, in the unit that needs the fewest digits: probably the one it was typed in."""
     si = conventions.atmosphere
     for digits in range(1, 17):
         for unit in map(_unit, ("kPa", "psi", "mmHg", "inHg")):
@@ -99,7 +99,7 @@ def _in_turns(angle: Node) -> Node:
 
 
 def _unit_of_turns(unit: Unit) -> Unit:
-    """1500 rpm is 1500 a minute. Any other speed is counted by the second."""
+    """The unit for turns(N): 1/min where N is in rpm, 1/s for any other speed, and none for an angle."""
     per_minute = _unit("1/min")
     if unit.dimension == per_minute.dimension:
         return per_minute if math.isclose(unit.factor, math.tau * per_minute.factor) else _unit("1/s")

@@ -16,7 +16,7 @@ from calcreport.expression.tree import Call, Number
 
 
 def _without_noise(value: float, angle: float) -> float:
-    """sin(180 deg) is 0, though pi is not exact in a float."""
+    """The value, or 0 where it is only rounding error, as for sin(180 deg) with a float's inexact pi."""
     return 0.0 if abs(value) < min(NOISE * abs(angle), 1e-12) else value
 
 
