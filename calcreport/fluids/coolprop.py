@@ -49,7 +49,10 @@ class _Component:
 
 
 def fluid_properties(composition: Mapping[str, float], temperature: float, pressure: float) -> FluidState:
-    """`composition` gives mole fractions by name; the temperature is in K and the pressure in absolute Pa."""
+    """The fluid's properties at a temperature in K and a pressure in absolute Pa.
+
+    `composition` gives mole fractions by name.
+    """
     return _properties(tuple(composition.items()), temperature, pressure)
 
 
@@ -179,7 +182,7 @@ def _model(components: list[_Component]) -> Any:
 
 
 def _check_range(state: Any, description: str, temperature: float, pressure: float) -> None:
-    """CoolProp would extrapolate without a word."""
+    """Refuse a state outside the range of CoolProp's model, where it would extrapolate silently."""
     if not state.Tmin() <= temperature <= state.Tmax():
         given, limits = _celsius(temperature), f"from {_celsius(state.Tmin())} to {_celsius(state.Tmax())}"
     elif not 0 < pressure <= state.pmax():
@@ -191,7 +194,7 @@ def _check_range(state: Any, description: str, temperature: float, pressure: flo
 
 
 def _vapour_pressure(state: Any, subject: str, temperature: float, pressure: float) -> float | None:
-    """Of a pure fluid below its critical temperature, which must not be boiling."""
+    """The vapour pressure of a pure fluid below its critical temperature. Raises if the fluid is boiling."""
     if temperature >= state.T_critical():
         return None
     # Air and refrigerant blends count as pure, but boil over a range.
@@ -243,7 +246,7 @@ def _pure_phase(state: Any) -> Phase:
 
 
 def _mixture_phase(state: Any) -> Phase:
-    """By the model's reducing point, as a mixture's true critical point is slow and unsure to find."""
+    """A mixture's phase, judged by the model's reducing point: its true critical point is slow to find."""
     if state.rhomolar() < state.rhomolar_reducing():
         return "gas"
     return "liquid" if state.T() < state.T_reducing() else "supercritical"
@@ -274,7 +277,7 @@ def _values(state: Any, vapour_pressure: float | None) -> dict[str, float]:
 
 
 def _attempt(get: Callable[..., float], *arguments: Any) -> float | None:
-    """None where CoolProp has no model for a property, or gives a value that cannot be one."""
+    """The property's value, or None where CoolProp has no model for it or gives an impossible value."""
     try:
         value = get(*arguments)
     except (ValueError, RuntimeError):

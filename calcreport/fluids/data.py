@@ -15,14 +15,17 @@ _Query = tuple[Mapping[str, float], float, float]
 
 
 class FluidData:
-    """Gives a state as it was signed where it was, and otherwise from the source that is installed."""
+    """Supplies fluid states: the signed one where there is one, and otherwise from the installed source."""
 
     def __init__(self, signed: Mapping[str, str] | None = None) -> None:
         self._signed = signed or {}
         self._used: dict[str, tuple[_Query, FluidState]] = {}
 
     def state(self, composition: Mapping[str, float], temperature: float, pressure: float) -> FluidState:
-        """`composition` gives mole fractions by name. The others are in K and in absolute Pa."""
+        """The fluid's state at a temperature in K and an absolute pressure in Pa.
+
+        `composition` gives mole fractions by name.
+        """
         parts = " + ".join(f"{fraction:.10g} {name}" for name, fraction in sorted(composition.items()))
         key = " ".join(f"{parts} at {temperature:.10g} K and {pressure:.10g} Pa".split())
         if key not in self._used:

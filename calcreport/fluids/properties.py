@@ -43,7 +43,10 @@ class Property:
         return self.is_named_in(description) and allowed.issuperset(self._other_words(description))
 
     def suits_phase(self, description: str, phase: Phase) -> bool:
-        """A liquid has no "Gas density", and its isentropic exponent is far from its ratio of heats."""
+        """Whether a symbol's description fits the fluid's phase.
+
+        A liquid has no "Gas density", and its isentropic exponent is far from its ratio of heats.
+        """
         others = self._other_words(description)
         if phase != "liquid":
             return "liquid" not in others
