@@ -28,7 +28,10 @@ def catalogue() -> list[Row]:
 
 
 def explain(name: str, chosen: Mapping[str, str]) -> Explanation:
-    """Other choices and optional inputs each list only the equations and checks that they add."""
+    """A method's explanation.
+
+    Other choices and optional inputs list only the equations and checks they add.
+    """
     survey = Survey(name, chosen)
     file, seen = survey.method.file, set[Row]()
     variants = {

@@ -15,7 +15,7 @@ _PASSES = 2
 
 
 def published_method(name: str, chosen: Mapping[str, str]) -> published.Method:
-    """With the equations that its own example brings in. Options are read as a spec's are."""
+    """The method, with the equations that its own example uses. Options are read as a spec's are."""
     spec, method = bare_spec(name)
     options = {option: Text(choice, spec.where) for option, choice in chosen.items()}
     scope = assemble(replace(spec, options=options)).method_scope

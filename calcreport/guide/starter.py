@@ -68,7 +68,7 @@ def own_starter(units: UnitSystem, date: str) -> str:
 
 
 def method_starter(survey: Survey, reference: str, date: str) -> str:
-    """`reference` is how the spec is to name the method."""
+    """The text of a starter spec for a method. `reference` is how the spec is to name the method."""
     file = survey.method.file
     lines = [_HOW, f"title: {scalar(file.title)}", "number: CAL-0001", f"method: {scalar(reference)}"]
     lines.append(f"units: {survey.spec.units}          # si or us: the units that results are shown in")

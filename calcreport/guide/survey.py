@@ -103,7 +103,7 @@ class Survey:
 
     @cached_property
     def fields(self) -> dict[str, Field]:
-        """The example's inputs first."""
+        """Each symbol that a spec might give, with the example's inputs first."""
         found: dict[str, Field] = {}
         for model in (self.model, *self.with_optional.values()):
             for field in self._fields_of(model):
@@ -151,7 +151,7 @@ def spelt_in(quantity: Quantity, unit: Unit, digits: int) -> str:
 
 
 def _nearest_example(method: Method, chosen: Mapping[str, str]) -> Example | None:
-    """The first that makes as many as possible of the same choices."""
+    """The first of the examples whose options best match those chosen."""
 
     def agreement(example: Example) -> int:
         made = {key: option.default for key, option in method.file.options.items()}
