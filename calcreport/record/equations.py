@@ -7,7 +7,7 @@ from calcreport.registry.published import Equation, citation
 
 
 def worked_equations(record: Record) -> tuple[Equation, ...]:
-    """Each as it was written, in the order worked."""
+    """The Record's equations as they were written, in the order worked."""
     return tuple(
         Equation(line.equation, line.description, citation(line.reference, record.references))
         for line in _lines(record)

@@ -45,7 +45,7 @@ class Change:
 
 @dataclass(frozen=True, kw_only=True)
 class Review:
-    """The default is a draft that nobody has signed."""
+    """A calc's sign-offs and changes. The default is a draft that nobody has signed."""
 
     status: ReviewStatus = "draft"
     # Those that hold for this content. Only these fill the sign-off boxes and the title block.
