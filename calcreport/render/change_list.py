@@ -39,5 +39,5 @@ def changes_as_markdown(title: str, changes: Sequence[Change]) -> str:
 
 
 def _literal(text: str) -> str:
-    """A word joiner keeps @name from calling that person to the pull request."""
+    """The text as literal Markdown. A word joiner after @ stops a pull request from notifying that name."""
     return printable(_MARKDOWN.sub(r"\\\g<0>", " ".join(text.split()))).replace("@", "@\u2060")

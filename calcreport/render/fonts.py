@@ -121,7 +121,7 @@ def _maths() -> _Family:
 
 
 def _package_folder(package: str) -> Path:
-    """Found without importing the package, which is slow."""
+    """A package's folder, found without importing the package, which is slow."""
     spec = find_spec(package)
     if spec is None or spec.origin is None:
         raise ModuleNotFoundError(f"No module named {package!r}", name=package)
@@ -144,7 +144,7 @@ def _cut_sans(*files: Path) -> _Family:
 
 
 def _cut_maths(file: Path) -> _Family:
-    """Formulas are unkerned, so that a run of text is exactly as wide as its glyphs."""
+    """The maths font's subset. It has no kerning, so that a run of text is exactly as wide as its glyphs."""
     font = _subset(file, _COMMON + BLANK_CARET + "".join(ITALICS.values()))
     _make_blank(font, THIN_SPACE, 1 / 6)
     _make_blank(font, BLANK_CARET, 0.01)
@@ -185,7 +185,10 @@ def _make_blank(font: Any, character: str, width: float) -> None:
 
 
 def _redraw_superscripts(font: Any) -> None:
-    """Let x² be one run of text, which is quick to draw and copies truly, yet look like any other power."""
+    """Redraw the superscript characters to match other powers, so that x² can be one run of text.
+
+    That is quick to draw, and copies correctly.
+    """
     from fontTools.pens.transformPen import TransformPen
     from fontTools.pens.ttGlyphPen import TTGlyphPen
 

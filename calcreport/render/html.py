@@ -67,7 +67,7 @@ def _override_paths(record: Record) -> dict[str, str]:
 
 
 def _seconds_allowed(record: Record) -> float:
-    """Many times what the built-in templates need."""
+    """The processor time that template overrides may take: many times what the built-in templates need."""
     cells = len(record.cases) * (len(record.checks) + 10) + sum(len(sweep.rows) for sweep in record.sweeps)
     steps = len(record.working) + sum(len(case.working) for case in record.cases)
     return 1.5 + (len(record.values) + steps) / 500 + cells / 5000

@@ -20,7 +20,7 @@ _PILLOW_SETTING = threading.RLock()
 
 
 def data_uri(image: Image) -> str:
-    """For an <img> element, in which a browser runs no script that an SVG may hold."""
+    """The image as a data URI for an <img> element, where a browser runs none of an SVG's scripts."""
     media_type = _checked_svg(image) if image.media_type == "image/svg+xml" else _checked_raster(image)
     return f"data:{media_type};base64,{base64.b64encode(image.content).decode('ascii')}"
 

@@ -11,7 +11,7 @@ _NOT_XML = re.compile("[\ufffe\uffff]")
 
 
 def render_junit(outcomes: Iterable[tuple[str, Record | str]], strict: bool) -> bytes:
-    """Each spec, with its Record or the error that stopped it."""
+    """The JUnit XML. `outcomes` holds each spec, with its Record or the error that stopped it."""
     suites = Element("testsuites", name="calcreport")
     for name, outcome in outcomes:
         suite = SubElement(suites, "testsuite", name=_safe(name))
@@ -36,7 +36,7 @@ def render_junit(outcomes: Iterable[tuple[str, Record | str]], strict: bool) -> 
 
 
 def _tests(record: Record, strict: bool) -> Iterator[tuple[str, str, str]]:
-    """A test fails exactly where its flag makes the command exit with 1."""
+    """The Record's tests. One fails exactly where its flag makes the command exit with 1."""
     yield "evaluates", "", ""
     assessed = {check.id for check in record.checks if check.verdict != "not_assessed"}
     ids = [check.id for check in record.checks]

@@ -53,12 +53,12 @@ def html_page(
 
 
 def script_source(script: str) -> str:
-    """What lets this one script run, in a content security policy."""
+    """The entry of a content security policy that lets this one script run."""
     return f"'sha256-{base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()}'"
 
 
 def _without_controls(html: str) -> str:
-    """A direction override could show 12 as 21, so such characters are made visible."""
+    """The HTML with control characters made visible, since a direction override could show 12 as 21."""
     for character in set(html) - set("\t\r"):
         if (shown := printable(character)) != character:
             html = html.replace(character, shown)

@@ -22,7 +22,10 @@ def bind(title: str, documents: Iterable[tuple[str, bytes]], properties: Mapping
 
 
 def _pin_links(reader: pypdf.PdfReader) -> None:
-    """Every sheet has the same anchors, so a link by name would lead into the first sheet."""
+    """Point each named link at its own page.
+
+    Sheets share anchor names, so all would lead to the first sheet.
+    """
     places = reader.named_destinations
     for page in reader.pages:
         for reference in page.get("/Annots", ()):

@@ -140,7 +140,7 @@ def _captured_log() -> Iterator[list[logging.LogRecord]]:
 
 
 def _refuse_gaps(refused: list[str], log: list[logging.LogRecord]) -> None:
-    """WeasyPrint logs an error, and leaves a gap, for whatever it cannot load or draw."""
+    """Raise if WeasyPrint could not load or draw something. By itself it only logs that, and leaves a gap."""
     if refused:
         cause = f"The sheet refers to something outside itself: {printable(refused[0][:200])}"
         raise OutputError(Problem(cause, "Remove it, or embed it as a data: URI."))

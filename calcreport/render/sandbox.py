@@ -59,7 +59,7 @@ class _Missing(StrictUndefined):
 
 
 class Sandbox(ImmutableSandboxedEnvironment):
-    """Good for one rendering, which may take `seconds` of processor time."""
+    """An environment for one rendering, which may take `seconds` of processor time."""
 
     intercepted_binops = frozenset({"*", "**", "%"})
 
@@ -88,7 +88,10 @@ class Sandbox(ImmutableSandboxedEnvironment):
         return any(isinstance(obj, kind) and attr in allowed for kind, allowed in _ATTRIBUTES)
 
     def wrap_str_format(self, value: Any) -> None:
-        """Jinja lets str.format past `is_safe_attribute`, and a field's width has no limit."""
+        """Disable str.format, which Jinja would let past `is_safe_attribute`.
+
+        Its field widths have no limit.
+        """
 
     def call_binop(self, context: Context, operator: str, left: Any, right: Any) -> Any:
         if _too_large(operator, left, right):

@@ -66,7 +66,7 @@ class Templates:
         filters: Mapping[str, Callable[..., object]],
         seconds: float = 2,
     ) -> Markup:
-        """`seconds` limits the processor time, and binds only where an override is running."""
+        """The template's HTML. `seconds` limits the processor time, and applies only to overrides."""
         sandbox = _Environment(_Loader(self._overrides), seconds)
         sandbox.filters.update(filters)
         sandbox.globals.update(variables)
@@ -101,7 +101,7 @@ class Templates:
         problems.raise_any()
 
     def _blame(self, error: Exception) -> InputError:
-        """Jinja rewrites tracebacks so that their frames name templates and their lines."""
+        """The error, located at the override and line that caused it. Jinja's tracebacks name both."""
         places = [(frame.f_code.co_filename, line) for frame, line in traceback.walk_tb(error.__traceback__)]
         if isinstance(error, jinja2.TemplateSyntaxError):
             places.append((error.filename or "", error.lineno))
@@ -138,7 +138,7 @@ def _reason(error: Exception) -> str:
 
 class _Environment(Sandbox):
     def join_path(self, template: str, parent: str) -> str:
-        """An override that extends or includes its own name means the built-in template."""
+        """The name of the template to load. In an override, its own name means the built-in template."""
         return BUILT_IN + template if template == parent else template
 
 
@@ -159,7 +159,7 @@ class _Loader(jinja2.BaseLoader):
         return environment.template_class.from_code(environment, code, globals or {})
 
     def _warn_of_unused_blocks(self, environment: Sandbox, name: str, tree: nodes.Template) -> None:
-        """Jinja drops such a block in silence, so a misspelt one would leave its text off the sheet."""
+        """Warn of each block that the built-in parent lacks, since Jinja would drop its text silently."""
         extends = tree.find(nodes.Extends)
         if not (extends and isinstance(extends.template, nodes.Const)):
             return

@@ -37,7 +37,7 @@ class Box(NamedTuple):
         return across and self.top < other.bottom and other.top < self.bottom
 
     def is_crossed_by(self, start: Point, end: Point) -> bool:
-        """Clips the segment against each pair of sides in turn."""
+        """Whether a line segment passes through the box. It is clipped against each pair of sides in turn."""
         enters, leaves = 0.0, 1.0
         for a, b, low, high in zip(start, end, self[:2], self[2:], strict=True):
             if a != b:
@@ -148,7 +148,7 @@ class Canvas:
         return box
 
     def svg(self, description: str, least: Box | None = None) -> Markup:
-        """Framed to hold all that was drawn, and `least`."""
+        """The drawing as SVG, framed to hold all that was drawn and the box `least`."""
         reach = [*self._reach, *([least[:2], least[2:]] if least else [])] or [(0.0, 0.0)]
         xs, ys = zip(*reach, strict=True)
         left, top = min(xs) - 1, min(ys) - 1

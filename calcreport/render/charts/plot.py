@@ -59,7 +59,7 @@ class Plot:
             self.limit(limit)
 
     def limit(self, limit: LimitLine, *lines: Sequence[Point]) -> None:
-        """With no lines, the key says that the limit lies off the chart."""
+        """Draw a limit and its row of the key. If it lies off the chart, the key says so."""
         text = limit.text.replace("_", " ") if " " not in limit.text else limit.text
         words = f"{text[:1].upper()}{text[1:]}: {pretty_quantity(limit.shown.digits, limit.shown.unit)}"
         words += " at the design point" if limit.moving else ""
@@ -84,7 +84,7 @@ class Plot:
 
 
 def axis_title(description: str, symbol: str, notes: Sequence[str], width: float) -> list[Label]:
-    """Such as "Bore, d (mm)", on as many lines as it needs."""
+    """An axis's title, such as "Bore, d (mm)", on as many lines as it needs."""
     said = ", ".join(filter(None, notes))
     after = f" ({said})" if said else ""
     *first, last = wrapped(description, width, bold=True) or [""]

@@ -51,7 +51,7 @@ def _chart(stations: Sequence[str], panel: ProfilePanel, width: float) -> Markup
 
 
 def _name_stations(plot: Plot, stations: Sequence[str], places: Sequence[float]) -> None:
-    """Names that do not fit under their stations give way to numbers and a key."""
+    """Label the stations. Where their names do not fit, they are numbered, with a key."""
     room = (plot.frame.right - plot.frame.left) / len(stations) - 2
     names = [wrapped(station, room) for station in stations]
     fits = all(len(lines) <= 4 and all(Label(line).width <= room for line in lines) for lines in names)

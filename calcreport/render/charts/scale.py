@@ -29,7 +29,10 @@ class Scale:
 
 
 def scale_for(values: Sequence[float], logarithmic: bool = False, intervals: int = 5) -> Scale:
-    """The scale is linear where a logarithmic one cannot show the values, or would gain nothing."""
+    """A scale that holds the values.
+
+    It is linear where a logarithmic one cannot show them, or gains nothing.
+    """
     low, high = min(values, default=0.0), max(values, default=1.0)
     if logarithmic and low > 0 and high > 3 * low:
         return _logarithmic(low, high, intervals)

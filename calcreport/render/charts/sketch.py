@@ -57,7 +57,7 @@ def _draw(canvas: Canvas, shape: str, points: list[Point]) -> None:
 
 
 def _hatching(corners: Sequence[Point]) -> Iterator[list[Point]]:
-    """Each line x + y = c enters and leaves the polygon by turns."""
+    """The hatching strokes within a polygon: the parts of each line x + y = c that lie inside it."""
     sums = [x + y for x, y in corners]
     for i in range(math.ceil(min(sums) / _HATCH_PITCH), math.ceil(max(sums) / _HATCH_PITCH)):
         c = i * _HATCH_PITCH

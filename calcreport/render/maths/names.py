@@ -7,12 +7,15 @@ from calcreport.render.fonts import ITALICS, MATHS, MATHS_ITALIC, SCRIPT_SIZE, T
 
 
 def is_italic(name: Name) -> bool:
-    """A stem of several letters is upright, so that it cannot be read as their product."""
+    """Whether a name is set in italics.
+
+    A stem of several letters is upright, or it would read as a product.
+    """
     return name.stem in ITALICS and name.stem != "Δ"
 
 
 def symbol_html(printed_name: str) -> Markup:
-    """For tables and prose."""
+    """The symbol's name as HTML, for tables and prose."""
     name = read_name(printed_name)
     stem = Markup("<i>{}</i>").format(name.stem) if is_italic(name) else name.stem
     subscript = Markup("<sub>{}</sub>").format(name.subscript) if name.subscript else ""
@@ -22,7 +25,7 @@ def symbol_html(printed_name: str) -> Markup:
 
 
 def symbol_svg(printed_name: str) -> Markup:
-    """For use inside an SVG <text>. What follows it is back on the baseline."""
+    """The symbol's name as markup for an SVG <text>. What follows it is back on the baseline."""
     name = read_name(printed_name)
     span = Markup('<tspan font-family="{}, serif"{}>{}</tspan>')
     markup = span.format(MATHS, "", name.prefix) if name.prefix else Markup()

@@ -84,7 +84,7 @@ def bracketed(term: Term, size: float, signs: str = "()") -> Term:
 
 
 def operand(term: Term, size: float, binding: Precedence, leading: bool = False) -> Term:
-    """In brackets if it is looser than `binding`, or if its minus would follow another sign."""
+    """The term, in brackets if it binds more loosely than `binding`, or if its minus would follow a sign."""
     if term.binding < binding or (term.start is Edge.MINUS and not leading):
         return bracketed(term, size)
     return term
@@ -111,7 +111,7 @@ def chain(terms: Sequence[Term], signs: Sequence[str], size: float, binding: Pre
 
 
 def as_factor(term: Term, size: float) -> Term:
-    """A fraction needs brackets beside another factor once it is written with a slash."""
+    """The term as one factor of a product. A fraction gains brackets if it has to be written with a slash."""
     if not term.is_fraction:
         return term
     if size != 1:
@@ -142,7 +142,7 @@ def multiplied(factors: Sequence[Term], size: float) -> Term:
 
 
 def divided(numerator: Term, denominator: Term, size: float) -> Term:
-    """Over a bar; but with a slash in an exponent, or where it must break."""
+    """A quotient. It is set over a bar, or with a slash in an exponent or where it must break."""
 
     def slashed() -> list[Chunk]:
         over, under = _beside_slash(numerator, size), _beside_slash(denominator, size)

@@ -60,7 +60,7 @@ def _squeezed(text: str) -> str:
 
 
 def nomenclature(record: Record) -> tuple[Value, ...]:
-    """Latin letters, then Greek. A symbol that sub-calculations repeat stands once, as they print it."""
+    """The symbols to list: Latin letters, then Greek. One that sub-calculations repeat is listed once."""
     distinct: dict[tuple[str, str], Value] = {}
     for value in sorted(record.values.values(), key=lambda value: "." in value.name):
         if value.description:

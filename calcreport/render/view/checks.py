@@ -47,7 +47,10 @@ class LimitOfUse:
 
 
 def title_of(check: CheckResult) -> str:
-    """An id that the engine had to make up says nothing that the check's number does not."""
+    """A check's title.
+
+    An id that the engine made up is not used, since it only repeats the check's number.
+    """
     made_up = check.id.removeprefix("check").strip("_-").isdigit()
     return check.description or ("" if made_up else from_id(check.id))
 
@@ -90,7 +93,7 @@ def check_rows(
 
 
 def _margin(check: CheckResult) -> str:
-    """Where a share of the limit means nothing, as for a temperature, the distance itself."""
+    """The margin in per cent, or as a distance where per cent would mislead, as for a temperature."""
     if check.margin is None and check.clearance:
         return ("+" if float(check.clearance.digits) > 0 else "") + wording.quantity(check.clearance)
     return wording.margin(check.margin)
@@ -107,7 +110,7 @@ def _governing(record: Record, index: int) -> str:
 
 
 def limits_of_use(record: Record, links: Links) -> tuple[LimitOfUse, ...]:
-    """A limit that each stage repeats stands once."""
+    """The method's limits of use. One that every stage repeats is listed once."""
     distinct: dict[object, CheckResult] = {}
     for check in record.checks:
         if check.limit:

@@ -54,7 +54,7 @@ def symbol_cell(printed_name: str, html: Markup | None = None) -> Cell:
 
 
 def number_column(head: Cell, numbers: Sequence[Number | None], label: str = "") -> Column:
-    """The unit stands in the heading where every row shares it, and otherwise beside each number."""
+    """A column of numbers. The unit is in the heading if every row shares it, or else beside each number."""
     units = {number.unit.pretty for number in numbers if number}
     if len(units) > 1:
         return Column(head, [Cell(quantity(number, label) if number else NO_VALUE) for number in numbers])

@@ -93,7 +93,7 @@ def _lines(text: str, width: float) -> int:
 
 
 def _shortened(text: str, width: float) -> str:
-    """The first page gives each field in full."""
+    """The text, cut to fit `width`. The first page gives each field in full."""
     if _lines(text, width) <= _MOST_LINES:
         return text
     text = text[: int(width * _MOST_LINES * 3)]

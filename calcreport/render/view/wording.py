@@ -51,7 +51,10 @@ def signed_per_cent(fraction: float | None, digits: int = 3) -> str:
 
 
 def margin(fraction: float | None) -> str:
-    """Thousands of per cent say only that the limit is far off."""
+    """A margin as text.
+
+    A very large one is not given exactly, since it says only that the limit is far off.
+    """
     return ">\u00a0+999\u00a0%" if fraction is not None and fraction >= 9.995 else signed_per_cent(fraction)
 
 

@@ -57,7 +57,11 @@ class Book:
         self.names = {name: self.new_name(name) for name in self.record.values}
 
     def new_name(self, symbol: str) -> str:
-        """The underscore keeps P1 from being a cell's address. Names ignore case, so D and d need two."""
+        """A new, unique cell name for a symbol.
+
+        Its underscore keeps P1 from being a cell's address. Names ignore case, so D and d need different
+        ones.
+        """
         stem = name = "_" + re.sub(r"\W", "_", symbol.replace("'", "_prime_"))[:200]
         if stem.casefold() in self._taken:
             name = stem = stem + ("_lower" if symbol.rpartition(".")[2][:1].islower() else "_upper")
@@ -106,7 +110,7 @@ class Page:
         self.add(Cell(text, "heading"))
 
     def address(self, column: int) -> str:
-        """In the row that is to be added next."""
+        """The address of this column's cell in the next row to be added."""
         return str(xl_rowcol_to_cell(self.row, column))
 
     def add(self, *cells: Cell | str) -> None:
@@ -161,7 +165,7 @@ def _lines_taken(cell: Cell, width: float) -> int:
 
 
 def in_its_unit(value: Value, name: str, style: str = "") -> Cell:
-    """With the places that the sheet prints."""
+    """A cell that shows a value in its display unit, to the decimal places that the sheet prints."""
     unit, digits = value.shown.unit, value.shown.digits
     formula = f"({name}-{literal(unit.offset)})" if unit.offset else name
     formula += f"/{literal(unit.factor)}" if unit.factor != 1 else ""
