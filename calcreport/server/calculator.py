@@ -1,4 +1,4 @@
-"""The calculator: a form becomes a spec, and goes the way of any other."""
+"""The calculator: its form is turned into a spec, which is then worked like any other."""
 
 import contextlib
 import functools

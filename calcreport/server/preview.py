@@ -47,7 +47,7 @@ class Preview:
             return in_format(calc, asked.get("format"))
 
     def _specs(self) -> dict[str, Path]:
-        """The page may ask for these alone, and only by these names."""
+        """The specs that the page may ask for, by the only names that it may use for them."""
         if self._is_package:
             return {
                 path.relative_to(self._path).as_posix(): path for path in find_specs(self._path, self._allow)

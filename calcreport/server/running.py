@@ -34,7 +34,7 @@ def serve(path: Path | None, allow: Sequence[Path], port: int | None, open_brows
 
 
 def _open_soon(address: str) -> None:
-    """Some browsers do not return until they close."""
+    """Open the page in the background, since some browsers do not return until they close."""
     threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
 
 
