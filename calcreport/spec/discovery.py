@@ -20,7 +20,7 @@ _SUFFIXES = (".yaml", ".yml")
 _SPEC_KEYS, _METHOD_KEYS = ({key.name for key in kind.keys} for kind in (SPEC, METHOD))
 _TOP_KEY = re.compile(r"^(\w+)[ \t]*:", re.MULTILINE)
 _SIGN_OFF = re.compile(r"(.*)\.signoff\.ya?ml", re.IGNORECASE)
-# As Notepad saves a spec, and as Explorer links to one.
+# Names such as calc.yaml.txt, which Notepad gives a spec, and those of Explorer's shortcuts.
 _MISNAMED = re.compile(r".*\.ya?ml(\.txt|\s+|.*\.lnk)", re.IGNORECASE)
 # What macOS and Emacs put beside a file.
 _COMPANIONS = ("._", ".#")

@@ -67,7 +67,10 @@ def _marked(content: bytes) -> str | None:
 
 
 def _wide(content: bytes) -> str | None:
-    """UTF-16 or UTF-32 with no mark, known by where the zero bytes of its Latin letters fall."""
+    """The codec of UTF-16 or UTF-32 text with no byte-order mark, told from its zero bytes.
+
+    Otherwise None.
+    """
     start = content[:4000]
     zeros = [start[place::4].count(0) * 4 / max(len(start), 1) for place in range(4)]
     if zeros[3] > 0.9 and zeros[2] > 0.9 and zeros[0] < 0.1:

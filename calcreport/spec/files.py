@@ -35,7 +35,10 @@ class ProjectFiles:
 
     @classmethod
     def around(cls, spec_path: Path | str, allow: Iterable[Path | str] = ()) -> "ProjectFiles":
-        """The root is the spec's git repository, else its project file's folder, else its own folder."""
+        """The files of a spec's project.
+
+        Its root is the spec's git repository, else its project file's folder, else its own folder.
+        """
         folder = real_path(Path(spec_path).parent)
         project_file = find_project_file(folder)
         files = cls(repository_of(folder) or (project_file.parent if project_file else folder), allow)
@@ -43,7 +46,7 @@ class ProjectFiles:
         return files
 
     def fresh(self) -> "ProjectFiles":
-        """For another spec of the same project."""
+        """A copy for another spec of the same project, with no files read yet."""
         other = copy.copy(self)
         other.opened, other.consulted, other.detours, other._folders = {}, set(), {}, {}
         other.links = {}
@@ -56,7 +59,7 @@ class ProjectFiles:
         self.links |= other.links
 
     def introduce(self, name: str, path: Path) -> None:
-        """Say which file a name in a Location stands for, so that paths typed in it resolve beside it."""
+        """Record which file a Location's name stands for, so that paths typed there are relative to it."""
         self._folders[name] = real_path(path.parent)
 
     def resolve(self, text: Text, beside: Path | None = None) -> Path:
@@ -170,7 +173,7 @@ def name_shown(path: Path, like: Path | str) -> str:
 
 
 def relative_name(path: Path, folder: Path) -> str:
-    """With forward slashes, as a spec or a link would spell it."""
+    """The path relative to a folder, with forward slashes, as a spec or a link would spell it."""
     try:
         return Path(os.path.relpath(path, folder)).as_posix()
     except ValueError:  # on another drive

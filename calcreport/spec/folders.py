@@ -29,7 +29,7 @@ class Entry:
     hidden: bool = False
     in_build: bool = False
     linked: bool = False
-    # The link by which the way to it leaves the project, if it does.
+    # The symbolic link by which its path leaves the project, if it does.
     way_out: Path | None = None
 
     @property

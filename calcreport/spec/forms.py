@@ -158,7 +158,10 @@ def _whole(items: list[Node]) -> Iterator[Node]:
 
 @dataclass(frozen=True)
 class Row:
-    """A list in which place matters, so that no item may be left out. `blank` makes an empty one's value."""
+    """A list in which position matters, so that no item may be left out.
+
+    `blank` gives an empty item's value.
+    """
 
     item: Form
     length: int | None = None
@@ -189,7 +192,7 @@ class Row:
 
 
 def _refuse_split_numbers(items: list[Node]) -> None:
-    """[1,5, 2] is not three numbers: its author puts a space after a comma that separates."""
+    """Refuse a list such as [1,5, 2], in which YAML has split a number at its decimal comma."""
     scalars = [item for item in items if isinstance(item, Scalar) and item.in_brackets]
     if any(scalar.after.startswith(", ") for scalar in scalars):
         for first, second in pairwise(scalars):
@@ -232,7 +235,7 @@ class Named:
 
 
 def _at_key(value: Any, key: Scalar) -> Any:
-    """A named record stands where its name does."""
+    """The value, located at its key if it is a record."""
     return (
         replace(value, where=key.where) if hasattr(value, "where") and not isinstance(value, Text) else value
     )
@@ -242,7 +245,7 @@ class Content(Enum):
     """Whether a key is part of what is signed, and how its value then enters the fingerprint."""
 
     NO = auto()
-    # Words, names, counts and flags; or entries, whose own keys then say.
+    # Signed as it is: words, names, counts and flags. For an entry, each of its own keys decides.
     YES = auto()
     AS_PATH = auto()
     AS_FORMULA = auto()
@@ -353,7 +356,7 @@ def _described(key: Key) -> Schema:
 
 @dataclass(frozen=True)
 class Either:
-    """One of several forms. `pick` gives the place of the one that a node is written in."""
+    """One of several forms. `pick` returns the index of the one that a node is written in."""
 
     forms: tuple[Form, ...]
     pick: Callable[[Node], int]

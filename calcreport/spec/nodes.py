@@ -29,7 +29,7 @@ _LOST_BACKSLASH = re.compile("\t[a-z]|\n(?:u|abla)(?![a-z])")
 class Node:
     where: Location
     in_brackets: bool = False  # it stands inside {…} or […]
-    fault: Problem | None = None  # what YAML has made of it is not what was meant
+    fault: Problem | None = None  # set where YAML has misread what the author meant
 
 
 @dataclass(slots=True)
@@ -73,7 +73,10 @@ def parse(text: str, name: str) -> Node:
 
 
 def _parse_lines(name: str, typed_lines: list[str], lines: list[str]) -> Node:
-    """After a slip within one line, blank that line and go on, so that one run names them all."""
+    """The tree of these lines.
+
+    A line with a slip is blanked and parsing goes on, so one run reports them all.
+    """
     slips: list[Problem] = []
     while True:
         try:
@@ -95,7 +98,7 @@ def _parse_lines(name: str, typed_lines: list[str], lines: list[str]) -> Node:
 
 
 def _tidy(text: str) -> str:
-    """One kind of line end, and plain spaces wherever they carry the layout."""
+    """The text with one kind of line end, and with plain spaces wherever spaces set the layout."""
     text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a\x00")
     text = re.sub("[\x0c\x85\u2028\u2029]", " ", re.sub("[\ufeff\u200b]", "", text))
     if _ANY_WIDE_SPACE.search(text):
@@ -121,7 +124,10 @@ def _indent(line: str) -> str:
 
 
 def _parse_with_tabs(lines: list[str], name: str) -> Node:
-    """YAML forbids tabs as indentation. We take them where every width that can be read means the same."""
+    """The tree of a file that is indented with tabs, which YAML forbids.
+
+    It is accepted if every tab width that parses gives the same tree.
+    """
     trees, errors = [], []
     indents = [_indent(line) for line in lines]
     for width in _TAB_WIDTHS:

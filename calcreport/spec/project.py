@@ -105,12 +105,12 @@ def _citations(fields: dict[str, Any]) -> Iterator[str]:
 
 
 def _cites(citations: set[str], key: str) -> bool:
-    """A citation is the key alone, or the key and a place, as in `basis, section 4`."""
+    """Whether any citation uses this key, alone or with a place, as in `basis, section 4`."""
     return key in citations or any(text.startswith((f"{key},", f"{key} ", f"{key};")) for text in citations)
 
 
 def _decimal_conflicts(name: str, given: Input, project: Conventions, spec: Conventions) -> Iterator[Problem]:
-    """The design basis is read with the spec's conventions, which must not change what it says."""
+    """A problem for each value of the project's input that the spec's decimal mark would read differently."""
     if spec.decimal == project.decimal:
         return
     for text in filter(None, (given.value, given.uncertainty)):

@@ -1,4 +1,4 @@
-"""The forms that a single value can take, and the ways in which YAML bends each."""
+"""The forms that a single value can take, and the ways in which YAML can misread each."""
 
 import re
 import unicodedata
@@ -28,7 +28,7 @@ class Form(Protocol):
     """What may stand after a key: how to read it, and how to describe it to an editor."""
 
     def read(self, node: Node, name: str, problems: list[Problem]) -> Any:
-        """Raise InputError where nothing of use is left; add to `problems` where something is."""
+        """The node's value. Raises InputError if none can be read, and adds lesser faults to `problems`."""
 
     def schema(self) -> Schema: ...
 
@@ -112,7 +112,7 @@ def _value(scalar: Scalar, name: str) -> Text:
 
 
 def _is_enclosed(scalar: Scalar) -> bool:
-    """In brackets or quotes, which programs that write YAML wrap at any space."""
+    """Whether the scalar is in brackets or quotes, where a YAML writer may wrap it at any space."""
     opening = scalar.where.source_line[scalar.where.column - 2 : scalar.where.column - 1]
     return scalar.in_brackets or (not scalar.plain and opening in ("'", '"'))
 
