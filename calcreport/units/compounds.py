@@ -57,7 +57,10 @@ def dimension_of(terms: Terms) -> Dimension:
 
 
 def compose(terms: Terms, conventions: Conventions) -> Unit:
-    """Only a temperature that stands alone has an offset: within a compound, °C is the size of a kelvin."""
+    """The Unit that the terms make.
+
+    Only a temperature that stands alone has an offset: within a compound, °C is the size of a kelvin.
+    """
     if not terms:
         return PLAIN
     terms = tuple(sorted(terms, key=lambda term: term.power < 0))
@@ -90,7 +93,7 @@ def marked(pressure: Unit, mark: str, conventions: Conventions) -> Unit:
 
 
 def written(terms: Terms) -> str:
-    """In ASCII, as Unit.text has it."""
+    """The terms as ASCII text, such as "m3/h", for Unit.text."""
     above = [_written_term(word, power) for word, power in terms if power > 0]
     below = [_written_term(word, -power) for word, power in terms if power < 0]
     return _quotient(above, below, "*")

@@ -54,7 +54,10 @@ def _named() -> dict[tuple[Dimension, int], NamedDimension]:
 
 
 def named_dimension(dimension: Dimension, angle: int = 0) -> NamedDimension | None:
-    """An angle counts only where it is usual to show one: torque times speed is in W, not W·rad."""
+    """The name and usual units of a dimension, or None if it has none.
+
+    The power of angle is ignored unless the table lists it: torque times speed is in W, not W·rad.
+    """
     return _named().get((dimension, angle)) or _named().get((dimension, 0))
 
 
@@ -77,7 +80,7 @@ def unit_from(base_units: tuple[str, ...], dimension: Dimension) -> Unit:
 
 
 def describe_dimension(dimension: Dimension, angle: int = 0) -> str:
-    """For a message: "a length (m)", "a plain number", "a quantity in kg/s⁴"."""
+    """A dimension in words, for a message: "a length (m)", "a plain number", "a quantity in kg/s⁴"."""
     if named := named_dimension(dimension, angle):
         return f"{named.name} ({named.coherent.pretty})"
     if dimension.money and not any(dimension.exponents):

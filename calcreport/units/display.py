@@ -23,7 +23,7 @@ _ABSOLUTE_SCALES = {"degC": "K", "degF": "degR"}
 def display_unit(
     dimension: Dimension, system: UnitSystem, si: float, angle: int = 0, kind: Kind | None = None
 ) -> Unit:
-    """What an engineer expects for a result of this size. It is never gauge."""
+    """The usual unit for a result of this dimension and size. It is never a gauge pressure."""
     if kind == "absolute" and dimension == TEMPERATURE:
         return own_unit(_THERMOMETERS[system])
     named = named_dimension(dimension, angle)
@@ -39,13 +39,13 @@ def display_unit(
 
 
 def in_system(unit: Unit, system: UnitSystem) -> bool:
-    """Whether a unit is at home in a system. Some, such as s, % and deg, are in both."""
+    """Whether a unit belongs to a system of units. Some, such as s, % and deg, belong to both."""
     terms = interpret_unit(unit.text, NO_CONVENTIONS, NO_EXPECTATION).terms
     return all(word.system in (system, "both") for word, _ in terms)
 
 
 def as_difference(unit: Unit) -> Unit:
-    """The same size, for the distance between two values: barg gives bar."""
+    """The unit of the same size for a difference between two values: barg gives bar."""
     if unit.kind != "absolute":
         return unit
     if unit.dimension == TEMPERATURE:
@@ -54,7 +54,7 @@ def as_difference(unit: Unit) -> Unit:
 
 
 def without_offset(unit: Unit) -> Unit:
-    """The same size, counted from absolute zero, as a formula needs it: °C gives K, and barg bara."""
+    """The unit of the same size that counts from absolute zero: °C gives K, and barg gives bara."""
     if not unit.offset:
         return unit
     if unit.dimension == TEMPERATURE:

@@ -12,7 +12,7 @@ from calcreport.units.model import DIMENSIONLESS, NO_CONVENTIONS, PRESSURE, TEMP
 
 Power = int | Fraction
 Words = tuple[tuple[str, Power], ...]
-# Where a temperature or pressure stands: a point on its scale, a multiple of one, a difference, or unknown.
+# What a temperature or pressure is: a point on its scale, a multiple of one, a difference, or unknown.
 # Every other quantity counts as a difference.
 Level = Literal["point", "multiple", "difference", "unknown"]
 
@@ -28,7 +28,7 @@ class Lineage(NamedTuple):
     words: Words = ()
     # The units of the like quantities that it is a sum or a multiple of.
     own: tuple[Unit, ...] = ()
-    # Whether it is only a sum of those, or a choice among them.
+    # Whether it is only a sum of the quantities in `own`, or a choice among them.
     is_sum: bool = False
     # Every unit that was typed for one of its inputs.
     typed: frozenset[Unit] = frozenset()
@@ -109,7 +109,10 @@ def product(factors: tuple[tuple[Lineage, Power], ...]) -> Lineage:
 
 
 def _without_ratios(factors: Sequence[tuple[Lineage, Power]]) -> list[tuple[Lineage, Power]]:
-    """In f*L/D*v^2 the units of L and D say nothing about the result's, and neither does a per cent."""
+    """The factors, less pairs whose dimensions cancel and less units such as per cent.
+
+    In f*L/D*v^2, the units of L and D say nothing about the result's.
+    """
     left: list[tuple[Lineage, Power]] = []
     for factor, power in factors:
         if factor.dimension == DIMENSIONLESS:
@@ -162,7 +165,7 @@ def _level_of_sum(terms: Sequence[tuple[Lineage, int]]) -> Level:
 
 
 def merged(words: Words) -> Words:
-    """With one word for each dimension: m²/mm gives m."""
+    """The words, with those of one dimension combined into one: m²/mm gives m."""
     alike: dict[object, list[tuple[str, Power]]] = {}
     for word, power in words:
         alike.setdefault((word_for(word).dimension, word_for(word).traits), []).append((word, power))

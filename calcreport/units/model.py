@@ -96,7 +96,7 @@ class Conventions:
     decimal: DecimalMark | None = None
     # True where `decimal` is not set but the file holds a value such as 1,5: then 50.000 is ambiguous.
     decimal_commas_seen: bool = False
-    # Numbers such as 1,002 whose comma is a decimal one, as the file's other values leave no doubt.
+    # Numbers such as 1,002 that are read with a decimal comma, since the file's other values have one.
     settled_commas: frozenset[str] = frozenset()
     # Whether the file, its project or the command chose a system of units. If not, results follow inputs.
     units_stated: bool = False

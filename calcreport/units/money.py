@@ -69,7 +69,7 @@ def unit_of_price(currency: str, rest: str) -> str:
 
 
 def mixed_currencies(*dimensions: Dimension) -> str:
-    """What to tell someone who has mixed the currencies of these dimensions. Empty if they have not."""
+    """The advice to give where these dimensions mix currencies. Empty where they do not."""
     currencies = list(dict.fromkeys(currency for each in dimensions for currency, _ in each.money))
     if len(currencies) < 2:
         return ""

@@ -10,7 +10,7 @@ from calcreport.errors import InputError, refusal
 from calcreport.units.formatting import trimmed_number
 from calcreport.units.model import Conventions
 
-# One character for another, so that an offset still points at what was typed.
+# Each is replaced by a single character, so that offsets still point at what was typed.
 _LOOKALIKES = str.maketrans(
     dict.fromkeys("−–—‐‑‒﹣－", "-")
     | dict.fromkeys("\t\n\r\u00a0\u2002\u2003\u2007\u2009\u200a\u202f\u3000", " ")
@@ -63,7 +63,7 @@ def tidy_number(text: str) -> str:
 
 
 def scan_number(text: str, conventions: Conventions) -> Number:
-    """The number that starts a tidy text."""
+    """The number at the start of a text whose look-alike characters have been replaced."""
     signed = _SIGN.match(text)
     assert signed
     sign, start = "-" if signed[1] == "-" else "", signed.end()
@@ -95,7 +95,7 @@ def settled_commas(texts: Iterable[str]) -> frozenset[str]:
 
 
 def _decimal_marks(typed: str) -> list[str]:
-    """Which marks could be the decimal one, the other being between thousands."""
+    """The marks, of point and comma, that could be this number's decimal mark."""
     marks = []
     for mark, separator in (".,", ",."):
         whole, _, decimals = typed.partition(mark)

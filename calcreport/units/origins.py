@@ -85,7 +85,7 @@ def _traits(text: str) -> frozenset[str]:
     word = word_for(text)
     traits = {family for unit, family in _FAMILIES.items() if own_unit(unit).dimension == word.dimension}
     traits |= {"electric"} if word.dimension.exponents[_CURRENT] else set()
-    # So many an hour or a year are events, not cycles.
+    # A count per hour or per year is a rate of events, and is not shown in hertz.
     traits |= {"hours or more"} if text in ("h", "d", "wk", "yr") else set()
     return frozenset({*traits, *word.traits, _WORDS.get(text, "")})
 
@@ -127,7 +127,10 @@ def _power(seen: _Evidence) -> str:
 
 
 def _is_energy(seen: _Evidence) -> bool:
-    """Energy per length, area or volume has the dimension of a force, a stiffness or a pressure."""
+    """Whether the result is an energy per length, area or volume.
+
+    Those have the same dimensions as a force, a stiffness and a pressure.
+    """
     if "mechanical" in seen.names:
         return False
     is_named = bool({"energy", "heat"} & seen.names)
@@ -166,7 +169,7 @@ def _volume(seen: _Evidence) -> str:
 
 
 def _rate(seen: _Evidence) -> str:
-    """2*pi*f is no longer in hertz, and neither is 60*f."""
+    """The origin of a result in 1/s: "cycles", which is shown in hertz, or "rate", as for 2*pi*f and 60*f."""
     if "angular" in seen.names or "turned" in seen.marks or "hours or more" in seen.below:
         return "rate"
     is_cycles = "cycles" in seen.above or "per turn" in seen.marks or "frequency" in seen.names

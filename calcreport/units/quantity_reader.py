@@ -58,7 +58,7 @@ def read_quantity(
 
 def _price(text: str, before: re.Match[str], conventions: Conventions, expect: Expectation) -> Quantity:
     """An amount whose currency stands before its number."""
-    # Blanking the currency keeps each offset true.
+    # Spaces replace the currency, so that offsets still point at what was typed.
     text = before[1].strip().rjust(before.end()) + text[before.end() :]
     number = scan_number(text, conventions)
     try:
@@ -91,7 +91,7 @@ def _unit_after(rest: str, conventions: Conventions, expect: Expectation) -> Rea
 
 
 def _best_refusal(text: str, end: int, error: InputError) -> InputError:
-    """Why what follows the number is no unit, placed within the whole text."""
+    """The error that best explains why the text after the number is not a unit, at its place in the text."""
     rest = text[end:]
     if _RANGE.search(rest) or _LIMIT_AFTER.search(rest):
         return not_one_value(text)
@@ -101,12 +101,18 @@ def _best_refusal(text: str, end: int, error: InputError) -> InputError:
 
 
 def _zero_needs_no_unit(expect: Expectation) -> bool:
-    """Zero is the same in every unit, but for those with an offset."""
+    """Whether a bare 0 is clear.
+
+    It is not for a pressure or temperature, whose scales have different zeros.
+    """
     return expect.dimension not in (PRESSURE, TEMPERATURE) or expect.kind == "difference"
 
 
 def _check_fraction(text: str, fraction: tuple[int, int], unit: Unit) -> None:
-    """50/60 Hz and 230/400 V are pairs of values, and 11/2" is usually 1 1/2" that has lost its space."""
+    """Refuse a fraction that is likely to mean something else.
+
+    50/60 Hz and 230/400 V are pairs of values, and 11/2" is usually 1 1/2" that has lost its space.
+    """
     numerator, denominator = fraction
     is_usual = numerator == 1 or (denominator <= 16 and math.gcd(numerator, denominator) == 1)
     if numerator >= denominator or not (is_usual or (unit.text == "in" and denominator.bit_count() == 1)):

@@ -71,7 +71,10 @@ def _absolute(unit: Unit) -> Unit:
 def unit_choice(
     lineage: Lineage, dimension: Dimension, angle: int, kind: Kind | None, stated: UnitSystem | None
 ) -> UnitChoice:
-    """`stated` is the system that the spec asks for. Without one, results follow their inputs."""
+    """The units that a result may be shown in, from which its size will pick one.
+
+    `stated` is the system that the spec asks for. Without one, results follow their inputs.
+    """
     system = stated or _system_of(lineage.typed)
     if lineage.dimension != dimension:
         lineage = Lineage(dimension, typed=lineage.typed, level="unknown")
@@ -115,7 +118,7 @@ def _is_at_home(unit: Unit, system: UnitSystem) -> bool:
 
 
 def _plain(unit: Unit) -> Unit:
-    """bar for barg, bara and bard."""
+    """The unit without its gauge, absolute or difference mark: bar for barg, bara and bard."""
     return unit_of(words_of(unit)) if unit.kind else unit
 
 
@@ -162,7 +165,7 @@ def _worked_out(words: Words, known: list[Unit], rungs: tuple[Unit, ...]) -> Ite
         is_area = len(simple) == 1 and simple[0][1] > 1
         most = most_of(unit) if unit not in rungs[:-1] or is_area else 1e4
         yield _option(unit, max(_least(unit, rungs), 0.1), most)
-    # Centimetres are for those who type them.
+    # A result is shown in centimetres only where the author typed them.
     for unit in [unit for unit in same if unit.dimension != LENGTH or unit in rungs][:1]:
         yield _option(unit, 1 if unit in rungs[1:] else 0.1, 1e3 if unit in rungs[:-1] else most_of(unit))
     spoken = {word for word, _ in words}
@@ -174,7 +177,7 @@ def _worked_out(words: Words, known: list[Unit], rungs: tuple[Unit, ...]) -> Ite
 
 
 def _is_per_the_same(unit: Unit, words: Words) -> bool:
-    """A flow that is worked per minute is wanted per minute, and a spring sized in mm is wanted per mm."""
+    """Whether the unit has the author's own divisor: per minute for a flow, or per mm for a spring."""
     lengths = {word for word, _ in words if word_for(word).dimension == LENGTH}
     if unit.dimension == own_unit("m3/s").dimension:
         return any(each in words for each in words_of(unit) if each[1] < 0)
@@ -209,7 +212,10 @@ def _composed(lineage: Lineage) -> Iterator[Unit]:
 
 
 def _temperature(lineage: Lineage, kind: Kind | None, system: UnitSystem) -> UnitChoice:
-    """A point is shown on the author's own scale. What may be a difference is never given an offset."""
+    """The choice of units for a temperature.
+
+    An absolute temperature is shown on the author's own scale. One that may be a difference has no offset.
+    """
     scales = [unit for unit in lineage.own if unit.kind != "difference" and _is_at_home(unit, system)]
     scales = sorted(scales, key=lambda unit: not unit.offset)
     thermometer = display_unit(TEMPERATURE, system, 1.0, kind="absolute")

@@ -19,7 +19,7 @@ _ONLY_THE_UNIT = "Write only the number and its unit. Other words belong in the 
 @dataclass(frozen=True, slots=True)
 class Sense:
     terms: Terms
-    # How many parts have a meaning that only an expected dimension can call up.
+    # How many of its parts are read in an unusual meaning, which needs an expected dimension.
     stretch: int = 0
     # The reading rests on more than the spelling: a mended letter case, or a choice among meanings.
     inferred: bool = False
@@ -37,7 +37,7 @@ def senses_of(text: str) -> list[Sense]:
 
 
 def _is_far_fetched(sense: Sense) -> bool:
-    """A guess that multiplies units into nothing familiar, as where a stray word passes for a unit."""
+    """Whether the sense is a guess with no familiar dimension, as where a stray word is read as a unit."""
     if not sense.inferred or sum(power > 0 for _, power in sense.terms) < 2:
         return False
     dimension = dimension_of(sense.terms)
@@ -114,7 +114,10 @@ def _look_up(part: Spelt) -> tuple[Meanings, bool]:
 
 
 def _raised(text: str, part: Spelt) -> Terms:
-    """A spelling's own power belongs to the last word of a product (Nmm2), but to the whole of a quotient."""
+    """The terms of a spelling, raised to its power.
+
+    The power applies to the last word of a product (Nmm2), but to the whole of a quotient.
+    """
     terms = terms_of(text)
     outer: Fraction = part.power / part.own_power
     first_raised = 0 if "/" in text else len(terms) - 1

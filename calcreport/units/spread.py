@@ -26,9 +26,9 @@ _POINTS = re.compile(
 
 
 def read_spread(text: str, of: Quantity, conventions: Conventions = NO_CONVENTIONS) -> float:
-    """In SI. Per cent is of the value as typed: 1 % of 40 barg is 0.4 bar."""
+    """The uncertainty or tolerance, in SI. Per cent is of the value as typed: 1 % of 40 barg is 0.4 bar."""
     check_length(text)
-    # Blanking the sign keeps each offset true.
+    # Spaces replace the sign, so that offsets still point at what was typed.
     text = _PLUS_OR_MINUS.sub(lambda sign: " " * len(sign[0]), tidy_number(text))
     number = scan_number(text, conventions)
     size, unit = float(number.digits), text[number.end :].strip()

@@ -20,7 +20,7 @@ _LOOKALIKES = str.maketrans(
     | {"∆": "Δ", "ℓ": "l", "[": "(", "]": ")", "{": "(", "}": ")", "½": "^0.5"}
 )
 _RAISED = re.compile("[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
-# Qualifiers and prefixes that stand apart from their unit, as the spellings that the vocabulary has.
+# Rewrites a detached qualifier or prefix as the vocabulary spells it: "m3 (n)" as Nm3, "k Pa" as kPa.
 _RESPELLINGS = [
     (re.compile(r"\bm\^?3(?: ?n\b|(/[a-z]+)? ?\((?:n|normal)\))", re.I), r"Nm3\1"),
     (re.compile(r"\b(m|ft)\^?3(/[a-z]+)? ?(?:\((?:std|st|standard)\)|\bstd$)", re.I), r"S\g<1>3\2"),
@@ -60,7 +60,7 @@ class Spelt:
 
 
 def tidy_unit(text: str) -> str:
-    """One character for each of the several that word processors use for it."""
+    """The text with look-alike characters, superscripts and spaces in one standard form."""
     raised = _RAISED.sub(r"^\g<0>", text.translate(_LOOKALIKES))
     tidy = unicodedata.normalize("NFKC", raised).translate(_LOOKALIKES).replace("''", '"')
     tidy = " ".join(tidy.split())
@@ -70,7 +70,10 @@ def tidy_unit(text: str) -> str:
 
 
 def split_unit(text: str) -> list[Spelt]:
-    """The whole of a tidy text. All that follows a slash divides: kJ/kg K is kJ/(kg·K)."""
+    """The spellings and powers in a text from `tidy_unit`.
+
+    All that follows a slash divides: kJ/kg K is kJ/(kg·K).
+    """
     scanner = _Scanner(text)
     parts = scanner.quotient(depth=0)
     if text[scanner.at :] not in ("", "."):

@@ -76,7 +76,7 @@ def interpret_unit(typed: str, conventions: Conventions, expect: Expectation) ->
 
 
 def _is_label(text: str, label: str) -> bool:
-    """A label such as "dB re 1 pW" may be shortened to its first word."""
+    """Whether the text is the symbol's label. A label such as "dB re 1 pW" may be cut to its first word."""
     folded = tidy_unit(label).replace("^", "").casefold()
     return text.replace("^", "").casefold() in (folded, folded.partition(" ")[0])
 
@@ -113,7 +113,7 @@ def _unmarked(text: str, conventions: Conventions, expect: Expectation) -> ReadU
 
 
 def _as_kelvin_metres(text: str) -> list[Sense]:
-    """Km is a slip for km, but in Km/W and W/Km2 it is as likely to be K·m."""
+    """The senses in which Km means K·m, as it may in Km/W and W/Km2. Elsewhere it is a slip for km."""
     senses = senses_of(re.sub(r"\bKm(?![^\W\d])", "K*m", text))
     named = (sense for sense in senses if named_dimension(dimension_of(sense.terms)))
     return [replace(sense, inferred=True) for sense in named]

@@ -31,7 +31,7 @@ class Word:
 
 @dataclass(frozen=True, slots=True)
 class Meanings:
-    """What a spelling may stand for, by its place. Each sense is a word, or a unit made of words."""
+    """The senses that a spelling may have, by where it stands. Each is a word, or a unit made of words."""
 
     alone: tuple[str, ...]
     first: tuple[str, ...]
@@ -115,7 +115,7 @@ def _sizes(source: str, definitions: list[str]) -> dict[str, list[int]]:
 
 
 def _pint_release() -> str:
-    """Read from the name of pint's metadata folder, as importlib.metadata is slow to import."""
+    """Pint's release, read from its metadata folder's name since importlib.metadata is slow to import."""
     spec = importlib.util.find_spec("pint")
     if spec and spec.origin:
         for folder in Path(spec.origin).parent.parent.glob("[Pp]int-*.dist-info"):
