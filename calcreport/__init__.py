@@ -39,7 +39,7 @@ __all__ = [
 
 
 def __getattr__(name: str) -> object:
-    # On first use, so that `calcreport --help` imports none of the engine.
+    # The names are imported on first use, so that `calcreport --help` loads none of the engine.
     if name not in __all__:
         raise AttributeError(f"module 'calcreport' has no attribute {name!r}")
     from calcreport import api

@@ -73,7 +73,7 @@ def load(
     spec = read_spec(os.fspath(path), allow=[Path(folder) for folder in folders])
     spec = with_settings(spec, {name: str(value) for name, value in (inputs or {}).items()}, units)
     if spec.problems:
-        # This raises them, together with those in the formulas and quantities.
+        # Evaluating raises the spec's faults, together with those in its formulas and quantities.
         Evaluator().evaluate(spec)
     return spec
 

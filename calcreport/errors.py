@@ -23,7 +23,7 @@ class Location:
         return f"{self.file}:{self.line}:{self.column}" if self.line else self.file
 
     def shifted(self, columns: int) -> "Location":
-        """The place further along the line, or this one where a value runs on to other lines."""
+        """The place `columns` further along the line, or this same place if that is past the line's end."""
         if self.column + columns > len(self.source_line) + 1:
             return self
         return replace(self, column=self.column + columns)
@@ -34,7 +34,7 @@ class Problem:
     cause: str
     mend: str = ""
     where: Location | None = None
-    # How far into the text that a reader was handed, until `located` knows where that text stands.
+    # The offset within the text that was being read. `located` turns it into a column of the file.
     offset: int = 0
     # The input at fault, so that a form can show the message beside its field.
     symbol: str = ""
@@ -125,7 +125,10 @@ def _file_order(problem: Problem) -> tuple[str, int, int]:
 
 
 def as_calc_error(error: Exception, where: Location | None = None) -> CalcError:
-    """A fault of our own is said to be one, and shows its traceback only on request."""
+    """The error itself if it is a CalcError, or else one that reports an internal fault.
+
+    With CALCREPORT_DEBUG set, an internal fault is raised again, to show its traceback.
+    """
     if isinstance(error, CalcError):
         return error
     if os.environ.get("CALCREPORT_DEBUG"):
@@ -150,7 +153,7 @@ def listed(words: Iterable[str], joiner: str = "and") -> str:
 
 
 def printable(text: str) -> str:
-    """Text that cannot steer a terminal: control and direction-override characters become U+FFFD."""
+    """The text with control and direction-override characters replaced by U+FFFD, safe for a terminal."""
     if text.isprintable():
         return text
     return "".join("\ufffd" if _steers(character) else character for character in text)

@@ -1,4 +1,4 @@
-"""Writing files whole or not at all, and the cache that rests on that."""
+"""Atomic writing of files, and the cache between runs."""
 
 import contextlib
 import functools
@@ -115,7 +115,7 @@ def _put_back(path: Path, old: tuple[Path, os.stat_result] | None) -> bool:
 
 
 def remove_leftovers(folder: Path) -> None:
-    """What a killed process was writing. A recent file may be one that a live process is writing still."""
+    """Delete the partial files that killed processes left. Recent ones stay, since they may be in use."""
     for path in folder.glob(f".{'[0-9a-f]' * 16}.part"):
         with contextlib.suppress(OSError):
             if time.time() - path.stat().st_mtime > _ABANDONED_SECONDS:
@@ -124,7 +124,7 @@ def remove_leftovers(folder: Path) -> None:
 
 @contextlib.contextmanager
 def locked(path: Path) -> Iterator[None]:
-    """Holds others off a file for the moment that it takes to read and rewrite it, on a shared drive too."""
+    """Lock a file against other processes while it is read and rewritten. It works on a shared drive too."""
     lock = path.with_name(f".{path.name}.lock")
     deadline = time.monotonic() + _LOCK_SECONDS
     while True:
@@ -171,7 +171,10 @@ def cache_folder() -> Path | None:
 
 
 def _is_private(status: os.stat_result) -> bool:
-    """Windows gives no owner or mode here, so there the folder's place must vouch for it."""
+    """Whether this user owns the file and no other can write to it.
+
+    Always true on Windows, where the status holds no owner or mode.
+    """
     return _WINDOWS or (status.st_uid == os.geteuid() and not status.st_mode & (stat.S_IWGRP | stat.S_IWOTH))
 
 
@@ -182,7 +185,7 @@ def _in_profile(folder: Path) -> bool:
 
 @functools.cache
 def _say_unused(folder: Path, reason: str) -> None:
-    """Once for a run: the workers of a folder build leave it to their parent."""
+    """Say on standard error why the cache is not used. Worker processes leave this to their parent."""
     processes = sys.modules.get("multiprocessing")
     if not (processes and processes.parent_process()):
         mend = "This costs only time. Set CALCREPORT_CACHE to a folder of your own."
@@ -202,7 +205,7 @@ def cached(name: str, key: str, make: Callable[[], bytes]) -> bytes:
 
 
 def recall(name: str, key: str) -> bytes | None:
-    """What was remembered, unless it is damaged or another user could have written it."""
+    """The cached bytes, or None if they are missing or damaged, or another user could have written them."""
     # A link may lead anywhere, and opening a pipe would wait for ever.
     guards = getattr(os, "O_NOFOLLOW", 0) | getattr(os, "O_NONBLOCK", 0)
     if (entry := _entry(name, key)) is None:
