@@ -15,9 +15,10 @@ from calcreport.expression.arithmetic import compare, total
 from calcreport.expression.evaluation import evaluate
 from calcreport.expression.functions import FUNCTIONS
 from calcreport.expression.hoisting import hoisted
-from calcreport.expression.lookup import read_table, table_slope
-from calcreport.expression.skeleton import CALL, Dissected, Skeleton, dissect
-from calcreport.expression.tree import Lookup, Node, Symbol
+from calcreport.expression.lookup import read_table, table_slope, table_slope_across
+from calcreport.expression.ranges import Range
+from calcreport.expression.skeleton import CALL, Dissected, Skeleton, Slot, dissect
+from calcreport.expression.tree import Node, Over, Symbol, children
 from calcreport.storage import cached
 
 Values = Mapping[str, float]
@@ -31,6 +32,8 @@ NO_VALUE = (ArithmeticError, ValueError)
 # Python cannot compile, nor sympy differentiate in good time, beyond these. The tree is then walked.
 _MAX_DEPTH = 24
 _MAX_SIZE = 400
+# How often an integral, a series or an extreme is taken to work its formula, in counting effort.
+_USUAL_ORDINATES = 70
 
 _Job = tuple[Skeleton, tuple[int, ...] | None]
 _sources: dict[_Job, list[str]] = {}
@@ -50,6 +53,9 @@ _NAMESPACE: dict[str, Any] = {
     "slope_of": _slope_of,
     "read_table": read_table,
     "table_slope": table_slope,
+    "table_slope_across": table_slope_across,
+    "range_value": Range.__call__,
+    "range_slope": Range.slope,
 }
 
 
@@ -84,6 +90,11 @@ def _is_oversize(parts: Dissected) -> bool:
     return parts.depth > _MAX_DEPTH or parts.size > _MAX_SIZE
 
 
+def _effort(node: Node) -> int:
+    within = 1 + sum(map(_effort, children(node)))
+    return within * _USUAL_ORDINATES if isinstance(node, Over) else within
+
+
 class Compiler:
     """Compiles from a set of formulas that is known at the start, so that one cache entry serves them all."""
 
@@ -94,7 +105,8 @@ class Compiler:
 
     def size(self, node: Node) -> int:
         parts = self._parts[id(node)][1]
-        return parts.size * (30 if _is_oversize(parts) else 1)
+        ranges = (slot.node for slot in parts.slots if isinstance(slot, Range))
+        return parts.size * (30 if _is_oversize(parts) else 1) + sum(map(_effort, ranges))
 
     def evaluator(self, node: Node) -> Compiled:
         names = list(self._parts[id(node)][1].symbol_slots)
@@ -167,7 +179,7 @@ class Compiler:
         return f"{direct}({', '.join(spelling[name] for name in names)})"
 
     def _filled(self, source: str, parts: Dissected, spelling: Mapping[str, str], exact: bool) -> str:
-        def spelt(slot: Symbol | float | str | Lookup) -> str:
+        def spelt(slot: Slot) -> str:
             if isinstance(slot, Symbol):
                 return spelling[slot.name]
             return repr(slot) if isinstance(slot, float) else self._held(slot)

@@ -3,18 +3,21 @@
 Each requirement is a linear equation in the unknown dimensions' exponents, so steps may come in any order.
 """
 
+import itertools
+import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import partial
 from typing import assert_never
 
-from calcreport.errors import listed, refusal
-from calcreport.expression.functions import entry_of
+from calcreport.errors import InputError, listed, refusal
+from calcreport.expression.functions import RANGE_FUNCTIONS, entry_of
 from calcreport.expression.generic import constant_power, generic_power, is_generic
 from calcreport.expression.mismatches import mend_of_mismatch
 from calcreport.expression.text import to_text
 from calcreport.expression.tree import (
+    Applied,
     Call,
     Compare,
     Group,
@@ -24,19 +27,24 @@ from calcreport.expression.tree import (
     Node,
     Not,
     Number,
+    Over,
     Pi,
     Power,
     Product,
     Relation,
+    Running,
     Sum,
     Symbol,
+    is_bare_zero,
+    map_children,
     symbol_names,
-    ungrouped,
 )
 from calcreport.units import coherent_unit, describe_dimension
 from calcreport.units.model import DIMENSIONLESS, Dimension
 from calcreport.units.money import mixed_currencies
 
+# In the name that stands for a bare 0. No symbol's name holds it.
+_MARK = "#"
 _STRIP_UNITS = "An empirical formula strips a unit by dividing by it: f_c/(1 MPa)."
 
 
@@ -74,6 +82,7 @@ class DimensionSolver:
         # How many of them came before the statement in hand, and what that statement leaves for later.
         self._earlier = 0
         self._late: list[LateCheck] = []
+        self._zeros = itertools.count()
 
     def of(self, name: str) -> Dimension | None:
         form = self._symbol(name)
@@ -192,7 +201,7 @@ class DimensionSolver:
 
     def same(self, nodes: Sequence[Node], complaint: str) -> _Form:
         # A bare 0 is zero of anything.
-        first, *rest = [node for node in nodes if not _is_bare_zero(node)] or nodes
+        first, *rest = [node for node in nodes if not is_bare_zero(node)] or nodes
         form = self.form(first)
         for node in rest:
             other = self.form(node)
@@ -238,7 +247,11 @@ class DimensionSolver:
                 return _Form(unit.dimension)
             case Pi():
                 return _PLAIN
-            case Group(inner) | Negate(inner) | Not(inner):
+            case Applied():
+                return self._applied(node)
+            case Over():
+                return self._over(node)
+            case Group(inner) | Negate(inner) | Not(inner) | Running(like=inner):
                 return self.form(inner)
             case Sum(operands):
                 return self.same(operands, "Unlike quantities are added or subtracted")
@@ -257,20 +270,43 @@ class DimensionSolver:
                 for operand in operands:
                     self.form(operand)
                 return _PLAIN
-            case Lookup(_, table, column, key):
-                self.same([key, table.rows[0][0]], f"The table {table.name} is read with the wrong quantity")
+            case Lookup(_, table, column, key, across):
+                complaint = f"The table {table.name} is read with the wrong quantity"
+                self.same([key, table.rows[0][0]], complaint)
+                if across:
+                    self.same([across, table.heads[0]], complaint)
                 return _Form(table.rows[0][column].unit.dimension)
             case Call():
                 return entry_of(node).dimension(self, node)
             case _:
                 assert_never(node)
 
+    def _applied(self, call: Applied) -> _Form:
+        """An argument that is a bare 0 takes the dimension that the function's formula needs."""
+        zeros = {
+            id(each): Symbol(f"0{_MARK}{next(self._zeros)}") for each in call.arguments if is_bare_zero(each)
+        }
+
+        def opened(node: Node) -> Node:
+            return zeros.get(id(node)) or map_children(node, opened)
+
+        try:
+            return self.form(opened(call.inner) if zeros else call.inner)
+        except InputError as error:
+            problem = error.problems[0]
+            cause = re.sub(rf"{_MARK}\d+", "", f"In {to_text(call)}: {problem.cause}")
+            mend = "Give the 0 its unit, as in 0 m." if zeros else problem.mend
+            raise InputError(replace(problem, cause=cause, mend=mend)) from None
+
+    def _over(self, node: Over) -> _Form:
+        kind = RANGE_FUNCTIONS[node.function].kind
+        along = self.same(node.limits, f"The limits of this {node.function} differ in dimension")
+        if kind == "terms" and len(node.limits) == 2:
+            mend = "Give it a step, after its last value."
+            self.plain(node.variable.like, "With no step, a series counts by 1, so each limit", mend)
+        return self.form(node.body).times(along) if kind == "area" else self.form(node.body)
+
 
 def _with_plain_base(power: Power, dimension: Dimension) -> Power:
     unit = Group(Number("1", coherent_unit(dimension)))
     return Power(Group(Product((power.base, unit), ("/",))), power.exponent)
-
-
-def _is_bare_zero(node: Node) -> bool:
-    node = ungrouped(node)
-    return isinstance(node, Number) and not node.unit.text and node.si == 0

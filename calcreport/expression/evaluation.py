@@ -17,11 +17,14 @@ from calcreport.expression.tree import (
     Node,
     Not,
     Number,
+    Over,
     Pi,
     Power,
     Product,
+    Running,
     Sum,
     Symbol,
+    children,
 )
 
 _TOO_LARGE = "its value is too large to hold"
@@ -49,7 +52,19 @@ def holds(condition: Node, values: Mapping[str, float]) -> bool:
             return not holds(operand, values)
         case Group(inner):
             return holds(inner, values)
-        case Number() | Symbol() | Pi() | Negate() | Sum() | Product() | Power() | Call() | Lookup():
+        case (
+            Number()
+            | Symbol()
+            | Pi()
+            | Negate()
+            | Sum()
+            | Product()
+            | Power()
+            | Call()
+            | Lookup()
+            | Running()
+            | Over()
+        ):
             raise TypeError(f"not a condition: {condition}")
         case _:
             assert_never(condition)
@@ -82,7 +97,16 @@ def _value(node: Node, values: Mapping[str, float]) -> float:
         case Call():
             return _call(node, values)
         case Lookup():
-            return read_table(node, _value(node.key, values))
+            return read_table(node, *(_value(key, values) for key in children(node)))
+        case Running():
+            if node.key not in values:
+                raise Undefined("it changes along its range")
+            return values[node.key]
+        case Over():
+            # That module is built on this one.
+            from calcreport.expression.ranges import range_of
+
+            return range_of(node).value(values)
         case Compare() | Logic() | Not():
             raise TypeError(f"not a number: {node}")
         case _:

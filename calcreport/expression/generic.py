@@ -20,9 +20,11 @@ from calcreport.expression.tree import (
     Node,
     Not,
     Number,
+    Over,
     Pi,
     Power,
     Product,
+    Running,
     Sum,
     Symbol,
 )
@@ -57,7 +59,19 @@ def generic_power(exponent: Node) -> Fraction:
                     return _arbitrary(exponent)
                 product = product * factor if sign == "*" else product / factor
             return product
-        case Symbol() | Number() | Pi() | Power() | Call() | Lookup() | Compare() | Logic() | Not():
+        case (
+            Symbol()
+            | Number()
+            | Pi()
+            | Power()
+            | Call()
+            | Lookup()
+            | Running()
+            | Over()
+            | Compare()
+            | Logic()
+            | Not()
+        ):
             return _arbitrary(exponent)
         case _:
             assert_never(exponent)

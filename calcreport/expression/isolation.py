@@ -20,10 +20,12 @@ from calcreport.expression.tree import (
     Node,
     Not,
     Number,
+    Over,
     Pi,
     Power,
     Product,
     Relation,
+    Running,
     Sum,
     Symbol,
     symbol_names,
@@ -98,7 +100,9 @@ def _undo(side: Node, other: Node, name: str, base_is_positive: bool) -> tuple[N
             first, *rest = arguments
             inverse = entry_of(side).inverse
             return (first, inverse(other, *rest)) if inverse and name in symbol_names(first) else None
-        case Number() | Symbol() | Pi() | Group() | Lookup() | Compare() | Logic() | Not():
+        case (
+            Number() | Symbol() | Pi() | Group() | Lookup() | Running() | Over() | Compare() | Logic() | Not()
+        ):
             return None
         case _:
             assert_never(side)
@@ -131,7 +135,7 @@ def _is_never_negative(node: Node, names: Set[str]) -> bool:
             return _is_never_negative(inner, names)
         case Product(operands, operators) | Sum(operands, operators):
             return "-" not in operators and all(_is_never_negative(operand, names) for operand in operands)
-        case Negate() | Lookup() | Compare() | Logic() | Not():
+        case Negate() | Lookup() | Running() | Over() | Compare() | Logic() | Not():
             return False
         case _:
             assert_never(node)

@@ -1,17 +1,20 @@
 """From the text of a formula to its tree."""
 
 import contextlib
+import copy
 from collections.abc import Callable, Mapping, Set
 from dataclasses import dataclass, field, replace
 from functools import lru_cache, wraps
 from typing import TypeVar
 
 from calcreport.errors import InputError, did_you_mean, listed, refusal
-from calcreport.expression.functions import FUNCTIONS, TABLE_FUNCTIONS
+from calcreport.expression.definitions import MAX_PARTS, Definition, is_own_name, is_too_large
+from calcreport.expression.functions import BUILT_IN, FUNCTIONS, RANGE_FUNCTIONS, TABLE_FUNCTIONS
 from calcreport.expression.functions.entry import Function
 from calcreport.expression.habits import mend_of_step, rewritten
 from calcreport.expression.tokens import Token, tokenise
 from calcreport.expression.tree import (
+    Applied,
     Call,
     Compare,
     Group,
@@ -21,18 +24,22 @@ from calcreport.expression.tree import (
     Node,
     Not,
     Number,
+    Over,
     Pi,
     Power,
     Product,
     Relation,
+    Running,
     Sum,
     Symbol,
     Table,
+    is_bare_zero,
     ungrouped,
 )
 from calcreport.units.model import Conventions
 
 MAX_NESTING = 100
+MAX_RANGES_WITHIN = 3
 _LONGEST_REWRITE = 300
 
 _COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
@@ -47,6 +54,7 @@ class Context:
     tables: Mapping[str, Table] = field(default_factory=dict)
     # Where the file is a method: the conventions of the spec that uses it, whose atmosphere counts.
     spec_conventions: Conventions | None = None
+    functions: Mapping[str, Definition] = field(default_factory=dict)
 
     def __hash__(self) -> int:
         return len(self.symbols)
@@ -111,6 +119,27 @@ def parse_relation(text: str, context: Context = _NO_CONTEXT) -> Relation:
     return Relation(left, right)
 
 
+def parse_definition(definition: Definition, context: Context) -> Node:
+    """Its formula, in which each argument is a Running of level 0: a name that is no symbol of the calc."""
+    parser = _Parser(definition.formula, context)
+    parser.bound = {name: Running(name, 0, Number("1")) for name in definition.parameters}
+    parser.calling = (definition.name,)
+    return parser.whole_formula()
+
+
+def parse_along(text: str, variable: Running, context: Context) -> Node:
+    """A formula in a variable that runs between limits which are stated elsewhere."""
+    parser = _Parser(text, context)
+    parser.bound, parser.level = {variable.name: variable}, variable.level
+    return parser.whole_formula()
+
+
+def running_between(name: str, level: int, start: Node, end: Node) -> Running:
+    """It is like the limit that says most of its unit: one that is a lone value, and is no bare 0."""
+    like = min((end, start), key=lambda each: (is_bare_zero(each), not isinstance(each, Symbol | Number)))
+    return Running(name, level, copy.copy(like))
+
+
 def _is_condition(node: Node) -> bool:
     return isinstance(ungrouped(node), Compare | Logic | Not)
 
@@ -123,6 +152,13 @@ class _Parser:
         self.tables = context.tables
         self.spec_conventions = context.spec_conventions or context.conventions
         self.position = 0
+        self.context = context
+        # What each argument or running variable stands for here, and how many ranges are open.
+        self.bound: Mapping[str, Node] = {}
+        self.level = 0
+        # The author's functions that are being written out, and how many more calls may be.
+        self.calling: tuple[str, ...] = ()
+        self.calls_left = [MAX_PARTS]
         self.depth = {"brackets": 0, "signs and powers": 0}
 
     @property
@@ -146,6 +182,11 @@ class _Parser:
     def finish(self) -> None:
         if self.next.kind != "end":
             raise self.unexpected("the end of the formula")
+
+    def whole_formula(self) -> Node:
+        node = self.number(self.disjunction)
+        self.finish()
+        return node
 
     def unexpected(self, wanted: str) -> InputError:
         token = self.next
@@ -267,11 +308,17 @@ class _Parser:
             return token.number
         if self.take("("):
             return self.nested("brackets", lambda: self.call(token))
+        if token.text in self.bound:
+            return self.bound[token.text]
         return Pi() if token.text in ("pi", "π") else Symbol(token.text)
 
     def call(self, name: Token) -> Node:
         if name.text in TABLE_FUNCTIONS:
             return self.lookup(name)
+        if name.text in RANGE_FUNCTIONS:
+            return self.over(name)
+        if name.text in self.context.functions:
+            return self.applied(name)
         function = FUNCTIONS.get(name.text)
         if function is None:
             raise self.fault(f"{name.text} is not a function.", self.mend_of_call(name.text), name)
@@ -292,10 +339,78 @@ class _Parser:
             arguments.append(function.implied(self.spec_conventions))
         return Call(name.text, tuple(arguments))
 
+    def numbers(self) -> list[Node]:
+        """The rest of a call's arguments, and its closing bracket."""
+        arguments = [self.number(self.disjunction)]
+        while self.take(","):
+            arguments.append(self.number(self.disjunction))
+        self.expect(")")
+        return arguments
+
+    def applied(self, name: Token) -> Node:
+        """The function's formula is read afresh, with its arguments standing for what they were given."""
+        definition = self.context.functions[name.text]
+        arguments, parameters = self.numbers(), definition.parameters
+        if len(arguments) != len(parameters):
+            cause = f"{name.text} takes {len(parameters)} in its brackets, not {len(arguments)}."
+            raise self.fault(cause, f"Write {name.text}({', '.join(parameters)}).", name)
+        if name.text in self.calling:
+            others = self.calling[self.calling.index(name.text) + 1 :]
+            cause = f"{name.text} calls itself{f', through {listed(others)}' if others else ''}."
+            raise self.fault(cause, "For a total, use series. For an unknown, write an equation.", name)
+        inner = copy.copy(self)
+        inner.tokens = tokenise(definition.formula, self.context.conventions, self.context.symbols)
+        inner.position, inner.calling = 0, (*self.calling, name.text)
+        inner.bound = dict(zip(parameters, arguments, strict=True))
+        self.calls_left[0] -= 1
+        try:
+            call = Applied(inner.whole_formula(), name.text, tuple(arguments))
+        except InputError as error:
+            raise self.fault(error.problems[0].cause, error.problems[0].mend, name) from None
+        return self.within_size(call, name)
+
+    def within_size(self, node: Node, name: Token) -> Node:
+        if self.calls_left[0] < 0 or is_too_large(node):
+            cause = f"Written out in full, this call of {name.text} is too long or too deeply nested."
+            raise self.fault(cause, "Work a part of it in a step of its own.", name)
+        return node
+
+    def over(self, name: Token) -> Node:
+        """The variable and its limits are read first, since the formula before them needs them."""
+        function, start = RANGE_FUNCTIONS[name.text], self.position
+        cause = f"{name.text} needs a formula, its variable and two limits."
+        misused = self.fault(cause, f"Write {function.usage}.", name)
+        depth = 0
+        while depth or self.next.text != ",":
+            depth += (self.next.text == "(") - (self.next.text == ")")
+            if depth < 0 or self.next.kind == "end":
+                raise misused
+            self.position += 1
+        self.position += 1
+        variable = self.next
+        if variable.kind != "name" or not is_own_name(variable.text):
+            raise misused
+        self.position += 1
+        limits = self.numbers() if self.take(",") else []
+        if len(limits) not in ((2, 3) if function.kind == "terms" else (2,)):
+            raise misused
+        if any(isinstance(step, Number) and step.unit.offset for step in limits[2:]):
+            raise self.fault("The step of a series is a difference.", "Write it in K, bar or psi.", name)
+        if self.level == MAX_RANGES_WITHIN:
+            cause = f"Integrals, series and extremes nest deeper than {MAX_RANGES_WITHIN} here."
+            raise self.fault(cause, "Write the innermost in closed form.", name)
+        running = running_between(variable.text, self.level + 1, *limits[:2])
+        inner = copy.copy(self)
+        inner.position, inner.level = start, running.level
+        inner.bound = {**self.bound, variable.text: running}
+        body = inner.number(inner.disjunction)
+        inner.expect(",")
+        return self.within_size(Over(name.text, body, running, tuple(limits)), name)
+
     def mend_of_call(self, name: str) -> str:
         if name.lower() in ("pi", "π"):
             return "Write pi, with no brackets." if self.next.text == ")" else "To multiply, write pi*(...)."
-        suggestion = did_you_mean(name, [*FUNCTIONS, *TABLE_FUNCTIONS])
+        suggestion = did_you_mean(name, [*sorted(BUILT_IN), *self.context.functions])
         return f"{suggestion} To multiply, write {name}*(...).".strip()
 
     def count_arguments(self, function: Function, name: Token, count: int) -> None:
@@ -316,12 +431,45 @@ class _Parser:
         if table is None:
             mend = did_you_mean(table_name, self.tables) or "Define it under tables."
             raise self.fault(f"This file has no table named {table_name}.", mend)
+        if table.heads:
+            return self.two_way_lookup(function, table)
+        # The key column is read only to find the next size up or down.
+        takes_keys = TABLE_FUNCTIONS[function.text].reaches_beyond
         choices = table.columns[1:]
+        if takes_keys and column not in choices and (column == table.columns[0] or not (column or choices)):
+            return Lookup(function.text, table, 0, self.keys(1)[0])
+        if not choices:
+            mend = f"To pick from it, write lookup_up({table_name}.{table.columns[0]}, x), or lookup_down."
+            raise self.fault(
+                f"{function.text} cannot read {self.next.text} from a table of one column.", mend
+            )
         if column not in choices and (column or len(choices) > 1):
             mend = f"Write {listed((f'{table_name}.{choice}' for choice in choices), 'or')}."
+            if all(choice[:1].isdigit() for choice in choices):
+                mend = "For a two-way table, add `unit` with the unit of its cells: 1 for plain numbers."
             raise self.fault(f"{self.next.text} does not name a column to read.", mend)
+        return Lookup(function.text, table, table.columns.index(column, 1) if column else 1, *self.keys(1))
+
+    def two_way_lookup(self, function: Token, table: Table) -> Node:
+        if self.next.text != table.name:
+            mend = f"Write {function.text}({table.name}, x, y)."
+            raise self.fault(f"{table.name} is a two-way table, so its columns have no names.", mend)
+        return Lookup(function.text, table, 1, *self.keys(2))
+
+    def keys(self, count: int) -> list[Node]:
+        table = self.next
         self.position += 1
         self.expect(",")
-        key = self.number(self.disjunction)
-        self.expect(")")
-        return Lookup(function.text, table, table.columns.index(column, 1) if column else 1, key)
+        keys = self.numbers()
+        if len(keys) != count:
+            mend = (
+                "Give the row's key, then the column's."
+                if count == 2
+                else "A two-way table states its `unit`."
+            )
+            raise self.fault(
+                f"{table.text} is read with {'two keys' if count == 2 else 'one key'}, not {len(keys)}.",
+                mend,
+                table,
+            )
+        return keys

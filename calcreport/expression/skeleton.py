@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import Any, assert_never
 
+from calcreport.expression.ranges import Range, range_of
 from calcreport.expression.tree import (
     Call,
     Compare,
@@ -14,15 +15,21 @@ from calcreport.expression.tree import (
     Node,
     Not,
     Number,
+    Over,
     Pi,
     Power,
     Product,
+    Running,
     Sum,
     Symbol,
+    children,
 )
 
 # A slot's number, or an operation's name followed by its operands.
 Skeleton = int | tuple[Any, ...]
+
+# What fills a slot: a symbol, a number in SI, a comparison's operator, a table, or a range to work.
+Slot = Symbol | float | str | Lookup | Range
 
 # Before the name of a function, so that it cannot be taken for an operation or a Python keyword.
 CALL = "call_"
@@ -34,8 +41,7 @@ SUM_OPEN, SUM_PLUS, SUM_CLOSE = "{open}", "{plus}", ")"
 @dataclass(frozen=True, slots=True)
 class Dissected:
     skeleton: Skeleton
-    # What fills each slot: a symbol, a number in SI, a comparison's operator, or a table.
-    slots: tuple[Symbol | float | str | Lookup, ...]
+    slots: tuple[Slot, ...]
     depth: int
     size: int
 
@@ -52,11 +58,11 @@ def dissect(node: Node) -> Dissected:
 
 class _Dissector:
     def __init__(self) -> None:
-        self.slots: list[Symbol | float | str | Lookup] = []
+        self.slots: list[Slot] = []
         self.named: dict[str, int] = {}
         self.depth = self.size = 0
 
-    def slot(self, content: Symbol | float | str | Lookup) -> int:
+    def slot(self, content: Slot) -> int:
         self.slots.append(content)
         return len(self.slots) - 1
 
@@ -95,7 +101,12 @@ class _Dissector:
             case Not(operand):
                 return ("not", inner(operand))
             case Lookup():
-                return ("table", self.slot(node), inner(node.key))
+                return ("table", self.slot(node), *map(inner, children(node)))
+            case Over():
+                worked = range_of(node)
+                return ("range", self.slot(worked), *(inner(Symbol(name)) for name in worked.names))
+            case Running():
+                raise TypeError(f"outside its range: {node}")
             case Compare(operands, operators):
                 sides = [inner(operand) for operand in operands]
                 links = zip(sides, operators, sides[1:], strict=False)

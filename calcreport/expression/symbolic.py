@@ -80,12 +80,23 @@ def _ours() -> dict[Any, Any]:
     return ours
 
 
+def _table_derivative(x: Expr, table: Expr, *keys: Expr) -> Expr:
+    slopes = zip(_TABLE_SLOPES, keys, strict=False)
+    return sympy.Add(*(slope(table, *keys) * key.diff(x) for slope, key in slopes))
+
+
+def _range_derivative(x: Expr, worked: Expr, *symbols: Expr) -> Expr:
+    return sympy.Add(*(_RANGE_SLOPE(worked, i, *symbols) * each.diff(x) for i, each in enumerate(symbols)))
+
+
 _POWER = _function("power", _power_derivative)
 _SLOPE_OF = _function("slope_of")
-_TABLE_SLOPE = _function("table_slope")
+_TABLE_SLOPES = _function("table_slope"), _function("table_slope_across")
+_RANGE_SLOPE = _function("range_slope")
 _OPERATIONS: dict[str, Any] = {
     "^": _POWER,
-    "table": _function("read_table", lambda x, table, key: _TABLE_SLOPE(table, key) * key.diff(x)),
+    "table": _function("read_table", _table_derivative),
+    "range": _function("range_value", _range_derivative),
     **{name: _function(name) for name in ("compare", "and", "or", "not")},
     **{CALL + name: _function(CALL + name, partial(_call_derivative, name)) for name in FUNCTIONS},
 }

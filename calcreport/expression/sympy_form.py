@@ -5,16 +5,19 @@ a key outside its table, is nan.
 """
 
 import cmath
+import math
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from itertools import groupby, pairwise
 from typing import NamedTuple, assert_never
 
 import sympy
+from sympy.core.function import AppliedUndef
 
 from calcreport.expression.arithmetic import TOLERANCE
-from calcreport.expression.functions import TABLE_FUNCTIONS, entry_of
+from calcreport.expression.functions import RANGE_FUNCTIONS, TABLE_FUNCTIONS, entry_of
 from calcreport.expression.functions.entry import Expr
+from calcreport.expression.lookup import reaches_beyond
 from calcreport.expression.tree import (
     Call,
     Compare,
@@ -25,10 +28,12 @@ from calcreport.expression.tree import (
     Node,
     Not,
     Number,
+    Over,
     Pi,
     Power,
     Product,
     Relation,
+    Running,
     Sum,
     Symbol,
     children,
@@ -77,6 +82,10 @@ def _joined(node: Node, parts: Sequence[Expr]) -> Expr:
             function = entry_of(node)
             tested = parts[:-1:2] if function.conditional else parts
             return _applied(partial(function.sympy, sympy), parts, tested)
+        case Running():
+            return _variable(node)
+        case Over():
+            return _over(node, *parts)
         case Lookup():
             return _applied(partial(_table, node), parts, parts)
         case Compare(_, operators):
@@ -90,13 +99,29 @@ def _joined(node: Node, parts: Sequence[Expr]) -> Expr:
             assert_never(node)
 
 
+def _variable(variable: Running) -> Expr:
+    return sympy.Dummy(variable.name, dummy_index=variable.level)
+
+
+def _over(node: Over, body: Expr, first: Expr, last: Expr, step: Expr = 1) -> Expr:
+    """Sympy has no form for an extreme that is left unworked, so that is a function of its own name."""
+    x, kind = _variable(node.variable), RANGE_FUNCTIONS[node.function].kind
+    if kind == "area":
+        return sympy.Integral(body, (x, first, last))
+    if kind == "extreme":
+        return sympy.Function(node.function)(sympy.Lambda(x, body), first, last)
+    if step == 1 and first.is_Integer:
+        return sympy.Sum(body, (x, first, last if last.is_Integer else sympy.floor(last)))
+    return sympy.Sum(body.xreplace({x: first + x * step}), (x, 0, sympy.floor((last - first) / step + 1e-9)))
+
+
 def _number(si: float) -> Expr:
     return sympy.Integer(int(si)) if si.is_integer() and abs(si) <= _LARGEST_EXACT else sympy.Float(si)
 
 
 def _bounded(form: Expr) -> Expr:
     """The same, with no number so large that the next operation on it could take for ever."""
-    if not isinstance(form, sympy.Expr):
+    if not isinstance(form, sympy.Expr) or form.has(sympy.Integral, sympy.Sum, AppliedUndef):
         return form
     if form.has(sympy.zoo) or form.is_extended_real is False:
         return sympy.nan
@@ -135,25 +160,41 @@ class _Stretch(NamedTuple):
     high: float
 
 
-def _table(lookup: Lookup, key: Expr) -> Expr:
+def _table(lookup: Lookup, key: Expr, across: Expr | None = None) -> Expr:
+    def down(column: int) -> Expr:
+        rows = [(row[0].si, _number(row[column].si)) for row in lookup.table.rows]
+        return _piecewise(lookup, rows, key)
+
+    if across is None:
+        return down(lookup.column)
+    # Sympy would multiply out the columns' own pieces, so they are put in last.
+    columns = {sympy.Dummy(): down(column) for column in range(1, len(lookup.table.columns))}
+    heads = [(head.si, column) for head, column in zip(lookup.table.heads, columns, strict=True)]
+    return _piecewise(lookup, heads, across).xreplace(columns)
+
+
+def _piecewise(lookup: Lookup, rows: Sequence[tuple[float, Expr]], key: Expr) -> Expr:
     pieces = []
-    for value, run in groupby(_stretches(lookup, key), lambda stretch: stretch.value):
+    for value, run in groupby(_stretches(lookup, rows, key), lambda stretch: stretch.value):
         stretches = list(run)
         if value is not sympy.nan:
             pieces.append((value, sympy.And(key >= stretches[0].low, key <= stretches[-1].high)))
     return sympy.Piecewise(*pieces, (sympy.nan, True))
 
 
-def _stretches(lookup: Lookup, key: Expr) -> Iterator[_Stretch]:
+def _stretches(lookup: Lookup, rows: Sequence[tuple[float, Expr]], key: Expr) -> Iterator[_Stretch]:
     """In rising order. As in the calc, a key that misses a row only by the rounding of floats is on it."""
-    rows = [(row[0].si, row[lookup.column].si) for row in lookup.table.rows]
-    on_rows = [_Stretch(_number(y), x - TOLERANCE * abs(x), x + TOLERANCE * abs(x)) for x, y in rows]
+    on_rows = [_Stretch(y, x - TOLERANCE * abs(x), x + TOLERANCE * abs(x)) for x, y in rows]
     rows_used = TABLE_FUNCTIONS[lookup.function].rows_used
     if len(rows_used) == 2 and len(rows) > 1:
         ends = [on_rows[0].low, *(x for x, _ in rows[1:-1]), on_rows[-1].high]
         for ((x0, y0), (x1, y1)), span in zip(pairwise(rows), pairwise(ends), strict=True):
             yield _Stretch(y0 + (key - x0) * ((y1 - y0) / (x1 - x0)), *span)
         return
+    if reaches_beyond(lookup) and rows_used == (1,):
+        on_rows[0] = on_rows[0]._replace(low=-math.inf)
+    elif reaches_beyond(lookup):
+        on_rows[-1] = on_rows[-1]._replace(high=math.inf)
     yield on_rows[0]
     for pair in pairwise(on_rows):
         yield _Stretch(pair[rows_used[0]].value if rows_used else sympy.nan, pair[0].high, pair[1].low)

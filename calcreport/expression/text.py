@@ -5,6 +5,7 @@ from typing import assert_never
 
 from calcreport.expression.functions import written_arguments
 from calcreport.expression.tree import (
+    Applied,
     Call,
     Compare,
     Group,
@@ -14,11 +15,13 @@ from calcreport.expression.tree import (
     Node,
     Not,
     Number,
+    Over,
     Pi,
     Power,
     Precedence,
     Product,
     Relation,
+    Running,
     Sum,
     Symbol,
     precedence,
@@ -33,10 +36,16 @@ def to_text(node: Node) -> str:
     match node:
         case Number(digits, unit):
             return f"{digits} [{unit.text}]" if unit.text else digits
-        case Symbol(name):
+        case Symbol(name) | Running(name):
             return name
         case Pi():
             return "pi"
+        case Applied(_, name, arguments):
+            return f"{name}({', '.join(map(to_text, arguments))})"
+        case Over(function, body, variable, limits):
+            return f"{function}({', '.join(map(to_text, (body, variable, *limits)))})"
+        case Lookup(function, table, _, key, across) if across:
+            return f"{function}({table.name}, {to_text(key)}, {to_text(across)})"
         case Group(inner):
             return f"({to_text(inner)})"
         case Negate(operand):

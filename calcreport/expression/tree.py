@@ -48,6 +48,17 @@ class Group:
 
 
 @dataclass(frozen=True, slots=True)
+class Applied(Group):
+    """A call of the author's own function. `inner` is its formula with the arguments put in.
+
+    To all but printing, it is that formula in brackets.
+    """
+
+    name: str
+    arguments: tuple["Node", ...]
+
+
+@dataclass(frozen=True, slots=True)
 class Negate:
     operand: "Node"
 
@@ -95,6 +106,8 @@ class Table:
     rows: tuple[tuple[Number, ...], ...]
     description: str = ""
     reference: str = ""
+    # In a two-way table, the rising values of the second key: one for each column after the first.
+    heads: tuple[Number, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -105,6 +118,35 @@ class Lookup:
     table: Table
     column: int
     key: "Node"
+    # The second key, for a two-way table.
+    across: "Node | None" = None
+
+
+@dataclass(frozen=True, slots=True)
+class Running:
+    """The variable of an integral, a series or an extreme. It is no symbol of the calc."""
+
+    name: str
+    # How many such ranges it stands within, its own included. This tells apart two of one name.
+    level: int
+    # One of its limits, whose dimension, unit and kind it has.
+    like: "Node"
+
+    @property
+    def key(self) -> str:
+        """Its name among a formula's values."""
+        return f"#{self.level}"
+
+
+@dataclass(frozen=True, slots=True)
+class Over:
+    """`function(body, variable, *limits)`: integral, series, maximum or minimum."""
+
+    function: str
+    body: "Node"
+    variable: Running
+    # The first value and the last; for a series, perhaps its step too.
+    limits: tuple["Node", ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -128,7 +170,23 @@ class Not:
     operand: "Node"
 
 
-Node = Number | Symbol | Pi | Group | Negate | Sum | Product | Power | Call | Lookup | Compare | Logic | Not
+Node = (
+    Number
+    | Symbol
+    | Pi
+    | Group
+    | Negate
+    | Sum
+    | Product
+    | Power
+    | Call
+    | Lookup
+    | Running
+    | Over
+    | Compare
+    | Logic
+    | Not
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -151,7 +209,7 @@ class Precedence(IntEnum):
 
 def precedence(node: Node) -> Precedence:
     match node:
-        case Symbol() | Pi() | Group() | Call() | Lookup():
+        case Symbol() | Pi() | Group() | Call() | Lookup() | Running() | Over():
             return Precedence.ATOM
         case Number(digits):
             return Precedence.NEGATE if digits.startswith("-") else Precedence.ATOM
@@ -179,8 +237,12 @@ def children(node: Node) -> tuple[Node, ...]:
             return ()
         case Sum() | Product() | Compare() | Logic():
             return node.operands
-        case Group(inner) | Negate(inner) | Not(inner) | Lookup(key=inner):
+        case Group(inner) | Negate(inner) | Not(inner) | Running(like=inner):
             return (inner,)
+        case Lookup(key=key, across=across):
+            return (key, across) if across else (key,)
+        case Over():
+            return node.body, *node.limits
         case Power(base, exponent):
             return base, exponent
         case Call():
@@ -197,6 +259,8 @@ def map_children(node: Node, change: Callable[[Node], Node]) -> Node:
             return type(node)(tuple(map(change, node.operands)), node.operators)
         case Logic(operator, operands):
             return Logic(operator, tuple(map(change, operands)))
+        case Applied(inner, name, arguments):
+            return Applied(change(inner), name, tuple(map(change, arguments)))
         case Group(inner) | Negate(inner) | Not(inner):
             return type(node)(change(inner))
         case Power(base, exponent):
@@ -204,7 +268,12 @@ def map_children(node: Node, change: Callable[[Node], Node]) -> Node:
         case Call(function, arguments):
             return Call(function, tuple(map(change, arguments)))
         case Lookup():
-            return replace(node, key=change(node.key))
+            return replace(node, key=change(node.key), across=node.across and change(node.across))
+        case Running(name, level, like):
+            return Running(name, level, change(like))
+        case Over(function, body, variable, limits):
+            variable = replace(variable, like=change(variable.like))
+            return Over(function, change(body), variable, tuple(map(change, limits)))
         case _:
             assert_never(node)
 
@@ -218,6 +287,15 @@ def walk(*roots: Node) -> Iterator[Node]:
         waiting.extend(reversed(children(node)))
 
 
+def walk_outside_ranges(*roots: Node) -> Iterator[Node]:
+    """The same, without what stands in an integral, a series or an extreme, which may have no one value."""
+    waiting = list(reversed(roots))
+    while waiting:
+        node = waiting.pop()
+        yield node
+        waiting.extend(() if isinstance(node, Over) else reversed(children(node)))
+
+
 def symbol_names(*roots: Node) -> tuple[str, ...]:
     return tuple(dict.fromkeys(node.name for node in walk(*roots) if isinstance(node, Symbol)))
 
@@ -226,6 +304,29 @@ def map_symbols(node: Node, change: Callable[[Symbol], Node]) -> Node:
     if isinstance(node, Symbol):
         return change(node)
     return map_children(node, lambda child: map_symbols(child, change))
+
+
+def varies_with(node: Node, variable: Running) -> bool:
+    if isinstance(node, Running):
+        return node.level == variable.level
+    if isinstance(node, Over) and node.variable.level == variable.level:
+        return any(varies_with(limit, variable) for limit in node.limits)
+    return any(varies_with(child, variable) for child in children(node))
+
+
+def at_value(node: Node, variable: Running, value: Node) -> Node:
+    """The formula with `value` in place of a running variable."""
+    if isinstance(node, Running) and node.level == variable.level:
+        return value
+    if isinstance(node, Over) and node.variable.level == variable.level:
+        return replace(node, limits=tuple(at_value(limit, variable, value) for limit in node.limits))
+    return map_children(node, lambda child: at_value(child, variable, value))
+
+
+def is_bare_zero(node: Node) -> bool:
+    """A 0 with no unit, which is zero of anything."""
+    node = ungrouped(node)
+    return isinstance(node, Number) and not node.unit.text and node.si == 0
 
 
 def ungrouped(node: Node) -> Node:

@@ -16,9 +16,11 @@ from calcreport.expression.tree import (
     Node,
     Not,
     Number,
+    Over,
     Pi,
     Power,
     Product,
+    Running,
     Sum,
     Symbol,
     ungrouped,
@@ -39,7 +41,7 @@ def angle_power(node: Node, powers: Mapping[str, int]) -> int:
             return powers.get(name, 0)
         case Number(_, unit):
             return unit.angle
-        case Group(inner) | Negate(inner):
+        case Group(inner) | Negate(inner) | Running(like=inner) | Over(body=inner):
             return angle_power(inner, powers)
         case Sum(operands):
             return max((angle_power(operand, powers) for operand in operands), key=abs)

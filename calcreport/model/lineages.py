@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import cache, lru_cache
 from typing import assert_never
 
-from calcreport.expression.functions import entry_of, value_arguments
+from calcreport.expression.functions import RANGE_FUNCTIONS, entry_of, value_arguments
 from calcreport.expression.functions.entry import AsRead, LikeArguments, PlainNumber, PowerOfArgument
 from calcreport.expression.isolation import constant_value, factors_of, isolate
 from calcreport.expression.tree import (
@@ -19,9 +19,11 @@ from calcreport.expression.tree import (
     Node,
     Not,
     Number,
+    Over,
     Pi,
     Power,
     Product,
+    Running,
     Sum,
     Symbol,
     children,
@@ -130,8 +132,13 @@ class Lineages:
             case Sum(operands, operators):
                 signs = (-1 if operator == "-" else 1 for operator in ("+", *operators))
                 return total(tuple(zip(map(self._traced, operands), signs, strict=True)))
-            case Group(inner):
+            case Group(inner) | Running(like=inner):
                 return self._traced(inner)
+            case Over(name, body, variable):
+                along = self._traced(variable)
+                if RANGE_FUNCTIONS[name].kind != "area" or along.dimension == DIMENSIONLESS:
+                    return self._traced(body)
+                return product(((self._traced(body), 1), (total(((along, 1), (along, -1))), 1)))
             case Negate(inner):
                 return product(((self._traced(inner), 1),))
             case Power(base, exponent):

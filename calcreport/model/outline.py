@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from calcreport.errors import Problems, located, refusal
 from calcreport.expression.tokens import names_in
 from calcreport.expression.tree import Node, Number, Relation, Symbol
+from calcreport.model.functions import FunctionStep, define_functions
 from calcreport.model.nesting import PASS_NUMBER, PREVIOUS, pass_mapping
 from calcreport.model.scopes import Scope, Uncounted
 from calcreport.model.system import Equation, Remark, Rule, Section
@@ -32,20 +33,23 @@ class Outline:
             self._read_scope(method, Section(method))
         self._read_scope(top, Section(top, "Further working" if method else ""))
 
-    def _read_scope(self, scope: Scope, section: Section) -> Section:
-        """Returns the section that is open at its end."""
+    def _read_scope(self, scope: Scope, section: Section, outer: Scope | None = None) -> Section:
+        """Returns the section that is open at its end. A group can call its `outer` scope's functions."""
+        functions = define_functions(scope, outer.context.functions.values() if outer else ())
         for index, step in enumerate(scope.file.steps):
             if not scope.applies(step):
                 continue
             if isinstance(step, HeadingStep):
                 section = Section(scope, step.heading)
+            elif isinstance(step, EquationStep) and (call := functions.get(step.equation.where)):
+                self.remarks.append(Remark(FunctionStep(step, call), scope, section, self._position))
             elif isinstance(step, EquationStep):
                 with self.problems.gathering(), contextlib.suppress(Uncounted):
                     self._add_step(step, scope, section)
             elif isinstance(step, UseStep):
                 section = self._read_use(step, scope.opened[index], scope, section)
             elif isinstance(step, GroupStep):
-                section = self._read_scope(scope.opened[index][0], section)
+                section = self._read_scope(scope.opened[index][0], section, scope)
             else:
                 self.remarks.append(Remark(step, scope, section, self._position))
             if len(self.equations) > MAX_EQUATIONS:

@@ -8,7 +8,7 @@ from typing import TypeGuard, assert_never
 
 from calcreport.errors import refusal
 from calcreport.expression import to_text
-from calcreport.expression.functions import entry_of, value_arguments
+from calcreport.expression.functions import RANGE_FUNCTIONS, entry_of, value_arguments
 from calcreport.expression.isolation import constant_value
 from calcreport.expression.tree import (
     Call,
@@ -20,10 +20,12 @@ from calcreport.expression.tree import (
     Node,
     Not,
     Number,
+    Over,
     Pi,
     Power,
     Product,
     Relation,
+    Running,
     Sum,
     Symbol,
     children,
@@ -166,8 +168,10 @@ class Scales:
                 return _OF_KIND[self.kinds.get(name)]
             case Number(_, unit):
                 return _OF_KIND[unit.kind]
-            case Group(inner):
+            case Group(inner) | Running(like=inner):
                 return self._weights(inner, whole)
+            case Over(name, body):
+                return self._weights(body, whole) if RANGE_FUNCTIONS[name].kind == "extreme" else EITHER
             case Negate(operand):
                 return negated(self._weights(operand))
             case Sum(operands, operators):

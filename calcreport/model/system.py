@@ -8,8 +8,9 @@ from functools import cached_property
 from calcreport.errors import Location
 from calcreport.expression.dimensions import DimensionSolver
 from calcreport.expression.tree import Node, Relation, Symbol, symbol_names
+from calcreport.model.functions import FunctionStep
 from calcreport.model.scopes import Scope
-from calcreport.spec.model import Assumption, ImageStep, Level, Spec, TableStep, TextStep
+from calcreport.spec.model import Assumption, ImageStep, Level, PlotStep, Spec, TableStep, TextStep
 from calcreport.units.model import DIMENSIONLESS, Dimension, Expectation, Kind, Quantity, Unit
 
 DEFAULT_DIGITS = 4
@@ -122,9 +123,9 @@ class Equation:
 
 @dataclass(frozen=True)
 class Remark:
-    """Prose, an image or a table among the steps."""
+    """Prose, an image, a table, a plot or a function among the steps."""
 
-    step: TextStep | ImageStep | TableStep
+    step: TextStep | ImageStep | TableStep | PlotStep | FunctionStep
     scope: Scope
     section: Section
     position: int

@@ -10,6 +10,7 @@ from typing import Literal
 
 from calcreport.expression.tree import Node, Number, Relation, Table
 from calcreport.model.system import Range
+from calcreport.record.asides import Aside, Curve, FunctionDefinition
 from calcreport.record.studies import Budget, Figure, SweepResult
 from calcreport.spec.model import Level, Revision, TableStep
 from calcreport.units.model import Dimension, Kind, Unit, UnitSystem
@@ -89,6 +90,7 @@ class Step:
     result: Number
     branches: tuple[Branch, ...] = ()
     rows_used: tuple[RowsUsed, ...] = ()
+    asides: tuple[Aside, ...] = ()
     as_written: bool = False
 
 
@@ -105,6 +107,7 @@ class Balance:
     right: Number
     branches: tuple[Branch, ...] = ()
     rows_used: tuple[RowsUsed, ...] = ()
+    asides: tuple[Aside, ...] = ()
     as_written: bool = False
 
 
@@ -158,7 +161,7 @@ class Image:
 
 
 # A Balance on its own is an equation that the inputs over-determine, and agree with.
-Entry = Step | Iteration | Balance | Heading | Prose | Image | TableStep
+Entry = Step | Iteration | Balance | Heading | Prose | Image | TableStep | FunctionDefinition | Curve
 
 
 @dataclass(frozen=True, slots=True)

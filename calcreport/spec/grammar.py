@@ -145,6 +145,14 @@ STEP = Either((
         Key("columns", Row(PROSE, blank=lambda where: ""), YES, "Its headers."),
         Key("rows", ListOf(Row(PROSE, blank=lambda where: "")), YES, "Its rows, each a list of cells."),
     ), verify=rules.verify_table),
+    Fields(model.PlotStep, (
+        Key("plot", FORMULA, AS_FORMULA, "A formula to draw, as in M(x).", required=True),
+        Key("from", FORMULA, AS_FORMULA, "The first value of its variable.", required=True, field="start"),
+        Key("to", FORMULA, AS_FORMULA, "The last value of its variable.", required=True, field="stop"),
+        Key("vary", SYMBOL, YES, "Its variable, where the formula leaves that in doubt."),
+        Key("caption", PROSE, YES, "The words below it."),
+        _UNIT, _WHEN,
+    )),
     Fields(model.UseStep, (
         Key("use", PATH, AS_PATH,
             "A method to work as a sub-calculation: its name or its path.", required=True),
@@ -200,6 +208,7 @@ REVISION = Fields(model.Revision, (
 LOOKUP_TABLE = Fields(model.LookupTable, (
     Key("columns", Row(VALUE), YES, "Its headers, each a name and a unit, as in 'T [°C]'.", required=True),
     Key("rows", ListOf(Row(VALUE)), YES, "Its rows, each a list of numbers.", required=True),
+    Key("unit", VALUE, AS_UNIT, "For a two-way table, the unit of its cells: 1 for plain numbers."),
     _DESCRIPTION, _REFERENCE,
 ), verify=rules.verify_lookup)
 

@@ -123,6 +123,17 @@ class TableStep:
 
 
 @dataclass(frozen=True)
+class PlotStep:
+    plot: Text  # a formula
+    start: Text  # key `from`
+    stop: Text  # key `to`
+    vary: Text | None = None  # default: the one name that can be meant
+    unit: Text | None = None
+    caption: str = ""
+    when: When = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
 class UseStep:
     """Another method as a sub-calculation."""
 
@@ -167,7 +178,7 @@ class Renaming:
     unless_given: tuple[Text, ...] = ()
 
 
-Step = EquationStep | HeadingStep | TextStep | ImageStep | TableStep | UseStep | GroupStep
+Step = EquationStep | HeadingStep | TextStep | ImageStep | TableStep | PlotStep | UseStep | GroupStep
 
 
 @dataclass(frozen=True)
@@ -218,6 +229,7 @@ class LookupTable:
     where: Location
     columns: tuple[Text, ...]  # headers such as `T [°C]`
     rows: tuple[tuple[Text, ...], ...]
+    unit: Text | None = None  # of the cells of a two-way table, whose later headers are values
     description: str = ""
     reference: str = ""
 

@@ -6,7 +6,7 @@ from calcreport.spec.model import Declaration, Figure, Fluid, Input, LookupTable
 from calcreport.spec.nodes import Items, Node, Pairs, Scalar
 from calcreport.spec.syntax import QUOTE_IT
 
-STEP_KINDS = ("equation", "heading", "text", "image", "table", "use")
+STEP_KINDS = ("equation", "heading", "text", "image", "table", "plot", "use")
 
 
 def step_kind(node: Node, known: tuple[str, ...] = STEP_KINDS) -> int:

@@ -118,6 +118,15 @@ def formula(node: tree.Node | tree.Relation, literal: Callable[[tree.Number], st
             return literal(node)
         case tree.Pi():
             return "pi"
+        case tree.Applied(inner, name, arguments):
+            return ["call", name, *(formula(each, literal) for each in (inner, *arguments))]
+        case tree.Running(name, level):
+            return ["running", name, level]
+        case tree.Over(function, body, variable, limits):
+            return [function, *(formula(each, literal) for each in (body, variable, *limits))]
+        case tree.Lookup(function, table, _, key, across) if across:
+            cells = [list(map(literal, row)) for row in (table.heads, *table.rows)]
+            return [function, cells, formula(key, literal), formula(across, literal)]
         case tree.Group(inner):
             return formula(inner, literal)
         case tree.Lookup(function, table, column, key):

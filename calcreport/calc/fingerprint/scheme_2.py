@@ -97,7 +97,8 @@ def _named(key: Key, name: str, entry: Any, reader: EntryReader) -> Item:
     if isinstance(entry, model.LookupTable):
         table = reader.scopes[0].context.tables[name]
         cells = [list(map(canonical.literal, row)) for row in table.rows]
-        form = [table.columns, cells, reader.form(entry, YES, without=("columns", "rows"))]
+        columns = [table.columns[0], *map(canonical.literal, table.heads)] if table.heads else table.columns
+        form = [columns, cells, reader.form(entry, YES, without=("columns", "rows"))]
     elif isinstance(entry, model.Comparison) and not entry.tolerance:
         # Its last digit is then the tolerance.
         form = [reader.form(entry, YES), canonical.number(reader.quantity(entry.value).resolution)]

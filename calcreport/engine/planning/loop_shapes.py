@@ -13,6 +13,7 @@ from calcreport.expression.tree import (
     Negate,
     Node,
     Number,
+    Over,
     Power,
     Product,
     Relation,
@@ -21,6 +22,7 @@ from calcreport.expression.tree import (
     symbol_names,
     ungrouped,
     walk,
+    walk_outside_ranges,
 )
 
 _RIGHT_ANGLE = math.pi / 2
@@ -62,7 +64,7 @@ def breaks_of(loop: Loop) -> list[Relation]:
             yield Relation(node, _ZERO)
 
     found: list[Relation] = []
-    for node in walk(*loop.formulas):
+    for node in walk_outside_ranges(*loop.formulas):
         if isinstance(node, Product):
             found += (zero for factor, above in factors_of(node) if not above for zero in zeros(factor))
         elif isinstance(node, Power) and (constant_value(node.exponent) or 0) < 0:
@@ -114,7 +116,7 @@ def periodic_form(loop: Loop) -> Periodic | None:
             if is_linear and inside.intersection(symbol_names(node)) == {guess}:
                 calls[node] = None
                 return stand_in
-        return map_children(node, without_calls)
+        return node if isinstance(node, Over) else map_children(node, without_calls)
 
     rest = [without_calls(formula) for formula in loop.formulas]
     if guess in symbol_names(*rest):

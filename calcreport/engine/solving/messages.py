@@ -11,7 +11,7 @@ from calcreport.errors import CalcError, listed
 from calcreport.expression import evaluate, holds
 from calcreport.expression.functions import Undefined, compare
 from calcreport.expression.names import PRIMES, normal_name
-from calcreport.expression.tree import Compare, Number, walk
+from calcreport.expression.tree import Compare, Number, walk_outside_ranges
 from calcreport.model.system import Rule
 
 _MOST_DIGITS = 15
@@ -66,7 +66,11 @@ def _telling_number(
     name: str, extra: int, rule: Rule, values: Mapping[str, float], display: Display
 ) -> Number:
     """A message may quote u where the condition is a/b <= 1. Then u too must be seen to break the limit."""
-    comparisons = [] if name in rule.symbols else [n for n in walk(rule.condition) if isinstance(n, Compare)]
+    comparisons = (
+        []
+        if name in rule.symbols
+        else [n for n in walk_outside_ranges(rule.condition) if isinstance(n, Compare)]
+    )
     for pair in (pair for each in comparisons for pair in pairwise(each.operands)):
         with contextlib.suppress(Undefined):
             for side, limit in permutations([evaluate(operand, values) for operand in pair]):

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from calcreport.expression import evaluate, holds
 from calcreport.expression.functions import Undefined, branches, entry_of
-from calcreport.expression.tree import Call, Compare, Node, Sum, children, walk
+from calcreport.expression.tree import Call, Compare, Node, Over, Sum, children, walk_outside_ranges
 
 
 @dataclass(frozen=True)
@@ -18,11 +18,13 @@ class Switch:
 
 def switches_in(node: Node, values: Mapping[str, float]) -> Iterator[Switch]:
     """Those that bear on the node's value. One inside a branch that is not taken does not."""
-    inner = children(node)
+    inner = node.limits if isinstance(node, Over) else children(node)
     with contextlib.suppress(Undefined):
         if isinstance(node, Call) and entry_of(node).conditional:
             inner = _worked_parts(node, values)
-            comparisons = (each for test in inner[:-1] for each in walk(test) if isinstance(each, Compare))
+            comparisons = (
+                each for test in inner[:-1] for each in walk_outside_ranges(test) if isinstance(each, Compare)
+            )
             for each in comparisons:
                 yield from (Switch(node, gap) for gap in map(difference, each.operands, each.operands[1:]))
         elif isinstance(node, Call) and node.function in ("abs", "sign"):

@@ -11,6 +11,7 @@ from calcreport.engine.planning.plan import Assignment, Loop
 from calcreport.engine.solving.explanations import Explainer, short
 from calcreport.engine.solving.solver import mismatch, term_size
 from calcreport.engine.solving.spec_solver import Outcome
+from calcreport.engine.working.asides import asides
 from calcreport.engine.working.substitution import Resolved, Substituter
 from calcreport.errors import SolveError
 from calcreport.expression import evaluate
@@ -29,7 +30,9 @@ def labelled(node: Node, model: Model, prefix: str = "") -> Node:
     """With the names to typeset. Under its own heading, a sub-calculation's symbols drop their prefix."""
 
     def label(symbol: Symbol) -> Node:
-        printed = model.variables[symbol.name].printed_name.removeprefix(prefix)
+        # A function that is never called may hold a name that is no symbol of the calc.
+        variable = model.variables.get(symbol.name)
+        printed = (variable.printed_name if variable else symbol.name).removeprefix(prefix)
         return symbol if printed == symbol.name else Symbol(symbol.name, printed)
 
     return map_symbols(node, label)
@@ -93,11 +96,12 @@ class LineWriter:
             equation=self._relation(equation.relation, prefix),
             rearranged=step.isolated.rearranged,
             formula=shown,
-            taken=labelled(taken, self.model, prefix) if resolved.conditions else shown,
+            taken=labelled(taken, self.model, prefix) if taken != formula else shown,
             substituted=substituted,
             result=result,
             branches=self._branches(resolved, prefix),
             rows_used=tuple(resolved.rows_used),
+            asides=asides(resolved, self.substituter),
             as_written=equation.as_written,
         )
 
@@ -134,6 +138,7 @@ class LineWriter:
             right=rounded(evaluate(lines[1], {}), unit),
             branches=self._branches(resolved, prefix),
             rows_used=tuple(resolved.rows_used),
+            asides=asides(resolved, self.substituter),
             as_written=equation.as_written,
         )
 

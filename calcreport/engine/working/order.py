@@ -6,10 +6,15 @@ from collections.abc import Iterator
 
 from calcreport.engine.planning.plan import Assignment, Block, Loop
 from calcreport.engine.working.attachments import read_image
-from calcreport.engine.working.lines import LineWriter
+from calcreport.engine.working.lines import LineWriter, labelled
+from calcreport.engine.working.plots import draw_plot
+from calcreport.errors import located
+from calcreport.expression.tree import Applied
+from calcreport.model.functions import FunctionStep
 from calcreport.model.system import Equation, Remark, Section
+from calcreport.record.asides import FunctionDefinition
 from calcreport.record.record import Entry, Heading, Prose
-from calcreport.spec.model import ImageStep, TextStep
+from calcreport.spec.model import ImageStep, PlotStep, TextStep
 
 
 def _leading(block: Block) -> Equation:
@@ -122,4 +127,12 @@ class WorkingWriter:
             return Prose(step.text)
         if isinstance(step, ImageStep):
             return read_image(self.lines.model.spec, step.image, remark.scope.file.path, step.caption)
+        if isinstance(step, FunctionStep):
+            scope, written = remark.scope, step.step
+            with located(written.equation.where):
+                call = labelled(scope.flattened(step.call), self.lines.model, scope.prefix)
+            assert isinstance(call, Applied)
+            return FunctionDefinition(call, written.description, scope.reference(written.reference))
+        if isinstance(step, PlotStep):
+            return draw_plot(step, remark.scope, self.lines.outcome, self.lines.display)
         return step

@@ -8,10 +8,13 @@ from typing import assert_never
 from calcreport.engine.display import Display, rounded
 from calcreport.expression import evaluate, holds
 from calcreport.expression.arithmetic import Undefined
-from calcreport.expression.functions import branches, entry_of
+from calcreport.expression.closed_form import closed_form
+from calcreport.expression.functions import RANGE_FUNCTIONS, branches, entry_of
 from calcreport.expression.functions.entry import Reading
-from calcreport.expression.lookup import rows_for, written_out
+from calcreport.expression.lookup import columns_for, rows_for, straight_line, written_out
+from calcreport.expression.ranges import free_names, range_of
 from calcreport.expression.tree import (
+    Applied,
     Call,
     Compare,
     Group,
@@ -21,14 +24,17 @@ from calcreport.expression.tree import (
     Node,
     Not,
     Number,
+    Over,
     Pi,
     Power,
     Product,
+    Running,
     Sum,
     Symbol,
+    at_value,
     map_children,
     ungrouped,
-    walk,
+    walk_outside_ranges,
 )
 from calcreport.model.angles import angle_power
 from calcreport.record.record import Branch, RowsUsed
@@ -36,6 +42,21 @@ from calcreport.units import coherent_unit, without_offset
 from calcreport.units.model import Unit
 
 _ALL_DIGITS = 17
+FOUND_DIGITS = 5
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Found(Number):
+    """A value in SI that is worked out beside a line, which gives it as many digits as it needs."""
+
+    # A formula whose unit it is shown in.
+    like: Node
+    # What a condition calls it.
+    name: str = ""
+
+
+def found(si: float, like: Node, name: str = "") -> Found:
+    return Found(repr(si), like=like, name=name)
 
 
 @dataclass
@@ -45,8 +66,17 @@ class Resolved:
     values: Mapping[str, float]
     conditions: list[tuple[Node, bool]] = field(default_factory=list)
     rows_used: list[RowsUsed] = field(default_factory=list)
+    # Each integral, series, extreme and two-way look-up whose working stands beside the line.
+    set_aside: list[Over | Lookup] = field(default_factory=list)
 
     def taken(self, node: Node) -> Node:
+        """Also gives the integral of a polynomial in its closed form."""
+        if isinstance(node, Over):
+            closed = closed_form(node)
+            return self.taken(closed) if closed and self._gives(closed, node) else node
+        if isinstance(node, Applied):
+            inner = self.taken(node.inner)
+            return node if inner == node.inner else inner
         if not (isinstance(node, Call) and entry_of(node).conditional):
             return map_children(node, self.taken)
         pairs, otherwise = branches(node.arguments)
@@ -58,12 +88,48 @@ class Resolved:
         return self.taken(otherwise)
 
     def read(self, node: Node) -> Node:
+        if isinstance(node, Over):
+            return self._worked(node)
+        if isinstance(node, Applied):
+            return self.read(node.inner)
         node = map_children(node, self.read)
         if not isinstance(node, Lookup):
             return node
         rows = rows_for(node, evaluate(node.key, self.values))
+        if node.across:
+            return self._read_both_ways(node, rows, node.across)
         self.rows_used.append(RowsUsed(node.table, rows))
-        return written_out(node, rows)
+        return written_out(node, rows, node.column)
+
+    def _read_both_ways(self, lookup: Lookup, rows: tuple[int, ...], across: Node) -> Node:
+        self.set_aside.append(lookup)
+        columns = columns_for(lookup, evaluate(across, self.values))
+        down = [written_out(lookup, rows, column) for column in columns]
+        if len(down) == 1:
+            return down[0]
+        if len(rows) > 1:
+            down = [found(evaluate(each, self.values), lookup.table.rows[0][1]) for each in down]
+        left, right = (lookup.table.heads[column - 1] for column in columns)
+        return straight_line(across, (left, down[0]), (right, down[1]))
+
+    def _worked(self, node: Over) -> Node:
+        """An extreme as its formula at its place, and an integral or a series as its value."""
+        self.set_aside.append(node)
+        if RANGE_FUNCTIONS[node.function].kind == "extreme":
+            place = range_of(node).extreme(self.values)[0]
+            end = next((each for each in node.limits if evaluate(each, self.values) == place), None)
+            there = at_value(node.body, node.variable, end or found(place, node.variable, node.variable.name))
+            if self._gives(there, node):
+                return self.read(self.taken(there))
+        return found(evaluate(node, self.values), node)
+
+    def _gives(self, formula: Node, node: Over) -> bool:
+        """Whether it has the same value, which it may not where its terms cancel."""
+        value = evaluate(node, self.values)
+        try:
+            return bool(value) and math.isclose(evaluate(formula, self.values), value, rel_tol=1e-9)
+        except Undefined:
+            return False
 
 
 class Substituter:
@@ -98,13 +164,33 @@ class Substituter:
 
     def branches(self, resolved: Resolved) -> tuple[Branch, ...]:
         once = dict(resolved.conditions)
-        return tuple(Branch(test, self.condition(test), verdict) for test, verdict in once.items())
+        return tuple(Branch(_named(test), self.condition(test), verdict) for test, verdict in once.items())
+
+    def with_values(self, formula: Node, extra: int) -> Node:
+        """With `extra` digits more than are shown elsewhere. A running variable keeps its name."""
+        return self._side(formula, extra, keep_degrees=False, bare=False)
+
+    def unit_in_line(self, like: Node, si: float) -> Unit:
+        """The unit for a value that is worked out beside a line. It has no offset, and is not degrees."""
+        like = like.like if isinstance(like, Running) else like
+        unit = like.unit if isinstance(like, Number) else self.display.unit_of_formula(_as_worked(like), si)
+        return coherent_unit(unit.dimension, unit.angle) if unit.angle else without_offset(unit)
+
+    def number_in_line(self, value: Found, extra: int = 0) -> Number:
+        si = value.si
+        return _converted(si, self.unit_in_line(value.like, si), max(FOUND_DIGITS, 4 + extra))
 
     def _filled(self, node: Node, extra: int, keep_degrees: bool, bare: bool) -> Node:
         """Degrees stay only where they cannot be mistaken for the number that enters; °C and gauge only where
         a value is `bare`, alone on one side of a comparison."""
         if isinstance(node, Symbol):
             return self._operand(node.name, extra, keep_degrees, bare)
+        if isinstance(node, Over) and self.values.keys() >= set(free_names(node)):
+            node = found(evaluate(node, self.values), node)
+        if isinstance(node, Found):
+            return self.number_in_line(node, extra)
+        if isinstance(node, Applied):
+            return self._filled(node.inner, extra, keep_degrees, bare)
         if isinstance(node, Number):
             return (
                 node if bare or not node.unit.offset else _converted(node.si, without_offset(node.unit), 12)
@@ -121,7 +207,7 @@ class Substituter:
         """A whole side. One such as P*V^k has no unit to be shown in, so all its values are given in SI."""
         line = self._filled(node, extra, keep_degrees, bare)
         model = self.display.model
-        if model.dimensioned_powers and model.fixed_dimension_of(node) is None:
+        if model.dimensioned_powers and model.fixed_dimension_of(_as_worked(node)) is None:
             return _in_si(line)
         return line
 
@@ -134,7 +220,7 @@ class Substituter:
             digits = max(
                 self.display.digits(name, self.values[name]), 6 if name in self.display.givens else 0
             )
-        elif isinstance(argument, Number):
+        elif isinstance(argument, Number) and not isinstance(argument, Found):
             name, shown, digits = "", argument, 6
         else:
             return self._filled(reading.written_out(*call.arguments), extra, keep_degrees=False, bare=False)
@@ -161,7 +247,7 @@ class Substituter:
             case Product():
                 power = angle_power(node, self._angles)
                 return power == 0 or (outside and power == 1)
-            case Number() | Symbol() | Pi() | Power() | Lookup() | Logic() | Not():
+            case Number() | Symbol() | Pi() | Power() | Lookup() | Running() | Over() | Logic() | Not():
                 return False
             case _:
                 assert_never(node)
@@ -186,6 +272,15 @@ class Substituter:
         if not extra or _is_exact(shown, si):
             return shown
         return _converted(si, unit, digits + extra)
+
+
+def _as_worked(node: Node) -> Node:
+    """With each found value as a formula of its dimension."""
+    return _as_worked(node.like) if isinstance(node, Found) else map_children(node, _as_worked)
+
+
+def _named(node: Node) -> Node:
+    return Symbol(node.name) if isinstance(node, Found) and node.name else map_children(node, _named)
 
 
 def _is_exact(number: Number, si: float) -> bool:
@@ -215,4 +310,6 @@ def _rounds_to(whole: list[float], line: Node) -> bool:
 
 def _roundings(formula: Node) -> Iterator[Node]:
     """Where a formula rounds, being near enough will not do: ceil(7.000) is not ceil(7.0001)."""
-    return (node for node in walk(formula) if isinstance(node, Call) and entry_of(node).stepped)
+    return (
+        node for node in walk_outside_ranges(formula) if isinstance(node, Call) and entry_of(node).stepped
+    )

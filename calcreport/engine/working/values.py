@@ -5,6 +5,7 @@ from typing import cast
 
 from calcreport.engine.display import Display
 from calcreport.engine.solving.spec_solver import Outcome
+from calcreport.engine.working.plots import plotted_names
 from calcreport.record.record import NotAssessed, Origin, Value
 
 
@@ -73,6 +74,7 @@ def used_names(outcome: Outcome) -> set[str]:
         model.spec_scope.flat(name)
         for name in (*(text.text for text in model.spec.find), *model.spec.compare)
     )
+    used.update(plotted_names(model))
     return used | model.counted_by
 
 

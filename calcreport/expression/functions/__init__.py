@@ -7,12 +7,14 @@ from collections.abc import Sequence
 from typing import TypeVar
 
 from calcreport.expression.arithmetic import Undefined, compare
-from calcreport.expression.functions import choices, powers, readings, rounding, tables, trigonometry
-from calcreport.expression.functions.entry import Function, TableFunction
+from calcreport.expression.functions import choices, powers, ranges, readings, rounding, tables, trigonometry
+from calcreport.expression.functions.entry import Function, RangeFunction, TableFunction
 from calcreport.expression.tree import Call, Node
 
 __all__ = [
+    "BUILT_IN",
     "FUNCTIONS",
+    "RANGE_FUNCTIONS",
     "TABLE_FUNCTIONS",
     "Undefined",
     "branches",
@@ -25,6 +27,8 @@ __all__ = [
 _TOPICS = powers, trigonometry, choices, rounding, readings
 FUNCTIONS: dict[str, Function] = {entry.name: entry for topic in _TOPICS for entry in topic.ENTRIES}
 TABLE_FUNCTIONS: dict[str, TableFunction] = {entry.name: entry for entry in tables.ENTRIES}
+RANGE_FUNCTIONS: dict[str, RangeFunction] = {entry.name: entry for entry in ranges.ENTRIES}
+BUILT_IN = frozenset({*FUNCTIONS, *TABLE_FUNCTIONS, *RANGE_FUNCTIONS})
 
 _Argument = TypeVar("_Argument")
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from calcreport.expression import weights
-from calcreport.expression.arithmetic import total
+from calcreport.expression.arithmetic import compare, total
 from calcreport.expression.functions.entry import (
     MANY,
     Cases,
@@ -53,6 +53,10 @@ def _nested_if(*arguments: Node) -> str | Node:
     return "IF" if len(arguments) == 3 else Call("if", (*arguments[:2], Call("if", arguments[2:])))
 
 
+def _place_of(chosen: float, *values: float) -> int:
+    return next((place for place, value in enumerate(values) if compare(value, "==", chosen)), 0)
+
+
 def _plain_from_any(dimensions: Dimensions[Form], call: Call) -> Form:
     for argument in call.arguments:
         dimensions.form(argument)
@@ -66,6 +70,7 @@ ENTRIES = (
         manual="The size of x, without its sign",
         example=Example("abs(-3 m)", "3 m"),
         value=abs,
+        piece=lambda size, x: x < 0,
         never_negative=True,
         dimension=like_its_arguments,
         angle=largest_angle,
@@ -83,6 +88,7 @@ ENTRIES = (
         example=Example("sign(-3 m)", "-1"),
         value=lambda value: float((value > 0) - (value < 0)),
         stepped=True,
+        piece=lambda sign, x: sign,
         dimension=_plain_from_any,
         inherits=PlainNumber(),
         sympy=lambda sympy, x: sympy.sign(x),
@@ -97,6 +103,7 @@ ENTRIES = (
         most_arguments=MANY,
         aggregate=True,
         value=lambda *values: min(values),
+        piece=_place_of,
         dimension=like_its_arguments,
         angle=largest_angle,
         degrees="as_result",
@@ -114,6 +121,7 @@ ENTRIES = (
         most_arguments=MANY,
         aggregate=True,
         value=lambda *values: max(values),
+        piece=_place_of,
         dimension=like_its_arguments,
         angle=largest_angle,
         degrees="as_result",

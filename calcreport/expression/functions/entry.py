@@ -187,6 +187,8 @@ class Function:
     never_negative: bool = False
     # Its value jumps, so a substituted line needs the digits that give the very same value.
     stepped: bool = False
+    # For one with kinks or jumps: which smooth piece it is on, from its value and then its arguments.
+    piece: Callable[..., object] | None = None
 
     dimension: DimensionRule = plain_numbers
     # The power of angle in the result, from that in each argument.
@@ -236,6 +238,23 @@ class TableFunction:
     rows_used: tuple[int, ...]
     # The spreadsheet's pattern for such a key. {row} is the number of the row below.
     spreadsheet: str
+    # Whether a key beyond one end gives that end's key, where the key column itself is read.
+    reaches_beyond: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class RangeFunction:
+    """A function of a formula whose variable runs between limits."""
+
+    name: str
+    usage: str
+    manual: str
+    example: Example
+    kind: Literal["area", "terms", "extreme"]
+    # What is typeset before the formula.
+    sign: str
+    # For an extreme: 1 seeks the greatest, and -1 the least.
+    sense: int = 0
 
 
 def inverse_is(name: str) -> Callable[[Node], Node]:

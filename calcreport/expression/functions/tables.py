@@ -29,6 +29,7 @@ ENTRIES = (
         example=Example("lookup_up(steel.S, 175 °C)", "110 MPa"),
         rows_used=(1,),
         spreadsheet="INDEX({values},{row}+1)",
+        reaches_beyond=True,
     ),
     TableFunction(
         name="lookup_down",
@@ -37,5 +38,6 @@ ENTRIES = (
         example=Example("lookup_down(steel.S, 175 °C)", "130 MPa"),
         rows_used=(0,),
         spreadsheet="INDEX({values},{row})",
+        reaches_beyond=True,
     ),
 )

@@ -43,7 +43,7 @@ def _chart(sweep: SweepResult, shown: Axis, width: float) -> Markup:
     wide = bool(solved) and min(solved) > 0 and max(solved) > min(solved) * _WIDE_RATIO
     y = _scale(sweep, shown, wide, reach=0.6)
     plot = Plot(_title(shown, y, width), y, width, height=145)
-    _mark_x_axis(plot, x, _title(sweep.vary, x, width - 40))
+    mark_x_axis(plot, x, _title(sweep.vary, x, width - 40))
     _draw_curve(plot, x, xs, ys)
     for limit in sweep.limits:
         if limit.name == shown.name and limit.moving:
@@ -92,7 +92,7 @@ def _title(axis: Axis, scale: Scale, width: float) -> list[Label]:
     return axis_title(axis.description, axis.printed_name, notes, width)
 
 
-def _mark_x_axis(plot: Plot, x: Scale, title: Sequence[Label]) -> None:
+def mark_x_axis(plot: Plot, x: Scale, title: Sequence[Label]) -> None:
     places = [plot.across(x.fraction(value)) for value, _ in x.ticks]
     plot.canvas.strokes(([(at, plot.frame.top), (at, plot.frame.bottom)] for at in places[1:]), FAINT, 0.5)
     plot.canvas.strokes(
@@ -112,7 +112,7 @@ def _mark_x_axis(plot: Plot, x: Scale, title: Sequence[Label]) -> None:
 
 def _draw_curve(plot: Plot, x: Scale, xs: Column, ys: Column) -> None:
     """The line is broken at a point with no solution, and a cross on the axis marks the place."""
-    for curve in _unbroken_runs(plot, x, xs, ys):
+    for curve in unbroken_runs(plot, x, xs, ys):
         plot.canvas.line(curve, ACCENT, 1.3)
         for point in curve if len(xs) <= _MOST_DOTS else (curve[0], curve[-1]):
             plot.canvas.dot(point)
@@ -125,10 +125,10 @@ def _draw_curve(plot: Plot, x: Scale, xs: Column, ys: Column) -> None:
 
 def _draw_moving_limit(plot: Plot, x: Scale, xs: Column, limit: LimitLine, shown: Axis) -> None:
     levels = [v if v is not None and plot.y.holds(v) else None for v in _in_unit(shown, limit.moving)]
-    plot.limit(limit, *(run for run in _unbroken_runs(plot, x, xs, levels) if len(run) > 1))
+    plot.limit(limit, *(run for run in unbroken_runs(plot, x, xs, levels) if len(run) > 1))
 
 
-def _unbroken_runs(plot: Plot, x: Scale, xs: Column, ys: Column) -> list[list[Point]]:
+def unbroken_runs(plot: Plot, x: Scale, xs: Column, ys: Column) -> list[list[Point]]:
     points = (
         None if a is None or b is None else (plot.across(x.fraction(a)), plot.level(b))
         for a, b in zip(xs, ys, strict=True)

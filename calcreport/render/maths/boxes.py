@@ -134,6 +134,28 @@ def scripted(base: Box, size: float, below: Box | None = None, above: Box | None
     return _assembled(max([x + box.width for x, _, box in children]) + 0.04 * size, *children)
 
 
+def large(sign: str, size: float) -> Box:
+    """A sign such as ∫, enlarged and centred on the axis."""
+    glyph = text(sign, size)
+    return _assembled(glyph.width, (0.0, AXIS - (glyph.ascent - glyph.descent) / 2, glyph))
+
+
+def beside(sign: Box, below: Box, above: Box) -> Box:
+    """An integral sign with its limits at its foot and its head."""
+    foot = (0.65 * sign.width, -sign.descent - 0.05, below)
+    head = (sign.width + 0.1, sign.ascent - 0.4, above)
+    return _assembled(max(x + box.width for x, _, box in (foot, head)), (0.0, 0.0, sign), foot, head)
+
+
+def stacked(sign: Box, below: Box, above: Box | None = None) -> Box:
+    """A sign with its limits centred under it and over it."""
+    levels = [(0.0, sign), (-sign.descent - below.ascent - 0.2, below)]
+    if above:
+        levels.append((sign.ascent + above.descent + 0.2, above))
+    width = max(box.width for _, box in levels)
+    return _assembled(width, *(((width - box.width) / 2, y, box) for y, box in levels))
+
+
 def fraction(numerator: Box, denominator: Box, nested: bool) -> Box:
     """The bar of a fraction that holds another is plainly the longer."""
     margin, gap = 0.08, 0.2 if nested else 0.14

@@ -5,10 +5,11 @@ from dataclasses import dataclass, replace
 from itertools import islice
 from typing import assert_never
 
-from calcreport.expression.functions import branches, entry_of, written_arguments
+from calcreport.expression.functions import RANGE_FUNCTIONS, branches, entry_of, written_arguments
 from calcreport.expression.functions.entry import Cases, Exponential, Fenced, Logarithm, Named, Radical
 from calcreport.expression.names import read_name
 from calcreport.expression.tree import (
+    Applied,
     Call,
     Compare,
     Group,
@@ -18,16 +19,18 @@ from calcreport.expression.tree import (
     Node,
     Not,
     Number,
+    Over,
     Pi,
     Power,
     Precedence,
     Product,
+    Running,
     Sum,
     Symbol,
-    ungrouped,
+    children,
     walk,
 )
-from calcreport.render.fonts import ITALICS, SCRIPT_RISE, SUPERSCRIPTS
+from calcreport.render.fonts import ITALICS, SCRIPT_RISE, SUPERSCRIPTS, THIN_SPACE
 from calcreport.render.maths import boxes, terms
 from calcreport.render.maths.boxes import Box, Chunk, script_size, text
 from calcreport.render.maths.terms import Edge, Term, bracketed, operand
@@ -56,6 +59,13 @@ class Notation:
                 return self._product(node, size)
             case Power():
                 return self._power(node, size)
+            case Running():
+                return terms.named(node.name, size)
+            case Applied():
+                arguments = [self.term(each, size) for each in node.arguments]
+                return terms.applied(terms.named(node.name, size).box, arguments, size)
+            case Over():
+                return self._over(node, size)
             case Group():
                 return bracketed(self.term(node.inner, size), size)
             case Sum():
@@ -69,9 +79,14 @@ class Notation:
                 box = boxes.glued(text("−", size), inner.box)
                 return Term(box, Precedence.NEGATE, Edge.MINUS, inner.end, inner.symbolic)
             case Lookup():
-                column = text(f"{node.table.name}.{node.table.columns[node.column]}", size)
+                name = node.table.name
+                column = text(name if node.across else f"{name}.{node.table.columns[node.column]}", size)
                 source = Term(column, Precedence.ATOM, Edge.WORD, Edge.WORD, False)
-                return terms.applied(text(node.function, size), [source, self.term(node.key, size)], size)
+                return terms.applied(
+                    text(node.function, size),
+                    [source, *(self.term(key, size) for key in children(node))],
+                    size,
+                )
             case Compare():
                 signs = [_SIGNS.get(sign, sign) for sign in node.operators]
                 sides = self._operands(node.operands, size, Precedence.SUM)
@@ -112,17 +127,17 @@ class Notation:
                 while start and not (factors[start].is_fraction or factors[start - 1].is_fraction):
                     start -= 1
                 numerator = terms.multiplied(factors[start:], size)
-                factors[start:] = [terms.divided(numerator, self.term(ungrouped(factor), size), size)]
+                factors[start:] = [terms.divided(numerator, self.term(_unbracketed(factor), size), size)]
             else:
                 first = not factors or factors[-1].is_fraction
                 factors.append(self._factor(factor, size, first and operators[place + 1] == "/"))
         return terms.multiplied(factors, size)
 
     def _factor(self, node: Node, size: float, whole_numerator: bool) -> Term:
-        term = self.term(ungrouped(node), size)
+        term = self.term(_unbracketed(node), size)
         if whole_numerator or term.is_fraction:
             return term
-        if isinstance(node, Group) or (term.start is Edge.MINUS and _is_value(node)):
+        if type(node) is Group or (term.start is Edge.MINUS and _is_value(node)):
             return bracketed(term, size)
         return term
 
@@ -130,7 +145,7 @@ class Notation:
         base = self.term(node.base, size)
         if base.binding < Precedence.ATOM or base.end is Edge.UNIT:
             base = bracketed(base, size)
-        exponent = ungrouped(node.exponent)
+        exponent = _unbracketed(node.exponent)
         if isinstance(node.base, Symbol):
             stem, subscript = terms.name_boxes(node.base.label or node.base.name, size)
             if subscript:
@@ -194,17 +209,40 @@ class Notation:
                     return None
                 # With no × before it, 0.08 e⁻⁷ would look like 0.08e-7.
                 e = Term(text("e"), Precedence.ATOM, Edge.OTHER, Edge.LETTER, False)
-                return self._raised(e, ungrouped(first), size)
+                return self._raised(e, _unbracketed(first), size)
             case Cases():
                 return self._cases(node) if size == 1 else None
             case _:
                 assert_never(form)
 
+    def _over(self, node: Over, size: float) -> Term:
+        function, small = RANGE_FUNCTIONS[node.function], script_size(size)
+        if size != 1:
+            parts = [self.term(each, size) for each in (node.body, node.variable, *node.limits)]
+            return terms.applied(text(node.function, size), parts, size)
+        name, first, last, *step = (self.term(each, small).box for each in (node.variable, *node.limits))
+        body = operand(self.term(_unbracketed(node.body)), size, Precedence.PRODUCT).box
+        after: list[Box] = []
+        if function.kind == "area":
+            sign = boxes.beside(boxes.large(function.sign, 1.9), first, last)
+            after = [text(THIN_SPACE + "d"), self.term(node.variable).box]
+        elif function.kind == "terms":
+            by = [text(", step ", small), *step] if step else []
+            sign = boxes.stacked(
+                boxes.large(function.sign, 1.4), boxes.row([name, text("=", small), first, *by]), last
+            )
+        else:
+            between = text("≤", small)
+            sign = boxes.stacked(text(function.sign), boxes.row([first, between, name, between, last]))
+        box = boxes.glued(sign, text(THIN_SPACE), body, *after)
+        # Among factors it is bracketed, or the next would seem to stand within it.
+        return Term(box, Precedence.PRODUCT, Edge.OTHER, Edge.OTHER, True)
+
     def _log(self, base: Node, size: float) -> Box:
         return boxes.scripted(text("log", size), size, self.term(base, script_size(size)).box)
 
     def _root(self, node: Node, degree: Node | None, size: float) -> Term:
-        inner = self.term(ungrouped(node), size)
+        inner = self.term(_unbracketed(node), size)
 
         def linear() -> list[Chunk]:
             if degree is None:
@@ -231,7 +269,7 @@ class Notation:
         while isinstance(node, Call) and node.function == call.function:
             pairs, rest = branches(node.arguments)
             choices += ((self.term(value), self.term(condition)) for condition, value in pairs)
-            node = ungrouped(rest)
+            node = _unbracketed(rest)
         otherwise = self.term(node)
 
         def linear() -> list[Chunk]:
@@ -252,6 +290,13 @@ class Notation:
         symbolic = any(term.symbolic for branch in (*choices, [otherwise]) for term in branch)
         # Cases are open on the right, so they bind more loosely than anything else.
         return Term(box, Precedence.OR, Edge.OTHER, Edge.OTHER, symbolic)
+
+
+def _unbracketed(node: Node) -> Node:
+    """Without the brackets that were typed round it. A call of the author's function stays a call."""
+    while type(node) is Group:
+        node = node.inner
+    return node
 
 
 def _number(node: Number, size: float) -> Term:
@@ -289,6 +334,7 @@ def _is_simple(node: Node) -> bool:
 def _is_short(exponent: Node) -> bool:
     nodes = list(islice(walk(exponent), _SHORT_EXPONENT + 1))
     return len(nodes) <= _SHORT_EXPONENT and not any(
-        isinstance(node, Call | Lookup | Power) or (isinstance(node, Product) and "/" in node.operators)
+        isinstance(node, Call | Lookup | Power | Over)
+        or (isinstance(node, Product) and "/" in node.operators)
         for node in nodes
     )

@@ -7,9 +7,12 @@ from itertools import count
 
 from markupsafe import Markup
 
-from calcreport.expression.tree import Node, Number, Symbol, symbol_names
+from calcreport.expression import to_text
+from calcreport.expression.tree import Applied, Node, Number, Symbol, symbol_names
 from calcreport.record import record
+from calcreport.record.asides import Aside, Curve, FunctionDefinition, Listing, Note
 from calcreport.record.review import Review
+from calcreport.render.charts.curve import curve_chart
 from calcreport.render.images import data_uri
 from calcreport.render.prose import markdown
 from calcreport.render.view.grid import PAGE_WIDTH, Cell, Column, Grid, number_column, symbol_cell, tabulate
@@ -111,7 +114,15 @@ class ImageView:
     kind: str = "image"
 
 
-EntryView = StepView | IterationView | HeadingView | ProseView | ImageView | TableView
+@dataclass(frozen=True, slots=True)
+class PlotView:
+    number: int
+    caption: str
+    chart: Markup
+    kind: str = "plot"
+
+
+EntryView = PlotView | StepView | IterationView | HeadingView | ProseView | ImageView | TableView
 
 
 @dataclass
@@ -141,6 +152,12 @@ class Working:
                 return ProseView(markdown(text), text in self.review.changed_fields)
             case record.Image():
                 return ImageView(next(self.figure_numbers), data_uri(entry), entry.caption, entry.name)
+            case FunctionDefinition(call, description, reference):
+                line = Line(self._fitted(call, call.inner))
+                uses = self.links.anchors(symbol_names(call))
+                return StepView(None, "", uses, description, reference, False, (), (), (), (line,))
+            case Curve():
+                return PlotView(next(self.figure_numbers), entry.caption, curve_chart(entry))
             case TableStep():
                 return _authors_table(entry)
 
@@ -160,8 +177,11 @@ class Working:
         preamble = []
         if step.rearranged:
             preamble.append(Line(self._fitted(step.equation.left, step.equation.right), "Rearranged from"))
-        if step.taken != step.formula:
+        if step.taken != step.formula or step.asides:
             preamble.append(Line(self._fitted(step.symbol, step.formula)))
+        preamble += self._notes(step.asides, after_tables=False)
+        # A formula that stands above its asides is not printed again.
+        formula = () if step.asides and step.taken == step.formula else (step.taken,)
         return StepView(
             None if step.number == within else step.number,
             self.links.anchor(step.name),
@@ -171,11 +191,12 @@ class Working:
             step.name in self.review.changed_symbols,
             tuple(preamble),
             tuple(map(self._branch, step.branches)),
-            tuple(map(_rows_used, step.rows_used)),
+            (*map(_rows_used, step.rows_used), *_listings(step.asides)),
             (
+                *self._notes(step.asides, after_tables=True),
                 Line(
                     self._chain(
-                        step.symbol, step.taken, step.substituted, step.result, label=self._label(step.name)
+                        step.symbol, *formula, step.substituted, step.result, label=self._label(step.name)
                     )
                 ),
             ),
@@ -183,6 +204,7 @@ class Working:
 
     def _balance(self, balance: record.Balance, within: int | None = None) -> StepView:
         equation, substituted = balance.equation, balance.substituted
+        written = () if within else (Line(self._fitted(equation.left, equation.right)),)
         return StepView(
             None if balance.number == within else balance.number,
             "",
@@ -190,10 +212,11 @@ class Working:
             described(balance.description or "Both sides agree", balance.as_written),
             balance.reference,
             False,
-            () if within else (Line(self._fitted(equation.left, equation.right)),),
+            (*written, *self._notes(balance.asides, after_tables=False)),
             tuple(map(self._branch, balance.branches)),
-            tuple(map(_rows_used, balance.rows_used)),
+            (*map(_rows_used, balance.rows_used), *_listings(balance.asides)),
             (
+                *self._notes(balance.asides, after_tables=True),
                 Line(self._side(equation.left, substituted.left, balance.left), "Left side"),
                 Line(self._side(equation.right, substituted.right, balance.right), "Right side"),
             ),
@@ -208,6 +231,10 @@ class Working:
         )
         uses = self.links.anchors(symbol_names(balance.equation.left, balance.equation.right))
         return replace(self._balance(values_only, balance.number), uses=uses)
+
+    def _notes(self, asides: Iterable[Aside], after_tables: bool) -> list[Line]:
+        notes = (each for each in asides if isinstance(each, Note) and each.after_tables == after_tables)
+        return [Line(self._chain(*note.parts), note.lead) for note in notes]
 
     def _side(self, formula: Node, substituted: Node, result: Number) -> Markup:
         return (
@@ -301,6 +328,25 @@ def _rows_used(used: record.RowsUsed) -> TableView:
     ]
     caption = f"Rows used of table {table.name}" + (f": {table.description}" if table.description else "")
     return TableView(caption, tabulate(columns, 2, _INDENTED_TABLE), table.reference)
+
+
+def _listings(asides: Iterable[Aside]) -> Iterator[TableView]:
+    for each in asides:
+        if isinstance(each, Listing):
+            columns = list(map(_listed_column, each.heads, zip(*each.rows, strict=True)))
+            yield TableView(each.caption, tabulate(columns, 1, _INDENTED_TABLE), each.reference)
+
+
+def _listed_column(head: str | Node, entries: Sequence[Number | str]) -> Column:
+    """Numbers, among which a few cells hold words."""
+    if isinstance(head, Applied):
+        name, variable = symbol_cell(head.name), symbol_cell(to_text(head.arguments[0]))
+        title = Cell(f"{name.text}({variable.text})", html=Markup("{}({})").format(name.html, variable.html))
+    else:
+        title = Cell(head) if isinstance(head, str) else symbol_cell(to_text(head))
+    column = number_column(title, [None if isinstance(each, str) else each for each in entries])
+    pairs = zip(entries, column.cells, strict=True)
+    return Column(column.head, [Cell(each) if isinstance(each, str) else cell for each, cell in pairs])
 
 
 def _authors_table(table: TableStep) -> TableView:

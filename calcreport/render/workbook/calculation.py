@@ -11,6 +11,7 @@ from calcreport.expression.tree import (
     Logic,
     Node,
     Not,
+    Over,
     Power,
     Relation,
     Sum,
@@ -19,10 +20,12 @@ from calcreport.expression.tree import (
     ungrouped,
     walk,
 )
+from calcreport.record.asides import FunctionDefinition
 from calcreport.record.record import Balance, Heading, Iteration, Premise, Prose, Step, Value
 from calcreport.render.workbook.cells import Book, Cell, Page, in_its_unit, range_tests
 from calcreport.render.workbook.formulas import Translator, literal
 from calcreport.render.workbook.inputs import si_unit
+from calcreport.render.workbook.ordinates import Ordinates
 from calcreport.units import coherent_unit
 
 _SI_COLUMN, _STATE_COLUMN = 6, 9
@@ -38,9 +41,10 @@ _BROKEN_PREMISES = {
 class Calculation:
     def __init__(self, book: Book) -> None:
         self.book, self.page = book, book.page("Calculation")
-        self.translator = Translator(book.names, self._set_apart, self._table_column)
+        self.translator = Translator(book.names, self._set_apart, self._table_column, self._over)
         self._si = {name: value.si for name, value in book.record.values.items()}
         self._tables: Page | None = None
+        self._ordinates: Ordinates | None = None
         self._columns: dict[Table, list[str]] = {}
 
     def write(self) -> None:
@@ -64,6 +68,9 @@ class Calculation:
                 page.heading(entry.text)
             elif isinstance(entry, Prose):
                 page.add("", "", "", Cell(entry.markdown, "quiet"))
+            elif isinstance(entry, FunctionDefinition):
+                written = readable(Relation(entry.call, entry.call.inner))
+                page.add("", "", entry.description or "A function", written)
             elif isinstance(entry, Step):
                 self._step(entry)
             elif isinstance(entry, Iteration):
@@ -153,6 +160,10 @@ class Calculation:
         )
         return name
 
+    def _over(self, node: Over) -> str:
+        self._ordinates = self._ordinates or Ordinates(self.book, self.translator, self._si)
+        return self._ordinates.name_of(node)
+
     def _table_column(self, table: Table, column: int) -> str:
         if table not in self._columns:
             self._tables = self._tables or self.book.page("Tables")
@@ -171,6 +182,8 @@ def _undoes_safely(equation: Relation, name: str) -> bool:
 def _write_table(page: Page, table: Table) -> list[str]:
     page.columns(*[18] * 12)
     page.heading(f"{table.name}, in SI. {table.description}")
+    if table.heads:
+        return _write_two_way(page, table)
     units = (coherent_unit(cell.unit.dimension, cell.unit.angle).pretty for cell in table.rows[0])
     page.head(
         *(f"{name} [{unit}]" if unit else name for name, unit in zip(table.columns, units, strict=True))
@@ -179,6 +192,23 @@ def _write_table(page: Page, table: Table) -> list[str]:
     for column, name in enumerate(names):
         cells = xl_range_abs(page.row, column, page.row + len(table.rows) - 1, column)
         page.book.workbook.define_name(name, f"={page.name}!{cells}")
+    for row in table.rows:
+        page.add(*(Cell(cell.si) for cell in row))
+    return names
+
+
+def _write_two_way(page: Page, table: Table) -> list[str]:
+    """Returns the names of its keys, its cells and its heads."""
+    top, bottom, right = page.row, page.row + len(table.rows), len(table.heads)
+    places = {
+        "keys": (top + 1, 0, bottom, 0),
+        "cells": (top + 1, 1, bottom, right),
+        "heads": (top, 1, top, right),
+    }
+    names = [page.book.new_name(f"{table.name}.{part}") for part in places]
+    for name, place in zip(names, places.values(), strict=True):
+        page.book.workbook.define_name(name, f"={page.name}!{xl_range_abs(*place)}")
+    page.add(Cell(table.columns[0], "head"), *(Cell(head.si, "head") for head in table.heads))
     for row in table.rows:
         page.add(*(Cell(cell.si) for cell in row))
     return names

@@ -5,7 +5,9 @@ from dataclasses import dataclass, replace
 from typing import assert_never
 
 from calcreport.expression import tree
+from calcreport.expression.closed_form import closed_form
 from calcreport.expression.functions import TABLE_FUNCTIONS, entry_of
+from calcreport.expression.lookup import reaches_beyond
 from calcreport.expression.tree import Node, Precedence, precedence
 
 # Excel allows 8,192 characters, 64 levels of functions and 255 arguments. A larger part gets its own cell.
@@ -30,8 +32,10 @@ class Translator:
     names: Mapping[str, str]
     # Gives a part of a formula a cell of its own, and returns that cell's name.
     set_apart: Callable[[Node, str], str]
-    # The name of a table's column.
+    # The name of a table's column. A two-way table has three: its keys, its cells and its heads.
     column: Callable[[tree.Table, int], str]
+    # Gives an integral, a series or an extreme cells of its own, and returns the formula for its value.
+    over: Callable[[tree.Over], str]
 
     def formula(self, node: Node) -> str:
         match node:
@@ -39,6 +43,11 @@ class Translator:
                 return literal(node.si)
             case tree.Symbol(name):
                 return self.names[name]
+            case tree.Running():
+                return self.names[node.key]
+            case tree.Over():
+                closed = closed_form(node)
+                return f"({self._part(closed)})" if closed else self.over(node)
             case tree.Pi():
                 return "PI()"
             case tree.Group(inner):
@@ -95,10 +104,27 @@ class Translator:
         return text
 
     def _lookup(self, node: tree.Lookup) -> str:
-        keys, values = self.column(node.table, 0), self.column(node.table, node.column)
-        parts = {"key": self._repeated(node.key), "keys": keys, "values": values}
-        parts["row"] = _ROW.format_map(parts)
-        return _TABLE.format(between=TABLE_FUNCTIONS[node.function].spreadsheet.format_map(parts), **parts)
+        key, keys = self._repeated(node.key), self.column(node.table, 0)
+        if node.across:
+            return self._two_way(node, key, self._repeated(node.across))
+        if reaches_beyond(node):
+            up = TABLE_FUNCTIONS[node.function].rows_used == (1,)
+            key = f"MAX({key},MIN({keys}))" if up else f"MIN({key},MAX({keys}))"
+        return _read(node, key, keys, self.column(node.table, node.column))
+
+    def _two_way(self, node: tree.Lookup, key: str, across: str) -> str:
+        keys, cells, heads = (self.column(node.table, part) for part in range(3))
+        column = _ROW.format(key=across, keys=heads)
+        places = column, f"MIN({column}+1,COUNT({heads}))"
+        left, right = (
+            self.set_apart(_at_head(node, later), _read(node, key, keys, f"INDEX({cells},0,{place})"))
+            for later, place in enumerate(places)
+        )
+        start, end = f"INDEX({heads},{column})", f"INDEX({heads},{column}+1)"
+        share = f"({across}-{start})/({end}-{start})"
+        ways = {(): "NA()", (0,): left, (1,): right, (0, 1): f"{left}*(1-{share})+{right}*{share}"}
+        between = ways[TABLE_FUNCTIONS[node.function].rows_used]
+        return f"IF({start}<{across}-ABS({across})*1E-11,IF({column}=COUNT({heads}),NA(),{between}),{left})"
 
     def _call(self, node: tree.Call) -> str:
         stated = entry_of(node).spreadsheet
@@ -122,6 +148,22 @@ class Translator:
                 arguments = [self.set_apart(so_far, f"{name}({','.join(arguments)})")]
             arguments = [*arguments, self._part(argument)]
         return f"{name}({','.join(arguments)})"
+
+
+def _at_head(node: tree.Lookup, later: int) -> Node:
+    """The look-up at the head at or below its second key, or at the one after that."""
+    assert node.across
+    heads = node.table.heads
+    following = [*heads[later:], *[heads[-1]] * later]
+    table = tree.Table(node.table.name, ("", ""), tuple(zip(heads, following, strict=True)))
+    below = next(name for name, function in TABLE_FUNCTIONS.items() if function.rows_used == (0,))
+    return replace(node, across=tree.Lookup(below, table, 1, node.across))
+
+
+def _read(node: tree.Lookup, key: str, keys: str, values: str) -> str:
+    parts = {"key": key, "keys": keys, "values": values}
+    parts["row"] = _ROW.format_map(parts)
+    return _TABLE.format(between=TABLE_FUNCTIONS[node.function].spreadsheet.format_map(parts), **parts)
 
 
 def _depth(formula: str) -> int:

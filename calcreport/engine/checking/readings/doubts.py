@@ -2,16 +2,19 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import reduce
 
 from calcreport.engine.checking.readings.sites import Statement
 from calcreport.expression import relation_text, to_text
 from calcreport.expression.tree import (
+    Applied,
     Group,
     Node,
     Number,
     Power,
     Product,
     Relation,
+    Running,
     Sum,
     Symbol,
     map_children,
@@ -54,6 +57,14 @@ class Doubt:
 
 def edited(node: Node, edits: Iterable[Edits]) -> Node:
     edits = list(edits)
+    if isinstance(node, Applied):
+        # An edit shows only where the function is written out.
+        inner = edited(node.inner, edits)
+        return node if inner == node.inner else inner
+    if isinstance(node, Running):
+        return reduce(
+            lambda so_far, each: each.get(id(node.like), _unchanged)(so_far), edits, _unchanged(node)
+        )
     result = _tidied(map_children(node, lambda child: edited(child, edits)))
     if isinstance(node, Group) and isinstance(result, Group) and isinstance(node.inner, Product | Sum):
         result = result.inner if isinstance(result.inner, Symbol) else result
@@ -61,6 +72,10 @@ def edited(node: Node, edits: Iterable[Edits]) -> Node:
         if change := each.get(id(node)):
             result = change(result)
     return result
+
+
+def _unchanged(node: Node) -> Node:
+    return node
 
 
 def leave_out(node: Node) -> Node:

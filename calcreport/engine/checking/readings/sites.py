@@ -16,10 +16,14 @@ from calcreport.expression.tree import (
     Negate,
     Node,
     Number,
+    Over,
     Pi,
     Power,
     Product,
+    Running,
     Sum,
+    Symbol,
+    ungrouped,
     walk,
 )
 from calcreport.model.system import Equation, Rule
@@ -97,6 +101,8 @@ def sites_of(statement: Statement) -> list[Site]:
         elif isinstance(node, Lookup):
             keys = (row[0] for row in node.table.rows)
             sites.append(Site(statement, (node.key, max(keys, key=lambda key: abs(float(key.digits))))))
+            if node.across:
+                sites.append(Site(statement, (node.across, node.table.heads[-1])))
     return sites
 
 
@@ -110,6 +116,9 @@ def _factors(node: Node, outer: Factor) -> Iterator[Factor]:
     match node:
         case Group(operand) | Negate(operand):
             yield from inner(operand)
+        # A running variable is read as its limit is.
+        case Running(like=like) if isinstance(like, Symbol) or (isinstance(like, Number) and like.unit.text):
+            yield from inner(like)
         case Product(operands, operators):
             for sign, operand in zip(("*", *operators), operands, strict=True):
                 yield from inner(operand, 1 if sign == "*" else -1)
@@ -131,6 +140,11 @@ def _inner_terms(factor: Factor, within: Call | None = None) -> Iterator[Term]:
         parts += node.operands
     elif isinstance(node, Group):
         parts, within = [node.inner], None
+    elif isinstance(node, Over):
+        # A value that a limit only adds or subtracts is read where the variable stands.
+        limits = map(ungrouped, node.limits)
+        terms = (term for each in limits for term in (each.operands if isinstance(each, Sum) else [each]))
+        parts = [node.body, *(term for term in terms if not isinstance(term, Symbol | Number))]
     elif isinstance(node, Call) and not entry_of(node).reading:
         parts, within = list(value_arguments(node)), node
     for part in parts:
