@@ -1,10 +1,13 @@
 """What a correction changes in a calc that is held at an older library."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from calcreport.calc import results
+from calcreport.calc.links import cited
+from calcreport.calc.open_flags import blocks_approval, without_repeats
 from calcreport.calc.worked import Calc
 from calcreport.engine.checking.checks import SEVERITY, status_of
 from calcreport.engine.checking.flags import accepted
@@ -43,15 +46,19 @@ def _with_upstream(calc: Calc) -> list[Calc]:
 def with_errata(held: Calc, current: Calc | CalcError) -> Calc:
     """The held calc, with a warning for each way in which the current release works it otherwise."""
     if isinstance(current, CalcError):
-        findings = [f"it is refused. {current.problems[0].cause}"]
+        # Where a link is refused, the upstream calc's reason comes after the link's.
+        causes = dict.fromkeys(problem.cause for problem in current.problems[:_MOST_NAMED])
+        findings = [f"it is refused. {' '.join(causes)}"]
     else:
-        findings = [*_moved(held, current), *_new_flags(held.record, current.record)]
+        findings = _findings(held, current)
     if not findings:
         return held
     if len(findings) > _MOST_NAMED:
         findings[_MOST_NAMED:] = [f"there are {len(findings) - _MOST_NAMED} more such findings."]
     messages = [f"With release {CURRENT}, {finding}" for finding in findings]
     messages[0] = " ".join((_what_holds(held), messages[0], *_what_changed(held)))
+    if isinstance(current, Calc):
+        messages[-1] += _upstream_erratum(held, current)
     # An erratum that the spec accepts is raised after all.
     unused = f"The spec accepts {ERRATUM},"
     others = (flag for flag in held.record.flags if not flag.message.startswith(unused))
@@ -61,6 +68,19 @@ def with_errata(held: Calc, current: Calc | CalcError) -> Calc:
 
 def errata_of(record: Record) -> list[Flag]:
     return [flag for flag in record.flags if flag.id == ERRATUM]
+
+
+def _findings(held: Calc, current: Calc) -> list[str]:
+    return [*_moved(held, current), *_new_flags(held.record, current.record)]
+
+
+def _upstream_erratum(held: Calc, current: Calc) -> str:
+    """Names the furthest upstream calc that a correction touches, since revising this one would not do."""
+    now = {each.spec.path: each for each in _with_upstream(current)}
+    for each in reversed(_with_upstream(held)[1:]):
+        if each.spec.path in now and (findings := _findings(each, now[each.spec.path])):
+            return f" Start with {cited(each.record)}, which this calc draws on. There, {findings[0]}"
+    return ""
 
 
 def _what_holds(calc: Calc) -> str:
@@ -108,7 +128,7 @@ def _moved(held: Calc, current: Calc) -> Iterator[str]:
             differing = moves(case.values, cases[case.name].values, (*old.find, *case.solved))
             found += (f"{text} in case {case.name}" for text in differing)
         else:
-            found.append(f"{case.name} is not a case")
+            found.append(f"the row “{case.name}” of its table is no longer worked as a case")
     sweeps = {sweep.vary.name: sweep for sweep in new.sweeps}
     for sweep in old.sweeps:
         if (now := sweeps.get(sweep.vary.name)) and _gaps(now.rows) > _gaps(sweep.rows):
@@ -123,14 +143,31 @@ def _gaps(rows: tuple[Mapping[str, float | None], ...]) -> int:
 
 
 def _new_flags(old: Record, new: Record) -> Iterator[str]:
-    """One finding for each id, however many cases raise it."""
-    raised: dict[tuple[str, str], int] = {}
-    for flag in old.flags:
-        raised[flag.id, flag.case] = max(SEVERITY[flag.level], raised.get((flag.id, flag.case), 0))
-    said: set[str] = set()
-    for flag in new.flags:
-        before = max(raised.get((flag.id, case), 0) for case in (flag.case, ""))
-        if SEVERITY[flag.level] > before and flag.id not in said:
-            said.add(flag.id)
-            case = f" in case {flag.case}" if flag.case else ""
-            yield f"it {'fails' if flag.level == 'fail' else 'warns'}{case} ({flag.id}): {flag.message}"
+    for flag in without_repeats(_not_raised_before(old, new)):
+        case = f" in case {flag.case}" if flag.case else ""
+        yield f"it {'fails' if flag.level == 'fail' else 'warns'}{case} ({flag.id}): {flag.message}"
+
+
+def _not_raised_before(old: Record, new: Record) -> Iterator[Flag]:
+    """Messages are reworded between releases, so flags are told apart by their id, level and number."""
+    before, after = _by_id_and_case(old), _by_id_and_case(new)
+    for (name, case), flags in after.items():
+        earlier = before[name, case] or before[name, ""]
+        for flag in flags:
+            if flag.level == "note":
+                continue
+            then, now = (
+                [each.message for each in group if SEVERITY[each.level] >= SEVERITY[flag.level]]
+                for group in (earlier, flags)
+            )
+            is_new = not then or (len(now) > len(then) and flag.message not in then)
+            # Release 1.0.0 let a calc be approved with a doubtful reading open.
+            if is_new or (blocks_approval(flag, new.release) and not blocks_approval(flag, old.release)):
+                yield flag
+
+
+def _by_id_and_case(record: Record) -> defaultdict[tuple[str, str], list[Flag]]:
+    groups = defaultdict(list)
+    for flag in record.flags:
+        groups[flag.id, flag.case].append(flag)
+    return groups

@@ -17,33 +17,34 @@ def linked_input(name: str, entry: Input, upstream: Record) -> Input:
     value = upstream.values.get(symbol.text)
     if value is None:
         mend = did_you_mean(symbol.text, upstream.values) or "Name one of its symbols with `symbol:`."
-        raise refusal(f"{_cited(upstream)} has no value for {symbol.text}.", mend, symbol.where)
+        raise refusal(f"{cited(upstream)} has no value for {symbol.text}.", mend, symbol.where)
     unit = value.shown.unit
     text = f"{format_number(unit.from_si(value.si), 12)} {unit.text}".strip()
     return replace(
         entry,
         value=Text(text, entry.calc.where),
         linked=Linked(value.si, value.kind, value.uncertainty, value.typed_as),
-        source=f"{symbol.text} of {_cited(upstream)}",
+        source=f"{symbol.text} of {cited(upstream)}",
     )
 
 
-def _cited(record: Record) -> str:
+def cited(record: Record) -> str:
+    """As in "CAL-1, rev A"."""
     header = record.header
     return (header.number or header.title) + (f", rev {header.revision}" if header.revision else "")
 
 
 def link_flags(entry: Input, upstream: Record, release: Release) -> Iterator[Flag]:
-    cited = _cited(upstream)
+    source = cited(upstream)
     if entry.rev and entry.rev.text != upstream.header.revision:
-        message = f"The spec cites rev {entry.rev.text}, but the value used is from {cited}."
+        message = f"The spec cites rev {entry.rev.text}, but the value used is from {source}."
         yield Flag("link_revision", "warn", f"{message} Review what changed, then cite that.")
     unsettled = [flag for flag in upstream.flags if not flag.accepted]
     if any(flag.level == "fail" or flag.id == "upstream_fails" for flag in unsettled):
-        yield Flag("upstream_fails", "fail", f"This calc takes a value from {cited}, which fails a check.")
+        yield Flag("upstream_fails", "fail", f"This calc takes a value from {source}, which fails a check.")
     if any(flag.id == "hold" for flag in unsettled):
-        yield Flag("hold", "warn", f"This calc takes a value from {cited}, which has an open hold.")
+        yield Flag("hold", "warn", f"This calc takes a value from {source}, which has an open hold.")
     if release >= RELEASE_1_1 and any(flag.id == HIDDEN_FACTOR for flag in unsettled):
         yield Flag(
-            HIDDEN_FACTOR, "warn", f"This calc takes a value from {cited}, which has a doubtful reading."
+            HIDDEN_FACTOR, "warn", f"This calc takes a value from {source}, which has a doubtful reading."
         )

@@ -1,7 +1,8 @@
 """The file of sign-offs that stands beside a spec. docs/stored-formats.md describes its format."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import cast
@@ -110,12 +111,12 @@ def read_versions(spec_path: Path, files: ProjectFiles) -> tuple[Version, ...]:
 
 def has_conflict(spec_path: Path, files: ProjectFiles) -> bool:
     path = sign_off_path(spec_path)
-    return path.exists() and bool(_MARKER.search(decode(files.read(path), str(path))))
+    return path.exists() and bool(_MARKER.search(_decoded(files.read(path), str(path))))
 
 
 def parse_versions(content: bytes, name: str) -> tuple[Version, ...]:
     """Where a merge has left a conflict, the versions and entries of both its sides."""
-    text = decode(content, name)
+    text = _decoded(content, name)
     if not _MARKER.search(text):
         return _versions(text, name)
     joined: list[Version] = []
@@ -127,6 +128,22 @@ def parse_versions(content: bytes, name: str) -> tuple[Version, ...]:
             entries = dict.fromkeys((*joined[place].sign_offs, *version.sign_offs))
             joined[place] = replace(version, sign_offs=tuple(entries))
     return tuple(joined)
+
+
+def _decoded(content: bytes, name: str) -> str:
+    with _as_damage():
+        return decode(content, name)
+
+
+@contextmanager
+def _as_damage() -> Iterator[None]:
+    """The advice for a spec that cannot be read is to edit it, which would void these sign-offs."""
+    try:
+        yield
+    except InputError as error:
+        problem = error.problems[0]
+        cause = f"This sign-off file is damaged. {problem.cause}"
+        raise InputError(replace(problem, cause=cause, mend=_MEND)) from None
 
 
 def _sides(text: str, name: str) -> list[str]:
@@ -149,7 +166,8 @@ def _sides(text: str, name: str) -> list[str]:
 
 
 def _versions(text: str, name: str) -> tuple[Version, ...]:
-    root = parse(text, name)
+    with _as_damage():
+        root = parse(text, name)
     stated = _section(root).get("format")
     if stated and _text(stated) not in map(str, range(1, FORMAT + 1)):
         cause = f"This file is in format {_text(stated)}, and this calcreport reads up to format {FORMAT}."

@@ -69,7 +69,10 @@ def spec_paths(names: Iterable[str], allow: Sequence[Path] = ()) -> list[Path]:
             elif found := specs_in(path, allow):
                 paths += found
             else:
-                raise refusal("This folder holds no specs.", "A spec is a .yaml file.", Location(str(path)))
+                mend = "A spec is a .yaml file."
+                if any(path.glob("*.pdf")):
+                    mend += f" To verify its PDFs, run: calcreport verify {path / '*.pdf'}"
+                raise refusal("This folder holds no specs.", mend, Location(str(path)))
     return list({os.path.normcase(path.absolute()): path for path in paths}.values())
 
 

@@ -7,10 +7,12 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from pathlib import Path
 
-from calcreport.calc.errata import errata_of
+from calcreport.calc.errata import ERRATUM, errata_of
 from calcreport.calc.evaluation import Evaluator
+from calcreport.calc.open_flags import without_repeats
 from calcreport.cli.common import add_allow, spec_paths, terminal_width
-from calcreport.errors import CalcError, Location, printable, refusal
+from calcreport.errors import CalcError, Location, listed, printable, refusal
+from calcreport.record.record import Record
 from calcreport.record.review import ROLES
 from calcreport.render.pdf_file import Pdf, read_pdf
 from calcreport.render.terminal import verdict
@@ -26,6 +28,7 @@ _OF_A_PDF = (
     "It does not prove that the pages show that calc: no sign-off covers them, and a forger could change a "
     "page and its digest together. Read the results above against the pages."
 )
+_MOST_FLAGS = 5
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -66,10 +69,8 @@ def run(arguments: argparse.Namespace) -> int:
             else:
                 report.calc(path, partial(verify_pdf, pdf, demands), is_pdf=True, closing=[_OF_A_PDF])
         except CalcError as error:
-            report.error(error)
-    if report.touched and report.count > 1:
-        heading = f"\nA correction touches {counted(len(report.touched), 'calc')}:"
-        print(printable("\n".join([heading, *report.touched])))
+            report.error(path, error)
+    report.close()
     return report.status
 
 
@@ -77,7 +78,10 @@ class _Report:
     """Prints each outcome, and keeps the exit status."""
 
     def __init__(self) -> None:
-        self.status = self.count = 0
+        self.status = self.verified = 0
+        self.unverified: list[str] = []
+        # A line for each calc that verifies, but has a failure that is not accepted.
+        self.failing: list[str] = []
         # A line for each calc that has an erratum.
         self.touched: list[str] = []
 
@@ -89,13 +93,15 @@ class _Report:
         closing: Iterable[str] = (),
     ) -> bool:
         """Returns whether it verified."""
-        self.count += 1
         try:
             found = verify()
         except CalcError as error:
-            self.error(error)
+            self.error(path, error)
             return False
         self.outcome(path, not found.faults, found.standing.status, [*_details(found, is_pdf), *closing])
+        flags = found.calc.record.flags
+        if not found.faults and any(flag.level == "fail" and not flag.accepted for flag in flags):
+            self.failing.append(f"  {path}: {_cited(found)}")
         if errata_of(found.calc.record):
             self.touched.append(f"  {path}: {_cited(found)}")
         return not found.faults
@@ -107,18 +113,41 @@ class _Report:
         )
         for line in lines:
             print(printable(wrapper.fill(line)))
-        self.status = max(self.status, int(not verified))
+        if verified:
+            self.verified += 1
+        else:
+            self.unverified.append(f"  {path}")
+            self.status = max(self.status, 1)
 
-    def error(self, error: CalcError) -> None:
+    def error(self, path: Path, error: CalcError) -> None:
+        sys.stdout.flush()
         print(error, file=sys.stderr)
+        self.unverified.append(f"  {path}, which could not be checked")
         self.status = 2
+
+    def close(self) -> None:
+        """Sums up several outcomes, since the first may have scrolled away."""
+        total = self.verified + len(self.unverified)
+        if total < 2:
+            return
+        print(f"\n{self.verified} of {total} verified.")
+        for heading, lines in (
+            ("Not verified:", self.unverified),
+            ("Verified, but with a failure:", self.failing),
+            (f"A correction touches {counted(len(self.touched), 'calc')}:", self.touched),
+        ):
+            if lines:
+                print(printable("\n".join(["", heading, *lines])))
 
 
 def _verify_package(pdf: Pdf, demands: Demands, report: _Report) -> None:
     digests, parts = package_in(pdf)
     if not parts:
         raise refusal("This package holds no calcs.", "", Location(str(pdf.path)))
-    verified = [report.calc(part.path, partial(verify_bound, part, digests, demands), True) for part in parts]
+    present = {page.digest for page in pdf.pages}
+    verified = [
+        report.calc(part.path, partial(verify_bound, part, digests, present, demands), True) for part in parts
+    ]
     check = pages.by_digest(pdf.pages, digests)
     what = f"a package of {counted(len(parts), 'calc')}"
     faults = list(check.faults)
@@ -149,9 +178,21 @@ def _details(found: Verification, is_pdf: bool) -> Iterator[str]:
     if not (found.standing.holding or found.faults):
         yield "Nobody has signed it. To make that a fault, add --require checked."
     yield f"Fingerprint {record.fingerprint[:12]}. {verdict(record)}."
+    yield from _flags(record)
     if is_pdf:
         yield from (f"{name} = {amount(record.values[name])}" for name in record.find)
     yield from found.notes
+
+
+def _flags(record: Record) -> Iterator[str]:
+    """The failures and warnings that the verdict counts."""
+    flags = list(without_repeats(f for f in record.flags if f.level != "note" and f.id != ERRATUM))
+    for flag in flags[:_MOST_FLAGS]:
+        case = f" in case {flag.case}" if flag.case else ""
+        accepted = f" Accepted: {flag.accepted}" if flag.accepted else ""
+        yield f"{'Fails' if flag.level == 'fail' else 'Warns'}{case} ({flag.id}): {flag.message}{accepted}"
+    if flags[_MOST_FLAGS:]:
+        yield f"Also flagged: {listed(dict.fromkeys(flag.id for flag in flags[_MOST_FLAGS:]))}."
 
 
 def _evidence(held: Held) -> str:

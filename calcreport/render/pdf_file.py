@@ -61,6 +61,8 @@ def parse_pdf(content: bytes, path: Path) -> Pdf:
     where = Location(str(path))
     with _reading(where):
         reader = pypdf.PdfReader(io.BytesIO(content))
+        if reader.is_encrypted and not reader.decrypt(""):
+            raise refusal("This PDF is locked with a password.", "Use a copy that has none.", where)
         files, size = {}, 0
         for name, contents in reader.attachments.items():
             files[name] = contents[0]
@@ -105,9 +107,9 @@ def with_files(content: bytes, files: Mapping[str, bytes]) -> bytes:
 
 
 def _digest(page: Any) -> str:
-    """The SHA-256 of a page's drawing instructions, and of the groups that they draw, in order of use."""
+    """The SHA-256 of a page's visible area, its drawing instructions, and the groups that they draw."""
     contents = page.get_contents()
-    digest, seen = hashlib.sha256(), set()
+    digest, seen = hashlib.sha256(_visible_area(page).encode()), set()
     waiting = [(b"" if contents is None else contents.get_data(), _entry(page, "/Resources"))]
     while waiting:
         instructions, resources = waiting.pop(0)
@@ -118,6 +120,15 @@ def _digest(page: Any) -> str:
                 seen.add(id(group))
                 waiting.append((group.get_data(), _entry(group, "/Resources") or resources))
     return digest.hexdigest()
+
+
+def _visible_area(page: Any) -> str:
+    """Its left, bottom, right and top, in whole points, since saving it again may round them."""
+    media = [float(edge) for edge in page.mediabox]
+    # Reading page.cropbox would add one to the page.
+    crop = [float(edge) for edge in _entry(page, "/CropBox") or media]
+    edges = (*map(max, media[:2], crop[:2]), *map(min, media[2:], crop[2:]))
+    return " ".join(str(round(edge)) for edge in edges)
 
 
 def _entry(section: Any, *keys: str) -> Any:

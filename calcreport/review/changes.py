@@ -1,6 +1,7 @@
 """What changed between two calcs, in an engineer's terms."""
 
 import math
+import re
 from collections import Counter, defaultdict, deque
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -90,7 +91,12 @@ def edits_between(old: Sequence[Item], new: Sequence[Item]) -> list[Edit]:
         Edit(gone[item.kind, item.name].popleft() if gone[item.kind, item.name] else None, item)
         for item in _without(new, old)
     ]
-    edits += (Edit(item, None) for items in gone.values() for item in items)
+    removed = [item for items in gone.values() for item in items]
+    for place, edit in enumerate(edits):
+        if edit.new and not edit.old and (was := next((x for x in removed if _rewrites(edit.new, x)), None)):
+            removed.remove(was)
+            edits[place] = Edit(was, edit.new)
+    edits += (Edit(item, None) for item in removed)
 
     def follows(edit: Edit) -> bool:
         """One more input brings in many of a method's equations, which are no news."""
@@ -99,6 +105,14 @@ def edits_between(old: Sequence[Item], new: Sequence[Item]) -> list[Edit]:
         return not (edit.old and edit.new) and item.part == "library" and item.kind in ("equation", "check")
 
     return [edit for edit in edits if not follows(edit)] or edits
+
+
+def _rewrites(new: Item, old: Item) -> bool:
+    """Whether one is an equation for a symbol, and the other has it within its left side, as gauge(P) has."""
+    if not (new.kind == old.kind == "equation" and new.part == old.part) or bool(new.name) == bool(old.name):
+        return False
+    left_side = (old if new.name else new).text.partition("=")[0]
+    return (new.name or old.name) in re.findall(r"[\w.']+", left_side)
 
 
 def _change(edit: Edit, before: Record, after: Record) -> Change:
@@ -111,7 +125,12 @@ def _change(edit: Edit, before: Record, after: Record) -> Change:
         if not (edit.old and edit.new):
             remark = "was solved for" if edit.new else "now solved for"
     old, new = (each.text if each else "" for each in (edit.old, edit.new))
-    return Change(item.kind, item.name, old, new, remark)
+    if old == new and not remark:
+        is_prose = item.kind in ("text", "assumption")
+        remark = (
+            "its indents or line breaks differ" if is_prose else "typed alike, but laid out or read otherwise"
+        )
+    return Change(item.kind, item.name or (edit.old.name if edit.old else ""), old, new, remark)
 
 
 def _by_how_much(was: Value, now: Value) -> str:

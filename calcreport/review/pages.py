@@ -1,7 +1,7 @@
 """Whether a PDF's pages are the sheets that were built: all of them, once each, and in order."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from calcreport.errors import listed
@@ -100,6 +100,12 @@ def by_title_block(pages: Sequence[Page], fingerprint: str, status: str, overrid
         notes.append("Not checked: whether a page is missing, repeated or moved. None prints its number.")
     notes.append("Not checked: whether a page has been edited. Release 1.0.0 kept no digests of its pages.")
     return _judged(pages, sheets, strays, count or len(sheets) or 1, notes)
+
+
+def lost(digests: Sequence[str], present: Collection[str]) -> Iterator[str]:
+    """The fault of a calc whose sheets are not all in its package, by the numbers that they print."""
+    if numbers := [number for number, digest in enumerate(digests, 1) if digest not in present]:
+        yield f"Missing from the package, or changed: its {_named('sheet', numbers)} of {len(digests)}."
 
 
 def _other_calc(printed: _Printed, fingerprint: str) -> str:

@@ -104,8 +104,11 @@ def _admit(calc: Calc, versions: list[Version], place: int, entry: Entry) -> Non
         mend = f"To list your key, run: {signatures.listing_command(entry.name)}"
         raise refusal(f"Not signed. {fault}", mend, where)
     if entry.role == "approved" and (errata := [f for f in errata_of(calc.record) if not f.accepted]):
-        mend = "Add a revision, or take the pin off the method, so that it is worked with the correction."
-        raise refusal(f"Not signed. It cannot be approved with an erratum. {errata[0].message}", mend, where)
+        mend = (
+            "To take the correction, add a revision to the calc that is held, or take the pin off the method."
+        )
+        told = " ".join(flag.message for flag in errata)
+        raise refusal(f"Not signed. It cannot be approved with an erratum. {told}", mend, where)
     now = standing(calc, versions, signers)
     # Checkers may be several. A second originator or approver comes only from a merge.
     names = [each.sign_off.name for each in now.signed_as(entry.role) if entry.role != "checked"]

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field, replace
 
 from calcreport.calc.fingerprint import canonical
 from calcreport.calc.holding import mismatch, why_stale
+from calcreport.calc.open_flags import blocks_approval
 from calcreport.calc.sign_off_file import Entry, Version
 from calcreport.calc.worked import Calc
-from calcreport.engine.checking.readings import HIDDEN_FACTOR
 from calcreport.errors import listed
 from calcreport.record.record import Record
 from calcreport.record.review import ROLES, Review, ReviewStatus, Role, SignOff, StaleSignOff
@@ -145,8 +145,7 @@ def objection(new: Held, found: Standing, record: Record) -> str:
         if new.key and any(new.key == held.key for held in others):
             return "The checker's key is the originator's, and the originator cannot be the checker."
     if role == "approved":
-        blocking = ("hold",) if record.release == "1.0.0" else ("hold", HIDDEN_FACTOR)
-        open_flags = (f for f in record.flags if (f.level == "fail" or f.id in blocking) and not f.accepted)
+        open_flags = (flag for flag in record.flags if blocks_approval(flag, record.release))
         if ids := list(dict.fromkeys(flag.id for flag in open_flags)):
             return (
                 f"It cannot be approved while a check fails, or a hold or a reading is open: {listed(ids)}."

@@ -4,10 +4,11 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from calcreport.calc.errata import errata_of
+from calcreport.calc.errata import ERRATUM, errata_of
 from calcreport.calc.holding import mismatch, why_stale
 from calcreport.calc.sign_off_file import Version, any_keyed, has_conflict, read_versions
 from calcreport.calc.worked import Calc
+from calcreport.engine.checking.checks import status_of
 from calcreport.errors import CalcError, InputError, Location, refusal
 from calcreport.record.review import Role, SignOff
 from calcreport.render.pdf_file import Pdf, read_pdf
@@ -15,6 +16,8 @@ from calcreport.review import pages
 from calcreport.review.deliverable import Deliverable, deliverable_in
 from calcreport.review.signers import GIT_SETTING, Signers, project_signers, signers_in, signers_of_git
 from calcreport.review.standing import Standing, standing
+
+_RANK = {"pass": 0, "warn": 1, "fail": 2}
 
 
 @dataclass(frozen=True)
@@ -60,13 +63,15 @@ def verify_pdf(source: Path | Pdf, demands: Demands) -> Verification:
     return replace(found, faults=(*check.faults, *found.faults), notes=(*found.notes, *check.notes))
 
 
-def verify_bound(part: Pdf, digests: Sequence[str], demands: Demands) -> Verification:
-    """One calc of a package, whose pages have these digests."""
+def verify_bound(
+    part: Pdf, digests: Sequence[str], present: Collection[str], demands: Demands
+) -> Verification:
+    """One calc of a package, whose pages had `digests` when it was built, and have `present` now."""
     opened = deliverable_in(part)
     found = _verify_carried(opened, demands, part.path)
     if not opened.pages or " ".join(opened.pages) not in " ".join(digests):
         return replace(found, faults=("The package's sheets are not those of this calc.", *found.faults))
-    return found
+    return replace(found, faults=(*pages.lost(opened.pages, present), *found.faults))
 
 
 def _verify_carried(opened: Deliverable, demands: Demands, path: Path) -> Verification:
@@ -99,7 +104,21 @@ def _verify(
             cause = f"Its keys cannot be checked. {problem.cause}"
             raise InputError(replace(problem, cause=cause, where=Location(str(path))))
         notes.append(f"Not checked: its signatures. {problem.cause} {problem.mend}")
+    if found.holding:
+        notes += _worsened(calc, versions)
     return Verification(calc, found, tuple(_faults(calc, found, demands)), tuple(notes))
+
+
+def _worsened(calc: Calc, versions: Sequence[Version]) -> Iterator[str]:
+    """An upstream calc's flags are no part of the fingerprint, so they can come after a sign-off."""
+    record = calc.record
+    signed = next(each.status for each in reversed(versions) if each.fingerprint == record.fingerprint)
+    now = status_of(flag.level for flag in record.flags if flag.id != ERRATUM)
+    if calc.upstream and _RANK[now] > _RANK.get(signed, 0):
+        yield (
+            f"Its result was {signed.upper()} when it was first signed, and is {now.upper()} now. Its own "
+            "content is the same: review the calcs that it draws on."
+        )
 
 
 def _untruths(opened: Deliverable, found: Standing) -> Iterator[str]:

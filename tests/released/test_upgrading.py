@@ -3,6 +3,7 @@
 import json
 import math
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -225,3 +226,26 @@ def test_a_sign_off_of_a_newer_release_says_so(write, sign, cli, monkeypatch, ed
     assert cli("verify", "gas.yaml").status == 0
     edit("gas.yaml", "5000", "5001")
     assert "release 99.0.0, which is newer" in said(cli("verify", "gas.yaml"))
+
+
+def test_a_doubtful_reading_that_1_0_0_only_warned_of_is_an_erratum(write, sign, cli):
+    for path in Path(__file__).with_name("format_1").glob("tip_speed.*"):
+        write(path.name, path.read_bytes())
+    assert cli("verify", "tip_speed.yaml", "--require", "checked").status == 0
+    done = cli("verify", "tip_speed.yaml", "--require-current")
+    assert done.status == 1 and f"{math.pi * 0.25 * 1500 / 60:.2f} m/s" in said(done)
+    assert "cannot be approved with an erratum" in sign("tip_speed.yaml", "approved").err
+
+
+def test_an_erratum_names_the_upstream_calc_to_start_with(write, sign, request, record):
+    write("gas.yaml", GAS)
+    write("area.yaml", "{title: Area, number: CAL-3, inputs: {d: {from: CAL-1}}, steps: A = pi*d^2/4}")
+    write("twice.yaml", "{title: Twice, inputs: {A: {from: CAL-3}}, steps: B = 2*A}")
+    sign("gas.yaml")
+    request.getfixturevalue("later_library")
+    assert "Start with CAL-1, rev A, which this calc draws on. There, d is" in errata(record("twice.yaml"))
+    assert "Start with" not in errata(record("gas.yaml"))
+
+
+def test_an_erratum_says_that_a_total_is_no_longer_worked(project, record):
+    assert "of its table is no longer worked as a case" in errata(record("cases/csv_total.yaml"))

@@ -34,6 +34,7 @@ def test_an_input_moves_results_and_raises_a_flag(diff):
     ("old", "new", "line"),
     [
         ("/8", "/12", "equation M: M = w*L^2/8 → M = w*L^2/12"),
+        ("M = w*L^2/8", "8*M = w*L^2", "equation M: M = w*L^2/8 → 8*M = w*L^2"),
         ("90 kN", "80 kN", "check moment: M <= 90 kN*m → M <= 80 kN*m"),
         ("steps:", "assumptions: [Pinned ends.]\nsteps:", "assumption Pinned ends. (added)"),
         ("steps:", "references: {a: A book}\nsteps:", "reference a: A book (added)"),
@@ -43,6 +44,13 @@ def test_an_input_moves_results_and_raises_a_flag(diff):
 def test_each_kind_of_change_is_named(diff, old, new, line):
     status, lines = diff(old, new)
     assert status == 1 and line in lines
+
+
+def test_a_change_of_layout_alone_is_called_that(write, says):
+    write("old.yaml", 'title: A\npurpose: "- Wind\\n- Snow"')
+    write("new.yaml", 'title: A\npurpose: "- Wind\\n  - Snow"')
+    status, text = says("diff", "old.yaml", "new.yaml")
+    assert status == 1 and "its indents or line breaks differ" in text
 
 
 def test_markdown_keeps_text_as_text(diff):

@@ -96,6 +96,26 @@ def test_an_edited_page_fails_and_a_comment_is_named(built, says):
     assert status == 0 and "Not checked: the comments or stamps that lie over page 2." in text
 
 
+@pytest.mark.parametrize("box", ["cropbox", "mediabox"])
+def test_a_cropped_page_fails(built, says, box):
+    def crop(writer):
+        getattr(writer.pages[1], box).lower_left = 0, 500
+
+    status, text = says("verify", rearranged(built / "beam.pdf", [1, 2, 3], crop))
+    assert status == 1 and "Page 2 is not as it was built" in text
+
+
+@pytest.mark.parametrize(
+    ("password", "status", "words"), [("word", 2, "locked with a password"), ("", 0, "in order")]
+)
+def test_only_a_password_to_open_it_keeps_a_pdf_from_being_verified(built, says, password, status, words):
+    def lock(writer):
+        writer.encrypt(password, "owner", algorithm="RC4-128")
+
+    found, text = says("verify", rearranged(built / "beam.pdf", [1, 2, 3], lock))
+    assert found == status and words in text
+
+
 def test_pages_are_checked_without_a_title_block(write, cli, says):
     write("templates/title_block.html", "")
     write("templates/custom.css", THREE_PAGES)
@@ -115,6 +135,8 @@ def test_a_package_is_verified_whole(built, says):
     assert status == 1 and "with 1 not verified" in text
     status, text = says("verify", rearranged(package, [1, 2, 3, 4, 5, 7]))
     assert status == 1 and "Missing: sheet 6 of 7." in text
+    assert "other.pdf: NOT VERIFIED Missing from the package, or changed: its sheet 2 of 3." in text
+    assert "beam.pdf: verified" in text
     assert "a package of several calcs" in says("diff", package, package)[1]
 
 
