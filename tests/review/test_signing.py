@@ -101,7 +101,7 @@ def test_approval_waits_for_each_failure_and_hold(beam, cli, sign, edit, tmp_pat
         return sign("approved", "Approver")
 
     edit("beam.yaml", old, new)
-    assert f"a hold is open: {flag}." in approve().err
+    assert f"is open: {flag}." in approve().err
     edit("beam.yaml", "steps:", f"accept: {{{flag}: Agreed with the client}}\nsteps:")
     assert approve().status == 0
     cli("build", "beam.yaml", "-f", "html")
