@@ -42,7 +42,7 @@ class Token:
     number: Number | None = None
 
 
-class _Quantity(NamedTuple):
+class _ScannedQuantity(NamedTuple):
     """A number and its unit, as they stand in a formula."""
 
     number: re.Match[str]
@@ -96,7 +96,7 @@ def tokenise(text: str, conventions: Conventions, symbols: Set[str]) -> list[Tok
     return [*tokens, Token("end", "", len(text))]
 
 
-def _read_number(text: str, typed: _Quantity, conventions: Conventions, symbols: Set[str]) -> Number:
+def _read_number(text: str, typed: _ScannedQuantity, conventions: Conventions, symbols: Set[str]) -> Number:
     match, spelt, start = typed.number, typed.unit, typed.unit_start
     digits = match.group().replace("−", "-").lower()
     _refuse_unclear_digits(text, match, conventions)
@@ -137,22 +137,22 @@ def _refuse_unclear_digits(text: str, match: re.Match[str], conventions: Convent
         )
 
 
-def _quantity(text: str, position: int) -> _Quantity | None:
+def _quantity(text: str, position: int) -> _ScannedQuantity | None:
     """The number that starts here, with the unit that follows it."""
     if not (number := _NUMBER.match(text, position)):
         return None
     if bracketed := _BRACKETED_UNIT.match(text, number.end()):
-        return _Quantity(number, bracketed[1], bracketed.start(1), bracketed.end())
+        return _ScannedQuantity(number, bracketed[1], bracketed.start(1), bracketed.end())
     opening = _UNIT_START.match(text, number.end())
     word = opening and _NAME.match(text, opening.end())
     if not opening or (word and word.group() in KEYWORDS):
-        return _Quantity(number, "", number.end(), number.end())
+        return _ScannedQuantity(number, "", number.end(), number.end())
     run = _run(text, opening.end())
     unit = longest_unit(run)
-    return _Quantity(number, unit, opening.end(), opening.end() + len(unit), run)
+    return _ScannedQuantity(number, unit, opening.end(), opening.end() + len(unit), run)
 
 
-def _price(text: str, position: int) -> _Quantity | None:
+def _price(text: str, position: int) -> _ScannedQuantity | None:
     """The amount of money that starts here with its currency, as $0.12/kWh does."""
     before = _PRICE_START.match(text, position) and currency_before(text, position)
     if not before or not (number := _NUMBER.match(text, before.end())):
@@ -160,7 +160,7 @@ def _price(text: str, position: int) -> _Quantity | None:
     currency, end = scaled_currency(before[2], text, number.end())
     run = currency + (_run(text, end) if text.startswith("/", end) else "")
     unit = longest_unit(run)
-    return _Quantity(number, unit, position, end + len(unit) - len(currency), run)
+    return _ScannedQuantity(number, unit, position, end + len(unit) - len(currency), run)
 
 
 def _run(text: str, start: int) -> str:

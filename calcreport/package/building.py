@@ -13,7 +13,7 @@ from dataclasses import asdict, replace
 from pathlib import Path
 
 from calcreport.package.jobs import Builder, Built, Job
-from calcreport.package.register_row import Row
+from calcreport.package.register_row import RegisterRow
 from calcreport.package.stamps import Inputs, outputs_stand, program_state, system_fonts_state
 from calcreport.spec.files import real_path
 from calcreport.storage import recall, remember
@@ -73,7 +73,7 @@ def _reusable(job: Job, state: Callable[[str], str]) -> Built | None:
     terms, stored = json.loads(recall("build", _key(job)) or "[null, null]")
     if terms != _terms(job):
         return None
-    built = Built(**stored | {"row": Row(**stored["row"]), "warnings": tuple(stored["warnings"])})
+    built = Built(**stored | {"row": RegisterRow(**stored["row"]), "warnings": tuple(stored["warnings"])})
     unchanged = outputs_stand(built.outputs) and all(state(key) == then for key, then in built.inputs.items())
     return replace(built, reused=True) if unchanged else None
 
@@ -106,7 +106,7 @@ def _in_pool(jobs: dict[int, Job], workers: int) -> Iterator[tuple[int, Built]]:
                 path, cause = jobs[futures[future]].path, "The process that was building it was stopped."
                 yield (
                     futures[future],
-                    Built(Row(str(path), problem=cause), error=f"{path}: {cause} Build again."),
+                    Built(RegisterRow(str(path), problem=cause), error=f"{path}: {cause} Build again."),
                 )
     finally:
         pool.shutdown(cancel_futures=True)

@@ -11,7 +11,7 @@ from calcreport.calc.worked import Calc
 from calcreport.engine.studies.cases import Progress
 from calcreport.errors import Location, as_calc_error, refusal
 from calcreport.package.outputs import own_warnings, write_outputs
-from calcreport.package.register_row import Row, row_of
+from calcreport.package.register_row import RegisterRow, row_of
 from calcreport.package.stamps import Inputs
 from calcreport.render.terminal import summary
 from calcreport.review.history import History, find_commit
@@ -41,7 +41,7 @@ class Job:
 
 @dataclass(frozen=True)
 class Built:
-    row: Row
+    row: RegisterRow
     summary: str = ""
     warnings: tuple[str, ...] = ()
     error: str = ""
@@ -69,7 +69,7 @@ class Builder:
                 built = self._build(job, progress)
         except Exception as fault:
             error = as_calc_error(fault, Location(str(job.path)))
-            return Built(Row(str(job.path), problem=error.problems[0].cause), error=str(error))
+            return Built(RegisterRow(str(job.path), problem=error.problems[0].cause), error=str(error))
         return replace(built, warnings=tuple(said))
 
     def _build(self, job: Job, progress: Progress | None) -> Built:

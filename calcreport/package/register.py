@@ -16,7 +16,7 @@ from calcreport.errors import CalcError
 from calcreport.package.building import COMBINED, REGISTER
 from calcreport.package.jobs import Built, Job
 from calcreport.package.outputs import own_warnings, write_outputs
-from calcreport.package.register_row import Row
+from calcreport.package.register_row import RegisterRow
 from calcreport.package.stamps import outputs_stand, program_state, system_fonts_state
 from calcreport.record.review import ROLES
 from calcreport.render.csv_results import as_text
@@ -108,7 +108,7 @@ class Register:
     def _csv(self) -> bytes:
         text = io.StringIO()
         writer = csv.writer(text)
-        writer.writerow(each.name for each in fields(Row))
+        writer.writerow(each.name for each in fields(RegisterRow))
         writer.writerows([as_text(str(cell)) for cell in asdict(row).values()] for row in self.rows)
         return text.getvalue().encode("utf-8-sig")
 
@@ -127,6 +127,6 @@ class Register:
         return carrying_all(bind(title, [("Register", self._pdf()), *sheets], properties), documents)
 
 
-def _in_order(row: Row) -> tuple[bool, str]:
+def _in_order(row: RegisterRow) -> tuple[bool, str]:
     """CAL-9 comes before CAL-10, and calcs without a number come last."""
     return not row.number, re.sub(r"\d+", lambda digits: digits[0].zfill(20), f"{row.number} {row.spec}")

@@ -7,7 +7,7 @@ from calcreport.record.review import Review
 
 
 @dataclass(frozen=True)
-class Row:
+class RegisterRow:
     spec: str
     number: str = ""
     title: str = ""
@@ -23,10 +23,10 @@ class Row:
     fingerprint: str = ""
 
 
-def row_of(record: Record, review: Review) -> Row:
+def row_of(record: Record, review: Review) -> RegisterRow:
     raised = (flag for flag in record.flags if flag.level != "note" and flag.id != "hold")
     header = record.header
-    return Row(
+    return RegisterRow(
         spec=str(record.path),
         number=header.number,
         title=header.title,

@@ -33,7 +33,7 @@ _DIGITS = 7
 
 
 @dataclass(frozen=True)
-class Form:
+class CalculatorForm:
     survey: Survey
     title: str
     # Each symbol that has a value, with its unit.
@@ -52,7 +52,7 @@ def _texts(value: object) -> dict[str, str]:
     return {printable(key): printable(" ".join(text.split())) for key, text in value.items()}
 
 
-def _form(asked: Mapping[str, Any]) -> Form:
+def _form(asked: Mapping[str, Any]) -> CalculatorForm:
     head = _texts({key: asked.get(key, "") for key in ("method", "system", "title", "unknown")})
     options, numbers, units = (_texts(asked.get(key, {})) for key in ("options", "numbers", "units"))
     survey = _survey(head["method"], tuple(options.items()), "us" if head["system"] == "us" else "si")
@@ -63,10 +63,10 @@ def _form(asked: Mapping[str, Any]) -> Form:
         for name in survey.fields
         if name != unknown and (text := numbers.get(name))
     }
-    return Form(survey, head["title"] or survey.method.file.title, inputs, unknown)
+    return CalculatorForm(survey, head["title"] or survey.method.file.title, inputs, unknown)
 
 
-def _spec_text(form: Form) -> str:
+def _spec_text(form: CalculatorForm) -> str:
     survey = form.survey
     lines = [f"title: {scalar(form.title)}", f"method: {survey.method.name}", f"units: {survey.spec.units}"]
     for key, entries in (("options", survey.options), ("inputs", form.inputs)):
@@ -146,12 +146,12 @@ class Calculator:
             else in_format(self._calc(form), asked.get("format"))
         )
 
-    def _calc(self, form: Form) -> Calc:
+    def _calc(self, form: CalculatorForm) -> Calc:
         path = self._files.root / f"{form.survey.method.name.replace('.', '_')}.yaml"
         return Evaluator().evaluate(read_spec(path, text=_spec_text(form), files=self._files.fresh()))
 
 
-def _found(record: Record, form: Form, units: Mapping[str, str]) -> Iterator[tuple[str, list[str]]]:
+def _found(record: Record, form: CalculatorForm, units: Mapping[str, str]) -> Iterator[tuple[str, list[str]]]:
     """For each empty field that has a value: that value as shown and in full, in the field's own unit."""
     for name in form.survey.fields.keys() & record.values.keys() - form.inputs.keys():
         value = record.values[name]

@@ -12,7 +12,7 @@ from calcreport.errors import CalcError
 from calcreport.spec.documents import METHOD, SPEC
 from calcreport.spec.encoding import decode
 from calcreport.spec.files import PROJECT_FILE, ProjectFiles, find_project_file, real_path
-from calcreport.spec.folders import Entry, walk
+from calcreport.spec.folders import FolderEntry, walk
 from calcreport.spec.forms import key_name
 from calcreport.spec.nodes import Items, Node, Pairs, Scalar, parse
 
@@ -35,7 +35,7 @@ class FolderContents:
 
 
 @dataclass(frozen=True)
-class _Outline:
+class _FileSummary:
     """As much of a YAML file as shows what kind of file it is."""
 
     readable: bool = False
@@ -56,7 +56,7 @@ def find_specs(folder: Path | str, allow: Iterable[Path | str] = ()) -> list[Pat
 
 def folder_contents(folder: Path, allow: Iterable[Path | str] = ()) -> FolderContents:
     """The specs in and below a folder, and what was skipped. `allow` names folders outside the project."""
-    search, found = _Search(folder, allow), FolderContents()
+    search, found = _SpecFinder(folder, allow), FolderContents()
     for entry in search.entries:
         verdict = search.verdict(entry)
         if verdict is True:
@@ -74,7 +74,7 @@ def specs_by_number(folder: Path) -> dict[str, list[Path]]:
     Hidden, linked and `build` folders are left out. A copy there must neither make a signed calc's link
     ambiguous, nor stand in for a spec that has gone.
     """
-    search = _Search(folder, ordinary_only=True)
+    search = _SpecFinder(folder, ordinary_only=True)
     numbers: dict[str, list[Path]] = {}
     among_methods: dict[str, list[Path]] = {}
     for path, outline in search.outlines.items():
@@ -84,7 +84,7 @@ def specs_by_number(folder: Path) -> dict[str, list[Path]]:
     return among_methods | numbers
 
 
-class _Search:
+class _SpecFinder:
     def __init__(self, folder: Path, allow: Iterable[Path | str] = (), ordinary_only: bool = False) -> None:
         files = ProjectFiles.around(folder / PROJECT_FILE, allow)
         self.entries = sorted(walk(folder, files, ordinary_only), key=lambda entry: entry.path)
@@ -102,7 +102,7 @@ class _Search:
         self._methods = {named for path, each in naming.items() for named in _paths_named(path, each)}
         self._method_names = {name.rpartition("/")[2] for each in naming.values() for name in each.methods}
 
-    def verdict(self, entry: Entry) -> bool | str:
+    def verdict(self, entry: FolderEntry) -> bool | str:
         """True for a spec, False for what is plainly none, and otherwise the reason for skipping it."""
         path = entry.path
         if path.name.startswith(_COMPANIONS) or _is_project_file(path):
@@ -124,7 +124,7 @@ class _Search:
             return True
         return self._verdict_without_number(entry, outline)
 
-    def _verdict_without_number(self, entry: Entry, outline: _Outline) -> bool | str:
+    def _verdict_without_number(self, entry: FolderEntry, outline: _FileSummary) -> bool | str:
         real = real_path(entry.path)
         if real in self._methods:
             return False
@@ -175,11 +175,11 @@ def _signed_stem(path: Path) -> str:
     return os.path.normcase(path.parent / name[1]) if name else ""
 
 
-def _outline(path: Path, files: ProjectFiles) -> _Outline:
+def _outline(path: Path, files: ProjectFiles) -> _FileSummary:
     try:
         content = files.read(path)
     except CalcError:
-        return _Outline()
+        return _FileSummary()
     try:
         text = decode(content, str(path))
     except CalcError:  # The keys are ASCII, whatever the code page.
@@ -188,12 +188,12 @@ def _outline(path: Path, files: ProjectFiles) -> _Outline:
     return _keys_alone(text) if _SIGN_OFF.fullmatch(path.name) else _outline_of(text)
 
 
-def _keys_alone(text: str) -> _Outline:
-    return _Outline(True, frozenset(map(str.lower, _TOP_KEY.findall(text))))
+def _keys_alone(text: str) -> _FileSummary:
+    return _FileSummary(True, frozenset(map(str.lower, _TOP_KEY.findall(text))))
 
 
 @functools.lru_cache(maxsize=4096)
-def _outline_of(text: str) -> _Outline:
+def _outline_of(text: str) -> _FileSummary:
     try:
         tree = parse(text, "")
     except CalcError:
@@ -202,10 +202,10 @@ def _outline_of(text: str) -> _Outline:
     uses = (use for step in _under(tree, "steps") for use in _uses(step))
     named = _texts([*_under(tree, "method"), *_under(tree, "method_folders"), *uses])
     methods = tuple(name.replace("\\", "/").rsplit("@", 1)[0] for name in named)
-    return _Outline(True, frozenset(keys), _texts(_under(tree, "number")), methods)
+    return _FileSummary(True, frozenset(keys), _texts(_under(tree, "number")), methods)
 
 
-def _paths_named(path: Path, outline: _Outline) -> Iterator[Path]:
+def _paths_named(path: Path, outline: _FileSummary) -> Iterator[Path]:
     """The method files and folders that a file names."""
     for typed in outline.methods:
         if not typed.startswith("//"):  # a network share

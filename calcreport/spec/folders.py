@@ -21,7 +21,7 @@ _ENVIRONMENT_FOLDERS = frozenset(
 
 
 @dataclass(frozen=True)
-class Entry:
+class FolderEntry:
     path: Path
     # "loop" is a link to a folder that holds the one being walked.
     kind: Literal["file", "folder", "unreadable folder", "broken link", "loop"] = "folder"
@@ -37,14 +37,14 @@ class Entry:
         return not (self.hidden or self.in_build or self.linked)
 
 
-def walk(folder: Path, files: ProjectFiles, ordinary_only: bool = False) -> Iterator[Entry]:
+def walk(folder: Path, files: ProjectFiles, ordinary_only: bool = False) -> Iterator[FolderEntry]:
     """The files in and below a folder, and the places that cannot be entered.
 
     A folder that can be reached in several ways is entered once, by the plainest.
     """
     top = real_path(folder)
     seen: set[Path] = set()
-    waiting = [((False, False, False), str(folder), Entry(folder))]
+    waiting = [((False, False, False), str(folder), FolderEntry(folder))]
     while waiting:
         parent = heapq.heappop(waiting)[-1]
         real = real_path(parent.path)
@@ -66,7 +66,7 @@ def walk(folder: Path, files: ProjectFiles, ordinary_only: bool = False) -> Iter
                 yield entry
 
 
-def _entries(parent: Entry, is_top: bool) -> Iterator[Entry]:
+def _entries(parent: FolderEntry, is_top: bool) -> Iterator[FolderEntry]:
     try:
         with os.scandir(parent.path) as listing:
             children = list(listing)

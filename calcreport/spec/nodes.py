@@ -80,7 +80,7 @@ def _parse_lines(name: str, typed_lines: list[str], lines: list[str]) -> Node:
     slips: list[Problem] = []
     while True:
         try:
-            tree = _Builder(name, typed_lines, lines).build()
+            tree = _TreeBuilder(name, typed_lines, lines).build()
         except Slip as slip:
             (problem,) = slip.problems
             place = (problem.where or Location(name)).line - 1
@@ -136,7 +136,7 @@ def _parse_with_tabs(lines: list[str], name: str) -> Node:
             for indent, line in zip(indents, lines, strict=True)
         ]
         try:
-            trees.append(_Builder(name, lines, spaced).build())
+            trees.append(_TreeBuilder(name, lines, spaced).build())
         except limits.LimitError:
             raise
         except CalcError as error:
@@ -172,7 +172,7 @@ class _Open:
     letters_before: int = 0
 
 
-class _Builder:
+class _TreeBuilder:
     def __init__(self, name: str, typed_lines: list[str], lines: list[str]) -> None:
         self.name, self.typed_lines, self.lines = name, typed_lines, lines
         self.documents = Items(Location(name))

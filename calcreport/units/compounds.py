@@ -24,19 +24,19 @@ _RUN_ON = ("bar", "mbar", "psi")
 _PRESSURE_KINDS: dict[str, Kind] = {"g": "absolute", "a": "absolute", "d": "difference"}
 
 
-class Term(NamedTuple):
+class UnitTerm(NamedTuple):
     word: Word
     power: Fraction
 
 
-Terms = tuple[Term, ...]
+Terms = tuple[UnitTerm, ...]
 
 
 @lru_cache(maxsize=1024)
 def terms_of(text: str) -> Terms:
     """The terms of a unit of our own, written with the vocabulary's words and no other spellings."""
     parts = split_unit(text) if text else []
-    return tuple(Term(word_for(part.spelling), part.power) for part in parts)
+    return tuple(UnitTerm(word_for(part.spelling), part.power) for part in parts)
 
 
 def word_for(text: str) -> Word:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, lru_cache
 
-from calcreport.units.compounds import Term, compose, terms_of, word_for
+from calcreport.units.compounds import UnitTerm, compose, terms_of, word_for
 from calcreport.units.model import BASE_UNITS, DIMENSIONLESS, Conventions, Dimension, Unit, UnitSystem
 from calcreport.units.vocabulary import cells, data_file, read_tables
 
@@ -74,7 +74,7 @@ def unit_from(base_units: tuple[str, ...], dimension: Dimension) -> Unit:
     if dimension.money and (per := named_dimension(Dimension(dimension.exponents) ** -1)):
         powers = [(word.text, -power) for word, power in terms_of(per.coherent.text.replace("N*m", "J"))]
     terms = tuple(
-        Term(word_for(text), Fraction(power)) for text, power in (*dimension.money, *powers) if power
+        UnitTerm(word_for(text), Fraction(power)) for text, power in (*dimension.money, *powers) if power
     )
     return compose(terms, Conventions())
 

@@ -5,7 +5,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from calcreport.units.compounds import Term, compose, terms_of, word_for
+from calcreport.units.compounds import UnitTerm, compose, terms_of, word_for
 from calcreport.units.dimensions import coherent_unit
 from calcreport.units.display import as_difference
 from calcreport.units.model import DIMENSIONLESS, NO_CONVENTIONS, PRESSURE, TEMPERATURE, Dimension, Kind, Unit
@@ -175,5 +175,5 @@ def merged(words: Words) -> Words:
 
 @_kept
 def unit_of(words: Words) -> Unit:
-    terms = (Term(word_for(word), Fraction(power)) for word, power in words)
+    terms = (UnitTerm(word_for(word), Fraction(power)) for word, power in words)
     return compose(tuple(sorted(terms, key=lambda term: not term.word.dimension.money)), NO_CONVENTIONS)

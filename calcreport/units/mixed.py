@@ -6,7 +6,7 @@ from calcreport.errors import CalcError
 from calcreport.units.dimensions import own_unit
 from calcreport.units.formatting import pretty_quantity, trimmed_number
 from calcreport.units.model import Conventions, Expectation
-from calcreport.units.number_reader import Number, scan_number
+from calcreport.units.number_reader import ScannedNumber, scan_number
 from calcreport.units.unit_reader import interpret_unit
 
 # What follows the first number; its unit; and the unit of the next part.
@@ -22,8 +22,8 @@ _ANY_STEP = re.compile(" *(?:" + "|".join(pattern for pattern, _, _ in _STEPS) +
 
 
 def read_mixed(
-    text: str, number: Number, conventions: Conventions, first: str = ""
-) -> tuple[Number, str] | None:
+    text: str, number: ScannedNumber, conventions: Conventions, first: str = ""
+) -> tuple[ScannedNumber, str] | None:
     """The whole as a number of its smallest part, with that unit. `first` fixes the first part's unit."""
     if not _ANY_STEP.match(text, number.end) or not number.digits.lstrip("-").isdigit():
         return None
@@ -38,7 +38,9 @@ def read_mixed(
     return None
 
 
-def _smaller_part(text: str, unit: str, implied: str, conventions: Conventions) -> tuple[Number, str] | None:
+def _smaller_part(
+    text: str, unit: str, implied: str, conventions: Conventions
+) -> tuple[ScannedNumber, str] | None:
     try:
         number = scan_number(text, conventions)
         if further := read_mixed(text, number, conventions, first=unit):
@@ -50,7 +52,9 @@ def _smaller_part(text: str, unit: str, implied: str, conventions: Conventions) 
     return (number, unit) if typed.text == unit else None
 
 
-def _sum(text: str, number: Number, large: str, part: Number, small: str) -> tuple[Number, str] | None:
+def _sum(
+    text: str, number: ScannedNumber, large: str, part: ScannedNumber, small: str
+) -> tuple[ScannedNumber, str] | None:
     ratio = round(own_unit(large).factor / own_unit(small).factor)
     if float(part.digits) >= ratio:
         return None
@@ -60,4 +64,4 @@ def _sum(text: str, number: Number, large: str, part: Number, small: str) -> tup
     if total and text.lstrip().startswith("-"):
         digits = f"-{digits}"
     remark = f"{text.strip()} = {pretty_quantity(digits, own_unit(small))}"
-    return Number(digits, len(text), remark, part.fraction), small
+    return ScannedNumber(digits, len(text), remark, part.fraction), small

@@ -45,7 +45,7 @@ _LIMIT = re.compile(r"[<>≤≥~≈±]|\+/?-|(?:max|min|approx|about|ca|up to|ov
 _LARGEST_EXPONENT = 300
 
 
-class Number(NamedTuple):
+class ScannedNumber(NamedTuple):
     # As float() reads it.
     digits: str
     # Where it ends in the text.
@@ -62,7 +62,7 @@ def tidy_number(text: str) -> str:
     return text.translate(_LOOKALIKES).translate(_INVISIBLE)
 
 
-def scan_number(text: str, conventions: Conventions) -> Number:
+def scan_number(text: str, conventions: Conventions) -> ScannedNumber:
     """The number at the start of a text whose look-alike characters have been replaced."""
     signed = _SIGN.match(text)
     assert signed
@@ -70,13 +70,15 @@ def scan_number(text: str, conventions: Conventions) -> Number:
     if fraction := _FRACTION.match(text, start):
         return _fraction(fraction, sign)
     if power := _POWER_OF_TEN.match(text, start):
-        return _checked(Number(f"{sign}1e{_exponent(power)}", power.end()), start)
+        return _checked(ScannedNumber(f"{sign}1e{_exponent(power)}", power.end()), start)
     if not (mantissa := _MANTISSA.match(text, start)):
         raise _not_a_number(text)
     exponent = _EXPONENT.match(text, mantissa.end())
     digits, remark = _plain_mantissa(mantissa[0], conventions, bool(exponent), start)
     digits = (sign if float(digits) else "") + digits + (f"e{_exponent(exponent)}" if exponent else "")
-    return _checked(Number(digits, (exponent or mantissa).end(), remark and f"{remark}: {digits}"), start)
+    return _checked(
+        ScannedNumber(digits, (exponent or mantissa).end(), remark and f"{remark}: {digits}"), start
+    )
 
 
 def shows_decimal_comma(text: str) -> bool:
@@ -149,7 +151,7 @@ def _exponent(found: re.Match[str]) -> int:
     return int(next(filter(None, found.groups())).translate(_LOWERED).replace(" ", ""))
 
 
-def _checked(number: Number, start: int) -> Number:
+def _checked(number: ScannedNumber, start: int) -> ScannedNumber:
     mantissa, _, exponent = number.digits.partition("e")
     value = float(number.digits)
     is_lost = value == 0 and float(mantissa) != 0
@@ -163,7 +165,7 @@ def out_of_range(offset: int = 0) -> InputError:
     return refusal("This number is too large or too small to calculate with.", mend, offset=offset)
 
 
-def _fraction(found: re.Match[str], sign: str) -> Number:
+def _fraction(found: re.Match[str], sign: str) -> ScannedNumber:
     whole = int(found[1] or found[4] or 0)
     typed = unicodedata.normalize("NFKC", found[5]).split("⁄") if found[5] else (found[2], found[3])
     numerator, denominator = map(int, typed)
@@ -174,7 +176,7 @@ def _fraction(found: re.Match[str], sign: str) -> Number:
     value = (whole * denominator + numerator) / denominator
     digits = (sign if value else "") + repr(value).removesuffix(".0")
     remark = f"{sign}{found[0]} = {trimmed_number(float(digits))}"
-    return Number(digits, found.end(), remark, (numerator, denominator))
+    return ScannedNumber(digits, found.end(), remark, (numerator, denominator))
 
 
 def not_one_value(text: str, offset: int = 0) -> InputError:

@@ -21,7 +21,13 @@ from calcreport.units.model import (
     Unit,
 )
 from calcreport.units.money import currency_before, unit_of_price
-from calcreport.units.number_reader import Number, not_one_value, out_of_range, scan_number, tidy_number
+from calcreport.units.number_reader import (
+    ScannedNumber,
+    not_one_value,
+    out_of_range,
+    scan_number,
+    tidy_number,
+)
 from calcreport.units.pipes import names_a_pipe, read_pipe
 from calcreport.units.unit_reader import ReadUnit, check_length, interpret_unit
 
@@ -120,7 +126,7 @@ def _check_fraction(text: str, fraction: tuple[int, int], unit: Unit) -> None:
         raise refusal(cause, "Give one value, as a decimal or as a fraction such as 1 1/2.")
 
 
-def _quantity(number: Number, read: ReadUnit, expect: Expectation) -> Quantity:
+def _quantity(number: ScannedNumber, read: ReadUnit, expect: Expectation) -> Quantity:
     unit = read.unit
     value = float(number.digits)
     si = unit.to_si(value)
@@ -134,7 +140,7 @@ def _quantity(number: Number, read: ReadUnit, expect: Expectation) -> Quantity:
     return Quantity(si, number.digits, unit, kind, resolution, "; ".join(filter(None, remarks)))
 
 
-def _checked_absolute(si: float, number: Number, read: ReadUnit) -> float:
+def _checked_absolute(si: float, number: ScannedNumber, read: ReadUnit) -> float:
     unit = read.unit
     if not unit.kind and "water gauge" in read.terms[0].word.traits:
         cause = (

@@ -38,7 +38,7 @@ _MOST_WORDS = 4
 _COLDEST_LIKELY = 173.15
 
 
-class _Option(NamedTuple):
+class _UnitOption(NamedTuple):
     """A unit, and the sizes in SI for which it gives a number that is easy to read."""
 
     unit: Unit
@@ -48,7 +48,7 @@ class _Option(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class UnitChoice:
-    options: tuple[_Option, ...]
+    options: tuple[_UnitOption, ...]
     ladder: NamedDimension | None
     system: UnitSystem
     last_resort: Unit
@@ -122,7 +122,7 @@ def _plain(unit: Unit) -> Unit:
     return unit_of(words_of(unit)) if unit.kind else unit
 
 
-def _own_options(own: list[Unit], lineage: Lineage, rungs: tuple[Unit, ...]) -> Iterator[_Option]:
+def _own_options(own: list[Unit], lineage: Lineage, rungs: tuple[Unit, ...]) -> Iterator[_UnitOption]:
     if lineage.is_sum:
         yield from (_option(unit, 0.1, 1e4) for unit in own)
         yield from (_option(unit, 1e-3, 1e7) for unit in own)
@@ -138,8 +138,8 @@ def _least(unit: Unit, rungs: tuple[Unit, ...]) -> float:
     return 1 if unit.dimension == LENGTH or unit in rungs[2:][-1:] else 0.1
 
 
-def _option(unit: Unit, least: float, most: float) -> _Option:
-    return _Option(unit, least * unit.factor * (1 - 1e-9), most * unit.factor)
+def _option(unit: Unit, least: float, most: float) -> _UnitOption:
+    return _UnitOption(unit, least * unit.factor * (1 - 1e-9), most * unit.factor)
 
 
 def _most(unit: Unit) -> float:
@@ -150,7 +150,7 @@ def _most(unit: Unit) -> float:
     )
 
 
-def _worked_out(words: Words, known: list[Unit], rungs: tuple[Unit, ...]) -> Iterator[_Option]:
+def _worked_out(words: Words, known: list[Unit], rungs: tuple[Unit, ...]) -> Iterator[_UnitOption]:
     """The unit of the same size as the typed ones multiplied out: psi for lbf/in², or kWh for kW times h."""
 
     def most_of(unit: Unit) -> float:
@@ -220,11 +220,11 @@ def _temperature(lineage: Lineage, kind: Kind | None, system: UnitSystem) -> Uni
     scales = sorted(scales, key=lambda unit: not unit.offset)
     thermometer = display_unit(TEMPERATURE, system, 1.0, kind="absolute")
     unit = display_unit(TEMPERATURE, system, 1.0)
-    options: tuple[_Option, ...] = ()
+    options: tuple[_UnitOption, ...] = ()
     if kind == "absolute" or (kind is None and lineage.level == "point"):
         unit = scales[0] if scales else thermometer
     elif kind == "difference" or lineage.level == "difference":
         unit = as_difference(thermometer) if system == "us" else unit
     elif lineage.level == "multiple" and lineage.origin == "temperature" and thermometer in lineage.typed:
-        options = (_Option(thermometer, _COLDEST_LIKELY),)
+        options = (_UnitOption(thermometer, _COLDEST_LIKELY),)
     return UnitChoice(options, None, system, unit)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from calcreport.errors import InputError, did_you_mean, refusal
-from calcreport.units.compounds import Term, Terms, dimension_of, terms_of, word_for, written
+from calcreport.units.compounds import Terms, UnitTerm, dimension_of, terms_of, word_for, written
 from calcreport.units.dimensions import named_dimension
 from calcreport.units.money import SIGNS, money_word
 from calcreport.units.unit_grammar import Spelt, split_unit
@@ -60,7 +60,7 @@ def _with_idioms(sense: Sense) -> list[Sense]:
 def _senses_of_part(parts: list[Spelt], index: int) -> list[Sense]:
     part = parts[index]
     if part.spelling.isdigit():
-        return [Sense((Term(word_for(part.spelling), part.power),))]
+        return [Sense((UnitTerm(word_for(part.spelling), part.power),))]
     # After another unit, vac is a vacuum and not volts AC.
     if index > 0 and part.spelling.casefold() in vocabulary().advice:
         raise _unknown(part)
@@ -122,7 +122,7 @@ def _raised(text: str, part: Spelt) -> Terms:
     outer: Fraction = part.power / part.own_power
     first_raised = 0 if "/" in text else len(terms) - 1
     return tuple(
-        Term(word, power * (part.power if index >= first_raised else outer))
+        UnitTerm(word, power * (part.power if index >= first_raised else outer))
         for index, (word, power) in enumerate(terms)
     )
 

@@ -38,7 +38,7 @@ _KEYS_OF_1_0 = {
 }  # fmt: skip
 
 
-class _Item(NamedTuple):
+class _Scheme1Item(NamedTuple):
     kind: str
     name: str
     form: object
@@ -97,16 +97,16 @@ def _form(value: object, without: Collection[str] = ()) -> object:
     return value
 
 
-def _item(kind: str, name: str, value: object, without: Collection[str] = ()) -> _Item:
-    return _Item(kind, _prose(name), _form(value, without))
+def _item(kind: str, name: str, value: object, without: Collection[str] = ()) -> _Scheme1Item:
+    return _Scheme1Item(kind, _prose(name), _form(value, without))
 
 
-def _by_name(items: Iterable[_Item]) -> list[_Item]:
+def _by_name(items: Iterable[_Scheme1Item]) -> list[_Scheme1Item]:
     distinct = {(item.kind, item.name, canonical.as_json(item.form)): item for item in items}
     return [distinct[key] for key in sorted(distinct)]
 
 
-def _named(kind: str, entries: Mapping[str, object]) -> list[_Item]:
+def _named(kind: str, entries: Mapping[str, object]) -> list[_Scheme1Item]:
     return _by_name(_item(kind, name, value) for name, value in entries.items())
 
 
@@ -115,13 +115,13 @@ def _keys(file: CalcFile, document: Fields, names: Collection[str]) -> dict[str,
     return {name: value for name, value in values.items() if value}
 
 
-def _later_keys(file: CalcFile, document: Fields) -> list[_Item]:
+def _later_keys(file: CalcFile, document: Fields) -> list[_Scheme1Item]:
     """An item for each content key in use that release 1.0.0 lacked. Adding one voids its sign-offs."""
     later = {key.name for key in document.keys if key.content is not NO} - _KEYS_OF_1_0
     return _named("later", dict.fromkeys(_keys(file, document, later), ""))
 
 
-def _front_matter(spec: Spec, record: Record) -> Iterator[_Item]:
+def _front_matter(spec: Spec, record: Record) -> Iterator[_Scheme1Item]:
     yield from _named("header", _keys(spec, SPEC, _HEADER))
     yield from _named("text", _keys(spec, SPEC, ("purpose", "conclusion")))
     yield from (_item("revision", each.rev, each, ["rev"]) for each in spec.revisions)
@@ -133,7 +133,7 @@ def _front_matter(spec: Spec, record: Record) -> Iterator[_Item]:
         yield _item("fluid", "fluid", spec.fluid)
 
 
-def _choices(scope: Scope | None) -> Iterator[_Item]:
+def _choices(scope: Scope | None) -> Iterator[_Scheme1Item]:
     if scope and scope.method:
         yield _item("method", "method", sources.path_name(scope.method.name))
         for name, choice in scope.options.items():
@@ -142,18 +142,18 @@ def _choices(scope: Scope | None) -> Iterator[_Item]:
             )
 
 
-def _givens(spec: Spec, record: Record, top: Scope) -> Iterator[_Item]:
+def _givens(spec: Spec, record: Record, top: Scope) -> Iterator[_Scheme1Item]:
     entries = {top.flat(name): each for name, each in {**spec.basis, **spec.inputs}.items()}
     for name, value in record.values.items():
         if value.origin in ("default", "constant", "property"):
             part: canonical.Part = "properties" if value.origin == "property" else "library"
-            yield _Item("input", name, [value.origin, _amount(value)], part)
+            yield _Scheme1Item("input", name, [value.origin, _amount(value)], part)
         elif value.origin == "linked":
             sizes = map(canonical.linked_number, (value.si, value.uncertainty))
             form = [*(canonical.quantity(size, value.dimension) for size in sizes), value.source]
-            yield _Item("input", name, form, "links")
+            yield _Scheme1Item("input", name, form, "links")
         elif value.origin == "input":
-            yield _Item("input", name, _amount(value))
+            yield _Scheme1Item("input", name, _amount(value))
         for key, each in stated(entries[name]) if value.origin in ("input", "linked") else ():
             item = _item("input", f"{name}, {'calc' if key.name == 'from' else key.name}", each)
             if key.name == "uncertainty" and value.origin == "input" and value.uncertainty:
@@ -162,11 +162,11 @@ def _givens(spec: Spec, record: Record, top: Scope) -> Iterator[_Item]:
                 yield item
 
 
-def _working(file: CalcFile, parsed: Mapping[object, Node | Relation]) -> Iterator[_Item]:
-    def with_formula(kind: str, name: str, text: Text, entry: object) -> _Item:
+def _working(file: CalcFile, parsed: Mapping[object, Node | Relation]) -> Iterator[_Scheme1Item]:
+    def with_formula(kind: str, name: str, text: Text, entry: object) -> _Scheme1Item:
         tree = parsed.get(text.where)
         form = _typed(text.text) if tree is None else _formula(tree)
-        return _Item(kind, name, [form, _form(entry, [kind, "id"])])
+        return _Scheme1Item(kind, name, [form, _form(entry, [kind, "id"])])
 
     for step in file.steps:
         if isinstance(step, model.EquationStep):
@@ -183,7 +183,7 @@ def _working(file: CalcFile, parsed: Mapping[object, Node | Relation]) -> Iterat
     if file.find:
         yield _item("headline", "find", file.find)
     if conventions := _conventions(file.conventions):
-        yield _Item("conventions", "units", conventions)
+        yield _Scheme1Item("conventions", "units", conventions)
 
 
 def _conventions(conventions: Conventions) -> dict[str, object]:
@@ -197,21 +197,21 @@ def _conventions(conventions: Conventions) -> dict[str, object]:
     return form
 
 
-def _cases(spec: Spec, record: Record, top: Scope) -> Iterator[_Item]:
+def _cases(spec: Spec, record: Record, top: Scope) -> Iterator[_Scheme1Item]:
     for result in record.cases:
         case = spec.cases[result.name]
         changes = {}
         for name, text in case.changes.items():
             value = result.values.get(top.flat(name))
             changes[name] = _amount(value) if value else _typed(text.text)
-        yield _Item("case", _prose(result.name), [changes, _form(case)])
+        yield _Scheme1Item("case", _prose(result.name), [changes, _form(case)])
 
 
-def _images(entries: Iterable[object]) -> Iterator[_Item]:
-    return (_Item("image", name, digest) for name, digest in sources.images(entries))
+def _images(entries: Iterable[object]) -> Iterator[_Scheme1Item]:
+    return (_Scheme1Item("image", name, digest) for name, digest in sources.images(entries))
 
 
-def _own_methods(outcomes: Sequence[Outcome]) -> Iterator[_Item]:
+def _own_methods(outcomes: Sequence[Outcome]) -> Iterator[_Scheme1Item]:
     for name, scopes in sources.own_methods(outcomes):
         file = scopes[0].file
         about = _named("method", _keys(file, METHOD, _ABOUT_A_METHOD))
@@ -219,10 +219,10 @@ def _own_methods(outcomes: Sequence[Outcome]) -> Iterator[_Item]:
             yield item._replace(name=f"{item.name} in {name}".lstrip(), part="own_methods")
 
 
-def _library(record: Record, outcomes: Sequence[Outcome]) -> Iterator[_Item]:
+def _library(record: Record, outcomes: Sequence[Outcome]) -> Iterator[_Scheme1Item]:
     for equation in sources.library_equations(outcomes):
-        yield _Item("equation", equation.subject or "", _formula(equation.relation))
+        yield _Scheme1Item("equation", equation.subject or "", _formula(equation.relation))
     for rule in sources.library_checks(outcomes):
-        yield _Item("check", rule.id, [_formula(rule.condition), rule.level])
+        yield _Scheme1Item("check", rule.id, [_formula(rule.condition), rule.level])
     yield from (_item("assumption", "", text) for text in sources.library_assumptions(outcomes))
     yield from (_item("reference", key, text) for key, text in sources.library_references(outcomes, record))

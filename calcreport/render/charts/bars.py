@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from markupsafe import Markup
 
-from calcreport.render.charts.canvas import ACCENT, QUIET, WHITE, Box, Canvas, Label
+from calcreport.render.charts.canvas import ACCENT, QUIET, WHITE, Canvas, Label, Rectangle
 from calcreport.render.charts.plot import HALF_WIDTH
 
 _ROW = 12.5
@@ -33,4 +33,4 @@ def ranked_bars(bars: Sequence[tuple[str, float, str]], title: str) -> Markup:
         )
     canvas.line([(zero, 0), (zero, len(bars) * _ROW)], QUIET)
     described = ", ".join(f"{symbol} {text}" for symbol, _, text in bars)
-    return canvas.svg(f"{title}: {described}", Box(0, 0, HALF_WIDTH - 8, len(bars) * _ROW + 2))
+    return canvas.svg(f"{title}: {described}", Rectangle(0, 0, HALF_WIDTH - 8, len(bars) * _ROW + 2))

@@ -26,13 +26,13 @@ _REM = 9.5
 _WIDEST_SHRUNK = 350.0
 
 
-class Box(NamedTuple):
+class Rectangle(NamedTuple):
     left: float
     top: float
     right: float
     bottom: float
 
-    def overlaps(self, other: "Box") -> bool:
+    def overlaps(self, other: "Rectangle") -> bool:
         across = self.left < other.right and other.left < self.right
         return across and self.top < other.bottom and other.top < self.bottom
 
@@ -85,7 +85,7 @@ def wrapped(text: str, width: float, bold: bool = False) -> list[str]:
 
 class Canvas:
     def __init__(self) -> None:
-        self.labels: list[Box] = []
+        self.labels: list[Rectangle] = []
         self._shapes: list[str] = []
         self._texts: list[str] = []
         self._segments: list[tuple[Point, Point]] = []
@@ -134,7 +134,7 @@ class Canvas:
 
     def place(
         self, label: Label, spots: Iterable[tuple[float, float, float]], colour: str = INK
-    ) -> Box | None:
+    ) -> Rectangle | None:
         """Write at the first spot (x, y, align) clear of labels and lines, or else on white over a line."""
         boxes = ((spot, _box(label, *spot)) for spot in spots)
         free = [(spot, box) for spot, box in boxes if not any(map(box.overlaps, self.labels))]
@@ -147,7 +147,7 @@ class Canvas:
         self.text(label, *spot, colour)
         return box
 
-    def svg(self, description: str, least: Box | None = None) -> Markup:
+    def svg(self, description: str, least: Rectangle | None = None) -> Markup:
         """The drawing as SVG, framed to hold all that was drawn and the box `least`."""
         reach = [*self._reach, *([least[:2], least[2:]] if least else [])] or [(0.0, 0.0)]
         xs, ys = zip(*reach, strict=True)
@@ -162,7 +162,7 @@ class Canvas:
             f"{''.join(self._shapes)}{''.join(self._texts)}</svg>"
         )
 
-    def _crossings(self, box: Box) -> int:
+    def _crossings(self, box: Rectangle) -> int:
         return sum(box.is_crossed_by(*segment) for segment in self._segments)
 
     def _path(self, points: Sequence[Point]) -> str:
@@ -174,8 +174,8 @@ class Canvas:
             self._texts.append(f'<text x="{x:.1f}" y="{y + 0.33 * TEXT_SIZE:.1f}"{style}>{markup}</text>')
 
 
-def _box(label: Label, x: float, y: float, align: float) -> Box:
+def _box(label: Label, x: float, y: float, align: float) -> Rectangle:
     left = x - align * label.width
-    return Box(
+    return Rectangle(
         left, y - 0.55 * TEXT_SIZE, left + label.width, y + (0.7 if label.symbol else 0.55) * TEXT_SIZE
     )

@@ -12,10 +12,10 @@ from calcreport.render.charts.canvas import (
     LIMIT,
     LINE_HEIGHT,
     QUIET,
-    Box,
     Canvas,
     Label,
     Point,
+    Rectangle,
     wrapped,
 )
 from calcreport.render.charts.scale import Scale
@@ -34,7 +34,7 @@ class Plot:
         for i, line in enumerate(title):
             self.canvas.text(line, 0, (i - len(title)) * LINE_HEIGHT - 3)
         left = max(22.0, *(Label(text).width for _, text in y.ticks)) + 5
-        self.frame = Box(left, 0, width - _RIGHT_MARGIN, height)
+        self.frame = Rectangle(left, 0, width - _RIGHT_MARGIN, height)
         # Where the next row under the frame goes.
         self.below = height + 9
         self._dashes = cycle(_DASHES)
@@ -80,7 +80,7 @@ class Plot:
             self.below += LINE_HEIGHT
 
     def svg(self, description: str) -> Markup:
-        return self.canvas.svg(description, Box(0, -24, self.width, self.below))
+        return self.canvas.svg(description, Rectangle(0, -24, self.width, self.below))
 
 
 def axis_title(description: str, symbol: str, notes: Sequence[str], width: float) -> list[Label]:

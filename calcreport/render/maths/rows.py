@@ -17,12 +17,14 @@ NARROWEST = 5.9
 CONTINUED = "…"
 
 
-class Row(NamedTuple):
+class MathsRow(NamedTuple):
     indent: float
     box: Box
 
 
-def lay_out(parts: Sequence[Node], width: float, linked: Container[str] = (), label: str = "") -> list[Row]:
+def lay_out(
+    parts: Sequence[Node], width: float, linked: Container[str] = (), label: str = ""
+) -> list[MathsRow]:
     """One row if it fits; otherwise a row for each = sign, aligned, each broken further as it needs."""
     width = max(width, NARROWEST)
     notation = Notation(parts, linked)
@@ -32,7 +34,7 @@ def lay_out(parts: Sequence[Node], width: float, linked: Container[str] = (), la
     # Cases are open on the right, so nothing may follow them on their row.
     is_open = [term.binding is Precedence.OR for term in terms[:-1]]
     if _fits([whole], width) and not any(is_open):
-        return [Row(0, whole)]
+        return [MathsRow(0, whole)]
     step = min(1.5, width / 16)
     if not rest:
         return _broken(first, 0, step, width)
@@ -67,9 +69,9 @@ def _fits(chunk: Chunk, room: float) -> bool:
     return _width(chunk) <= room and all(box.ascent + box.descent <= TALLEST for box in chunk)
 
 
-def _broken(whole: Chunk, indent: float, later_indent: float, width: float) -> list[Row]:
+def _broken(whole: Chunk, indent: float, later_indent: float, width: float) -> list[MathsRow]:
     """Fill rows with the largest chunks that fit, so that breaks fall at the loosest operators."""
-    rows: list[Row] = []
+    rows: list[MathsRow] = []
     filling: Chunk = []
     room, full_room = width - indent, width - later_indent
     waiting = [whole]
@@ -79,14 +81,14 @@ def _broken(whole: Chunk, indent: float, later_indent: float, width: float) -> l
             filling += chunk
             room -= _width(chunk)
         elif filling and (_fits(chunk, full_room) or room < full_room * 2 / 3):
-            rows.append(Row(later_indent if rows else indent, boxes.row(filling)))
+            rows.append(MathsRow(later_indent if rows else indent, boxes.row(filling)))
             filling, room = [], full_room
             waiting.append(chunk)
         elif chunk:
             # An empty chunk ends the row, so that what follows a broken term stands clear of it.
             waiting += [[], *reversed(_split(chunk, room, full_room))]
     if filling:
-        rows.append(Row(later_indent if rows else indent, boxes.row(filling)))
+        rows.append(MathsRow(later_indent if rows else indent, boxes.row(filling)))
     return rows
 
 

@@ -11,7 +11,7 @@ from html import escape
 from calcreport.render.fonts import BLANK_CARET, MATHS, MATHS_ITALIC, SCRIPT_SIZE, THIN_SPACE
 from calcreport.render.maths.boxes import Link, Shape, Text, marks, text
 from calcreport.render.maths.outlines import SCALE, outline
-from calcreport.render.maths.rows import Row
+from calcreport.render.maths.rows import MathsRow
 
 MATHS_CSS = f"""\
 .maths {{ display: block; }}
@@ -43,7 +43,7 @@ class _Run:
     characters: str
 
 
-def row_markup(row: Row, links: Mapping[str, str]) -> str:
+def row_markup(row: MathsRow, links: Mapping[str, str]) -> str:
     top = max(row.box.ascent, 0.68) + _LEADING
     width = round((row.indent + row.box.width + MARGIN) * SCALE)
     height = round((top + max(row.box.descent, 0.18) + _LEADING) * SCALE)

@@ -27,7 +27,7 @@ _MOST_FOR_PHONES = 300
 
 
 @dataclass(frozen=True, slots=True)
-class Section:
+class SheetSection:
     # Also its anchor, and the stem of its template's name.
     id: str
     number: int
@@ -41,7 +41,7 @@ class Sheet:
     title_block: TitleBlock
     summary: Summary
     has_contents: bool
-    sections: tuple[Section, ...]
+    sections: tuple[SheetSection, ...]
     limits: tuple[LimitOfUse, ...]
     givens: tuple[Given, ...]
     defaults: tuple[Given, ...]
@@ -99,7 +99,7 @@ def sheet(record: Record, review: Review, links: Links, medium: Medium, for_phon
         title_block=title_block(record, review),
         summary=summary(record, review),
         has_contents=_length(record) > _LONG_SHEET,
-        sections=tuple(Section(key, number, title) for number, (key, title) in enumerate(present, 1)),
+        sections=tuple(SheetSection(key, number, title) for number, (key, title) in enumerate(present, 1)),
         limits=limits,
         givens=given,
         defaults=defaults,
