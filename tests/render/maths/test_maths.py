@@ -1,4 +1,4 @@
-"""Notation, names and line breaks. maths_reader.py explains how the expected lines are written."""
+"""Notation, names and line breaks. ../maths_reader.py explains how the expected lines are written."""
 
 import pytest
 
