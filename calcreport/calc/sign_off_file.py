@@ -32,7 +32,7 @@ class Entry:
     role: Role
     name: str
     date: str
-    # Of the statement. It shows an edit by hand, and is no defence against a forger.
+    # The checksum of `statement`. It shows an edit by hand, and is no defence against a forger.
     checksum: str = ""
     signature: str = ""
 
@@ -115,7 +115,7 @@ def has_conflict(spec_path: Path, files: ProjectFiles) -> bool:
 
 
 def parse_versions(content: bytes, name: str) -> tuple[Version, ...]:
-    """Where a merge has left a conflict, the versions and entries of both its sides."""
+    """The versions in a sign-off file. Where a merge has left a conflict, those of both sides are joined."""
     text = _decoded(content, name)
     if not _MARKER.search(text):
         return _versions(text, name)

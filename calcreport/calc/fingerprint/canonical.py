@@ -12,7 +12,7 @@ from typing import Literal
 from calcreport.expression import tree
 from calcreport.units.model import DIMENSIONLESS, Dimension, Kind, Unit
 
-# Who answers for an item. Each part has its own digest, so that a stale sign-off can name its cause.
+# Where an item comes from. Each part has its own digest, so that a stale sign-off can name its cause.
 Part = Literal["spec", "own_methods", "links", "library", "properties"]
 PARTS: tuple[Part, ...] = ("spec", "own_methods", "links", "library", "properties")
 
@@ -47,12 +47,15 @@ def as_json(form: object) -> str:
 
 
 def number(si: float) -> str:
-    """Twelve digits. Rounding twice keeps an exact tie from turning on the last bit of a unit's factor."""
+    """The number to twelve digits.
+
+    It is rounded twice, so that a unit factor's last bit cannot decide a tie.
+    """
     return f"{_TWELVE_DIGITS.create_decimal(f'{si + 0.0:.13e}'):.11e}" if si else "0"
 
 
 def linked_number(si: float | None) -> float:
-    """Eight digits, since the last digits of a solved value differ between machines."""
+    """The number to eight digits, since the last digits of a solved value differ between machines."""
     return float(f"{si or 0:.7e}")
 
 
@@ -67,7 +70,7 @@ def _exponents(dimension: Dimension) -> str:
 
 
 def meaning(si: float, unit: Unit, kind: Kind | None) -> str:
-    """A quantity with all that its SI value leaves out: 50 Hz is not 50 rad/s, and 3 bara is not 3 bard."""
+    """A quantity's text, with what SI alone would lose: 50 Hz is not 50 rad/s, and 3 bara is not 3 bard."""
     angle = f" rad^{unit.angle}" if unit.angle and si else ""
     difference = " difference" if kind == "difference" else ""
     senses = _SENSE.findall(unit.text)
