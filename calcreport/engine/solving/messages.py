@@ -65,7 +65,10 @@ def _extra_digits(rule: Rule, values: Mapping[str, float], display: Display) -> 
 def _telling_number(
     name: str, extra: int, rule: Rule, values: Mapping[str, float], display: Display
 ) -> Number:
-    """A message may quote u where the condition is a/b <= 1. Then u too must be seen to break the limit."""
+    """The value to quote in a message, with enough digits to show that the limit is broken.
+
+    This also covers a symbol outside the condition, such as u = a/b where the check is a/b <= 1.
+    """
     comparisons = (
         []
         if name in rule.symbols
