@@ -61,7 +61,7 @@ _NAMESPACE: dict[str, Any] = {
 
 @cache
 def _generator_text() -> str:
-    """The code that writes the source, with every entry. A change to any of it voids the cache."""
+    """The text of the code generator and of every function's entry. It is part of the cache's key."""
     folder = Path(__file__).parent
     paths = [folder / "symbolic.py", folder / "skeleton.py", *sorted((folder / "functions").glob("*.py"))]
     return "".join(path.read_text("utf-8") for path in paths)
@@ -131,7 +131,7 @@ class Compiler:
         lines = [
             "def factory(v):",
             *(f" {local[name]} = {source}" for name, source in outside.items()),
-            # Where a part that was hoisted has no value, it is for each call to say so.
+            # If a hoisted part has no value, the error is left for each call to raise.
             f" try: {'; '.join(once) or 'pass'}",
             " except NO_VALUE:",
             f"  {header} {'; '.join(body)}",

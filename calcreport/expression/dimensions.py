@@ -79,7 +79,7 @@ class DimensionSolver:
         self._settled: dict[str, _Form] = {}
         # Every variable power so far, with the dimension of its base.
         self._powers: list[tuple[Power, _Form]] = []
-        # How many of them came before the statement in hand, and what that statement leaves for later.
+        # How many of those powers precede the current statement, and the checks that it defers.
         self._earlier = 0
         self._late: list[LateCheck] = []
         self._zeros = itertools.count()
@@ -89,11 +89,11 @@ class DimensionSolver:
         return None if form.open else form.known
 
     def assumed(self, name: str) -> Dimension:
-        """The dimension, taking whatever nothing has settled to be a plain number."""
+        """The symbol's dimension, with any part that is still open taken as a plain number."""
         return self._symbol(name).known
 
     def of_formula(self, node: Node) -> Dimension | None:
-        """None where it changes with a variable power, as that of P*V^k does."""
+        """The formula's dimension, or None where it depends on a variable power, as that of P*V^k does."""
         dimension = self._reduced(self.form(node)).known
         return None if is_generic(dimension) else dimension
 
@@ -120,7 +120,10 @@ class DimensionSolver:
         return self._late
 
     def _require_cancelling(self, sides: Sequence[Node], powers: Sequence[tuple[Power, _Form]]) -> None:
-        """A base that nothing has settled is like the equation's other bases, or else a plain number."""
+        """Refuse an equation whose variable powers leave dimensions that do not cancel.
+
+        A base of open dimension takes that of the equation's other bases, or else is a plain number.
+        """
         bases = [self._reduced(base) for _, base in powers]
         like = next((base for base in bases if not base.open and base != _PLAIN), _PLAIN)
         for base in bases:
@@ -187,7 +190,7 @@ class DimensionSolver:
         return True
 
     def _refuse_generic(self, *forms: _Form) -> None:
-        """Where a mismatch comes of a variable power, the refusal names that power."""
+        """Refuse a mismatch that a variable power causes, with a message that names the power."""
         if any(is_generic(self._reduced(form).known) for form in forms):
             self._refuse_bases(self._powers[self._earlier :])
             self._refuse_bases(self._powers)

@@ -1,4 +1,7 @@
-"""Plain evaluation of a tree: the route that proves the compiled one, and that says why a value fails."""
+"""Evaluating a tree directly.
+
+This cross-checks the compiled code, and explains why a formula has no value.
+"""
 
 import math
 from collections.abc import Mapping

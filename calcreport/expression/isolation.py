@@ -189,7 +189,7 @@ def _quotient(parts: list[_Part]) -> Node:
 
 
 def _product(factors: list[Node]) -> Node:
-    """Plain numbers lead, as they would by hand."""
+    """The product of the factors, with plain numbers first and without factors of 1."""
     ordered = sorted((f for f in factors if f != _ONE), key=lambda f: not isinstance(f, Number | Pi))
     if len(ordered) < 2:
         return ordered[0] if ordered else _ONE

@@ -67,7 +67,7 @@ _Tree = TypeVar("_Tree")
 
 
 def _offering_a_rewrite(parse: Callable[[str, Context], _Tree]) -> Callable[..., _Tree]:
-    """Where a refused formula reads well once its habits are rewritten, the mend offers that formula."""
+    """Wrap a parser so that its error suggests the formula from `habits.rewritten`, if that one parses."""
 
     @wraps(parse)
     def offering(text: str, context: Context = _NO_CONTEXT) -> _Tree:

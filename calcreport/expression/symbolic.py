@@ -69,7 +69,7 @@ def _partial(name: str, count: int, index: int) -> Expr:
 
 @cache
 def _ours() -> dict[Any, Any]:
-    """Our function for each of sympy's that is the whole form of an entry."""
+    """A map from sympy's functions to ours, for each entry whose sympy form is one plain call."""
     ours = {}
     for name, entry in FUNCTIONS.items():
         arguments = _placeholders(entry.least_arguments + bool(entry.implied))

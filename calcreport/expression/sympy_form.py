@@ -120,7 +120,7 @@ def _number(si: float) -> Expr:
 
 
 def _bounded(form: Expr) -> Expr:
-    """The same, with no number so large that the next operation on it could take for ever."""
+    """The form, with no number so large that the next operation on it could take for ever."""
     if not isinstance(form, sympy.Expr) or form.has(sympy.Integral, sympy.Sum, AppliedUndef):
         return form
     if form.has(sympy.zoo) or form.is_extended_real is False:
@@ -183,7 +183,7 @@ def _piecewise(lookup: Lookup, rows: Sequence[tuple[float, Expr]], key: Expr) ->
 
 
 def _stretches(lookup: Lookup, rows: Sequence[tuple[float, Expr]], key: Expr) -> Iterator[_Stretch]:
-    """In rising order. As in the calc, a key that misses a row only by the rounding of floats is on it."""
+    """The table's ranges of keys, in rising order. A key within rounding error of a row counts as on it."""
     on_rows = [_Stretch(y, x - TOLERANCE * abs(x), x + TOLERANCE * abs(x)) for x, y in rows]
     rows_used = TABLE_FUNCTIONS[lookup.function].rows_used
     if len(rows_used) == 2 and len(rows) > 1:

@@ -99,6 +99,6 @@ def _operand(node: Node, least: int) -> str:
 
 
 def _later(node: Node, least: int) -> str:
-    """An operand after an operator, where a minus sign needs brackets too."""
+    """The text of an operand that follows an operator. It is bracketed if it starts with a minus sign."""
     text = _operand(node, least)
     return f"({text})" if text.startswith("-") else text

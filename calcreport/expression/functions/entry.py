@@ -24,19 +24,19 @@ class Dimensions(Protocol[_Form_co]):
     """What a dimension rule may ask of the solver. Each method returns a dimension, or raises a refusal."""
 
     def form(self, node: Node) -> _Form_co:
-        """That of a formula."""
+        """The dimension of a formula."""
 
     def same(self, nodes: Sequence[Node], complaint: str) -> _Form_co:
-        """The one that these formulas must share."""
+        """The dimension that these formulas must share."""
 
     def plain(self, node: Node, role: str, mend: str = ...) -> _Form_co:
-        """That of a plain number, which this formula must be."""
+        """The dimension of a plain number. The formula must have it."""
 
     def raised(self, base: Node, exponent: Node) -> _Form_co:
-        """That of a power."""
+        """The dimension of `base` raised to `exponent`."""
 
     def among(self, node: Node, allowed: Sequence[Dimension], complaint: str, mend: str = ...) -> _Form_co:
-        """That of a formula, which must be one of those allowed."""
+        """The dimension of a formula, which must be one of those allowed."""
 
 
 class DimensionRule(Protocol):
@@ -130,7 +130,7 @@ class PowerOfArgument:
 class PlainNumber:
     """The result takes no unit from its arguments."""
 
-    # What it tells of a product that holds it, for units/results.txt: V*I*cos(phi) is a real power.
+    # A mark that units/results.txt looks for in a product: with cos, V*I*cos(phi) is a real power.
     mark: str = ""
 
 
@@ -148,7 +148,7 @@ class Reading:
 
     # What its argument must be: a point on a scale, or an angle or angular speed.
     of: Literal["absolute", "angle"]
-    # The same, as arithmetic on the arguments.
+    # The call rewritten as plain arithmetic on its arguments.
     written_out: Callable[..., Node]
     # The unit to show the result in, from the unit that the argument is shown in.
     unit: Callable[[Unit], Unit]
@@ -182,7 +182,7 @@ class Function:
 
     # On SI floats. Outside the domain it raises ValueError, which `fault` explains, or Undefined.
     value: Callable[..., float]
-    # Completes "it ...".
+    # Why it has no value, as the end of a sentence that starts "it": "takes the square root of ...".
     fault: str = ""
     never_negative: bool = False
     # Its value jumps, so a substituted line needs the digits that give the very same value.
@@ -195,12 +195,12 @@ class Function:
     angle: Callable[[Iterable[int]], int] = lambda powers: 0
     # Whether a substituted argument stays in degrees: always, never, or where the call's own result may.
     degrees: Literal["always", "never", "as_result"] = "never"
-    # Whether the result is absolute or a difference, from the same for each argument that is a value.
+    # Whether the result is absolute or a difference, given which each argument is.
     weights: Callable[[Iterable[Weights]], Weights] = lambda arguments: EITHER
-    # A calc that was signed with an earlier release is worked without that rule.
+    # The release that added `weights`. A calc signed with an earlier one is worked without them.
     weights_since: Release | None = None
     reading: Reading | None = None
-    # What the unit that a result is shown in takes from the arguments. None leaves it to the dimension.
+    # How the result's display unit follows from the arguments'. With None, its dimension alone decides.
     inherits: Inherited | None = None
 
     # Takes the sympy module, then the arguments.

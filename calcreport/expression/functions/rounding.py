@@ -33,7 +33,7 @@ def _snapped(value: float) -> float:
 
 
 def _round(value: float, places: float = 0) -> float:
-    """Halves go away from zero, as on paper and in spreadsheets."""
+    """The value rounded to so many places. Halves go away from zero, as on paper and in spreadsheets."""
     if places != int(places):
         raise Undefined("it rounds to a number of places that is not whole")
     scale = math.pow(10, places)
