@@ -68,7 +68,10 @@ def _in_unit(axis: Axis, values: Iterable[float | None]) -> Column:
 
 
 def _scale(sweep: SweepResult, axis: Axis, logarithmic: bool, reach: float) -> Scale:
-    """Takes in limits within `reach` of the curve, as a share of its span. Farther ones would flatten it."""
+    """A scale that holds the curve, and the limits within `reach` of it, as a share of its span.
+
+    Farther limits would flatten the curve.
+    """
     values = [value for value in _column(sweep, axis) if value is not None]
     if axis.name in sweep.design_point:
         design = axis.unit.from_si(sweep.design_point[axis.name])

@@ -157,7 +157,7 @@ def stacked(sign: Box, below: Box, above: Box | None = None) -> Box:
 
 
 def fraction(numerator: Box, denominator: Box, nested: bool) -> Box:
-    """The bar of a fraction that holds another is plainly the longer."""
+    """A fraction. Its bar is longer where it holds another fraction, to show which is the main one."""
     margin, gap = 0.08, 0.2 if nested else 0.14
     length = max(numerator.width, denominator.width) + (0.6 if nested else 0.2)
     width = length + 2 * margin

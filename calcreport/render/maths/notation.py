@@ -118,7 +118,7 @@ class Notation:
         return terms.chain(addends, [_SIGNS.get(sign, sign) for sign in node.operators], size, Precedence.SUM)
 
     def _product(self, node: Product, size: float) -> Term:
-        """Each bar takes the factors since the last fraction: a*b/c*d/e is ab over c, times d over e."""
+        """A product, set with fractions: a*b/c*d/e is ab over c, times d over e."""
         operators = ("*", *node.operators, "*")
         factors: list[Term] = []
         for place, factor in enumerate(node.operands):
@@ -263,7 +263,7 @@ class Notation:
         return "e" in self.linked or any(read_name(name).stem == "e" for name in names)
 
     def _cases(self, call: Call) -> Term:
-        """A conditional within the last branch goes on in the same brace."""
+        """A conditional, set behind a brace. One within its last branch continues in the same brace."""
         choices: list[tuple[Term, Term]] = []
         node: Node = call
         while isinstance(node, Call) and node.function == call.function:

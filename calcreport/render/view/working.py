@@ -162,7 +162,7 @@ class Working:
                 return _authors_table(entry)
 
     def _chain(self, *parts: Node, label: str = "") -> Markup:
-        """A part that only repeats the one before is left out."""
+        """The parts typeset and joined by =, leaving out any that repeats the one before."""
         parts = tuple(part for i, part in enumerate(parts) if i < 1 or not _same(part, parts[i - 1]))
         return self._fitted(*parts, label=label)
 
