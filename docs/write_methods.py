@@ -13,8 +13,8 @@ start from, and `calcreport methods NAME` prints its page. Read [what they rest 
 A meter reads `dP`, between its taps. A restriction orifice is sized on `dP_loss`, after recovery.
 
 A page's sections that start "With" list only the equations and checks that a choice or an input adds, and not
-those that it replaces. `calcreport methods NAME --option NAME=CHOICE` gives the whole set for one choice. A dotted
-name, such as `cut.d`, belongs to a sub-calculation.
+those that it replaces. `calcreport methods NAME --option NAME=CHOICE` gives one choice in full.
+A dotted name, such as `cut.d`, belongs to a sub-calculation.
 
 | Method | Calculates |
 |---|---|

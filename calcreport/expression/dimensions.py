@@ -49,25 +49,25 @@ _STRIP_UNITS = "An empirical formula strips a unit by dividing by it: f_c/(1 MPa
 
 
 @dataclass(frozen=True, slots=True)
-class _Form:
+class _OpenDimension:
     """A known dimension, times powers of the dimensions of symbols that are still open."""
 
     known: Dimension = DIMENSIONLESS
     open: dict[str, Fraction] = field(default_factory=dict)
 
-    def times(self, other: "_Form", power: Fraction | int = 1) -> "_Form":
+    def times(self, other: "_OpenDimension", power: Fraction | int = 1) -> "_OpenDimension":
         known = self.known
         if other.known != DIMENSIONLESS:
             known = known * (other.known if power == 1 else other.known**power)
         if not other.open:
-            return _Form(known, self.open)
+            return _OpenDimension(known, self.open)
         merged = dict(self.open)
         for name, exponent in other.open.items():
             merged[name] = merged.get(name, Fraction(0)) + exponent * power
-        return _Form(known, {name: exponent for name, exponent in merged.items() if exponent})
+        return _OpenDimension(known, {name: exponent for name, exponent in merged.items() if exponent})
 
 
-_PLAIN = _Form()
+_PLAIN = _OpenDimension()
 
 
 # A requirement that can be judged only once the other equations have been taken in.
@@ -76,9 +76,9 @@ LateCheck = Callable[[], None]
 
 class DimensionSolver:
     def __init__(self) -> None:
-        self._settled: dict[str, _Form] = {}
+        self._settled: dict[str, _OpenDimension] = {}
         # Every variable power so far, with the dimension of its base.
-        self._powers: list[tuple[Power, _Form]] = []
+        self._powers: list[tuple[Power, _OpenDimension]] = []
         # How many of those powers precede the current statement, and the checks that it defers.
         self._earlier = 0
         self._late: list[LateCheck] = []
@@ -102,7 +102,7 @@ class DimensionSolver:
         return frozenset(power for power, base in self._powers if self._reduced(base).known != DIMENSIONLESS)
 
     def declare(self, name: str, dimension: Dimension) -> bool:
-        return self._unify(self._symbol(name), _Form(dimension))
+        return self._unify(self._symbol(name), _OpenDimension(dimension))
 
     def require_equation(self, relation: Relation) -> list[LateCheck]:
         """Returns the checks to run once every equation has been required."""
@@ -119,7 +119,9 @@ class DimensionSolver:
             self._late.append(partial(self._require_cancelling, sides, powers))
         return self._late
 
-    def _require_cancelling(self, sides: Sequence[Node], powers: Sequence[tuple[Power, _Form]]) -> None:
+    def _require_cancelling(
+        self, sides: Sequence[Node], powers: Sequence[tuple[Power, _OpenDimension]]
+    ) -> None:
         """Refuse an equation whose variable powers leave dimensions that do not cancel.
 
         A base of open dimension takes that of the equation's other bases, or else is a plain number.
@@ -132,7 +134,7 @@ class DimensionSolver:
         if any(is_generic(self.assumed(name)) for name in symbol_names(*sides)):
             self._refuse_bases(powers)
 
-    def _refuse_bases(self, powers: Sequence[tuple[Power, _Form]]) -> None:
+    def _refuse_bases(self, powers: Sequence[tuple[Power, _OpenDimension]]) -> None:
         """Raises if the base of any of these variable powers has a dimension."""
         bases = {power: self._reduced(base).known for power, base in powers}
         mends = {
@@ -143,16 +145,16 @@ class DimensionSolver:
         for power, dimension in bases.items():
             if power in mends:
                 raise refusal(
-                    f"{self._described(power.base, _Form(dimension))}, so the dimension of {to_text(power)} "
-                    "changes with its power, and it does not cancel here.",
+                    f"{self._described(power.base, _OpenDimension(dimension))}, so the dimension of "
+                    f"{to_text(power)} changes with its power, and it does not cancel here.",
                     f"Raise a ratio of like quantities, or write {listed(map(to_text, mends.values()))}.",
                 )
             if is_generic(dimension):
                 raise refusal(f"{to_text(power)} cannot have one dimension for every power.", _STRIP_UNITS)
 
-    def _symbol(self, name: str) -> _Form:
+    def _symbol(self, name: str) -> _OpenDimension:
         if name not in self._settled:
-            return _Form(DIMENSIONLESS, {name: Fraction(1)})
+            return _OpenDimension(DIMENSIONLESS, {name: Fraction(1)})
         # A loop, not recursion: steps typed in reverse order make a chain as long as the calc.
         waiting = [name]
         while waiting:
@@ -167,42 +169,46 @@ class DimensionSolver:
     def _is_stale(self, name: str) -> bool:
         return name in self._settled and any(other in self._settled for other in self._settled[name].open)
 
-    def _substituted(self, form: _Form) -> _Form:
-        result = _Form(form.known)
+    def _substituted(self, form: _OpenDimension) -> _OpenDimension:
+        result = _OpenDimension(form.known)
         for name, exponent in form.open.items():
-            result = result.times(self._settled.get(name) or _Form(open={name: Fraction(1)}), exponent)
+            result = result.times(
+                self._settled.get(name) or _OpenDimension(open={name: Fraction(1)}), exponent
+            )
         return result
 
-    def _reduced(self, form: _Form) -> _Form:
+    def _reduced(self, form: _OpenDimension) -> _OpenDimension:
         for name in form.open:
             self._symbol(name)
         return self._substituted(form) if form.open else form
 
-    def _unify(self, first: _Form, second: _Form) -> bool:
+    def _unify(self, first: _OpenDimension, second: _OpenDimension) -> bool:
         if not first.open and not second.open:
             return first.known == second.known
         ratio = self._reduced(first.times(second, -1))
         if not ratio.open:
             return ratio.known == DIMENSIONLESS
         name, exponent = next(iter(ratio.open.items()))
-        rest = _Form(ratio.known, {other: power for other, power in ratio.open.items() if other != name})
+        rest = _OpenDimension(
+            ratio.known, {other: power for other, power in ratio.open.items() if other != name}
+        )
         self._settled[name] = _PLAIN.times(rest, -1 / exponent)
         return True
 
-    def _refuse_generic(self, *forms: _Form) -> None:
+    def _refuse_generic(self, *forms: _OpenDimension) -> None:
         """Refuse a mismatch that a variable power causes, with a message that names the power."""
         if any(is_generic(self._reduced(form).known) for form in forms):
             self._refuse_bases(self._powers[self._earlier :])
             self._refuse_bases(self._powers)
 
-    def _described(self, node: Node, form: _Form) -> str:
+    def _described(self, node: Node, form: _OpenDimension) -> str:
         text = to_text(node)
         shortened = text if len(text) <= 70 else f"{text[:67]}..."
         return f"{shortened} is {describe_dimension(self._reduced(form).known)}"
 
     # The rest is what an entry's dimension rule may call: see functions.entry.Dimensions.
 
-    def same(self, nodes: Sequence[Node], complaint: str) -> _Form:
+    def same(self, nodes: Sequence[Node], complaint: str) -> _OpenDimension:
         # A bare 0 is zero of anything.
         first, *rest = [node for node in nodes if not is_bare_zero(node)] or nodes
         form = self.form(first)
@@ -217,10 +223,12 @@ class DimensionSolver:
                 )
         return form
 
-    def plain(self, node: Node, role: str, mend: str = _STRIP_UNITS) -> _Form:
+    def plain(self, node: Node, role: str, mend: str = _STRIP_UNITS) -> _OpenDimension:
         return self.among(node, [DIMENSIONLESS], f"{role} must be a plain number", mend)
 
-    def among(self, node: Node, allowed: Sequence[Dimension], complaint: str, mend: str = "") -> _Form:
+    def among(
+        self, node: Node, allowed: Sequence[Dimension], complaint: str, mend: str = ""
+    ) -> _OpenDimension:
         form = self.form(node)
 
         def check() -> None:
@@ -229,25 +237,25 @@ class DimensionSolver:
                 self._refuse_generic(form)
                 raise refusal(f"{complaint}, but {self._described(node, form)}.", mend)
 
-        if len(allowed) == 1 and self._unify(form, _Form(allowed[0])):
-            return _Form(allowed[0])
+        if len(allowed) == 1 and self._unify(form, _OpenDimension(allowed[0])):
+            return _OpenDimension(allowed[0])
         check()
         self._late.append(check)
         return form
 
-    def raised(self, base: Node, exponent: Node) -> _Form:
+    def raised(self, base: Node, exponent: Node) -> _OpenDimension:
         power, form = constant_power(exponent), self.form(base)
         if power is None:
             power = generic_power(exponent)
             self._powers.append((Power(base, exponent), form))
         return _PLAIN.times(form, power)
 
-    def form(self, node: Node) -> _Form:
+    def form(self, node: Node) -> _OpenDimension:
         match node:
             case Symbol(name):
                 return self._symbol(name)
             case Number(_, unit):
-                return _Form(unit.dimension)
+                return _OpenDimension(unit.dimension)
             case Pi():
                 return _PLAIN
             case Applied():
@@ -278,13 +286,13 @@ class DimensionSolver:
                 self.same([key, table.rows[0][0]], complaint)
                 if across:
                     self.same([across, table.heads[0]], complaint)
-                return _Form(table.rows[0][column].unit.dimension)
+                return _OpenDimension(table.rows[0][column].unit.dimension)
             case Call():
                 return entry_of(node).dimension(self, node)
             case _:
                 assert_never(node)
 
-    def _applied(self, call: Applied) -> _Form:
+    def _applied(self, call: Applied) -> _OpenDimension:
         """An argument that is a bare 0 takes the dimension that the function's formula needs."""
         zeros = {
             id(each): Symbol(f"0{_MARK}{next(self._zeros)}") for each in call.arguments if is_bare_zero(each)
@@ -301,7 +309,7 @@ class DimensionSolver:
             mend = "Give the 0 its unit, as in 0 m." if zeros else problem.mend
             raise InputError(replace(problem, cause=cause, mend=mend)) from None
 
-    def _over(self, node: Over) -> _Form:
+    def _over(self, node: Over) -> _OpenDimension:
         kind = RANGE_FUNCTIONS[node.function].kind
         along = self.same(node.limits, f"The limits of this {node.function} differ in dimension")
         if kind == "terms" and len(node.limits) == 2:

@@ -17,7 +17,7 @@ from calcreport.expression.arithmetic import Undefined
 from calcreport.expression.compiler import NO_VALUE, Compiler
 from calcreport.expression.dimensions import DimensionSolver
 from calcreport.expression.functions import FUNCTIONS, TABLE_FUNCTIONS, value_arguments, written_arguments
-from calcreport.expression.functions.entry import Named
+from calcreport.expression.functions.entry import AsTyped
 from calcreport.expression.parser import Context
 from calcreport.expression.sympy_form import sympy_form
 from calcreport.expression.tree import Lookup, Number, Sum, Symbol, Table, map_children, map_symbols
@@ -270,7 +270,7 @@ def test_the_printed_forms(name):
     formula = in_symbols(name)[0]
     assert parsed(to_text(formula)) == formula
     printed = plain(transcribe(lay_out([formula], FULL_WIDTH))).strip()
-    if name in PRINTED or isinstance(formula, Lookup) or ENTRIES[name].printed == Named():
+    if name in PRINTED or isinstance(formula, Lookup) or ENTRIES[name].printed == AsTyped():
         assert printed == PRINTED.get(name, to_text(formula))
     else:
         assert all(symbol in printed for symbol in in_symbols(name)[1])

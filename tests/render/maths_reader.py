@@ -13,7 +13,7 @@ from dataclasses import dataclass
 
 from mpmath import mp
 
-from calcreport.render.maths.boxes import AXIS, Link, Shape, marks
+from calcreport.render.maths.boxes import AXIS, DrawnSign, Link, marks
 
 
 @dataclass(eq=False)
@@ -36,7 +36,7 @@ def _inks(row_box):
     inks = []
     for x, y, box in marks(row_box):
         if not isinstance(box.mark, Link):
-            sign, drawn = box.mark[0], isinstance(box.mark, Shape)
+            sign, drawn = box.mark[0], isinstance(box.mark, DrawnSign)
             baseline = y - AXIS if sign == "—" else y
             inks.append(Ink(sign, drawn, x, x + box.width, baseline, y - box.descent, y + box.ascent))
     for radical in [ink for ink in inks if ink.drawn and ink.sign == "√"]:

@@ -73,7 +73,7 @@ class Differentiation(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Named:
+class AsTyped:
     """Printed as it is typed: name(a, b). Any other form falls back on this where it would not read well."""
 
 
@@ -108,7 +108,7 @@ class Cases:
     """Printed as a brace, with a row for each branch."""
 
 
-Printed = Named | Fenced | Radical | Logarithm | Exponential | Cases
+Printed = AsTyped | Fenced | Radical | Logarithm | Exponential | Cases
 
 
 @dataclass(frozen=True)
@@ -154,7 +154,7 @@ class Reading:
     unit: Callable[[Unit], Unit]
 
 
-class Example(NamedTuple):
+class FunctionExample(NamedTuple):
     formula: str
     # A quantity, right to the digits given.
     result: str
@@ -167,7 +167,7 @@ class Function:
     # The manual's row. The tests take sample arguments from the example.
     usage: str
     manual: str
-    example: Example
+    example: FunctionExample
 
     least_arguments: int = 1
     most_arguments: int = 1
@@ -210,7 +210,7 @@ class Function:
     # The first argument as a formula of the result and the other arguments. None where there may be several.
     inverse: Callable[..., Node] | None = None
 
-    printed: Printed = Named()
+    printed: Printed = AsTyped()
     # A spreadsheet function's name, or a pattern with {0} and {1} for the arguments. It may instead be a
     # function of the arguments, which returns either of these, or another formula to write in its place.
     # A long list of arguments is split, f(f(a, b), c), so a name alone suits only where that is the same.
@@ -232,7 +232,7 @@ class TableFunction:
     name: str
     usage: str
     manual: str
-    example: Example
+    example: FunctionExample
     # The rows that it uses where the key lies between two: 0 is the one below, and 1 the one above.
     # With both, the value lies on the straight line between them. With none, there is no value.
     rows_used: tuple[int, ...]
@@ -249,7 +249,7 @@ class RangeFunction:
     name: str
     usage: str
     manual: str
-    example: Example
+    example: FunctionExample
     kind: Literal["area", "terms", "extreme"]
     # What is typeset before the formula.
     sign: str

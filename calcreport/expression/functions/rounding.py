@@ -9,11 +9,11 @@ from calcreport.expression.arithmetic import TOLERANCE, Undefined
 from calcreport.expression.functions.entry import (
     Differentiation,
     Dimensions,
-    Example,
     Expr,
     Fenced,
     Form,
     Function,
+    FunctionExample,
     LikeArguments,
     largest_angle,
     like_its_arguments,
@@ -78,7 +78,7 @@ def _ratio(value: Node, step: Node) -> Node:
 
 
 def _to_a_step(
-    name: str, side: str, example: Example, whole: Callable[[float], int], signs: str, pattern: str
+    name: str, side: str, example: FunctionExample, whole: Callable[[float], int], signs: str, pattern: str
 ) -> Function:
     """The entry of floor or ceil."""
 
@@ -130,16 +130,26 @@ def _less_whole_times(value: Node, divisor: Node) -> Node:
 
 ENTRIES = (
     _to_a_step(
-        "floor", "below", Example("floor(8.7 mm, 2 mm)", "8 mm"), math.floor, "⌊⌋", f"INT({{0}}+{_NEAR})"
+        "floor",
+        "below",
+        FunctionExample("floor(8.7 mm, 2 mm)", "8 mm"),
+        math.floor,
+        "⌊⌋",
+        f"INT({{0}}+{_NEAR})",
     ),
     _to_a_step(
-        "ceil", "above", Example("ceil(8.2 mm, 0.5 mm)", "8.5 mm"), math.ceil, "⌈⌉", f"(-INT(-{{0}}+{_NEAR}))"
+        "ceil",
+        "above",
+        FunctionExample("ceil(8.2 mm, 0.5 mm)", "8.5 mm"),
+        math.ceil,
+        "⌈⌉",
+        f"(-INT(-{{0}}+{_NEAR}))",
     ),
     Function(
         name="round",
         usage="round(x, places)",
         manual="x to so many decimal places, or with `round(x)` to none. Halves go away from zero.",
-        example=Example("round(2.347, 2)", "2.35"),
+        example=FunctionExample("round(2.347, 2)", "2.35"),
         most_arguments=2,
         value=_round,
         piece=lambda rounded, *arguments: rounded,
@@ -154,7 +164,7 @@ ENTRIES = (
         name="mod",
         usage="mod(x, divisor)",
         manual="What is left of x after a whole number of divisors. It has the divisor's sign.",
-        example=Example("mod(7.3 m, 2 m)", "1.3 m"),
+        example=FunctionExample("mod(7.3 m, 2 m)", "1.3 m"),
         least_arguments=2,
         most_arguments=2,
         value=_remainder,

@@ -1,13 +1,13 @@
 """The ways to read a table. The examples read the table `steel` of the manual."""
 
-from calcreport.expression.functions.entry import Example, TableFunction
+from calcreport.expression.functions.entry import FunctionExample, TableFunction
 
 ENTRIES = (
     TableFunction(
         name="interpolate",
         usage="interpolate(table.column, key)",
         manual="The value on the straight line between the rows on either side",
-        example=Example("interpolate(steel.S, 175 °C)", "120 MPa"),
+        example=FunctionExample("interpolate(steel.S, 175 °C)", "120 MPa"),
         rows_used=(0, 1),
         spreadsheet=(
             "INDEX({values},{row})+({key}-INDEX({keys},{row}))"
@@ -18,7 +18,7 @@ ENTRIES = (
         name="lookup",
         usage="lookup(table.column, key)",
         manual="The value in the row that has this very key",
-        example=Example("lookup(steel.S, 150 °C)", "130 MPa"),
+        example=FunctionExample("lookup(steel.S, 150 °C)", "130 MPa"),
         rows_used=(),
         spreadsheet="NA()",
     ),
@@ -26,7 +26,7 @@ ENTRIES = (
         name="lookup_up",
         usage="lookup_up(table.column, key)",
         manual="The value in the row at or next above the key",
-        example=Example("lookup_up(steel.S, 175 °C)", "110 MPa"),
+        example=FunctionExample("lookup_up(steel.S, 175 °C)", "110 MPa"),
         rows_used=(1,),
         spreadsheet="INDEX({values},{row}+1)",
         reaches_beyond=True,
@@ -35,7 +35,7 @@ ENTRIES = (
         name="lookup_down",
         usage="lookup_down(table.column, key)",
         manual="The value in the row at or next below the key",
-        example=Example("lookup_down(steel.S, 175 °C)", "130 MPa"),
+        example=FunctionExample("lookup_down(steel.S, 175 °C)", "130 MPa"),
         rows_used=(0,),
         spreadsheet="INDEX({values},{row})",
         reaches_beyond=True,

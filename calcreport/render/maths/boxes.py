@@ -16,14 +16,14 @@ RULE = 0.055
 SMALLEST_SIZE = 0.6
 
 
-class Text(NamedTuple):
+class TextMark(NamedTuple):
     characters: str
     size: float
     # False where a system font must draw some of it, so that its width is only an estimate.
     measured: bool
 
 
-class Shape(NamedTuple):
+class DrawnSign(NamedTuple):
     """A drawn sign that fills its box: a bar (—), a radical (√) or a tall bracket."""
 
     sign: str
@@ -44,7 +44,7 @@ class Box:
     ascent: float
     descent: float
     children: Sequence[tuple[float, float, "Box"]] = ()
-    mark: Text | Shape | Link | None = None
+    mark: TextMark | DrawnSign | Link | None = None
     # The same maths in a form that can run over several rows.
     unfold: "Unfold | None" = None
 
@@ -83,7 +83,7 @@ def text(characters: str, size: float = 1) -> Box:
             descent = glyph.descent
         if glyph is UNKNOWN_GLYPH:
             measured = False
-    return Box(width * size, ascent * size, descent * size, (), Text(characters, size, measured))
+    return Box(width * size, ascent * size, descent * size, (), TextMark(characters, size, measured))
 
 
 def row(boxes: Sequence[Box], unfold: Unfold | None = None) -> Box:
@@ -123,7 +123,7 @@ def scripted(base: Box, size: float, below: Box | None = None, above: Box | None
     children = [(0.0, 0.0, base)]
     drop = (0.26 if above else 0.19) * size
     if below:
-        last = base.mark.characters[-1:] if isinstance(base.mark, Text) else ""
+        last = base.mark.characters[-1:] if isinstance(base.mark, TextMark) else ""
         lean = maths_glyphs().get(last, UNKNOWN_GLYPH).lean * size
         children.append((base.width - lean, -drop, below))
     if above:
@@ -166,7 +166,7 @@ def fraction(numerator: Box, denominator: Box, nested: bool) -> Box:
     return _assembled(
         width,
         ((width - numerator.width) / 2, rise, numerator),
-        (margin, AXIS, Box(length, RULE / 2, RULE / 2, (), Shape("—", 1))),
+        (margin, AXIS, Box(length, RULE / 2, RULE / 2, (), DrawnSign("—", 1))),
         ((width - denominator.width) / 2, -drop, denominator),
     )
 
@@ -180,7 +180,7 @@ def radical(inner: Box, size: float, index: Box | None = None) -> Box:
     ascent = max(inner.ascent, 0.66 * size) + 0.2 * size
     descent = max(inner.descent + 0.04 * size, 0.14 * size)
     lead = radical_width(ascent + descent, size) + 0.06 * size
-    sign = Box(lead + inner.width + 0.08 * size, ascent, descent, (), Shape("√", size))
+    sign = Box(lead + inner.width + 0.08 * size, ascent, descent, (), DrawnSign("√", size))
     left = max(0.0, index.width - 0.4 * size) if index else 0.0
     children = [(left, 0.0, sign), (left + lead, 0.0, inner)]
     if index:
@@ -199,7 +199,7 @@ def bracket(sign: str, ascent: float, descent: float, size: float) -> Box:
         ascent, descent = axis + reach, reach - axis
     curved = min(0.3 * size + 0.09 * (ascent + descent), 0.7)
     width = curved if sign in "()" else 0.75 * size if sign == "{" else 0.36 * size
-    return Box(width, ascent, descent, (), Shape(sign, size))
+    return Box(width, ascent, descent, (), DrawnSign(sign, size))
 
 
 def fence_chunk(inner: Box, size: float, signs: str = "()") -> Chunk:

@@ -6,7 +6,7 @@ from itertools import islice
 from typing import assert_never
 
 from calcreport.expression.functions import RANGE_FUNCTIONS, branches, entry_of, written_arguments
-from calcreport.expression.functions.entry import Cases, Exponential, Fenced, Logarithm, Named, Radical
+from calcreport.expression.functions.entry import AsTyped, Cases, Exponential, Fenced, Logarithm, Radical
 from calcreport.expression.names import read_name
 from calcreport.expression.tree import (
     Applied,
@@ -191,7 +191,7 @@ class Notation:
         """The call in its entry's printed form. None where it reads better as name(arguments)."""
         first, *rest = written_arguments(node)
         match form := entry_of(node).printed:
-            case Named():
+            case AsTyped():
                 return None
             case Fenced(signs):
                 return None if rest else bracketed(self.term(first, size), size, signs)

@@ -1,6 +1,6 @@
 """SVG outlines of the signs that stretch. They are drawn, not scaled, so their strokes keep their weight."""
 
-from calcreport.render.maths.boxes import RULE, Shape, radical_width
+from calcreport.render.maths.boxes import RULE, DrawnSign, radical_width
 
 # SVG user units to the em.
 SCALE = 100
@@ -9,7 +9,7 @@ SCALE = 100
 _Path = list[tuple[str, *tuple[tuple[float, float], ...]]]
 
 
-def outline(shape: Shape, left: float, top: float, width: float, height: float) -> str:
+def outline(shape: DrawnSign, left: float, top: float, width: float, height: float) -> str:
     sign, size = shape
     if sign == "—":
         length = round(width * SCALE)

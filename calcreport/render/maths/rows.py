@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from calcreport.expression.tree import Node, Precedence
 from calcreport.render.maths import boxes
-from calcreport.render.maths.boxes import Box, Chunk, Text, text
+from calcreport.render.maths.boxes import Box, Chunk, TextMark, text
 from calcreport.render.maths.notation import Notation
 from calcreport.render.maths.terms import Term
 
@@ -106,7 +106,7 @@ def _split(chunk: Chunk, room: float, full_room: float) -> list[Chunk]:
 
 
 def _split_text(box: Box, room: float) -> list[Chunk]:
-    assert isinstance(box.mark, Text)
+    assert isinstance(box.mark, TextMark)
     characters, size, _ = box.mark
     if (space := characters.rstrip().rfind(" ")) > 0:
         return [[text(characters[:space], size)], [text(characters[space:], size)]]

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from html import escape
 
 from calcreport.render.fonts import BLANK_CARET, MATHS, MATHS_ITALIC, SCRIPT_SIZE, THIN_SPACE
-from calcreport.render.maths.boxes import Link, Shape, Text, marks, text
+from calcreport.render.maths.boxes import DrawnSign, Link, TextMark, marks, text
 from calcreport.render.maths.outlines import SCALE, outline
 from calcreport.render.maths.rows import MathsRow
 
@@ -51,9 +51,9 @@ def row_markup(row: MathsRow, links: Mapping[str, str]) -> str:
     paths, anchors = [], []
     for x, y, box in marks(row.box):
         x, y, mark = x + row.indent, top - y, box.mark
-        if type(mark) is Text:
+        if type(mark) is TextMark:
             _add_text(runs, mark, x, y, box.width)
-        elif type(mark) is Shape:
+        elif type(mark) is DrawnSign:
             paths.append(outline(mark, x, y - box.ascent, box.width, box.ascent + box.descent))
         elif type(mark) is Link:
             name = escape(mark.symbol)
@@ -72,7 +72,7 @@ def row_markup(row: MathsRow, links: Mapping[str, str]) -> str:
     )
 
 
-def _add_text(runs: list[_Run], mark: Text, x: float, y: float, width: float) -> None:
+def _add_text(runs: list[_Run], mark: TextMark, x: float, y: float, width: float) -> None:
     characters, size, measured = mark
     # Nothing is joined on to text whose true end is unknown.
     end = x + width if measured else -1

@@ -22,7 +22,7 @@ from calcreport.expression.tree import (
 )
 from calcreport.record.asides import FunctionDefinition
 from calcreport.record.record import Balance, Heading, Iteration, Premise, Prose, Step, Value
-from calcreport.render.workbook.cells import Book, Cell, Page, in_its_unit, range_tests
+from calcreport.render.workbook.cells import Book, Cell, WorkbookPage, in_its_unit, range_tests
 from calcreport.render.workbook.formulas import Translator, literal
 from calcreport.render.workbook.inputs import si_unit
 from calcreport.render.workbook.ordinates import Ordinates
@@ -43,7 +43,7 @@ class Calculation:
         self.book, self.page = book, book.page("Calculation")
         self.translator = Translator(book.names, self._set_apart, self._table_column, self._over)
         self._si = {name: value.si for name, value in book.record.values.items()}
-        self._tables: Page | None = None
+        self._tables: WorkbookPage | None = None
         self._ordinates: Ordinates | None = None
         self._columns: dict[Table, list[str]] = {}
 
@@ -179,7 +179,7 @@ def _undoes_safely(equation: Relation, name: str) -> bool:
     )
 
 
-def _write_table(page: Page, table: Table) -> list[str]:
+def _write_table(page: WorkbookPage, table: Table) -> list[str]:
     page.columns(*[18] * 12)
     page.heading(f"{table.name}, in SI. {table.description}")
     if table.heads:
@@ -197,7 +197,7 @@ def _write_table(page: Page, table: Table) -> list[str]:
     return names
 
 
-def _write_two_way(page: Page, table: Table) -> list[str]:
+def _write_two_way(page: WorkbookPage, table: Table) -> list[str]:
     """Returns the names of its keys, its cells and its heads."""
     top, bottom, right = page.row, page.row + len(table.rows), len(table.heads)
     places = {

@@ -48,7 +48,7 @@ class Book:
     workbook: Any
     record: Record
     # The cells that say OK, or else why the results cannot be trusted.
-    states: list[tuple["Page", int]] = field(default_factory=list)
+    states: list[tuple["WorkbookPage", int]] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         self._taken: set[str] = set()
@@ -71,13 +71,13 @@ class Book:
         self._taken.add(name.casefold())
         return name
 
-    def page(self, name: str) -> "Page":
+    def page(self, name: str) -> "WorkbookPage":
         sheet = self.workbook.add_worksheet(name)
         sheet.hide_gridlines(2)
         sheet.set_landscape()
         sheet.set_paper(9 if self.record.header.paper == "a4" else 1)
         sheet.fit_to_pages(1, 0)
-        page, header = Page(self, sheet, name), self.record.header
+        page, header = WorkbookPage(self, sheet, name), self.record.header
         page.add(Cell(" ".join(filter(None, (header.number, f"{header.title}: {name.lower()}"))), "title"))
         page.row = NOTICE_ROW + 2
         return page
@@ -90,7 +90,7 @@ class Book:
 
 
 @dataclass
-class Page:
+class WorkbookPage:
     book: Book
     sheet: Any
     name: str

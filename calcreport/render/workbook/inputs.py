@@ -1,14 +1,14 @@
 """The page of inputs: each as typed, and in SI under its name."""
 
 from calcreport.record.record import Record, Value
-from calcreport.render.workbook.cells import Book, Cell, Page, range_tests
+from calcreport.render.workbook.cells import Book, Cell, WorkbookPage, range_tests
 from calcreport.render.workbook.formulas import literal
 from calcreport.units import coherent_unit
 
 VALUE_COLUMN, ISSUED_COLUMN, _STATE_COLUMN = 2, 8, 7
 
 
-def write_inputs(book: Book) -> Page:
+def write_inputs(book: Book) -> WorkbookPage:
     page = book.page("Inputs")
     page.columns(12, 36, 13, 11, 16, 11, 16, 22, 13, 48)
     page.head(
@@ -32,7 +32,7 @@ def write_inputs(book: Book) -> Page:
     return page
 
 
-def _add(page: Page, value: Value) -> None:
+def _add(page: WorkbookPage, value: Value) -> None:
     unit, name, cell = value.shown.unit, page.book.names[value.name], page.address(VALUE_COLUMN)
     number = float(value.shown.digits) if value.shown.si == value.si else unit.from_si(value.si)
     in_si = cell + (f"*{literal(unit.factor)}" if unit.factor != 1 else "")

@@ -8,7 +8,7 @@ from calcreport.engine.display import readable
 from calcreport.record.record import CheckResult
 from calcreport.render.view.checks import title_of
 from calcreport.render.view.wording import LEVELS, VERDICTS, amount
-from calcreport.render.workbook.cells import NOTICE_ROW, OK, Book, Cell, Page, in_its_unit
+from calcreport.render.workbook.cells import NOTICE_ROW, OK, Book, Cell, WorkbookPage, in_its_unit
 from calcreport.render.workbook.formulas import Translator
 from calcreport.render.workbook.inputs import ISSUED_COLUMN, VALUE_COLUMN
 
@@ -17,7 +17,7 @@ CHANGED = "An input has been changed: this is no longer the issued calc."
 UNSOUND = "Do not use these results: see the red cells under State, on the Inputs or Calculation page."
 
 
-def write_results(page: Page, translator: Translator) -> None:
+def write_results(page: WorkbookPage, translator: Translator) -> None:
     book, record = page.book, page.book.record
     page.columns(14, 46, 16, 14, 56)
     page.head("Symbol", "Result", "Value", "Unit", "As issued")
@@ -40,7 +40,7 @@ def write_results(page: Page, translator: Translator) -> None:
         page.add(LEVELS[flag.level], flag.id, flag.case, "", flag.message + accepted)
 
 
-def _verdict(check: CheckResult, page: Page, translator: Translator) -> Cell:
+def _verdict(check: CheckResult, page: WorkbookPage, translator: Translator) -> Cell:
     if check.verdict == "not_assessed":
         return Cell(VERDICTS[check.verdict], "quiet")
     page.alarm_unless(2, VERDICTS["met"])
@@ -49,8 +49,8 @@ def _verdict(check: CheckResult, page: Page, translator: Translator) -> Cell:
     return Cell(VERDICTS[check.verdict], "strong", formula)
 
 
-def write_notices(book: Book, pages: Iterable[Page]) -> None:
-    def column(page: Page, index: int) -> str:
+def write_notices(book: Book, pages: Iterable[WorkbookPage]) -> None:
+    def column(page: WorkbookPage, index: int) -> str:
         return f"{page.name}!{xl_range(NOTICE_ROW + 3, index, page.row, index)}"
 
     pages = list(pages)

@@ -5,7 +5,7 @@ import pytest
 from calcreport.expression import evaluate, parse_condition, parse_expression
 from calcreport.expression.tree import Lookup, Number, Product, Sum, Symbol, Table, map_symbols
 from calcreport.render.maths import FULL_WIDTH, symbol_html, symbol_svg, symbol_text
-from calcreport.render.maths.boxes import Text, marks
+from calcreport.render.maths.boxes import TextMark, marks
 from calcreport.render.maths.rows import lay_out
 from calcreport.units.model import LENGTH, Unit
 from tests.render.maths_reader import plain, transcribe, work_out
@@ -150,7 +150,7 @@ def test_the_iso_5167_discharge_coefficient_is_whole_on_a4():
     assert max(row.indent + row.box.width for row in rows) <= FULL_WIDTH
     assert all(line[0] in "=+−" for line in printed(*parts)[1:])
     placed = [(row.indent + x, box.mark) for row in rows for x, _, box in marks(row.box)]
-    texts = [(x, mark) for x, mark in placed if isinstance(mark, Text)]
+    texts = [(x, mark) for x, mark in placed if isinstance(mark, TextMark)]
     assert len({round(x, 6) for x, mark in texts if mark.characters == " = "}) == 1
     assert {mark.size for _, mark in texts if mark.characters == "0.5961"} == {1}
     symbols = dict(zip(("𝛽", "Re↓⟨D⟩", "𝑎", "𝐿↓⟨1⟩", "𝑀↓⟨2⟩", "𝐷"), values.values(), strict=True))

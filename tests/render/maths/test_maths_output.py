@@ -10,7 +10,7 @@ from calcreport.expression import parse_expression
 from calcreport.expression.tree import Number, Symbol
 from calcreport.render.fonts import font_css, maths_glyphs
 from calcreport.render.maths import MATHS_CSS, symbol_html, typeset
-from calcreport.render.maths.boxes import Text, marks
+from calcreport.render.maths.boxes import TextMark, marks
 from calcreport.render.maths.rows import lay_out
 from calcreport.render.maths.svg import MARGIN
 
@@ -42,7 +42,7 @@ def test_the_svg_puts_each_glyph_where_the_layout_did(width):
         laid_out = [
             letter
             for x, y, box in marks(row.box)
-            if isinstance(box.mark, Text)
+            if isinstance(box.mark, TextMark)
             for letter in letters(box.mark.characters, row.indent + x, -y, box.mark.size)
         ]
         baseline = drawn[0][2] - laid_out[0][2]
