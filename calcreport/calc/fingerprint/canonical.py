@@ -88,7 +88,7 @@ def one_line(text: str) -> str:
 
 
 def prose(text: str) -> str:
-    """Spaces and line breaks count only where Markdown shows them, so a paragraph may be wrapped anew."""
+    """The text with only the spaces and line breaks that Markdown shows, so rewrapping changes nothing."""
     kept: list[str] = []
     runs_on = fenced = False
     for line in unicodedata.normalize("NFC", text).strip().replace("\r\n", "\n").split("\n"):
