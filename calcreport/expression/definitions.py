@@ -24,7 +24,10 @@ class Definition:
 
 
 def read_definition(text: str, defined: Container[str]) -> Definition | None:
-    """None where the step is an equation: its name is built in or `defined`, or it has another form."""
+    """The function that a step defines, or None where the step is an equation.
+
+    It is an equation if its name is built in or among `defined`, or if it has another form.
+    """
     if not (head := _HEAD.match(text)):
         return None
     name, *parameters = (normal_name(each.strip()) for each in (head[1], *head[2].split(",")))
@@ -41,7 +44,7 @@ def is_own_name(name: str) -> bool:
 
 
 def is_too_large(node: Node) -> bool:
-    """Functions that call each other can double a formula with each line."""
+    """Whether a formula is over the size limit. Functions that call each other can double it each line."""
     waiting = [(node, 0)]
     for _ in range(MAX_PARTS):
         if not waiting:
