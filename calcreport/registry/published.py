@@ -23,12 +23,12 @@ class Equation:
 
     @property
     def text(self) -> str:
-        """As it would be written in a spec."""
+        """The equation as it would be written in a spec."""
         return relation_text(self._relation)
 
     @cached_property
     def sympy(self) -> "Eq":
-        """In the author's symbol names, and in coherent SI."""
+        """The equation as a `sympy.Eq`, in the author's symbol names and in coherent SI."""
         from calcreport.expression.sympy_form import sympy_equation
 
         return sympy_equation(self._relation)
