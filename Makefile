@@ -5,7 +5,7 @@ PYTHON := py
 BIN := .venv/Scripts
 endif
 
-.PHONY: demo test lint docs bench freeze
+.PHONY: demo test lint docs bench mutants freeze
 
 # Build the example sheets into build/.
 demo: .venv/installed
@@ -30,6 +30,11 @@ freeze: .venv/installed
 bench: .venv/installed-dev
 	$(BIN)/python benchmarks/compare.py
 
+# How many small changes to the core do the tests catch? For another sample: make mutants SEED=7
+SEED ?= 1
+mutants: .venv/installed-mutants
+	$(BIN)/python .ci/mutants.py --seed $(SEED)
+
 .venv/installed: pyproject.toml
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --editable .
@@ -37,4 +42,8 @@ bench: .venv/installed-dev
 
 .venv/installed-dev: .venv/installed
 	$(BIN)/python -m pip install --quiet --editable ".[dev]"
+	echo done > $@
+
+.venv/installed-mutants: .venv/installed-dev
+	$(BIN)/python -m pip install --quiet --editable ".[mutants]"
 	echo done > $@
