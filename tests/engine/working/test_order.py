@@ -1,0 +1,86 @@
+"""The working is set out in the author's order, as far as dependence allows."""
+
+from calcreport.record.record import Heading, Prose
+
+METHOD = """
+title: Plate
+symbols: {w: Width, h: Height, t: Thickness, A: Area, V: Volume}
+find: [A]
+steps:
+  - heading: Scope
+  - text: Flat plates only.
+  - heading: Area
+  - text: Of one face.
+  - A = w*h
+  - heading: Volume
+  - text: Holes are ignored.
+  - V = A*t
+"""
+
+
+def outline(record):
+    def brief(entry):
+        if isinstance(entry, Heading):
+            return f"{'#' * entry.level} {entry.text}"
+        return entry.markdown if isinstance(entry, Prose) else entry.name
+
+    return [brief(entry) for entry in record.working]
+
+
+def worked(calc, *steps):
+    return outline(calc(f"inputs: {{a: 2}}\nsteps: [{', '.join(steps)}]"))
+
+
+def test_text_stays_between_the_steps_that_it_was_typed_between(calc):
+    steps = "{heading: One}, {text: Before}, b = 2*a, {text: Between}, c = 3*a, {text: After}"
+    assert worked(calc, steps, "{heading: Two}, {text: Words}, {heading: Three}, d = b + c") == [
+        *("# One", "Before", "b", "Between", "c", "After"),
+        *("# Two", "Words", "# Three", "d"),
+    ]
+
+
+def test_a_section_of_text_at_the_end_is_kept(calc):
+    assert worked(calc, "b = 2*a, {heading: Last}, {text: Words}") == ["b", "# Last", "Words"]
+
+
+def test_a_step_waits_for_what_it_uses_and_the_rest_keep_their_order(calc):
+    assert worked(calc, "d = 2*c, b = 2*a, c = 3*a, e = 4*a") == ["b", "c", "d", "e"]
+
+
+def test_a_section_that_must_be_left_is_continued(calc):
+    steps = "{heading: One}, b = 2*a, d = 2*c, {heading: Two}, c = 2*b, e = 3*a"
+    assert worked(calc, steps) == ["# One", "b", "# Two", "c", "e", "# One (continued)", "d"]
+
+
+def test_steps_are_numbered_as_they_are_set_out(calc):
+    values = calc("inputs: {a: 2}\nsteps: [d = c + b, c = 2*b, b = 2*a]").values
+    assert [(values[name].step, set(values[name].uses)) for name in "abcd"] == [
+        (None, set()),
+        (1, {"a"}),
+        (2, {"b"}),
+        (3, {"b", "c"}),
+    ]
+
+
+def test_a_methods_text_goes_with_the_steps_that_were_worked(calc):
+    start = ["# Scope", "Flat plates only.", "# Area", "Of one face.", "A"]
+    thin = calc("method: plate.yaml\ninputs: {w: 2, h: 3}", {"plate.yaml": METHOD})
+    assert outline(thin) == start
+    assert [(each.name, each.description) for each in thin.not_assessed] == [("V", "Volume")]
+    whole = calc("method: plate.yaml\ninputs: {w: 2, h: 3, t: 4}")
+    assert outline(whole) == [*start, "# Volume", "Holes are ignored.", "V"]
+    assert whole.not_assessed == ()
+
+
+def test_the_specs_own_steps_after_a_method_are_further_working(calc):
+    record = calc("method: plate.yaml\ninputs: {w: 2, h: 3}\nsteps: [B = 2*A]", {"plate.yaml": METHOD})
+    assert outline(record)[-3:] == ["A", "# Further working", "B"]
+
+
+def test_a_sub_calculation_has_its_sections_one_level_down(calc):
+    steps = "[{use: plate.yaml, as: lid, title: The lid, share: [w, h]}, {heading: Total}, B = 2*lid.A]"
+    record = calc(f"inputs: {{w: 2, h: 3}}\nsteps: {steps}", {"plate.yaml": METHOD})
+    assert outline(record) == [
+        *("# The lid", "## Scope", "Flat plates only.", "## Area", "Of one face.", "lid.A"),
+        *("# Total", "B"),
+    ]
