@@ -109,6 +109,14 @@ class Display:
         lineage = self._inheritance.lineages.of_formula(formula)
         return unit_choice(lineage, dimension, 0, None, self._inheritance.system).for_size(si)
 
+    def unit_of_result(self, formula: Node, si: float, angle: int = 0) -> Unit:
+        """The unit that a step with this formula would show it in."""
+        lineage, dimension = self._inheritance.lineages.of_result(formula), self.model.dimension_of(formula)
+        return unit_choice(lineage, dimension, angle, None, self._inheritance.system).for_size(si)
+
+    def is_difference(self, formula: Node) -> bool:
+        return self._inheritance.lineages.of_result(formula).level == "difference"
+
     def number(self, name: str, si: float) -> Number:
         """The value as it is printed: an input as it was typed, and a result rounded to its digits."""
         if name in self.givens and si == self.givens[name].quantity.si:

@@ -63,6 +63,30 @@ def closed_form(node: Over) -> Node | None:
     return Sum((first, *parts[1:]), signs) if signs else first
 
 
+def polynomial_degree(node: Node, variable: Running) -> float:
+    """A bound on the formula's degree in a running variable. Infinite where it is no polynomial."""
+    if not varies_with(node, variable):
+        return 0
+    match node:
+        case Running():
+            return 1
+        case Group(inner) | Negate(inner):
+            return polynomial_degree(inner, variable)
+        case Sum(operands):
+            return max(polynomial_degree(each, variable) for each in operands)
+        case Product(operands, operators):
+            degrees = zip(
+                ("*", *operators), (polynomial_degree(each, variable) for each in operands), strict=True
+            )
+            return sum(math.inf if degree and sign == "/" else degree for sign, degree in degrees)
+        case Power(base, Number(digits, unit)) if digits.isdigit() and not unit.text and float(digits):
+            return polynomial_degree(base, variable) * float(digits)
+        case Over(function, body, own, limits) if RANGE_FUNCTIONS[function].kind == "area":
+            reach = max(1, *(polynomial_degree(each, variable) for each in limits))
+            return polynomial_degree(body, variable) + (polynomial_degree(body, own) + 1) * reach
+    return math.inf
+
+
 def _shape(node: Node, variable: Running, constants: list[Node]) -> _Shape:
     inner = ungrouped(node)
     if isinstance(inner, Number) and inner.digits.isdigit() and not inner.unit.text and inner.si < 1000:
@@ -85,6 +109,8 @@ def _shape(node: Node, variable: Running, constants: list[Node]) -> _Shape:
         case Power(base, Number(digits, unit)) if digits.isdigit() and not unit.text:
             if int(digits) <= _HIGHEST_POWER:
                 return "^", int(digits), _shape(base, variable, constants)
+        case Over() if closed := closed_form(inner):
+            return _shape(closed, variable, constants)
         case Call(_, arguments) if reading := entry_of(inner).reading:
             return _shape(reading.written_out(*arguments), variable, constants)
     raise _NoPolynomial

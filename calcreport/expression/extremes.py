@@ -60,8 +60,9 @@ def greatest(curve: Curve, spans: Sequence[Span]) -> tuple[float, float]:
                 peaks.append((y, xs[i], xs[before], xs[after]))
     highest = sorted(peaks, key=lambda peak: -peak[0])[:_MOST_PEAKS]
     climbed = [_climbed(curve, *peak, 1e-13 * whole) for peak in highest]
-    top = max(value for _, value in climbed)
-    place = min(place for place, value in climbed if math.isclose(value, top, rel_tol=1e-13))
+    best = max(value for _, value in climbed)
+    # A comparison's allowance for rounding lets a branch run on a little, which must not break a tie.
+    place, top = min(peak for peak in climbed if math.isclose(peak[1], best, rel_tol=2e-10))
     start, end = next(span for span in spans if span[0] <= place <= span[1])
     if end - start > 1e-8 * whole:
         beside = curve(place + math.copysign(1e-9 * whole, (start + end) / 2 - place))

@@ -131,8 +131,9 @@ def _adaptive(curve: Curve, spans: Sequence[Span]) -> tuple[float, float]:
     def is_within(tolerance: float) -> bool:
         return -sum([each.error for each in panels]) <= tolerance * sum([each.size for each in panels])
 
-    for _ in range(MAX_HALVINGS):
-        if is_within(_TOLERANCE):
+    for halvings in range(MAX_HALVINGS):
+        # A search for a limit tries many ranges that are hopeless, so those are given up early.
+        if is_within(_TOLERANCE) or (halvings == MAX_HALVINGS // 4 and not is_within(0.03)):
             break
         start, end = panels[0].start, panels[0].end
         if end - start < 1e-13 * abs(end):

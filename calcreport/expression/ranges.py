@@ -12,6 +12,7 @@ from typing import assert_never
 
 from calcreport.expression import extremes, quadrature
 from calcreport.expression.arithmetic import Undefined, compare, total
+from calcreport.expression.closed_form import polynomial_degree
 from calcreport.expression.evaluation import evaluate
 from calcreport.expression.functions import RANGE_FUNCTIONS, branches, entry_of
 from calcreport.expression.lookup import columns_for, read_table, rows_for
@@ -43,6 +44,7 @@ MAX_TERMS = 10_000
 # In operations on floats, for one range and all within it.
 MAX_EFFORT = 10_000_000
 _MOST_REMEMBERED = 256
+_HIGHEST_DEGREE = 20
 
 
 @dataclass(slots=True)
@@ -81,6 +83,8 @@ class Range:
         parts = list(walk(node.body))
         self._size = len(parts)
         self._switches = any(_is_switch(part) and varies_with(part, node.variable) for part in parts)
+        self._degree = polynomial_degree(node.body, node.variable)
+        self._is_inner = any(name.startswith("#") for name in self.names)
         self._remembered: dict[tuple[float, ...], float] = {}
 
     def __call__(self, *arguments: float) -> float:
@@ -138,7 +142,8 @@ class Range:
                 raise Undefined("its value is too large to hold")
             if len(self._remembered) > _MOST_REMEMBERED:
                 self._remembered.clear()
-            self._remembered[key] = value
+            if not self._is_inner:
+                self._remembered[key] = value
         return value
 
     def _value(self, state: _State) -> float:
@@ -149,6 +154,11 @@ class Range:
         start, end = self._ends(state)
         if not total(end, -start):
             return 0.0
+        if self._degree <= _HIGHEST_DEGREE:
+            # These few ordinates give a polynomial exactly, which keeps integrals of integrals quick.
+            rule = quadrature.gauss_rule((start, end), int(self._degree) // 2 + 1)
+            terms = [weight * self._height(state, x) for x, weight in rule]
+            return sum(terms) if abs(sum(terms)) > 1e-12 * sum(map(abs, terms)) else 0.0
         area = quadrature.integrate(partial(self._height, state), _wide(self._pieces(state)))
         return area if start < end else -area
 

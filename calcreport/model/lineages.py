@@ -86,6 +86,10 @@ class Lineages:
         lineage = self._traced(formula)
         return lineage._replace(origin=origin_of(lineage, _NO_NAMES), level="unknown")
 
+    def of_result(self, formula: Node) -> Lineage:
+        """As `of_formula`, but it keeps whether the formula is a point on a scale or a difference."""
+        return self.of_formula(formula)._replace(level=self._traced(formula).level)
+
     def _uses(self, name: str) -> tuple[str, ...]:
         if name in self.model.givens or self.model.variables[name].unit:
             return ()

@@ -11,6 +11,7 @@ from calcreport.expression import to_text
 from calcreport.expression.functions import RANGE_FUNCTIONS, entry_of, value_arguments
 from calcreport.expression.isolation import constant_value
 from calcreport.expression.tree import (
+    Applied,
     Call,
     Compare,
     Group,
@@ -112,13 +113,16 @@ class Scales:
         self._check_within(condition)
 
     def _check_within(self, *roots: Node) -> None:
+        # 20 °C as a function's argument is read as an input of 20 °C would be.
+        passed = {id(each) for node in walk(*roots) if isinstance(node, Applied) for each in node.arguments}
         for node in walk(*roots):
             if isinstance(node, Compare):
                 for left, right in itertools.pairwise(node.operands):
                     self._check_sides(left, right)
             elif isinstance(node, Product | Power):
                 for operand in node.operands if isinstance(node, Product) else (node.base,):
-                    if isinstance(number := ungrouped(operand), Number) and number.unit.offset:
+                    number = ungrouped(operand)
+                    if isinstance(number, Number) and number.unit.offset and id(number) not in passed:
                         cause = f"{to_text(number)} is multiplied or divided, so its meaning is unclear."
                         raise refusal(cause, "Write it in K, delta_degF, or an absolute pressure unit.")
             elif _reads_scale(node):

@@ -64,6 +64,14 @@ def test_the_sheet_has_four_cells_and_three_steps(calc):
     assert to_text(step.substituted).startswith("1.750 [kJ/kg] + (12 [bara] - 10 [bara])")
 
 
+def test_an_integral_shows_the_rows_that_it_reads(calc):
+    [step] = calc(
+        f"{TABLES}steps: ['y = integral(interpolate(grid, T, 20 bara), T, 100 °C, 200 °C)']"
+    ).working
+    assert step.result.si == pytest.approx(8e5)
+    assert [[cell.digits for cell in row] for row in step.asides[1].rows] == [["100", "5"], ["200", "11"]]
+
+
 def test_a_head_and_the_unit_are_in_the_fingerprint(calc):
     spec = f"{TABLES}steps: ['y = 1']"
     changed = spec, spec.replace("30 bara", "31 bara"), spec.replace("kJ/kg", "J/kg")

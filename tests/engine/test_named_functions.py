@@ -87,6 +87,28 @@ def test_a_reading_in_a_function_is_guarded(calc):
     assert not calc(spec % "gauge(P)").flags
 
 
+def test_an_argument_in_celsius_is_read_as_an_input_would_be(calc):
+    gas = calc("inputs: {P: 1 bara, R: 287 J/(kg K)}\nsteps: ['rho(T) = P/(R*T)', 'y = rho(20 °C)']")
+    assert gas.values["y"].si == pytest.approx(1e5 / 287 / 293.15) and not gas.flags
+    [flag] = calc("inputs: {alpha: 0.004 1/K}\nsteps: ['f(T) = 1 + alpha*T', 'y = f(20 °C)']").flags
+    assert flag.id == "hidden_factor" and "1.080" in flag.message
+
+
+@pytest.mark.parametrize(
+    ("plot", "greatest"),
+    [
+        ("T - k*x", "80.00 [degC]"),
+        ("P - j*x", "6.013 [bara]"),
+        ("k*x, unit: °F", "36.00"),
+        ("atan(x/L)", "45.00 [deg]"),
+    ],
+)
+def test_a_plot_is_on_the_scale_of_its_inputs(plot, greatest, calc):
+    inputs = "inputs: {T: 80 °C, k: 5 K/m, P: 5 barg, j: 0.1 bar/m, L: 4 m}"
+    [curve] = entries(calc(f"{inputs}\nsteps: ['z = L', {{plot: {plot}, from: 0, to: L}}]"), Curve)
+    assert to_text(curve.extremes[0].value).startswith(greatest)
+
+
 def test_a_definition_and_a_plot_are_in_the_fingerprint(calc):
     spec = BEAM + "  - y = 2*L\n  - {plot: M(x), from: 0 m, to: L}"
     changed = (spec, spec.replace("/2", "/3"), spec.replace("0 m,", "1 m,"))

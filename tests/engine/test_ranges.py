@@ -100,6 +100,11 @@ def test_an_extreme_gives_its_place(calc):
     assert step.result.si == pytest.approx(0.108)
 
 
+def test_the_place_of_a_level_extreme_is_the_first(calc):
+    [step] = calc("steps: ['y = maximum(if(x < 1, 12, 22 - 10*x), x, 0, 5)']").working
+    assert step.asides[0].parts[1].si == 0
+
+
 def test_unknowns_in_limits_and_in_formulas_are_solved_for(calc):
     record = calc(
         """
@@ -112,6 +117,25 @@ def test_unknowns_in_limits_and_in_formulas_are_solved_for(calc):
         """
     )
     assert [record.values[name].si for name in "hkrL"] == pytest.approx([1, 2, 0.25, 4], rel=1e-7)
+
+
+@pytest.mark.parametrize("count", [1, 10, 57])
+def test_a_whole_number_of_terms_is_solved_for(count, calc):
+    steps = f"steps: ['series(n, n, 1, N) = {count * (count + 1) // 2}']"
+    assert calc("symbols: {N: {integer: true, range: [1, 100]}}\n" + steps).values["N"].si == count
+
+
+def test_a_deflection_from_integrals_of_integrals(calc):
+    record = calc(
+        """
+        inputs: {w: 10 kN/m, L: 6 m, EI: 8000 kN*m2}
+        steps:
+          - slope(x) = integral(w*u*(L - u)/(2*EI), u, x, L/2)
+          - v(x) = integral(slope(u), u, 0, x)
+          - v_max = maximum(v(x), x, 0, L)
+        """
+    )
+    assert record.values["v_max"].si == pytest.approx(5 * 10 * 6**4 / (384 * 8000))
 
 
 def test_sensitivity_uncertainty_and_cases(calc):

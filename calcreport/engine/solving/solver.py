@@ -21,6 +21,7 @@ from calcreport.engine.solving.hidden_roots import hidden_roots
 from calcreport.engine.solving.messages import rule_message
 from calcreport.engine.solving.root_choice import Candidate, RootChoice
 from calcreport.engine.solving.searches import LoopSearch
+from calcreport.engine.solving.term_counts import with_whole_counts
 from calcreport.errors import Problem, SolveError
 from calcreport.expression import evaluate, holds
 from calcreport.expression.compiler import NO_VALUE
@@ -164,7 +165,7 @@ class Solver:
         key = loop, *(values[name] for name in loop.uses)
         if key not in self._searches:
             search = LoopSearch(self.program, loop, values, partial(self._spend, loop))
-            self._searches[key] = search.run(self.coarse)
+            self._searches[key] = with_whole_counts(search.run(self.coarse), loop, self.program, values)
         return self._searches[key]
 
     def _iterate(self, loop: Loop, solution: Solution) -> None:

@@ -3,11 +3,12 @@
 Like the lines themselves, each table is proved on its printed digits.
 """
 
+import contextlib
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
-from itertools import pairwise
+from itertools import pairwise, product
 
 from calcreport.engine.display import rounded, spelt
 from calcreport.engine.working.substitution import FOUND_DIGITS, Resolved, Substituter, found
@@ -18,9 +19,9 @@ from calcreport.expression.functions import RANGE_FUNCTIONS
 from calcreport.expression.lookup import columns_for, rows_for, written_out
 from calcreport.expression.quadrature import Curve, Span, gauss_rule, integrate
 from calcreport.expression.ranges import range_of
-from calcreport.expression.tree import Applied, Lookup, Node, Number, Over, Symbol
+from calcreport.expression.tree import Applied, Lookup, Node, Number, Over, Symbol, Table, walk_outside_ranges
 from calcreport.record.asides import Aside, Listing, Note
-from calcreport.units import last_place
+from calcreport.units import coherent_unit, last_place
 from calcreport.units.model import Unit
 
 _MOST_ORDINATES = 40
@@ -50,17 +51,22 @@ def _cells(lookup: Lookup, substituter: Substituter) -> Iterator[Aside]:
     rows = rows_for(lookup, evaluate(lookup.key, values))
     columns = columns_for(lookup, evaluate(lookup.across, values))
     heads = [spelt(table.heads[column - 1]) for column in columns]
-    yield Listing(
-        f"Cells used of table {table.name}" + (f": {table.description}" if table.description else ""),
-        (Symbol(table.columns[0]), *(f"At {head}" for head in heads)),
-        tuple(tuple(table.rows[row][column] for column in (0, *columns)) for row in rows),
-        table.reference,
-    )
+    yield _part_of(table, rows, columns)
     for column, head in zip(columns, heads, strict=True) if len(rows) == len(columns) == 2 else ():
         formula = written_out(lookup, rows, column)
         result = substituter.number_in_line(found(evaluate(formula, values), table.rows[0][1]))
         line = substituter.proved(formula, partial(_gives, result))
         yield Note(f"At {head}", (line, result) if line else (result,), after_tables=True)
+
+
+def _part_of(table: Table, rows: Sequence[int], columns: Sequence[int]) -> Listing:
+    heads = (f"At {spelt(table.heads[i - 1])}" if table.heads else Symbol(table.columns[i]) for i in columns)
+    return Listing(
+        f"Cells used of table {table.name}" + (f": {table.description}" if table.description else ""),
+        (Symbol(table.columns[0]), *heads),
+        tuple(tuple(table.rows[row][column] for column in (0, *columns)) for row in rows),
+        table.reference,
+    )
 
 
 def _gives(result: Number, line: Node) -> bool:
@@ -121,6 +127,7 @@ def _terms(node: Over, substituter: Substituter) -> Iterator[Aside]:
             break
     labels: list[Number | str] = [*places, *[f"The other {len(steps) - len(listed)}"] * len(rest)]
     yield Note("Each term is", (_called(node), formula))
+    yield from _rows_read(node, steps, values)
     rows = (*zip(labels, terms, strict=True), ("Total", total))
     yield Listing("Terms of the series", (node.variable, _called(node)), rows)
 
@@ -150,10 +157,12 @@ def _ordinates(node: Over, substituter: Substituter) -> Iterator[Aside]:
         splits = ", ".join(spelt(rounded(low, unit)) for low, _ in pieces[1:])
         caption = "Ordinates of the integral, by Gauss's rule" + (f", split at {splits}" if splits else "")
         yield Note("The integrand is", (_called(node), formula))
+        yield from _rows_read(node, [x for x, _ in signed], values)
         heads = node.variable, _called(node), "Weight", "Product"
         yield Listing(caption, heads, (*rows, ("Total", "", "", total)))
     else:
         yield Note("The integrand is", (_called(node), substituter.with_values(node.body, 2)))
+        yield from _rows_read(node, [(low + high) / 2 for low, high in pieces], values)
         yield _strips(node, values, unit, total)
 
 
@@ -183,15 +192,42 @@ def _proved_ordinates(
         digits = FOUND_DIGITS + extra
         formula = substituter.with_values(node.body, extra)
         places = [rounded(x, unit, digits) for x, _ in rule]
-        weights = [rounded(weight, unit, digits) for _, weight in rule]
         if (worked := _heights(formula, node.variable.key, places)) is None:
             continue
-        height_unit = substituter.unit_in_line(node.body, max(worked, key=abs))
+        usual = substituter.unit_in_line(node.body, max(worked, key=abs))
+        height_unit, weight_unit = _multiplying(usual, unit, total.unit)
+        weights = [rounded(weight, weight_unit, digits) for _, weight in rule]
         heights = [rounded(si, height_unit, digits) for si in worked]
         products = [rounded(h.si * w.si, total.unit, digits) for h, w in zip(heights, weights, strict=True)]
         if _agrees(math.fsum(each.si for each in products), total, sum(abs(each.si) for each in products)):
             return formula, list(zip(places, heights, weights, products, strict=True))
     return None
+
+
+def _multiplying(height: Unit, weight: Unit, area: Unit) -> tuple[Unit, Unit]:
+    """These units, or SI in place of either where the two columns then multiply with no conversion."""
+    choices = product(*((unit, coherent_unit(unit.dimension, unit.angle)) for unit in (height, weight)))
+    return next(
+        ((a, b) for a, b in choices if math.isclose(a.factor * b.factor, area.factor)), (height, weight)
+    )
+
+
+def _rows_read(node: Over, places: Sequence[float], values: Mapping[str, float]) -> Iterator[Listing]:
+    """The part of each table that the formula reads at these places."""
+    read: dict[Table, tuple[set[int], set[int]]] = {}
+    for lookup in (each for each in walk_outside_ranges(node.body) if isinstance(each, Lookup)):
+        for x in places:
+            there = {**values, node.variable.key: x}
+            with contextlib.suppress(Undefined):
+                rows = rows_for(lookup, evaluate(lookup.key, there))
+                columns = (
+                    columns_for(lookup, evaluate(lookup.across, there)) if lookup.across else [lookup.column]
+                )
+                used = read.setdefault(lookup.table, (set(), set()))
+                used[0].update(rows)
+                used[1].update(columns)
+    for table, (used_rows, used_columns) in read.items():
+        yield _part_of(table, sorted(used_rows), sorted(used_columns - {0}))
 
 
 def _strips(node: Over, values: Mapping[str, float], unit: Unit, total: Number) -> Listing:

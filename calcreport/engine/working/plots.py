@@ -23,7 +23,7 @@ from calcreport.record.asides import Curve, Extreme
 from calcreport.record.record import Prose
 from calcreport.record.studies import Axis
 from calcreport.spec.model import PlotStep
-from calcreport.units import describe_dimension, read_unit
+from calcreport.units import as_difference, describe_dimension, read_unit
 from calcreport.units.model import Expectation, Unit
 
 _Point = tuple[float, float | None]
@@ -90,7 +90,7 @@ def _variable(step: PlotStep, scope: Scope, model: Model) -> str:
     for choices in ([name for name in free if name in passed], free, passed):
         if len(choices) == 1:
             return choices[0]
-    mend = f"Add `vary:` with {listed(free or names, 'or')}." if names else "Write a formula, as in M(x)."
+    mend = f"Add `vary:` with {listed(free, 'or')}." if free else "Name it with `vary:`, as in vary: x."
     raise refusal("It is unclear which name this plot varies.", mend)
 
 
@@ -99,14 +99,12 @@ def _unit(step: PlotStep, scope: Scope, body: Node, display: Display, largest: f
     dimension = model.dimension_of(body)
     if step.unit is None:
         angles = {name: model.variables[name].angle for name in symbol_names(body)}
-        if angle_power(body, angles) == 1 and not any(dimension.exponents):
-            return read_unit("deg")
-        return display.unit_of_formula(body, largest)
+        return display.unit_of_result(body, largest, int(angle_power(body, angles) == 1))
     with located(step.unit.where):
         unit = read_unit(step.unit.text, scope.file.conventions, Expectation(dimension))
         if unit.dimension != dimension:
             raise refusal(f"This plot is of {describe_dimension(dimension)}, which {unit.pretty} is not.")
-    return unit
+    return as_difference(unit) if display.is_difference(body) else unit
 
 
 def _trace(node: Over, outcome: Outcome, text: str) -> tuple[list[_Point], list[tuple[str, float, float]]]:
