@@ -45,6 +45,18 @@ def usual_units(dimension: Dimension) -> list[Unit]:
     return [own_unit(text) for row in _rows(dimension) if row[0] == "usual" for text in cells(row[3])]
 
 
+@lru_cache(maxsize=256)
+def customary_units(dimension: Dimension) -> tuple[Unit, ...]:
+    """Every unit that a result of this dimension may be shown in, in either system."""
+    named = named_dimension(dimension)
+    if named is None:
+        return ()
+    ladders = [named, *(origin.ladder for origin in origins(dimension).values())]
+    others = (unit for origin in origins(dimension).values() for unit in origin.others)
+    rungs = (unit for ladder in ladders for unit in (*ladder.rungs("si"), *ladder.rungs("us")))
+    return (*rungs, *others, *usual_units(dimension))
+
+
 def _rows(dimension: Dimension) -> list[list[str]]:
     return _tables().get(_heading(dimension), [])
 

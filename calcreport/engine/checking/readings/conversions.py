@@ -1,18 +1,19 @@
-"""Finds a conversion that a formula types by hand, and a constant with no unit."""
+"""Finds a conversion that a formula types by hand."""
 
 import math
 import re
 from collections.abc import Callable, Iterator
 
 from calcreport.engine.checking.readings import forms
-from calcreport.engine.checking.readings.doubts import AS_WRITTEN, Doubt, as_typed, leave_out
+from calcreport.engine.checking.readings.constants import constant_doubt
+from calcreport.engine.checking.readings.doubts import AS_WRITTEN, Doubt, as_typed, leave_out, replaced_by
 from calcreport.engine.checking.readings.scales import counts_turns, per_second
 from calcreport.engine.checking.readings.sites import Factor, Site, Term
 from calcreport.engine.checking.readings.typed import Typed, name_of
-from calcreport.expression.tree import Node, Number, Product, Sum, Symbol, ungrouped
-from calcreport.units import NO_CONVENTIONS, read_unit
-from calcreport.units.dimensions import named_dimension
+from calcreport.expression import to_text
+from calcreport.expression.tree import Group, Node, Number, Pi, Product, Sum, Symbol, ungrouped
 from calcreport.units.model import DIMENSIONLESS, LENGTH, PRESSURE, TEMPERATURE
+from calcreport.units.result_table import customary_units
 
 # Numbers that are nothing but conversions: of lengths, volumes and flows, powers, times, and torque with rpm.
 _CONVERSIONS = (
@@ -26,48 +27,97 @@ _CONVERSIONS_OF = (
     (60, -1, r"s|min|.*/(?:min|h)|gpm|cfm"), (60, 1, r"h|min|.*/(?:s|min)|gpm|cfm"), (24, 1, r"d|.*/h"),
     (24, -1, r"h|.*/d"), (3.6, 1, r"m/s"), (100, 1, r"bar[agd]?"), (10, -1, r"bar[agd]?"),
 )  # fmt: skip
-_CONSTANTS = (
-    (r"9\.8(?:1|0[67]\d*)?|19\.6[12]?", "m/s2"), (r"32\.(?:2|17\d*)|64\.(?:4|3\d*)", "ft/s2"),
-    (r"386\.[014]\d*", "in/s2"), (r"8\.314\d*", "J/(mol*K)"), (r"8314(?:\.\d*)?", "J/(kmol*K)"),
-    (r"5\.67\d*e-0?8", "W/(m2*K4)"),
-)  # fmt: skip
 _NAMED_FOR_A_UNIT = r".*_(?:[mck]m|[mc]m[234]|[kM](?:N|Nm|W|Pa|J|V|Wh)|mA|ms)"
+_ONE = Number("1")
+_CIRCLE: tuple[tuple[float, Node], ...] = (
+    (1, _ONE),
+    (4 / math.pi, Product((Number("4"), Pi()), ("/",))),
+    (math.pi / 4, Product((Pi(), Number("4")), ("/",))),
+)
 _SCALE_ZEROS = (273.15, 459.67)
 
 
 def conversion_doubts(site: Site, typed: Typed) -> Iterator[Doubt]:
     for term in site.terms:
         for factor in term.factors:
-            if factor.bare_number:
+            if doubt := constant_doubt(factor, term, site, typed):
+                yield doubt
+            elif factor.bare_number:
                 yield from _factor_typed_again(factor, term, site, typed)
-            yield from _constant_without_its_unit(factor, term, site, typed)
             if isinstance(factor.node, Sum):
                 yield from _zero_added_again(factor.node, site, typed)
-
-
-def _quantities_beside(factor: Factor, term: Term, typed: Typed) -> list[Factor]:
-    beside = (each for each in term.side(factor.side) if each is not factor and each.power)
-    return [each for each in beside if typed.dimension(each.node) != DIMENSIONLESS]
 
 
 def _factor_typed_again(literal: Factor, term: Term, site: Site, typed: Typed) -> Iterator[Doubt]:
     assert isinstance(literal.node, Number)
     if literal.node.si <= 0 or abs(literal.power) > 12 or literal.node.si in (1, 2, 3, 4):
         return
-    quantities, digits = _quantities_beside(literal, term, typed), literal.node.digits
-    if not quantities:
+    quantities, digits = typed.quantities_beside(literal, term), literal.node.digits
+    if not quantities or literal.raised_to_a_formula or _is_a_count_of_cycles(literal, quantities, typed):
         return
     if literal.raised and digits == "10":
         digits += f"^{literal.own_power:g}"
-    change = leave_out
+    change: Callable[[Node], Node] = leave_out
+    taken, other = f"With the factor {digits}", "without it"
     if _turns_a_rate_into_rpm(literal, quantities, site, typed):
         change = per_second
     elif not _is_a_conversion(literal, quantities, site, typed):
-        return
+        rest = _left_after_converting(literal, quantities, term, typed)
+        if rest is None:
+            return
+        if rest is not _ONE:
+            change, other = replaced_by(Group(rest)), f"with only {to_text(rest)} of it"
     edits = {id(literal.node): change}
     mended = as_typed(site.statement, edits)
     mend = f"Units convert themselves: write `{mended}`. If {digits} is meant, {AS_WRITTEN}"
-    yield Doubt("factor", f"With the factor {digits}", "without it", mend, site.statement, edits)
+    yield Doubt("factor", taken, other, mend, site.statement, edits)
+
+
+def _is_a_count_of_cycles(literal: Factor, quantities: list[Factor], typed: Typed) -> bool:
+    """A million revolutions over a speed is a life."""
+    rates = [each for each in quantities if typed.dimension(each.node) == forms.RATE and each.own_power == -1]
+    is_large = (literal.bare_number or 1) >= 1e6 or literal.raised
+    return (
+        bool(is_large and literal.own_power > 0 and rates)
+        and typed.dimension_of_product(quantities) == forms.TIME
+    )
+
+
+def _left_after_converting(
+    literal: Factor, quantities: list[Factor], term: Term, typed: Typed
+) -> Node | None:
+    """What a handbook's number holds beside a change of units: 4/π for the 353.7 of Q/D², and often 1.
+
+    None where it does not take its inputs' units to any customary unit of the result.
+    """
+    number = literal.bare_number or 1.0
+    if abs(literal.power) != 1 or not _is_too_odd_for_theory(literal, quantities):
+        return None
+    units = [typed.unit_as_read(each.node) for each in quantities]
+    if any(unit.angle or unit.offset for unit in units):
+        return None
+    to_si = math.prod(unit.factor**each.own_power for each, unit in zip(quantities, units, strict=True))
+    has_a_square = not term.power_of_pi and any(abs(each.power) == 2 for each in quantities)
+    for unit in customary_units(typed.dimension_of_product(quantities)):
+        # The 0.102 that takes kN to tf is also an ordinary coefficient.
+        if unit.text.startswith(("kgf", "tf")):
+            continue
+        rest = (number**literal.own_power * unit.factor / to_si) ** literal.own_power
+        for size, formula in _CIRCLE if has_a_square else _CIRCLE[:1]:
+            if abs(rest / size - 1) < 0.0006 and abs(to_si / unit.factor - 1) > 0.2:
+                return formula
+    return None
+
+
+def _is_too_odd_for_theory(literal: Factor, quantities: list[Factor]) -> bool:
+    """Whether it is unlike the numbers of right formulas, such as 8, 24 or the 12 of b*h^3/12."""
+    number = literal.bare_number or 1.0
+    figures = len(f"{number:f}".replace(".", "").strip("0"))
+    if number == 12:
+        return literal.own_power == 1 and all(abs(each.power) < 3 for each in quantities)
+    # L/36 and 0.75*W are as likely to be shares.
+    is_large = number > (32 if len(quantities) > 1 else 10000) and math.log10(number) % 1 > 1e-9
+    return figures > 2 or is_large
 
 
 def _turns_a_rate_into_rpm(literal: Factor, quantities: list[Factor], site: Site, typed: Typed) -> bool:
@@ -128,29 +178,6 @@ def _near(value: float, *others: float) -> bool:
     return any(abs(value / other - 1) < 0.001 and abs(math.log(other)) > 0.7 for other in others)
 
 
-def _constant_without_its_unit(factor: Factor, term: Term, site: Site, typed: Typed) -> Iterator[Doubt]:
-    node, unit = factor.node, typed.unit(factor.node)
-    if unit is None or unit.text or not (isinstance(node, Number) or typed.is_named(node, "g|R|R_u|sigma|σ")):
-        return
-    digits = node.digits if isinstance(node, Number) else typed.outcome.givens[name_of(node)].quantity.digits
-    for pattern, text in _CONSTANTS:
-        if re.fullmatch(pattern, digits) and _quantities_beside(factor, term, typed):
-            constant = Number(digits, read_unit(text, NO_CONVENTIONS))
-            edits = {id(node): _replaced_by(constant)}
-            typing = (
-                as_typed(site.statement, edits)
-                if isinstance(node, Number)
-                else f"{name_of(node)}: {digits} {text}"
-            )
-            mend = f"Write `{typing}`. If a plain number is meant, {AS_WRITTEN}"
-            taken, other = f"With {digits} as a plain number", f"as {name_of(constant)}"
-            yield Doubt("constant", taken, other, mend, site.statement, edits, changes_unit=True)
-
-
-def _replaced_by(new: Node) -> Callable[[Node], Node]:
-    return lambda _: new
-
-
 def _zero_added_again(total: Sum, site: Site, typed: Typed) -> Iterator[Doubt]:
     """P + P_atm where P is in barg already counts the atmosphere; so does P - P_atm, shown in barg."""
     terms = list(zip(("+", *total.operators), map(ungrouped, total.operands), strict=True))
@@ -188,31 +215,3 @@ def _is_a_scales_zero(node: Node, typed: Typed) -> bool:
     number = unit.from_si(typed.value(node))
     plain = isinstance(node, Number) or not typed.is_named(node, "T.*")
     return unit.dimension in (TEMPERATURE, DIMENSIONLESS) and plain and _near(number, *_SCALE_ZEROS)
-
-
-def odd_dimension_doubts(site: Site, typed: Typed) -> Iterator[Doubt]:
-    """An empirical coefficient beside a root of a quantity leaves a unit that means nothing."""
-    result, top = site.sides[0], site.terms[0]
-    if not isinstance(result, Symbol) or typed.unit(result):
-        return
-    dimension = typed.dimension(result)
-    if all(power % 1 == 0 for power in dimension.exponents) or named_dimension(dimension):
-        return
-    right = top.side(1)
-    coefficients = (
-        each for each in right if typed.is_given(each.node) and typed.dimension(each.node) == DIMENSIONLESS
-    )
-    rooted = [
-        f"{name_of(f.node)}/(1 {unit.text})"
-        for f in right
-        if f.power % 1 and (unit := typed.unit(f.node)) and unit.dimension != DIMENSIONLESS
-    ]
-    if any(not each.rooted and each.bare_number != 1 for each in coefficients) or len(right) == 1:
-        example = rooted[0] if rooted else "f_c/(1 MPa)"
-        mend = (
-            f"An empirical formula strips each unit, as in {example}, and gives its coefficient one. "
-            f"If this unit is meant, state it under `unit`, or {AS_WRITTEN}"
-        )
-        yield Doubt(
-            "dimension", "With its coefficient as a plain number", "", mend, site.statement, changes_unit=True
-        )

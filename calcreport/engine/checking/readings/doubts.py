@@ -83,6 +83,10 @@ def leave_out(node: Node) -> Node:
     return _LEFT_OUT
 
 
+def replaced_by(new: Node) -> Callable[[Node], Node]:
+    return lambda _: new
+
+
 def _tidied(node: Node) -> Node:
     match node:
         case Group(inner) | Power(inner) if inner is _LEFT_OUT:

@@ -3,8 +3,10 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
-from calcreport.engine.checking.readings.conversions import conversion_doubts, odd_dimension_doubts
+from calcreport.engine.checking.readings.constants import odd_dimension_doubts
+from calcreport.engine.checking.readings.conversions import conversion_doubts
 from calcreport.engine.checking.readings.doubts import Doubt
+from calcreport.engine.checking.readings.frequencies import frequency_doubts
 from calcreport.engine.checking.readings.givens import given_doubts
 from calcreport.engine.checking.readings.plain_numbers import PlainNumberReader
 from calcreport.engine.checking.readings.scales import readers
@@ -61,6 +63,7 @@ class DoubtFinder:
                 ours = unknown if site.is_equation else frozenset()
                 found = [doubt for reader in scales for doubt in reader.read(site, ours)]
                 found += (*numbers.read(site, ours), *conversion_doubts(site, typed))
+                found += frequency_doubts(site, typed)
                 if (
                     site.is_equation
                     and isinstance(left := site.sides[0], Symbol)

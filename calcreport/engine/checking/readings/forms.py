@@ -17,15 +17,16 @@ MASS, TIME = Dimension((1, 0, 0, 0, 0, 0, 0)), Dimension((0, 0, 1, 0, 0, 0, 0))
 RATE = TIME**-1
 _AMOUNT = Dimension((0, 0, 0, 0, 1, 0, 0))
 _VOLUME = LENGTH**3
-_TORQUE = PRESSURE * _VOLUME
-_POWER = _TORQUE / TIME
-_ENTROPY = _TORQUE / TEMPERATURE
+TORQUE = PRESSURE * _VOLUME
+_POWER = TORQUE / TIME
+_ENTROPY = TORQUE / TEMPERATURE
 _VOLUMES = (_VOLUME, _VOLUME / TIME, _VOLUME / MASS, MASS / _VOLUME, _VOLUME / _AMOUNT)
 _BOLTZMANN = 1.380649e-23
 # What turns rpm into turns or radians a second, or a frequency into rpm.
 RPM_FACTORS = (30, 60, 120)
 
 OMEGA = r"(?i:omega|om|ω|w)(?:_.*|\d.*|[a-z])?|Ω.*"
+ENERGY = r"[WEQ](?:_.*|\d.*)?"
 _DIFFERENCE_WORDS = "mtd|rise|diff|drop|approach|swing|superheat|subcool|glide|pinch|delta"
 _ABSOLUTE_WORDS = "abs|atm|amb|baro|sat|vap|crit|std"
 
@@ -34,7 +35,7 @@ IsPoint = Callable[[Node], bool]
 
 
 def is_named_as_difference(node: Node, typed: Typed) -> bool:
-    name = rf"(?i:.*(?:{_DIFFERENCE_WORDS}).*|t?td|.*_lm|range|t_range|margin|t_margin)"
+    name = rf"(?i:.*(?:{_DIFFERENCE_WORDS}).*|t?td|.*_lm|.*_loss|range|t_range|margin|t_margin)"
     return typed.is_named(node, name, rf"\b(?:{_DIFFERENCE_WORDS})")
 
 
@@ -158,17 +159,31 @@ def _is_known_absolute(node: Node, typed: Typed) -> bool:
 def absolute_temperatures(site: Site, typed: Typed, is_point: IsPoint) -> list[Node]:
     if is_gas_law(site, typed, is_point) or any(_has_ratio(term, typed, is_point) for term in site.terms):
         return site.nodes
+    # T/(1 K) - 273.15 is in kelvins, and so is a result named T_K.
+    if typed.is_named(site.sides[0], r"T_?(?:K|R|abs)") or any(map(_takes_off_the_ice_point, site.nodes)):
+        return site.nodes
     return [
         node for term in site.terms for factor in _raised_or_below(term, typed) for node in walk(factor.node)
     ]
 
 
+def _takes_off_the_ice_point(node: Node) -> bool:
+    match node:
+        case Sum((_, Number() as zero), ("-",)):
+            return not zero.unit.text and round(zero.si) in (273, 460)
+    return False
+
+
 def _has_ratio(term: Term, typed: Typed, is_point: IsPoint) -> bool:
     def counts(node: Node) -> bool:
-        """T + 235 K belongs to a formula in °C, and T/(1 delta_degC) asks for the number in °C."""
+        """T + 235 K belongs to a formula in °C, and T/(1 K) may ask for the number in °C."""
         if isinstance(node, Sum) and "-" not in node.operators:
             units = map(typed.unit, node.operands)
-            return not any(unit and not unit.offset for unit in units)
+            has_literal = any(isinstance(each, Number) for each in node.operands)
+            return not (has_literal or any(unit and not unit.offset for unit in units))
+        if isinstance(node, Number) and float(node.digits) == 1:
+            in_logarithm = term.within is not None and entry_of(term.within).dimension is plain_numbers
+            return in_logarithm and node.unit.kind != "difference"
         return not isinstance(node, Number) or node.unit.kind != "difference"
 
     temperatures = [f for f in term.factors if typed.dimension(f.node) == TEMPERATURE and counts(f.node)]
@@ -257,11 +272,8 @@ def _is_angular(speed: Factor, term: Term, typed: Typed) -> bool:
     others = [factor for factor in others if typed.dimension(factor.node) != DIMENSIONLESS]
     if any(typed.dimension(factor.node) == RATE for factor in others):
         return False
-    energy = r"[WEQ](?:_.*|\d.*)?"
-    torques = [f for f in others if typed.dimension(f.node) == _TORQUE and not typed.is_named(f.node, energy)]
-    shaft = all(
-        typed.dimension(f.node) in ((_POWER, _TORQUE, TIME) if torques else (_POWER,)) for f in others
-    )
+    torques = [f for f in others if typed.dimension(f.node) == TORQUE and not typed.is_named(f.node, ENERGY)]
+    shaft = all(typed.dimension(f.node) in ((_POWER, TORQUE, TIME) if torques else (_POWER,)) for f in others)
     lengths = [f for f in others if typed.dimension(f.node) == LENGTH]
     halved = len(lengths) == 1 and any(
         f.bare_number == 2 and f.power == -lengths[0].power for f in term.factors

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterator, Sequence, Set
 from dataclasses import dataclass, field
 
-from calcreport.engine.checking.readings.doubts import AS_WRITTEN, Doubt, as_typed, leave_out
+from calcreport.engine.checking.readings.doubts import AS_WRITTEN, Doubt, Edits, as_typed, leave_out
 from calcreport.engine.checking.readings.scales import counts_turns
 from calcreport.engine.checking.readings.sites import Factor, Site, Term
 from calcreport.engine.checking.readings.typed import Typed, name_of
@@ -18,6 +18,7 @@ from calcreport.expression.tree import (
     Negate,
     Node,
     Number,
+    Pi,
     Product,
     Sum,
     Symbol,
@@ -32,6 +33,11 @@ from calcreport.units.model import DIMENSIONLESS, Unit
 # What a number of degrees is divided by, to give right angles, turns or radians.
 _DEGREES_IN = (90, 180, 360, 57.3, 57.29, 57.296, 57.2958)
 _RADIANS_IN_A_DEGREE = (0.0175, 0.01745, 0.017453, 0.0174533)
+# The names of what is quoted in per cent.
+_SHARES = (
+    r"(?i:(?:.*_)?(?:drop|vd|loss|slip|err|error|regulation|eta|η|eff|efficiency|thd|pct|percent)(?:_.*)?)"
+)
+_RATES = r"(?i:.*(?:margin|interest|discount|inflation|escalation|contingency|allowance|overdesign|tax).*)"
 
 
 def degrees() -> Unit:
@@ -62,6 +68,7 @@ class PlainNumberReader:
                 yield from self._divided_again(factor, term, site)
                 if isinstance(node, Sum):
                     yield from self._side_by_side(node.operands, site)
+                    yield from self._rate_beside_one(node, factor.raised_to_a_formula, site)
                 elif isinstance(node, Call) and entry_of(node).dimension is like_its_arguments:
                     yield from self._side_by_side(value_arguments(node), site)
                 if isinstance(node, Call) and not entry_of(node).conditional:
@@ -112,7 +119,7 @@ class PlainNumberReader:
             return
         for literal in term.side(factor.side):
             if literal.bare_number in (wholes if literal in below else parts):
-                edits = {id(literal.node): _in_unit(unit) if literal in below else leave_out}
+                edits = _without_conversion(literal, term, unit, literal in below)
                 value = self.typed.value(node)
                 taken = f"With {name_of(node)} as {value:.4g}{' rad' if unit.angle else ''}"
                 mend = f"Write `{as_typed(site.statement, edits)}`. If it is meant, {AS_WRITTEN}"
@@ -125,7 +132,8 @@ class PlainNumberReader:
         for node, size, other in self._bare_beside_others(operands, site):
             unit = self.typed.unit(ungrouped(other))
             turned = size > math.tau and angle_power(other, self._angles) == 1 and compared
-            if self.is_per_cent(other) and size > (1 if compared else 5):
+            is_share = self.is_per_cent(other) or (compared and self._is_worked_share(other))
+            if is_share and size > (1 if compared else 5):
                 yield self._lacks_unit(node, per_cent(), site)
             elif unit and counts_turns(unit):
                 continue
@@ -138,6 +146,26 @@ class PlainNumberReader:
             size = abs(self.typed.value(node))
             if size and self._is_bare(node) and not self._times_a_hundred(node, site):
                 yield from ((node, size, other) for other in (*operands[:index], *operands[index + 1 :]))
+
+    def _is_worked_share(self, node: Node) -> bool:
+        """A result such as drop = dU/U, which people quote in per cent."""
+        typed, name = self.typed, name_of(node)
+        if (
+            not typed.is_named(node, _SHARES)
+            or typed.is_given(node)
+            or typed.dimension(node) != DIMENSIONLESS
+        ):
+            return False
+        return name not in self.bare and name not in self.hundredfold and abs(typed.value(node)) < 1
+
+    def _rate_beside_one(self, total: Sum, compounded: bool, site: Site) -> Iterator[Doubt]:
+        """1 + margin and (1 + i)^n, with the rate typed as 10 and not as 10 %."""
+        match total.operands:
+            case (Number(si=1), Symbol() as rate) if self.typed.is_given(rate) and self._is_bare(rate):
+                named = self.typed.is_named(rate, _RATES, _RATES) or self.typed.is_named(rate, _SHARES)
+                named |= compounded and self.typed.is_named(rate, r"[ir](?:_.*)?")
+                if named and 1 < self.typed.value(rate) <= 100:
+                    yield self._lacks_unit(rate, per_cent(), site)
 
     def _in_degrees(self, node: Node) -> bool:
         return any((unit := self.typed.unit(each)) and unit.angle and unit.factor != 1 for each in walk(node))
@@ -216,6 +244,16 @@ class PlainNumberReader:
                 typed.units[result.name] = per_cent()
 
 
+def _without_conversion(literal: Factor, term: Term, unit: Unit, divides: bool) -> Edits:
+    """The 100 of a per cent, and pi/180, go altogether. The 90 of theta/90 becomes 90 deg."""
+    pis = [f for f in term.side(literal.side) if isinstance(f.node, Pi) and f.power == -literal.power]
+    if literal.bare_number == 180 and pis:
+        return dict.fromkeys((id(literal.node), id(pis[0].node)), leave_out)
+    if divides and unit.angle:
+        return {id(literal.node): lambda node: Group(_in_unit(unit)(node))}
+    return {id(literal.node): leave_out}
+
+
 def _outside_calls(node: Node) -> Iterator[Node]:
     yield node
     if not isinstance(node, Call | Lookup):
@@ -228,7 +266,7 @@ def _stripped_of(unit: Unit) -> Callable[[Node], Node]:
 
 def _in_unit(unit: Unit) -> Callable[[Node], Node]:
     """The edit that gives a plain number, or a formula of plain numbers, a unit."""
-    return lambda node: Group(Number(node.digits, unit)) if isinstance(node, Number) else _times(node, unit)
+    return lambda node: Number(node.digits, unit) if isinstance(node, Number) else _times(node, unit)
 
 
 def _times(node: Node, unit: Unit) -> Node:

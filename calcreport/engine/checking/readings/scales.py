@@ -21,6 +21,7 @@ from calcreport.units import as_difference, coherent_unit, without_offset
 from calcreport.units.model import DIMENSIONLESS, PRESSURE, TEMPERATURE, Dimension, Unit
 
 _MOST_CHOICES = 3
+_LETTERS = {PRESSURE: "p", TEMPERATURE: "t"}
 
 
 def counts_turns(unit: Unit) -> bool:
@@ -79,9 +80,8 @@ class ScaleReader:
         moved = None if slips else self._consistent(site, exposed, free, unit)
         if moved is None:
             # In T_d = 1.1*T_op, the result is another of the same. In sigma = P*D/(2*t), it is not.
-            alike = [
-                n for n in results if _among(n, free) and n.name[0].lower() == name_of(exposed[0])[0].lower()
-            ]
+            letters = name_of(exposed[0])[0].lower(), _LETTERS.get(unit.dimension)
+            alike = [n for n in results if _among(n, free) and n.name[0].lower() in letters]
             points: list[Node] = [
                 n for n in free if (self.is_surely_on_scale(n) or _among(n, alike)) and not _among(n, marked)
             ]
@@ -282,7 +282,9 @@ class SpeedReader(ScaleReader):
         in_turns = any(
             isinstance(n, Call) and entry_of(n).reading and not entry_of(n).angle([1]) for n in site.nodes
         )
-        if (any(map(self._counts_cycles, leaves)) or in_turns) and not has_pi:
+        # As in sqrt(k/m)/(2*pi).
+        over_pi = site.terms[0].power_of_pi == 1 and not self.typed.is_named(site.sides[0], forms.OMEGA)
+        if over_pi or ((any(map(self._counts_cycles, leaves)) or in_turns) and not has_pi):
             self.differences.update(node.name for node in results if not self.typed.unit(node))
 
     def as_typed(self, unit: Unit) -> Callable[[Node], Node]:

@@ -4,10 +4,11 @@ import contextlib
 import math
 import re
 from collections import defaultdict
-from collections.abc import Set
+from collections.abc import Iterable, Set
 from dataclasses import dataclass, field
+from fractions import Fraction
 
-from calcreport.engine.checking.readings.sites import Statement
+from calcreport.engine.checking.readings.sites import Factor, Statement, Term
 from calcreport.engine.display import Display, rounded, spelt
 from calcreport.engine.solving.spec_solver import Outcome
 from calcreport.expression import evaluate, to_text
@@ -16,7 +17,7 @@ from calcreport.expression.tree import Lookup, Node, Number, Symbol
 from calcreport.model.declarations import gather_declarations
 from calcreport.model.scopes import Scope
 from calcreport.model.system import Model, Rule
-from calcreport.units.model import TEMPERATURE, Dimension, Unit
+from calcreport.units.model import DIMENSIONLESS, TEMPERATURE, Dimension, Unit
 
 
 def scope_of(statement: Statement) -> Scope:
@@ -72,12 +73,27 @@ class Typed:
             return node.table.rows[0][node.column].unit
         return node.unit if isinstance(node, Number) else None
 
+    def unit_as_read(self, node: Node) -> Unit:
+        """The unit in which the author sees its number: as typed, or as the sheet shows it."""
+        return self.unit(node) or self.display.unit_of_formula(node, self.value(node))
+
     def dimension(self, node: Node) -> Dimension:
         if isinstance(node, Symbol):
             return self.outcome.model.variables[node.name].dimension
         if id(node) not in self.dimensions:
             self.dimensions[id(node)] = self.outcome.model.dimension_of(node)
         return self.dimensions[id(node)]
+
+    def quantities_beside(self, factor: Factor, term: Term) -> list[Factor]:
+        """The other factors on its side of the term that have a dimension."""
+        beside = (each for each in term.side(factor.side) if each is not factor and each.power)
+        return [each for each in beside if self.dimension(each.node) != DIMENSIONLESS]
+
+    def dimension_of_product(self, factors: Iterable[Factor]) -> Dimension:
+        product = DIMENSIONLESS
+        for each in factors:
+            product *= self.dimension(each.node) ** Fraction(each.own_power).limit_denominator(1000)
+        return product
 
     def value(self, node: Node) -> float:
         with contextlib.suppress(Undefined):
