@@ -7,7 +7,7 @@ import unicodedata
 from collections.abc import Callable, Iterable
 from decimal import ROUND_HALF_UP, Context
 from functools import lru_cache
-from typing import Literal
+from typing import Literal, assert_never
 
 from calcreport.expression import tree
 from calcreport.units.model import DIMENSIONLESS, Dimension, Kind, Unit
@@ -135,13 +135,16 @@ def formula(node: tree.Node | tree.Relation, literal: Callable[[tree.Number], st
         case tree.Lookup(function, table, column, key):
             rows = [[literal(row[0]), literal(row[column])] for row in table.rows]
             return [function, rows, formula(key, literal)]
-    return [_operator(node), *(formula(child, literal) for child in tree.children(node))]
-
-
-def _operator(node: tree.Node) -> str:
-    match node:
         case tree.Sum() | tree.Product() | tree.Compare():
-            return " ".join(node.operators)
+            operator = " ".join(node.operators)
         case tree.Call(name) | tree.Logic(name):
-            return name
-    return {tree.Negate: "negate", tree.Not: "not", tree.Power: "^"}[type(node)]
+            operator = name
+        case tree.Negate():
+            operator = "negate"
+        case tree.Not():
+            operator = "not"
+        case tree.Power():
+            operator = "^"
+        case _:
+            assert_never(node)
+    return [operator, *(formula(child, literal) for child in tree.children(node))]

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import count
+from typing import assert_never
 
 from markupsafe import Markup
 
@@ -160,6 +161,8 @@ class Working:
                 return PlotView(next(self.figure_numbers), entry.caption, curve_chart(entry))
             case TableStep():
                 return _authors_table(entry)
+            case _:
+                assert_never(entry)
 
     def _chain(self, *parts: Node, label: str = "") -> Markup:
         """The parts typeset and joined by =, leaving out any that repeats the one before."""
