@@ -43,7 +43,7 @@ class _NoPolynomial(Exception):
 
 @lru_cache(maxsize=256)
 def closed_form(node: Over) -> Node | None:
-    """None for anything but the integral of a short polynomial."""
+    """The closed form of the integral of a short polynomial. None for any other node."""
     if RANGE_FUNCTIONS[node.function].kind != "area":
         return None
     constants: list[Node] = []

@@ -18,7 +18,7 @@ Span = tuple[float, float]
 
 MAX_HALVINGS = 400
 _TOLERANCE = 1e-9
-# What will do where the floats allow no better.
+# The looser tolerance that is accepted where floats allow no better.
 _LEAST_ACCURACY = 1e-6
 _FIRST_PANELS = 4
 _MOST_HOLES = 8
@@ -170,7 +170,7 @@ def _spread(values: Sequence[float]) -> float:
 
 
 def _require_integrable(curve: Curve, pole: float, start: float) -> None:
-    """Extrapolation gives a number even for 1/x², so the curve must be seen to rise more slowly than 1/x."""
+    """Raise unless the curve rises more slowly than 1/x at the pole. Even 1/x² extrapolates to a number."""
     reach = start - pole
     near = math.copysign(min(1e-10 * max(abs(pole), abs(reach)), 1e-6 * abs(reach)), reach)
     if not has_value(curve, pole + near):
@@ -207,7 +207,7 @@ def gauss_rule(span: Span, count: int, crowded: bool = False) -> list[tuple[floa
 
 @cache
 def _gauss_legendre(count: int) -> list[tuple[float, float]]:
-    """From 0 to 1. Each place is a root of Legendre's polynomial, found by Newton's method."""
+    """The rule's places and weights on 0 to 1. The places are the roots of Legendre's polynomial."""
     rule = []
     for index in range(count):
         x = math.cos(math.pi * (index + 0.75) / (count + 0.5))
