@@ -8,7 +8,7 @@ from calcreport.units.dimensions import NamedDimension, named_dimension, own_uni
 from calcreport.units.model import Dimension, Unit
 from calcreport.units.vocabulary import cells, data_file, read_tables
 
-# Their units only say so much per metre, so kN must not stand in for kN·m/m.
+# These origins are per metre of width, so they admit only their own units: kN·m/m, and not kN.
 _PER_WIDTH = ("slab", "bars")
 
 
@@ -22,7 +22,7 @@ class Origin:
         return _spelling(unit) in self.spellings
 
     def admits(self, unit: Unit) -> bool:
-        """Whether a unit is this origin's, or at least no other's."""
+        """Whether a result of this origin may be shown in a unit: this origin lists it, or no other does."""
         rivals = origins(unit.dimension).values()
         is_foreign = self.ladder.name in _PER_WIDTH or any(rival.lists(unit) for rival in rivals)
         return self.lists(unit) or not is_foreign
