@@ -73,5 +73,5 @@ def _tables() -> dict[str, list[list[str]]]:
 
 @lru_cache(maxsize=1024)
 def _spelling(unit: Unit) -> object:
-    """The same for ft*lbf and lbf*ft, but not for kN and kN*m/m."""
+    """A key that ignores the order of words: equal for ft*lbf and lbf*ft, but not for kN and kN*m/m."""
     return frozenset((word.text, power) for word, power in terms_of(unit.text))
