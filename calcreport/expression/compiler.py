@@ -18,7 +18,7 @@ from calcreport.expression.hoisting import hoisted
 from calcreport.expression.lookup import read_table, table_slope, table_slope_across
 from calcreport.expression.ranges import Range
 from calcreport.expression.skeleton import CALL, Dissected, Skeleton, Slot, dissect
-from calcreport.expression.tree import Node, Over, Symbol, children
+from calcreport.expression.tree import Node, Symbol
 from calcreport.storage import cached
 
 Values = Mapping[str, float]
@@ -32,8 +32,6 @@ NO_VALUE = (ArithmeticError, ValueError)
 # Python cannot compile, nor sympy differentiate in good time, beyond these. The tree is then walked.
 _MAX_DEPTH = 24
 _MAX_SIZE = 400
-# How often an integral, a series or an extreme is taken to work its formula, in counting effort.
-_USUAL_ORDINATES = 70
 
 _Job = tuple[Skeleton, tuple[int, ...] | None]
 _sources: dict[_Job, list[str]] = {}
@@ -90,11 +88,6 @@ def _is_oversize(parts: Dissected) -> bool:
     return parts.depth > _MAX_DEPTH or parts.size > _MAX_SIZE
 
 
-def _effort(node: Node) -> int:
-    within = 1 + sum(map(_effort, children(node)))
-    return within * _USUAL_ORDINATES if isinstance(node, Over) else within
-
-
 class Compiler:
     """Compiles from a set of formulas that is known at the start, so that one cache entry serves them all."""
 
@@ -105,8 +98,10 @@ class Compiler:
 
     def size(self, node: Node) -> int:
         parts = self._parts[id(node)][1]
-        ranges = (slot.node for slot in parts.slots if isinstance(slot, Range))
-        return parts.size * (30 if _is_oversize(parts) else 1) + sum(map(_effort, ranges))
+        return parts.size * (30 if _is_oversize(parts) else 1)
+
+    def has_ranges(self, node: Node) -> bool:
+        return any(isinstance(slot, Range) for slot in self._parts[id(node)][1].slots)
 
     def evaluator(self, node: Node) -> Compiled:
         names = list(self._parts[id(node)][1].symbol_slots)

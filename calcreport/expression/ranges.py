@@ -4,6 +4,7 @@ Its formula is worked hundreds of times, so it is first turned into nested Pytho
 """
 
 import math
+import threading
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
@@ -61,6 +62,14 @@ _Worker = Callable[[_State], float]
 
 class _TooMuch(Exception):
     pass
+
+
+_tally = threading.local()
+
+
+def take_effort() -> int:
+    """The effort that ranges have cost in this thread since it was last taken."""
+    return int(vars(_tally).pop("effort", 0))
 
 
 def free_names(node: Node) -> tuple[str, ...]:
@@ -222,11 +231,14 @@ class Range:
     def _working(self, values: Mapping[str, float]) -> Iterator[_State]:
         if any(name.startswith("#") and name not in values for name in self.names):
             raise Undefined("it changes along its range")
+        state = _State({name: values[name] for name in self.names})
         try:
             with self._explaining():
-                yield _State({name: values[name] for name in self.names})
+                yield state
         except _TooMuch:
             raise Undefined(f"its {self.node.function} is beyond the limit of effort") from None
+        finally:
+            _tally.effort = take_effort() + MAX_EFFORT - state.left[0]
 
     @contextmanager
     def _explaining(self) -> Iterator[None]:

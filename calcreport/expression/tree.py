@@ -323,6 +323,11 @@ def at_value(node: Node, variable: Running, value: Node) -> Node:
     return map_children(node, lambda child: at_value(child, variable, value))
 
 
+def without_calls(node: Node) -> Node:
+    """With each call of the author's own functions written out."""
+    return without_calls(node.inner) if isinstance(node, Applied) else map_children(node, without_calls)
+
+
 def is_bare_zero(node: Node) -> bool:
     """A 0 with no unit, which is zero of anything."""
     node = ungrouped(node)

@@ -9,6 +9,7 @@ from calcreport.engine.display import readable
 from calcreport.errors import printable
 from calcreport.expression.tree import Node, Relation, Symbol, map_symbols
 from calcreport.guide.survey import Survey
+from calcreport.model.functions import FunctionStep
 from calcreport.model.system import Model
 from calcreport.registry.library import library_method, method_names
 
@@ -87,6 +88,9 @@ def _local(node: Node, prefix: str) -> Node:
 
 
 def _equations(model: Model) -> Iterator[Row]:
+    for remark in model.remarks:
+        if isinstance(function := remark.step, FunctionStep):
+            yield readable(Relation(function.call, function.call.inner)), function.step.description
     for equation in model.equations:
         prefix = equation.section.scope.prefix
         # The first two passes of a repeat show how each leads to the next.

@@ -116,6 +116,17 @@ def test_a_definition_and_a_plot_are_in_the_fingerprint(calc):
     assert calc(spec.replace("w*x", "w * x")).fingerprint == calc(spec).fingerprint
 
 
+def test_a_change_of_definition_is_one_change_in_a_diff(cli, write):
+    spec = f"title: Beam{BEAM}  - M_1 = M(1 m)\n"
+    changes = cli("diff", write("a.yaml", spec), write("b.yaml", spec.replace("/2", "/4"))).out
+    assert "w*x*(L - x)/4" in changes and "M(1 m)" not in changes and "12.50" in changes
+
+
+def test_a_methods_help_lists_its_functions(cli, write):
+    method = "title: Beam\nsymbols: {w: {unit: kN/m}}\nfind: [y]\nsteps: ['V(x) = w*x', 'y = V(2 m)']"
+    assert "V(x) = w*x" in cli("methods", write("beam.yaml", method)).out
+
+
 DOUBLING = "".join(f"  - f{n + 1}(x) = f{n}(x) + f{n}(2*x)\n" for n in range(40))
 
 

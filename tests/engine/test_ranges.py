@@ -206,3 +206,8 @@ def test_a_fault_is_located(formula, said, refused):
 def test_effort_is_limited(refused, monkeypatch):
     monkeypatch.setattr("calcreport.expression.ranges.MAX_EFFORT", 1000)
     assert "limit of effort" in refused("steps: ['y = series(series(a*b, a, 1, 99), b, 1, 99)']")
+
+
+def test_a_search_counts_the_effort_of_its_integrals(refused, monkeypatch):
+    monkeypatch.setattr("calcreport.engine.solving.solver.MAX_EFFORT", 300_000)
+    assert "limit of effort" in refused("steps: ['integral(sin(x)^2, x, 0, b) = 3']")

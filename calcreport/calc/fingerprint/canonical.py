@@ -121,8 +121,9 @@ def formula(node: tree.Node | tree.Relation, literal: Callable[[tree.Number], st
             return literal(node)
         case tree.Pi():
             return "pi"
-        case tree.Applied(inner, name, arguments):
-            return ["call", name, *(formula(each, literal) for each in (inner, *arguments))]
+        case tree.Applied(_, name, arguments):
+            # Its definition is an item of its own.
+            return ["call", name, *(formula(each, literal) for each in arguments)]
         case tree.Running(name, level):
             return ["running", name, level]
         case tree.Over(function, body, variable, limits):

@@ -12,7 +12,7 @@ from calcreport.calc.fingerprint.entries import EntryReader, in_words
 from calcreport.calc.fingerprint.keys import stated
 from calcreport.engine.display import readable, spelt
 from calcreport.engine.solving.spec_solver import Outcome
-from calcreport.expression.tree import Node, Relation
+from calcreport.expression.tree import Node, Relation, without_calls
 from calcreport.model.nesting import subject_of
 from calcreport.record.record import Record, Value
 from calcreport.spec import model
@@ -191,9 +191,11 @@ def _own_methods(outcomes: Sequence[Outcome]) -> Iterator[Item]:
 def _library(record: Record, outcomes: Sequence[Outcome]) -> Iterator[Item]:
     """What this calc takes from the library. Its labels and advice, and all that was not worked, stay out."""
     for each in sources.library_equations(outcomes):
-        yield _item("equation", each.subject or "", readable(each.relation), canonical.formula(each.relation))
+        # The library's functions are no items of their own, so their calls count in full.
+        relation = Relation(without_calls(each.relation.left), without_calls(each.relation.right))
+        yield _item("equation", each.subject or "", readable(relation), canonical.formula(relation))
     for rule in sources.library_checks(outcomes):
-        form = [canonical.formula(rule.condition), rule.level]
+        form = [canonical.formula(without_calls(rule.condition)), rule.level]
         yield _item("checks", rule.id, f"{readable(rule.condition)} ({rule.level})", form)
     for text in sources.library_assumptions(outcomes):
         yield _item("assumptions", "", in_words(text), canonical.prose(text))

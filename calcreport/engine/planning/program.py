@@ -23,6 +23,8 @@ class LoopFunction:
     factory: LoopFactory
     # The operations in one call.
     size: int
+    # Whether it works an integral, a series or an extreme, whose operations are not among those.
+    has_ranges: bool
 
 
 @dataclass
@@ -80,8 +82,12 @@ class Program:
     def _compiled(
         self, loop: Loop, sequence: Sequence[tuple[str, Node]], sides: Sequence[Node]
     ) -> LoopFunction:
-        size = sum(map(self.compiler.size, [*(formula for _, formula in sequence), *sides]))
-        return LoopFunction(self.compiler.loop(loop.guesses, sequence, sides), size)
+        formulas = [*(formula for _, formula in sequence), *sides]
+        size, has_ranges = (
+            sum(map(self.compiler.size, formulas)),
+            any(map(self.compiler.has_ranges, formulas)),
+        )
+        return LoopFunction(self.compiler.loop(loop.guesses, sequence, sides), size, has_ranges)
 
     def _break(self, loop: Loop, relation: Relation) -> Break:
         needed = set(symbol_names(relation.left, relation.right))

@@ -23,6 +23,7 @@ from calcreport.expression.compiler import NO_VALUE
 from calcreport.expression.functions import Undefined
 from calcreport.expression.linear_form import CONSTANT, linear_form
 from calcreport.expression.polynomial import NotPolynomial, polynomial_lines
+from calcreport.expression.ranges import take_effort
 
 Values = Mapping[str, float]
 
@@ -59,6 +60,21 @@ class LoopSearch:
         effort = (function.size + _EFFORT_OF_A_CALL) * len(self.loop.guesses)
         return lambda evaluations: self.spend(evaluations * effort)
 
+    def sides_of(self, function: LoopFunction) -> Callable[..., tuple[float, ...]]:
+        """What an integral costs is known only once it has been worked, so each call then pays its own."""
+        sides = function.factory(self.values)
+        if not function.has_ranges:
+            return sides
+
+        def paying(*guesses: float) -> tuple[float, ...]:
+            take_effort()
+            try:
+                return sides(*guesses)
+            finally:
+                self.spend(take_effort())
+
+        return paying
+
     def run(self, coarse: bool = False) -> Search:
         """The loop's roots.
 
@@ -71,7 +87,7 @@ class LoopSearch:
             return self._newton(function)
         if self.program.is_of_1_0:
             find = find_roots_coarsely if coarse else find_roots
-            return find(function.factory(self.values), *self.box[0], spend=self.spender(function))
+            return find(self.sides_of(function), *self.box[0], spend=self.spender(function))
         return self._polynomial(function) or self._one_turn(function) or self._whole_range(function)
 
     def _eliminate(self) -> Search:
@@ -82,7 +98,7 @@ class LoopSearch:
         return solve_system(rows, right, lambda entries: self.spend(entries * _EFFORT_OF_AN_ELIMINATION))
 
     def _newton(self, function: LoopFunction) -> Search:
-        system, spend = function.factory(self.values), self.spender(function)
+        system, spend = self.sides_of(function), self.spender(function)
 
         def sides(*point: float) -> tuple[float, ...] | None:
             spend(1)
@@ -109,7 +125,7 @@ class LoopSearch:
         # The effort is counted even on a cache hit, so that the cache cannot change an outcome.
         self.spender(function)(500)
         search = self.program.root_caches[loop].search(lines)
-        sides = function.factory(self.values)
+        sides = self.sides_of(function)
         return search and replace(search, roots=[r for r in search.roots if _sides_at(sides, r.point)])
 
     def _whole_range(self, function: LoopFunction) -> Search:
@@ -123,14 +139,14 @@ class LoopSearch:
 
     def _scan(self, function: LoopFunction, low: float, high: float) -> Search:
         breaks = list(self.breaks(low, high))
-        return find_roots(function.factory(self.values), low, high, breaks, self.spender(function))
+        return find_roots(self.sides_of(function), low, high, breaks, self.spender(function))
 
     def breaks(self, low: float, high: float) -> Iterator[float]:
         """The places of poles and jumps. Many are the same in every case, and so are found only once."""
         for each in self.program.breaks[self.loop]:
             key = low, high, *(self.values[name] for name in each.uses)
             if each.found_for != key:
-                sides = each.function.factory(self.values)
+                sides = self.sides_of(each.function)
                 each.places = find_crossings(sides, low, high, self.spender(each.function))
                 each.found_for = key
             yield from each.places
