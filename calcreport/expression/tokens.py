@@ -25,6 +25,7 @@ _NUMBER = re.compile(r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+−]?[0-9]+)?")
 _RAISED = re.compile(r"⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _OPERATOR = re.compile(r"\*\*|<=|>=|==|!=|<>|[-+*/^(),<>=−–×·⋅÷≤≥≠]")
 _BRACKETED_UNIT = re.compile(r"\s*\[([^\[\]]*)\]")
+_COUNT = re.compile(r"[*/](n[0-9]?)(?=$|[*/^])")
 _UNIT_START = re.compile(rf"\s*(?={_LETTER}|[%°‰{SIGNS}])")
 _PRICE_START = re.compile(rf"[A-Za-z]{{0,4}}[{SIGNS}]|[kKMG]?[A-Z]{{3}} [.0-9]")
 _GROUPED_DIGITS = re.compile(r",[0-9]{3}(?![0-9])")
@@ -78,6 +79,7 @@ def tokenise(text: str, conventions: Conventions, symbols: Set[str]) -> list[Tok
         if text[position].isspace():
             position += 1
         elif typed := _price(text, position) or _quantity(text, position):
+            typed = _before_a_count(typed, symbols)
             number, position = _read_number(text, typed, conventions, symbols), typed.end
             tokens.append(Token("number", text[start:position], start, number))
         elif match := _NAME.match(text, position):
@@ -94,6 +96,15 @@ def tokenise(text: str, conventions: Conventions, symbols: Set[str]) -> list[Tok
             mend = "Use round brackets; square ones hold a unit." if text[start] in "[]{}" else ""
             raise refusal(f"{text[start]!r} has no meaning in a formula.", mend, offset=start)
     return [*tokens, Token("end", "", len(text))]
+
+
+def _before_a_count(typed: _ScannedQuantity, symbols: Set[str]) -> _ScannedQuantity:
+    """In 360 deg/n and 100 kN/n, a symbol n is a count, and no newton in the wrong letter case."""
+    count = _COUNT.search(typed.unit) if typed.run else None
+    if not count or count[1] not in symbols:
+        return typed
+    unit = typed.unit[: count.start()]
+    return typed._replace(unit=unit, end=typed.end - len(typed.unit) + len(unit), run=unit)
 
 
 def _read_number(text: str, typed: _ScannedQuantity, conventions: Conventions, symbols: Set[str]) -> Number:

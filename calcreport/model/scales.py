@@ -35,7 +35,7 @@ from calcreport.expression.tree import (
     walk,
 )
 from calcreport.expression.weights import ABSOLUTE, DIFFERENCE, EITHER, Weights, added, negated
-from calcreport.releases import Release
+from calcreport.releases import RELEASE_1_1, Release
 from calcreport.units.model import PRESSURE, TEMPERATURE, Dimension, Kind
 
 SCALED = (TEMPERATURE, PRESSURE)
@@ -50,6 +50,16 @@ _MEND = (
 def kind_by_name(name: str) -> Kind | None:
     """dT, dP and Delta_T are differences by custom."""
     return "difference" if re.match(r"d[TP]|d[pt](_|[0-9]|$)|[Dd]elta|Δ", name.rpartition(".")[2]) else None
+
+
+def radiating_names(relation: Relation) -> set[str]:
+    """The symbols under a fourth power and no other. Such a temperature is absolute, and no term of a fit."""
+    powers = [
+        (node.base.name, constant_value(node.exponent))
+        for node in walk(relation.left, relation.right)
+        if isinstance(node, Power) and isinstance(node.base, Symbol)
+    ]
+    return {name for name, power in powers if power == 4} - {name for name, power in powers if power != 4}
 
 
 @dataclass
@@ -73,6 +83,13 @@ class Scales:
             if isinstance(node, Symbol) and self._is_open(node.name)
             if node.name not in fixed or self.dimensions[node.name] == TEMPERATURE
         ]
+        if self.release >= RELEASE_1_1 and TEMPERATURE in self.dimensions.values():
+            radiating = (name for relation in relations for name in sorted(radiating_names(relation)))
+            points += (
+                name
+                for name in radiating
+                if self._is_open(name) and name not in fixed and self.dimensions[name] == TEMPERATURE
+            )
         if points:
             self.kinds.update(dict.fromkeys(points, "absolute"))
             self._infer_from_sides(relations, fixed)

@@ -8,7 +8,7 @@ from calcreport.record.record import Record
 from calcreport.record.review import Review
 from calcreport.render.maths import symbol_html
 from calcreport.render.page import html_page
-from calcreport.render.prose import markdown
+from calcreport.render.prose import markdown, with_code
 from calcreport.render.templates import Templates, built_in_templates
 from calcreport.render.view import wording
 from calcreport.render.view.links import Links
@@ -46,6 +46,7 @@ def sheet_page(record: Record, review: Review, medium: Medium, for_phones: bool 
 def _filters(links: Links) -> dict[str, Callable[..., object]]:
     return {
         "markdown": markdown,
+        "with_code": with_code,
         "symbol": links.symbol,
         "printed": symbol_html,
         "anchor": links.anchor,

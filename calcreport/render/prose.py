@@ -26,6 +26,12 @@ def markdown(text: str) -> Markup:
     return Markup(_parser().render(text))
 
 
+def with_code(message: str) -> Markup:
+    """A message as text, with what stands between backticks set as code."""
+    parts = re.split(r"`([^`]+)`", message)
+    return Markup().join(Markup("<code>{}</code>").format(p) if i % 2 else p for i, p in enumerate(parts))
+
+
 @functools.cache
 def _parser() -> "MarkdownIt":
     from markdown_it import MarkdownIt

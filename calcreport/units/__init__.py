@@ -1,7 +1,7 @@
 """Typed text to quantities, the units that results are shown in, and numbers as they are printed."""
 
 from calcreport.units.dimensions import coherent_unit, describe_dimension
-from calcreport.units.display import as_difference, display_unit, in_system, without_offset
+from calcreport.units.display import as_difference, as_margin, display_unit, in_system, without_offset
 from calcreport.units.formatting import (
     format_number,
     last_place,
@@ -53,6 +53,7 @@ __all__ = [
     "Unit",
     "UnitSystem",
     "as_difference",
+    "as_margin",
     "coherent_unit",
     "describe_dimension",
     "display_unit",

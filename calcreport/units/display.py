@@ -1,5 +1,7 @@
 """The units in which results are shown and substituted."""
 
+from dataclasses import replace
+
 from calcreport.units.compounds import compose, marked
 from calcreport.units.dimensions import coherent_unit, named_dimension, own_unit, unit_from
 from calcreport.units.model import (
@@ -51,6 +53,14 @@ def as_difference(unit: Unit) -> Unit:
     if unit.dimension == TEMPERATURE:
         return interpret_unit(unit.text, NO_CONVENTIONS, Expectation(kind="difference")).unit
     return compose(interpret_unit(unit.text, NO_CONVENTIONS, NO_EXPECTATION).terms, NO_CONVENTIONS)
+
+
+def as_margin(unit: Unit) -> Unit:
+    """As a difference, and such that it cannot be taken for a temperature: 30 K, or 54 Δ°F."""
+    unit = as_difference(unit)
+    if unit.text == "delta_degC":
+        return own_unit("K")
+    return replace(unit, pretty=f"Δ{unit.pretty}") if unit.text == "delta_degF" else unit
 
 
 def without_offset(unit: Unit) -> Unit:

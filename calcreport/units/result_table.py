@@ -47,12 +47,13 @@ def usual_units(dimension: Dimension) -> list[Unit]:
 
 @lru_cache(maxsize=256)
 def customary_units(dimension: Dimension) -> tuple[Unit, ...]:
-    """Every unit that a result of this dimension may be shown in, in either system."""
+    """Every unit that a result of this dimension may be shown in, but for those per width."""
     named = named_dimension(dimension)
     if named is None:
         return ()
-    ladders = [named, *(origin.ladder for origin in origins(dimension).values())]
-    others = (unit for origin in origins(dimension).values() for unit in origin.others)
+    plain = [origin for name, origin in origins(dimension).items() if name not in _PER_WIDTH]
+    ladders = [named, *(origin.ladder for origin in plain)]
+    others = (unit for origin in plain for unit in origin.others)
     rungs = (unit for ladder in ladders for unit in (*ladder.rungs("si"), *ladder.rungs("us")))
     return (*rungs, *others, *usual_units(dimension))
 

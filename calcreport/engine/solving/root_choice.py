@@ -11,6 +11,8 @@ from calcreport.engine.solving.explanations import Explainer
 from calcreport.errors import listed
 from calcreport.expression import holds
 from calcreport.expression.compiler import NO_VALUE
+from calcreport.model.scales import radiating_names
+from calcreport.units.model import TEMPERATURE
 
 _EFFORT_OF_A_STEP = 30
 
@@ -52,6 +54,7 @@ class RootChoice:
         if self.program.is_of_1_0:
             self._keep_within_limits()
             return
+        self._keep_above_absolute_zero()
         everyone = self.candidates
         self._keep_agreeing()
         self._keep_solving(self.program.asked_for)
@@ -82,6 +85,17 @@ class RootChoice:
                 if each not in kept
             )
             self.candidates = kept
+
+    def _keep_above_absolute_zero(self) -> None:
+        variables = self.program.model.variables
+        radiating = [
+            name
+            for equation in self.loop.equations
+            for name in radiating_names(equation.relation)
+            if variables[name].dimension == TEMPERATURE and variables[name].kind != "difference"
+        ]
+        kept = [each for each in self.candidates if all(each.worked.get(name, 0) >= 0 for name in radiating)]
+        self._keep(kept, lambda _: "it gives a temperature below absolute zero")
 
     def _keep_agreeing(self) -> None:
         """Drop the roots that surplus inputs contradict by over 10 %, if some root agrees within 1 %.

@@ -124,6 +124,9 @@ class CaseRunner:
         display = Display(outcome.model, outcome.givens, self._units)
         judgements, doubts = self.readings.judge(outcome, display, judge(outcome, display), name)
         flags = [*check_flags(judgements, name), *doubts]
+        if name.casefold() == BASE and case.changes and outcome.model.spec.conventions.release >= RELEASE_1_1:
+            message = f"This case is named “{name}”, as the base case is, so the two are confused. Rename it."
+            flags.append(Flag("case_name", "warn", message, case=name))
         notes = outcome.root_notes if self.solver.spec.conventions.release >= RELEASE_1_1 else []
         flags += (Flag(each.id, each.level, each.message, case=name) for each in (*outcome.cautions, *notes))
         route = id(outcome.program), frozenset(outcome.solution.failed)

@@ -8,7 +8,7 @@ from calcreport.engine.working.lines import labelled
 from calcreport.engine.working.substitution import Resolved, Substituter
 from calcreport.expression.functions import Undefined
 from calcreport.record.record import CheckResult
-from calcreport.units import as_difference
+from calcreport.units import as_margin
 
 
 def check_results(judgements: Iterable[Judgement], substituter: Substituter) -> tuple[CheckResult, ...]:
@@ -27,7 +27,7 @@ def _check_result(judgement: Judgement, substituter: Substituter) -> CheckResult
         substituted = substituter.condition(condition)
     if distance := judgement.slack:
         unit = display.unit_of_formula(distance.subject, distance.limit_size or distance.distance)
-        clearance = rounded(distance.distance, as_difference(unit), 3)
+        clearance = rounded(distance.distance, as_margin(unit), 3)
     return CheckResult(
         id=rule.id,
         description=rule.description,

@@ -282,3 +282,77 @@ def test_no_example_of_the_library_raises_a_doubt(calc, name):
         options = {option: choice.text for option, choice in example.options.items()}
         more = {"find": [each.text for each in example.find], "hide": ["sweeps", "figures"]}
         assert doubts(calc(spec_of(inputs, [], method=name, options=options, **more))) == []
+
+
+@pytest.mark.parametrize(
+    ("inputs", "step", "quiet", "slip"),
+    [
+        ({"P": "5 barg"}, "y = max(P + 2 bar, 1.1*P) -> barg", {"P": "6 barg"}, {"P": "50 barg"}),
+        ({"P": "5 barg", "r": "100 %"}, "y = P*r -> barg", {"P": "6 barg"}, {"P": "6 barg", "r": "90 %"}),
+        ({"P": "5 barg", "A": "0 m2"}, "y = P*A", {"P": "6 barg"}, {"P": "6 barg", "A": "2 m2"}),
+        ({"P": "5 bara", "A": "1 m2"}, "y = P*A", {"P": "6 bara"}, {"P": "6 barg"}),
+        ({"P": "5 barg", "a": "2 bar"}, "y = P + a", {"a": "3 bar"}, {"a": "1.013 bar"}),
+        ({"x": "0.2"}, "y = sin(x)", {"x": "0.3"}, {"x": "30"}),
+    ],
+)
+def test_a_quiet_case_does_not_speak_for_one_that_reads_otherwise(calc, inputs, step, quiet, slip):
+    record = calc(spec_of(inputs, [step], cases={"quiet": quiet, "slip": slip}))
+    assert doubts(record, "quiet") == [] and doubts(record, "slip")
+
+
+def test_cases_that_read_alike_are_read_once(calc, monkeypatch):
+    from calcreport.engine.checking.readings import finding
+
+    read, readers = [], finding.readers
+    monkeypatch.setattr(finding, "readers", lambda typed: read.append(typed) or readers(typed))
+    cases = {f"c{n}": {"P": f"{n} barg"} for n in range(2, 30)}
+    calc(spec_of(HOOP[0], ["sigma = gauge(P)*D/(2*t)", "P2 = P - 0.5 bar"], cases=cases))
+    assert len(read) == 2
+
+
+def test_a_constant_in_us_units_gives_its_other_result_in_them(calc):
+    assert "115.5 ft" in doubts(calc(spec_of({"dP": "50 psi"}, ["H = 2.31*dP"])))[0]
+
+
+def test_a_stress_with_no_unit_under_a_root_is_caught(calc):
+    assert "f_y/(1 MPa)" in doubts(calc(spec_of({"f_y": "355 MPa"}, ["eps = sqrt(235/f_y)"])))[0]
+
+
+@pytest.mark.parametrize(
+    ("T", "limit", "margin"), [("180 °C", "150 °C", "30.0 K"), ("90 °F", "36 °F", "54.0 Δ°F")]
+)
+def test_a_margin_does_not_read_as_a_temperature(calc, T, limit, margin):
+    page = calcreport.render_html(calc(spec_of({"T": T}, ["T2 = T", f"T <= {limit}"])))
+    assert f"−{margin}" in re.sub(r"\s", " ", page)
+
+
+def test_a_mend_is_set_as_code_and_an_authors_text_stays_text(calc):
+    checks = [{"check": "sigma <= 1 MPa", "message": "See `<b>x</b>` and <i>y"}]
+    inputs = HOOP[0] | {"t": {"value": "10 mm", "hold": "Is `t` right?"}}
+    page = calcreport.render_html(calc(spec_of(inputs, HOOP[1], checks=checks)))
+    assert "<code>sigma = gauge(P)*D/(2*t)</code>" in page and "Is `t` right?" in page
+    assert "<code>&lt;b&gt;x&lt;/b&gt;</code> and &lt;i&gt;y" in page
+
+
+@pytest.mark.parametrize(
+    ("step", "si"),
+    [("y = 360 deg/n", math.pi / 4), ("y = 100 kN/n*2", 25000), ("y = $80/n", 10), ("y = 64 m/n^2", 1)],
+)
+def test_n_after_a_unit_is_the_authors_count(calc, step, si):
+    assert calc(spec_of({"n": "8"}, [step])).values["y"].si == pytest.approx(si)
+
+
+def test_a_radiating_temperature_is_above_absolute_zero(calc, refused):
+    inputs = {"q": "1500 W/m2", "sigma": "5.67e-8 W/(m2 K4)", "T_a": "20 °C"}
+    record = calc(spec_of(inputs, ["q = sigma*(T_s^4 - T_a^4)"]))
+    assert record.values["T_s"].si == pytest.approx((1500 / 5.67e-8 + 293.15**4) ** 0.25)
+    assert record.status == "pass" and record.values["T_s"].shown.unit.text == "degC"
+    assert "several roots" in refused(spec_of({"a": "2 K"}, ["20*a^4 = x^4 + a^2*x^2"]))
+
+
+def test_a_case_that_is_named_as_the_base_is_warns(calc):
+    def flags(name, changes):
+        return [flag.id for flag in calc(spec_of({"a": "2 m"}, ["y = 2*a"], cases={name: changes})).flags]
+
+    assert flags("base", {"a": "3 m"}) == flags("Base", {"a": "3 m"}) == ["case_name"]
+    assert flags("basement", {"a": "3 m"}) == flags("base", {}) == []

@@ -18,11 +18,11 @@ from calcreport.engine.solving.spec_solver import Outcome
 from calcreport.errors import CalcError
 from calcreport.expression import evaluate, holds
 from calcreport.expression.functions import Undefined
-from calcreport.expression.tree import Node
+from calcreport.expression.tree import Node, Number, walk
 from calcreport.model.system import Equation, Rule
 from calcreport.record.record import Flag, Value
 from calcreport.releases import RELEASE_1_1
-from calcreport.units import as_difference, display_unit
+from calcreport.units import as_margin, display_unit, in_system
 from calcreport.units.model import Dimension, Unit
 
 HIDDEN_FACTOR = "hidden_factor"
@@ -171,7 +171,9 @@ def _other_unit(doubt: Doubt, equation: Equation, outcome: Outcome, display: Dis
     assert isinstance(changed, Equation)
     try:
         si = evaluate(changed.relation.right, outcome.values)
-        unit = _usual_unit(display, outcome.model.dimension_of(changed.relation.right), si)
+        in_us_units = any(isinstance(n, Number) and not in_system(n.unit, "si") for n in walk(*changed.roots))
+        system = "us" if in_us_units else outcome.model.spec.units
+        unit = display_unit(outcome.model.dimension_of(changed.relation.right), system, si)
     except (CalcError, Undefined):
         return ""
     return f"{found}; {doubt.other}, {spelt(rounded(si, unit))}"
@@ -188,7 +190,7 @@ def _verdicts(
         if margin is None or ours is None:
             return "met" if met else "not met"
         size = ours.limit_size or abs(ours.distance)
-        unit = as_difference(display.unit_of_formula(ours.subject, size))
+        unit = as_margin(display.unit_of_formula(ours.subject, size))
         unit = _usual_unit(display, unit.dimension, size) if in_turns else unit
         return f"{'met' if met else 'missed'} by {spelt(rounded(abs(margin.distance), unit, 3))}"
 

@@ -34,7 +34,6 @@ _CIRCLE: tuple[tuple[float, Node], ...] = (
     (4 / math.pi, Product((Number("4"), Pi()), ("/",))),
     (math.pi / 4, Product((Pi(), Number("4")), ("/",))),
 )
-_SCALE_ZEROS = (273.15, 459.67)
 
 
 def conversion_doubts(site: Site, typed: Typed) -> Iterator[Doubt]:
@@ -214,4 +213,4 @@ def _is_a_scales_zero(node: Node, typed: Typed) -> bool:
         return forms.is_the_atmosphere(node, typed)
     number = unit.from_si(typed.value(node))
     plain = isinstance(node, Number) or not typed.is_named(node, "T.*")
-    return unit.dimension in (TEMPERATURE, DIMENSIONLESS) and plain and _near(number, *_SCALE_ZEROS)
+    return unit.dimension in (TEMPERATURE, DIMENSIONLESS) and plain and forms.is_near_a_scales_zero(number)

@@ -1,13 +1,15 @@
 """Going through a solved calc in the order of its working, and gathering its doubts."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from calcreport.engine.checking.readings.constants import odd_dimension_doubts
 from calcreport.engine.checking.readings.conversions import conversion_doubts
 from calcreport.engine.checking.readings.doubts import Doubt
 from calcreport.engine.checking.readings.frequencies import frequency_doubts
 from calcreport.engine.checking.readings.givens import given_doubts
+from calcreport.engine.checking.readings.likeness import Likeness
 from calcreport.engine.checking.readings.plain_numbers import PlainNumberReader
 from calcreport.engine.checking.readings.scales import readers
 from calcreport.engine.checking.readings.sites import Site, Statement, sites_of
@@ -34,6 +36,11 @@ class DoubtFinder:
         every = [site for sites in self._sites.values() for site in sites]
         self._raised = {name for site in every for name in _raised_names(site)}
         self._used = {name for each in self.model.equations for name in each.symbols if name != each.subject}
+        self._without_doubt: set[Hashable] = set()
+
+    @cached_property
+    def _likeness(self) -> Likeness:
+        return Likeness(self.model, [site for sites in self._sites.values() for site in sites])
 
     def find(
         self, outcome: Outcome, display: Display, base: Outcome, carried: Mapping[str, Unit]
@@ -49,8 +56,13 @@ class DoubtFinder:
                 units[name] = unit
         typed = Typed(outcome, display, self._declared, units, self._dimensions, self._raised)
         doubts = list(given_doubts(typed, base))
-        if self._sites or outcome is base:
+        if outcome is base:
             doubts += self._in_formulas(typed)
+        elif self._sites and (likeness := self._likeness.key(typed)) not in self._without_doubt:
+            found = list(self._in_formulas(typed))
+            if not found and likeness is not None:
+                self._without_doubt.add(likeness)
+            doubts += found
         return list({doubt.key: doubt for doubt in doubts}.values()), typed
 
     def _in_formulas(self, typed: Typed) -> Iterator[Doubt]:

@@ -21,7 +21,9 @@ TORQUE = PRESSURE * _VOLUME
 _POWER = TORQUE / TIME
 _ENTROPY = TORQUE / TEMPERATURE
 _VOLUMES = (_VOLUME, _VOLUME / TIME, _VOLUME / MASS, MASS / _VOLUME, _VOLUME / _AMOUNT)
-_BOLTZMANN = 1.380649e-23
+_STEFAN = _POWER / LENGTH**2 / TEMPERATURE**4
+# For a molecule, and for a mole.
+_GAS_CONSTANTS = {_ENTROPY: 1.380649e-23, _ENTROPY / _AMOUNT: 8.314}
 # What turns rpm into turns or radians a second, or a frequency into rpm.
 RPM_FACTORS = (30, 60, 120)
 
@@ -59,6 +61,12 @@ def absolute_pressures(site: Site, typed: Typed, is_point: IsPoint) -> list[Node
 
 
 def is_gas_law(site: Site, typed: Typed, is_point: IsPoint) -> bool:
+    # Each form needs a temperature with something of another dimension, or a named plain number.
+    dimensions = {
+        typed.dimension(node) for node in site.nodes if not isinstance(node, Number) or node.unit.text
+    }
+    if len(dimensions) == 1 and DIMENSIONLESS not in dimensions:
+        return False
     for term in site.terms:
         temperatures = [
             f for f in _points(term, TEMPERATURE, typed, is_point) if not _is_difference(f, typed)
@@ -117,16 +125,23 @@ def _goes_with_absolute_temperature(node: Node, typed: Typed) -> bool:
     dimension = typed.dimension(node)
     per_kelvin = -dimension.exponents[TEMPERATURE.exponents.index(1)]
     if per_kelvin != 1:
-        return dimension == _POWER / LENGTH**2 / TEMPERATURE**4
+        return dimension == _STEFAN
     if isinstance(node, Sum):
         return _goes_with_absolute_temperature(node.operands[0], typed)
     value = typed.value(node)
     if isinstance(node, Number) and dimension == _ENTROPY / MASS:
         return 180 < value < 470
-    constants = {_ENTROPY: _BOLTZMANN, _ENTROPY / _AMOUNT: 8.314}
-    if dimension in constants and abs(value / constants[dimension] - 1) < 0.01:
+    if is_a_gas_constant(dimension, value):
         return True
     return typed.is_named(node, r"(?:R|(?:d|Delta_?|Δ)?[sS])(?:_.*|\d.*|[a-z]{1,3})?", "gas constant|entropy")
+
+
+def is_a_gas_constant(dimension: Dimension, si: float) -> bool:
+    return dimension in _GAS_CONSTANTS and abs(si / _GAS_CONSTANTS[dimension] - 1) < 0.01
+
+
+def is_near_a_scales_zero(number: float) -> bool:
+    return any(abs(number / zero - 1) < 0.001 for zero in (273.15, 459.67))
 
 
 def _shows_absolute(term: Term, typed: Typed, is_point: IsPoint) -> bool:
@@ -159,6 +174,8 @@ def _is_known_absolute(node: Node, typed: Typed) -> bool:
 def absolute_temperatures(site: Site, typed: Typed, is_point: IsPoint) -> list[Node]:
     if is_gas_law(site, typed, is_point) or any(_has_ratio(term, typed, is_point) for term in site.terms):
         return site.nodes
+    if any(typed.dimension(node) == _STEFAN for node in site.nodes):
+        return site.nodes
     # T/(1 K) - 273.15 is in kelvins, and so is a result named T_K.
     if typed.is_named(site.sides[0], r"T_?(?:K|R|abs)") or any(map(_takes_off_the_ice_point, site.nodes)):
         return site.nodes
@@ -170,7 +187,7 @@ def absolute_temperatures(site: Site, typed: Typed, is_point: IsPoint) -> list[N
 def _takes_off_the_ice_point(node: Node) -> bool:
     match node:
         case Sum((_, Number() as zero), ("-",)):
-            return not zero.unit.text and round(zero.si) in (273, 460)
+            return not zero.unit.text and is_near_a_scales_zero(zero.si)
     return False
 
 

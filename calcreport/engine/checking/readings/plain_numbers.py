@@ -63,9 +63,11 @@ class PlainNumberReader:
 
     def read(self, site: Site, unknown: Set[str]) -> Iterator[Doubt]:
         for term in site.terms:
+            may_convert = term.has_number(100, 0.01, *_DEGREES_IN, *_RADIANS_IN_A_DEGREE)
             for factor in term.factors:
                 node = factor.node
-                yield from self._divided_again(factor, term, site)
+                if may_convert:
+                    yield from self._divided_again(factor, term, site)
                 if isinstance(node, Sum):
                     yield from self._side_by_side(node.operands, site)
                     yield from self._rate_beside_one(node, factor.raised_to_a_formula, site)

@@ -15,7 +15,7 @@ from calcreport.engine.checking.readings.sites import Site
 from calcreport.engine.checking.readings.typed import Typed, name_of, scope_of
 from calcreport.errors import listed
 from calcreport.expression.functions import FUNCTIONS, entry_of
-from calcreport.expression.tree import Call, Group, Lookup, Node, Number, Product, Sum, Symbol, walk
+from calcreport.expression.tree import Call, Group, Lookup, Node, Number, Over, Product, Sum, Symbol, walk
 from calcreport.model.angles import FREQUENCY
 from calcreport.units import as_difference, coherent_unit, without_offset
 from calcreport.units.model import DIMENSIONLESS, PRESSURE, TEMPERATURE, Dimension, Unit
@@ -67,6 +67,8 @@ class ScaleReader:
         """Also records which of the unknown symbols are on the scale."""
         leaves = [n for n in site.nodes if isinstance(n, Symbol | Number | Lookup) and self._is_ours(n)]
         results = [node for node in leaves if isinstance(node, Symbol) and node.name in unknown]
+        if not leaves and not any(isinstance(node, Call | Lookup | Over) for node in site.nodes):
+            return
         marked = self.marked(site, leaves)
         exposed = self._exposed(site, marked, unknown) if marked else []
         if not exposed:
