@@ -29,11 +29,10 @@ _CONVERSIONS_OF = (
 )  # fmt: skip
 _NAMED_FOR_A_UNIT = r".*_(?:[mck]m|[mc]m[234]|[kM](?:N|Nm|W|Pa|J|V|Wh)|mA|ms)"
 _ONE = Number("1")
-_CIRCLE: tuple[tuple[float, Node], ...] = (
-    (1, _ONE),
-    (4 / math.pi, Product((Number("4"), Pi()), ("/",))),
-    (math.pi / 4, Product((Pi(), Number("4")), ("/",))),
-)
+_CIRCLE: dict[float, tuple[float, Node]] = {
+    1: (math.pi / 4, Product((Pi(), Number("4")), ("/",))),
+    -1: (4 / math.pi, Product((Number("4"), Pi()), ("/",))),
+}
 
 
 def conversion_doubts(site: Site, typed: Typed) -> Iterator[Doubt]:
@@ -96,13 +95,15 @@ def _left_after_converting(
     if any(unit.angle or unit.offset for unit in units):
         return None
     to_si = math.prod(unit.factor**each.own_power for each, unit in zip(quantities, units, strict=True))
-    has_a_square = not term.power_of_pi and any(abs(each.power) == 2 for each in quantities)
+    # A squared diameter brings π/4 to its own side of the line.
+    squares = [each.own_power / 2 for each in quantities if abs(each.power) == 2 and not term.power_of_pi]
+    rests = [(1.0, _ONE), *(_CIRCLE[side * literal.own_power] for side in squares)]
     for unit in customary_units(typed.dimension_of_product(quantities)):
         # The 0.102 that takes kN to tf is also an ordinary coefficient.
         if unit.text.startswith(("kgf", "tf")):
             continue
         rest = (number**literal.own_power * unit.factor / to_si) ** literal.own_power
-        for size, formula in _CIRCLE if has_a_square else _CIRCLE[:1]:
+        for size, formula in rests:
             if abs(rest / size - 1) < 0.0006 and abs(to_si / unit.factor - 1) > 0.2:
                 return formula
     return None

@@ -27,7 +27,7 @@ class Likeness:
             *{node.si for node in nodes if isinstance(node, Number) and node.unit.text},
         ]
         self._lookups = [node for site in sites for node in site.nodes if isinstance(node, Lookup)]
-        self._leaves = (*map(Symbol, self._names), *self._lookups)
+        self._leaves: tuple[Node, ...] = (*map(Symbol, self._names), *self._lookups)
         self._may_branch = any(map(self._branches_on_a_scale, nodes))
 
     def key(self, typed: Typed) -> Hashable | None:
