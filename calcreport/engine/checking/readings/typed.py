@@ -13,7 +13,7 @@ from calcreport.engine.display import Display, rounded, spelt
 from calcreport.engine.solving.spec_solver import Outcome
 from calcreport.expression import evaluate, to_text
 from calcreport.expression.functions import Undefined
-from calcreport.expression.tree import Lookup, Node, Number, Symbol
+from calcreport.expression.tree import Lookup, Node, Number, Sum, Symbol
 from calcreport.model.declarations import gather_declarations
 from calcreport.model.scopes import Scope
 from calcreport.model.system import Model, Rule
@@ -80,6 +80,12 @@ class Typed:
     def dimension(self, node: Node) -> Dimension:
         if isinstance(node, Symbol):
             return self.outcome.model.variables[node.name].dimension
+        if isinstance(node, Number):
+            return node.unit.dimension
+        if isinstance(node, Sum) and (
+            term := next((n for n in node.operands if isinstance(n, Symbol)), None)
+        ):
+            return self.dimension(term)
         if id(node) not in self.dimensions:
             self.dimensions[id(node)] = self.outcome.model.dimension_of(node)
         return self.dimensions[id(node)]
