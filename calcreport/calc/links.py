@@ -18,6 +18,9 @@ def linked_input(name: str, entry: Input, upstream: Record) -> Input:
     if value is None:
         mend = did_you_mean(symbol.text, upstream.values) or "Name one of its symbols with `symbol:`."
         raise refusal(f"{cited(upstream)} has no value for {symbol.text}.", mend, symbol.where)
+    if value.shown.word:
+        mend = "Give it here too, or link a number that is worked from it."
+        raise refusal(f"{symbol.text} is a text, and a link carries only a number.", mend, symbol.where)
     unit = value.shown.unit
     text = f"{format_number(unit.from_si(value.si), 12)} {unit.text}".strip()
     return replace(

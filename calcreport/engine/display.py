@@ -24,7 +24,7 @@ def rounded(si: float, unit: Unit, digits: int = DEFAULT_DIGITS) -> Number:
 
 
 def spelt(number: Number) -> str:
-    return pretty_quantity(number.digits, number.unit)
+    return number.word or pretty_quantity(number.digits, number.unit)
 
 
 def readable(formula: Node | Relation) -> str:
@@ -121,7 +121,7 @@ class Display:
         """The value as it is printed: an input as it was typed, and a result rounded to its digits."""
         if name in self.givens and si == self.givens[name].quantity.si:
             quantity = self.givens[name].quantity
-            return Number(quantity.digits, quantity.unit)
+            return Number(quantity.digits, quantity.unit, word=self.givens[name].word)
         return self._result(name, si)[0]
 
     def digits(self, name: str, si: float) -> int:

@@ -11,21 +11,26 @@ from calcreport.engine.checking.flags import (
     caution_flags,
     hold_flags,
     look_alike_flags,
+    table_note_flags,
     unused_input_flags,
 )
 from calcreport.engine.checking.readings import Readings
+from calcreport.engine.checking.row_checks import worst_rows
 from calcreport.engine.display import Display
 from calcreport.engine.solving.spec_solver import Outcome, SpecSolver, Variation
 from calcreport.engine.studies.cases import CaseRunner, Progress
 from calcreport.engine.studies.derivatives import Derivatives, elasticities
+from calcreport.engine.studies.selection import select
 from calcreport.engine.studies.sweeps import run_sweeps
 from calcreport.engine.studies.table_columns import with_table_read
 from calcreport.engine.studies.uncertainty import Uncertainty, has_uncertainty
 from calcreport.engine.working.attachments import read_image, read_template_overrides
+from calcreport.engine.working.branches import alternatives
 from calcreport.engine.working.check_lines import check_results
 from calcreport.engine.working.datasheet import datasheet
 from calcreport.engine.working.figures import draw_figures
 from calcreport.engine.working.lines import LineWriter
+from calcreport.engine.working.listings import chosen_rows
 from calcreport.engine.working.order import WorkingWriter
 from calcreport.engine.working.premises import premises
 from calcreport.engine.working.repeat_tables import pass_tables
@@ -49,22 +54,25 @@ def run(
     """
     spec, table_flags = with_table_read(spec)
     solver = SpecSolver(spec)
+    selection, selection_flags = select(solver)
     base = solver.solve(Variation())
     model, display = base.model, Display(base.model, base.givens)
     hidden = _hidden(model)
 
-    lines = LineWriter(base, display)
+    every = judge(base, display)
+    lines = LineWriter(base, display, every)
     working = WorkingWriter(lines).write()
     values = given_values(base, display) | worked_values(base, display, lines.step_numbers)
     find = _headline(model, values)
     readings = Readings(base, find)
-    judgements, doubts = readings.judge(base, display, judge(base, display))
+    every, doubts = readings.judge(base, display, every)
+    judgements = worst_rows(every)
     values = readings.added_to(values)
     checks = check_results(judgements, lines.substituter)
     comparisons, comparison_flags = compare_all(base)
     flags = [*check_flags(judgements), *comparison_flags, *hold_flags(base, values), *caution_flags(base)]
 
-    flags += (*doubts, *raised, *table_flags.overall)
+    flags += (*doubts, *selection_flags, *raised, *table_flags.overall)
     outcomes = [base]
     cases: tuple[CaseResult, ...] = ()
     if spec.cases:
@@ -78,12 +86,13 @@ def run(
     derivatives = Derivatives(base)
     inputs = [name for name, value in values.items() if value.origin not in ("result", "constant")]
     inputs = [name for name in inputs if not model.variables[name].discrete]
-    sensitivity = {name: elasticities(base, derivatives, name, inputs) for name in find}
+    numbers = [name for name in find if not model.variables[name].is_word]
+    sensitivity = {name: elasticities(base, derivatives, name, inputs) for name in numbers}
     budgets: tuple[Budget, ...] = ()
     if has_uncertainty(base):
         uncertainty = Uncertainty(base, derivatives, display)
         values, budgets = uncertainty.added_to(values), uncertainty.budgets(find)
-        flags += uncertainty.flags(judgements)
+        flags += uncertainty.flags(every)
 
     sheet = datasheet(base, values)
     on_datasheet = {
@@ -92,7 +101,8 @@ def run(
     flags += unused_input_flags(base, used_names(base) | on_datasheet)
     flags += look_alike_flags(values)
     sweeps, sweep_flags = run_sweeps(solver, base, find, hidden, readings)
-    flags += sweep_flags
+    flags += (*sweep_flags, *table_note_flags(base))
+    branches = alternatives(base, values)
     every_flag = all_flags(flags, cases, spec)
     record = Record(
         path=spec.path,
@@ -111,9 +121,13 @@ def run(
         values=values,
         find=find,
         working=working,
+        unprinted=tuple(lines.unprinted),
+        alternatives=branches,
+        choices=chosen_rows(base),
+        selection=selection,
         not_assessed=not_assessed(base),
         checks=checks,
-        premises=tuple(premises(base)),
+        premises=tuple(premises(base, branches is None)),
         comparisons=comparisons,
         flags=every_flag,
         pass_tables=tuple(pass_tables(base, values, judgements)),
@@ -155,13 +169,14 @@ def _hidden(model: Model) -> frozenset[str]:
 
 def _headline(model: Model, values: Mapping[str, Value]) -> tuple[str, ...]:
     if model.spec.find:
-        return tuple(dict.fromkeys(model.spec_scope.flat(text.text) for text in model.spec.find))
+        named = [model.spec_scope.flat(text.text) for text in model.spec.find]
+        return tuple(dict.fromkeys(name for name in named if name not in model.absent))
     results = {name: None for name, value in values.items() if value.origin == "result"}
     method = model.method_scope
     named = [method.flat(text.text) for text in method.file.find] if method else []
     if found := tuple(dict.fromkeys(name for name in named if name in results)):
         return found
-    for equation in reversed(model.equations):
+    for equation in sorted(model.equations, key=lambda each: (bool(each.section.scope.row), -each.position)):
         if worked := [name for name in results if name in equation.symbols]:
             return (equation.subject if equation.subject in results else worked[-1],)
     return ()

@@ -36,6 +36,7 @@ from calcreport.expression.tree import (
     is_bare_zero,
     ungrouped,
 )
+from calcreport.expression.words import TRUTHS, YES, word
 from calcreport.units.model import Conventions
 
 MAX_NESTING = 100
@@ -222,6 +223,8 @@ class _Parser:
         return self.as_condition(parse(), start)
 
     def as_condition(self, node: Node, start: Token) -> Node:
+        if isinstance(ungrouped(node), Symbol):
+            return Compare((ungrouped(node), YES), ("==",))
         if not _is_condition(node):
             if self.next.kind != "end" and self.next.text not in (",", ")", "and", "or"):
                 raise self.unexpected("a comparison")
@@ -238,7 +241,7 @@ class _Parser:
         start = self.next
         operands = [parse()]
         while self.take(operator):
-            self.as_condition(operands[0], start)
+            operands[0] = self.as_condition(operands[0], start)
             operands.append(self.condition(parse))
         return Logic(operator, tuple(operands)) if len(operands) > 1 else operands[0]
 
@@ -265,7 +268,14 @@ class _Parser:
         if not operators:
             return operands[0]
         self.as_number(operands[0], start)
+        if kind is Compare:
+            operands = [self.yes_or_no(operand) for operand in operands]
         return kind(tuple(operands), tuple(operators))
+
+    def yes_or_no(self, node: Node) -> Node:
+        """In braced == yes, yes is a value, unless the file has a symbol of that name."""
+        is_word = isinstance(node, Symbol) and node.name in TRUTHS and node.name not in self.context.symbols
+        return word(node.name) if is_word and isinstance(node, Symbol) else node
 
     def refuse_fraction_of_a_unit(self) -> None:
         top, *rest = self.tokens[self.position : self.position + 3]
@@ -324,7 +334,7 @@ class _Parser:
             raise self.fault(f"{name.text} is not a function.", self.mend_of_call(name.text), name)
         starts, arguments = [self.next], [self.disjunction()]
         if function.conditional:
-            self.as_condition(arguments[0], starts[0])
+            arguments[0] = self.as_condition(arguments[0], starts[0])
         while self.take(","):
             starts.append(self.next)
             arguments.append(self.disjunction())
@@ -333,6 +343,8 @@ class _Parser:
         for place, (argument, start) in enumerate(zip(arguments, starts, strict=True)):
             if not (function.conditional and place % 2 == 0 and place < len(arguments) - 1):
                 self.as_number(argument, start)
+            elif isinstance(ungrouped(argument), Symbol):
+                arguments[place] = self.as_condition(argument, start)
             elif not _is_condition(argument):
                 raise self.fault("A comparison is needed here.", "For example: dP <= 50 kPa.", start)
         if function.implied:

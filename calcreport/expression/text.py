@@ -34,6 +34,8 @@ def relation_text(relation: Relation) -> str:
 
 def to_text(node: Node) -> str:
     match node:
+        case Number(word=text) if text:
+            return f"'{text}'" if '"' in text else f'"{text}"'
         case Number(digits, unit):
             return f"{digits} [{unit.text}]" if unit.text else digits
         case Symbol(name) | Running(name):

@@ -10,6 +10,7 @@ from calcreport.errors import CalcError, refusal
 from calcreport.expression.names import PRIMES, normal_name
 from calcreport.expression.tree import Number
 from calcreport.expression.unit_runs import longest_unit, refuse_symbol_in_unit
+from calcreport.expression.words import word
 from calcreport.units import read_unit
 from calcreport.units.model import Conventions
 from calcreport.units.money import SIGNS, currency_before, scaled_currency
@@ -24,6 +25,7 @@ _NAME = re.compile(rf"{_WORD}(?:\.{_WORD})*")
 _NUMBER = re.compile(r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+−]?[0-9]+)?")
 _RAISED = re.compile(r"⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _OPERATOR = re.compile(r"\*\*|<=|>=|==|!=|<>|[-+*/^(),<>=−–×·⋅÷≤≥≠]")
+_QUOTED = re.compile(r"""["“„] *([^"“”\s][^"“”]*)["”“]|' *([^'\s][^']*)'""")
 _BRACKETED_UNIT = re.compile(r"\s*\[([^\[\]]*)\]")
 _COUNT = re.compile(r"[*/](n[0-9]?)(?=$|[*/^])")
 _UNIT_START = re.compile(rf"\s*(?={_LETTER}|[%°‰{SIGNS}])")
@@ -59,7 +61,9 @@ def names_in(text: str) -> Iterator[str]:
     """The names in a formula that cannot be units, found without parsing it."""
     position = 0
     while position < len(text):
-        if typed := _price(text, position) or _quantity(text, position):
+        if quoted := _QUOTED.match(text, position):
+            position = quoted.end()
+        elif typed := _price(text, position) or _quantity(text, position):
             position = typed.end
         elif name := _NAME.match(text, position):
             position = name.end()
@@ -78,6 +82,9 @@ def tokenise(text: str, conventions: Conventions, symbols: Set[str]) -> list[Tok
         start = position
         if text[position].isspace():
             position += 1
+        elif quoted := _QUOTED.match(text, position):
+            position = quoted.end()
+            tokens.append(Token("number", quoted[0], start, word(quoted[1] or quoted[2])))
         elif typed := _price(text, position) or _quantity(text, position):
             typed = _before_a_count(typed, symbols)
             number, position = _read_number(text, typed, conventions, symbols), typed.end
@@ -155,8 +162,8 @@ def _quantity(text: str, position: int) -> _ScannedQuantity | None:
     if bracketed := _BRACKETED_UNIT.match(text, number.end()):
         return _ScannedQuantity(number, bracketed[1], bracketed.start(1), bracketed.end())
     opening = _UNIT_START.match(text, number.end())
-    word = opening and _NAME.match(text, opening.end())
-    if not opening or (word and word.group() in KEYWORDS):
+    name = opening and _NAME.match(text, opening.end())
+    if not opening or (name and name.group() in KEYWORDS):
         return _ScannedQuantity(number, "", number.end(), number.end())
     run = _run(text, opening.end())
     unit = longest_unit(run)

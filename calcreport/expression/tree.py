@@ -22,6 +22,8 @@ class Number:
     symbol: str = ""
     # True for the zero that gauge(P) or celsius(T) counts from. Nobody chose its unit or its digits.
     is_zero_point: bool = False
+    # The text, or the yes or no, that this number stands for: see words.py.
+    word: str = ""
 
     @property
     def si(self) -> float:
@@ -95,6 +97,14 @@ class Call:
 
     function: str
     arguments: tuple["Node", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Aggregate(Call):
+    """A call over a table's rows, such as sum(fit.h). To all but printing, each row is an argument."""
+
+    # The arguments as they were typed.
+    written: tuple["Node", ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -265,6 +275,8 @@ def map_children(node: Node, change: Callable[[Node], Node]) -> Node:
             return type(node)(change(inner))
         case Power(base, exponent):
             return Power(change(base), change(exponent))
+        case Aggregate(function, arguments, written):
+            return Aggregate(function, tuple(map(change, arguments)), written)
         case Call(function, arguments):
             return Call(function, tuple(map(change, arguments)))
         case Lookup():

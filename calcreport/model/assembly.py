@@ -5,15 +5,18 @@ from collections.abc import Mapping, Set
 
 from calcreport.errors import InputError, Problems, did_you_mean, listed, located
 from calcreport.expression.tree import symbol_names
-from calcreport.model.declarations import Declarations, gather_declarations
+from calcreport.model.blocks import defined_names
+from calcreport.model.cells import Cells
+from calcreport.model.declarations import Declarations, gather_declarations, names_in_rows
 from calcreport.model.fluid_symbols import declare_properties, state_symbols
 from calcreport.model.input_slips import formulas_as_inputs, symbols_read_as_units
-from calcreport.model.nesting import Nester, defined_names
+from calcreport.model.nesting import Nester
 from calcreport.model.outline import Outline
 from calcreport.model.references import merge_references
 from calcreport.model.scopes import Scope, Uncounted
-from calcreport.model.system import Caution, Model
+from calcreport.model.system import Caution, Equation, Fork, Model, Rule
 from calcreport.model.variables import VariableResolver
+from calcreport.model.word_symbols import Words
 from calcreport.spec.model import Assumption, Input, Spec, Text
 
 _NONE: frozenset[str] = frozenset()
@@ -21,43 +24,63 @@ _MOST_LISTED = 12
 
 
 def assemble(
-    spec: Spec, added: Set[str] = _NONE, released: Set[str] = _NONE, counts: Mapping[str, int] | None = None
+    spec: Spec,
+    added: Set[str] = _NONE,
+    released: Set[str] = _NONE,
+    counts: Mapping[str, int] | None = None,
+    verdicts: Mapping[object, bool] | None = None,
+    rows: Mapping[str, int] | None = None,
 ) -> Model:
     """Raises every fault that can be found without solving.
 
     A case changes what is known: `added` symbols will be given values later, and `released` ones are to be
-    solved for. `counts` says how many passes each repeat makes.
+    solved for. `counts` says how many passes each repeat makes, `verdicts` whether each `if` block's
+    condition holds, and `rows` which row a choice has in place of its own.
     """
     problems = Problems(spec.problems)
     with problems.gathering():
-        return _assemble(spec, added, released, counts or {}, problems)
+        return _assemble(spec, added, released, counts or {}, verdicts or {}, rows or {}, problems)
     problems.raise_any()
     raise AssertionError("gathering stops only on a fault")
 
 
 def _assemble(
-    spec: Spec, added: Set[str], released: Set[str], counts: Mapping[str, int], problems: Problems
+    spec: Spec,
+    added: Set[str],
+    released: Set[str],
+    counts: Mapping[str, int],
+    verdicts: Mapping[object, bool],
+    rows: Mapping[str, int],
+    problems: Problems,
 ) -> Model:
     defined, wanted = defined_names(spec), {text.text for text in spec.find}
     basis = {
         name: entry for name, entry in spec.basis.items() if name not in {*defined, *wanted, *spec.inputs}
     }
     given = {*spec.inputs, *basis, *defined, *added} - released
-    nester = Nester(spec, given, counts, problems)
+    nester = Nester(spec, given, counts, problems, verdicts, rows)
     top = nester.open_spec()
-    scopes = tuple(top.descendants())
-    references = merge_references(scopes)
-    outline = Outline(problems)
+    every_scope = sorted(top.descendants(), key=lambda scope: scope.idle)
+    scopes = tuple(scope for scope in every_scope if not scope.idle)
+    references = merge_references([scope for scope in every_scope if not (scope.row and scope.row.index)])
+    cells = Cells(top, {*spec.inputs, *basis, *released}, added)
+    outline = Outline(problems, cells)
     outline.read(top)
     repeats = {name: (scope.formula(text), text.where) for name, (scope, text) in nester.repeats.items()}
     uncounted = {name: count for name, count in repeats.items() if name not in counts}
     counted_by = symbol_names(*(formula for formula, _ in repeats.values()))
 
-    declared = gather_declarations(scopes)
-    used = dict.fromkeys(name for entry in outline.equations for name in entry.symbols)
-    used |= dict.fromkeys(name for rule in outline.rules for name in rule.symbols)
+    checked = [each.rule if isinstance(each, Fork) else each for each in (*outline.forks, *outline.idle)]
+    equations = [*outline.equations, *(each for each in checked if isinstance(each, Equation))]
+    rules = [*outline.rules, *(each for each in checked if isinstance(each, Rule))]
+    declared = gather_declarations(every_scope)
+    cells.declare_units(declared)
+    used = dict.fromkeys(name for entry in equations for name in entry.symbols)
+    used |= dict.fromkeys(name for rule in rules for name in rule.symbols)
     used |= dict.fromkeys(counted_by)
-    for name in basis.keys() - used.keys() - state_symbols(spec):
+    chosen = {name for name, choice in top.choices.items() if choice.columns}
+    for name in basis.keys() - used.keys() - state_symbols(spec) - chosen:
+        top.choices.pop(name, None)
         del basis[name]
         if len(declared[name].stated) == 1:
             del declared[name]
@@ -65,21 +88,27 @@ def _assemble(
     inputs = _flat_inputs({**spec.inputs, **basis}, top, released, problems)
     supplied = {equation.subject for equation in outline.equations if equation.link}
     found = {_flat(top, text) for text in spec.find} - inputs.keys()
-    defaulted = used.keys() - inputs.keys() - top.given - supplied - found - released
+    in_cells = cells.idle | cells.used
+    defaulted = used.keys() - inputs.keys() - top.given - supplied - found - released - in_cells.keys()
+    words = Words(spec, top, inputs, outline.compared, in_cells, declared, defaulted, added)
+    cells.words |= words.names
 
-    declare_properties(top, declared, outline, inputs, defaulted)
-    resolver = VariableResolver(spec, declared, outline.equations, outline.rules, problems)
+    numbers = {name: entry for name, entry in inputs.items() if name not in words.names}
+    readers = words.readers() | cells.readers()
+    declare_properties(top, declared, outline, numbers, defaulted, readers)
+    resolver = VariableResolver(spec, declared, equations, rules, problems, words.names)
     if not uncounted:
         _refuse_unknown_names(top, declared, used.keys() | inputs.keys(), problems)
-    if formulas := list(formulas_as_inputs(inputs, declared, spec.conventions)):
+    words.check((*equations, *rules), outline.quoting, problems)
+    if formulas := list(formulas_as_inputs(numbers, declared, spec.conventions)):
         raise InputError(*problems.found, *formulas)
-    resolver.resolve(inputs, defaulted)
+    resolver.resolve(numbers, defaulted, readers)
     doubtful_units = symbols_read_as_units(resolver.givens, declared, spec.conventions)
     return Model(
         spec=spec,
         scopes=scopes,
         variables=resolver.variables,
-        givens=resolver.givens,
+        givens={name: given for name, given in resolver.givens.items() if name not in cells.stand_ins},
         equations=tuple(outline.equations),
         remarks=tuple(outline.remarks),
         rules=tuple(outline.rules),
@@ -89,6 +118,10 @@ def _assemble(
         repeats={name: formula for name, (formula, _) in repeats.items()},
         dimensioned_powers=resolver.dimensioned_powers,
         cautions=(*resolver.cautions, *doubtful_units, *_yielded_names(top, declared)),
+        compared=outline.compared,
+        forks=tuple(outline.forks),
+        idle=tuple(outline.idle),
+        cells=in_cells,
     )
 
 
@@ -112,7 +145,11 @@ def _flat_inputs(
             problems.add("A fluid is named beside inputs, not among them.", mend, entry.where)
             continue
         with located(entry.where), contextlib.suppress(Uncounted):
-            if top.flat(name) in flat:
+            if entry.table and name in released:
+                problems.add(
+                    f"{name} is a row of a table, and cannot be solved for.", "Use `select`.", entry.where
+                )
+            elif top.flat(name) in flat:
                 problems.add(f"{name} is another name for an input above.", "Give it once.", entry.where)
             elif top.flat(name) not in released:
                 flat[top.flat(name)] = entry
@@ -131,7 +168,11 @@ def _refuse_unknown_names(
     named = [
         *spec.find,
         *(Text(name, comparison.where) for name, comparison in spec.compare.items()),
-        *(Text(name, stated.where) for name, stated in spec.symbols.items() if name not in columns),
+        *(
+            Text(name, stated.where)
+            for name, stated in spec.symbols.items()
+            if name not in columns and names_in_rows(name, top) is None
+        ),
     ]
     for text in named:
         name = _flat(top, text)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from calcreport.errors import Location, located, refusal
-from calcreport.model.nesting import subject_of
+from calcreport.model.blocks import subject_of
 from calcreport.model.scales import kind_by_name
 from calcreport.model.scopes import Scope, Uncounted
 from calcreport.model.system import Bound, Range
@@ -85,11 +85,34 @@ def gather_declarations(scopes: Iterable[Scope]) -> dict[str, Declarations]:
         for name, declaration in _stated_in(scope):
             try:
                 with located(declaration.where):
-                    flat = scope.flat(name)
+                    flats = names_in_rows(name, scope)
+                    flats = [scope.flat(name)] if flats is None else flats
             except Uncounted:
                 continue
-            gathered.setdefault(flat, Declarations(flat)).stated.append((declaration, scope))
+            for flat in flats:
+                gathered.setdefault(flat, Declarations(flat)).stated.append((declaration, scope))
     return gathered
+
+
+def names_in_rows(name: str, scope: Scope) -> list[str] | None:
+    """The symbols that `fit.v` or a bare `v` stands for under `symbols`. None where it is no row's."""
+    if scope.is_block or not scope.tables:
+        return None
+    head, _, column = name.partition(".")
+    if column:
+        rows = scope.rows_named(head, name)
+        meant = [rows] if rows and rows.has(column) else []
+    else:
+        column = name
+        meant = [rows for rows in scope.tables.values() if rows.is_walked and rows.has(name)]
+        meant = [] if scope.is_given(name) else meant
+    if not meant:
+        return None
+    top = scope.caller if scope.caller and not scope.prefix else scope
+    chosen = (f"{each.name}.{column}" for each in top.choices.values() if each.rows in meant and "." in name)
+    in_rows = (flat for rows in meant for flat, (_, own) in rows.places.items() if own == column)
+    starts = (rows.start(column) for rows in meant if column in rows.started)
+    return [*chosen, *in_rows, *starts, *([] if "." in name else [scope.flat(name)])]
 
 
 def _stated_in(scope: Scope) -> Iterator[tuple[str, Declaration]]:

@@ -6,7 +6,7 @@ Where it has none, its formulas decide, and `declare_properties` describes it.
 
 import contextlib
 import copy
-from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, Set
 
 from calcreport.errors import CalcError, Problems
 from calcreport.expression.dimensions import DimensionSolver
@@ -28,11 +28,12 @@ from calcreport.model.declarations import Declarations, gather_declarations
 from calcreport.model.evidence import settle_dimensions
 from calcreport.model.outline import Outline
 from calcreport.model.scopes import Scope
-from calcreport.model.system import Equation, Model, Rule
+from calcreport.model.system import Equation, Given, Model, Rule
 from calcreport.model.variables import VariableResolver
 from calcreport.releases import RELEASE_1_1
 from calcreport.spec.model import Declaration, Input, Spec, Text
 from calcreport.units import DIMENSIONLESS, TEMPERATURE, read_unit
+from calcreport.units.model import Expectation
 
 _GAS_CONSTANTS = ("J/(mol*K)", "J/(kg*K)")
 
@@ -84,6 +85,7 @@ def declare_properties(
     outline: Outline,
     inputs: Mapping[str, Input],
     defaulted: Set[str],
+    readers: Mapping[str, Callable[[Expectation], Given]],
 ) -> None:
     """Gives each property in the author's own formulas its unit and description, where these are unstated."""
     spec = top.file
@@ -109,7 +111,7 @@ def declare_properties(
     known = {}
     with contextlib.suppress(CalcError):
         known = {name: unit.dimension for name, each in declared.items() for unit, _ in each.units()}
-        trial.resolve(inputs, defaulted)
+        trial.resolve(inputs, defaulted, readers)
     known |= {name: given.quantity.unit.dimension for name, given in trial.givens.items()}
     dimensions = settle_dimensions(known, statements)
     described = [name for name in described if name not in trial.givens]

@@ -6,6 +6,7 @@ from dataclasses import replace
 from calcreport.errors import located, refusal
 from calcreport.model.declarations import Declarations
 from calcreport.model.system import Given, Variable
+from calcreport.model.word_symbols import word_given
 from calcreport.spec.model import Input, Linked, Text
 from calcreport.units import format_number, pretty_quantity, read_quantity, read_spread, trimmed_number
 from calcreport.units.model import TEMPERATURE, Conventions, Expectation, Quantity, Unit
@@ -66,6 +67,8 @@ def read_default(declared: Declarations, expect: Expectation) -> Given | None:
 
 def read_change(variable: Variable, text: Text, conventions: Conventions) -> Given:
     """A new value for a symbol of a model that is already made: in a case, a sweep or a comparison."""
+    if variable.is_word:
+        return word_given(text)
     with located(text.where, variable.name):
         quantity = read_quantity(text.text, conventions, variable.expectation)
         if quantity.unit.offset and variable.kind is None and variable.dimension == TEMPERATURE:

@@ -20,7 +20,7 @@ def groups_in(holder: CalcFile | GroupStep) -> Iterator[GroupStep]:
 def group_as_file(group: GroupStep, file: CalcFile) -> MethodFile:
     """A group's entries as a file of their own, to be read as `file` is."""
     return replace(
-        _without_working(file),
+        without_working(file),
         symbols=group.symbols,
         steps=group.steps,
         checks=group.checks,
@@ -42,7 +42,7 @@ def only_groups(method: Method, names: Sequence[Text]) -> MethodFile:
             raise refusal(f"{method.name} has no group {name.text}.", mend, name.where)
     wanted = {name.text for name in names}
     steps = tuple(group for group in groups_in(file) if group.group.text in wanted)
-    return replace(_without_working(file), steps=steps, rename_in_groups=file.rename_in_groups)
+    return replace(without_working(file), steps=steps, rename_in_groups=file.rename_in_groups)
 
 
 def borrowed(method: Method, caller: Scope, where: Location) -> Method:
@@ -65,7 +65,7 @@ def renamed_in_groups(scope: Scope) -> dict[str, str]:
     }
 
 
-def _without_working(file: CalcFile) -> MethodFile:
+def without_working(file: CalcFile) -> MethodFile:
     return MethodFile(
         path=file.path, where=file.where, conventions=file.conventions, title=file.title, tables=file.tables
     )

@@ -1,50 +1,39 @@
 """Opening a scope for the spec, its method, and each sub-calculation within them."""
 
 import re
-from collections.abc import Iterator, Mapping, Set
+from collections.abc import Mapping, Set
 from dataclasses import dataclass, field
 
 from calcreport.errors import Location, Problems, did_you_mean, listed, located, refusal
 from calcreport.expression.names import is_name, normal_name
 from calcreport.expression.parser import Context
 from calcreport.expression.tokens import names_in
+from calcreport.expression.words import TRUTHS
+from calcreport.model.block_scopes import open_branches, open_rows
+from calcreport.model.blocks import defined_names, formula_texts
+from calcreport.model.choices import open_choices, open_tables, word_inputs
+from calcreport.model.file_tables import lookup_tables
 from calcreport.model.groups import borrowed, group_as_file, groups_in, only_groups, renamed_in_groups
+from calcreport.model.rows import PREVIOUS
 from calcreport.model.scopes import Scope
-from calcreport.model.tables import read_lookup_table
 from calcreport.registry.finding import find_method
 from calcreport.registry.library import Method
-from calcreport.releases import CURRENT, Release
-from calcreport.spec.model import CalcFile, EquationStep, GroupStep, MethodFile, Spec, Text, UseStep
+from calcreport.spec.model import (
+    BranchStep,
+    CalcFile,
+    EachStep,
+    GroupStep,
+    MethodFile,
+    Spec,
+    Text,
+    UseStep,
+)
 
 MAX_NESTED_METHODS = 12
 MAX_SCOPES = 5000
 
-# In the formulas under a repeat's `with`: the number of the pass, and the pass before.
+# In the formulas under a repeat's `with`, the number of the pass.
 PASS_NUMBER = "i"
-PREVIOUS = "previous"
-
-
-def formula_texts(file: CalcFile | GroupStep) -> Iterator[str]:
-    for step in file.steps:
-        if isinstance(step, EquationStep):
-            yield step.equation.text
-        elif isinstance(step, UseStep):
-            yield from (text.text for text in (*step.mapping.values(), *step.first.values(), *step.share))
-            yield step.repeat.text if step.repeat else ""
-        elif isinstance(step, GroupStep):
-            yield from formula_texts(step)
-    yield from (check.check.text for check in file.checks)
-
-
-def subject_of(step: EquationStep, release: Release = CURRENT) -> str:
-    """The name that stands alone on the left of an equation, if any."""
-    left = normal_name(step.equation.text.partition("=")[0].strip(), release)
-    return left if is_name(left.replace(".", "_")) else ""
-
-
-def defined_names(file: CalcFile) -> set[str]:
-    release = file.conventions.release
-    return {subject_of(step, release) for step in file.steps if isinstance(step, EquationStep)} - {""}
 
 
 def pass_mapping(step: UseStep, number: int) -> dict[str, Text]:
@@ -57,6 +46,10 @@ class Nester:
     given: Set[str]
     counts: Mapping[str, int]
     problems: Problems
+    # Whether the condition of each `if` block holds, where that is known.
+    verdicts: Mapping[object, bool] = field(default_factory=dict)
+    # The row of each choice, where it is not the spec's own.
+    rows: Mapping[str, int] = field(default_factory=dict)
     # Each repeat's caller, and the formula for its count.
     repeats: dict[str, tuple[Scope, Text]] = field(default_factory=dict)
     _contexts: dict[int, Context] = field(default_factory=dict)
@@ -78,18 +71,21 @@ class Nester:
         kept = {f"method.{name}" for name in yielded}
         given = {name if name in kept else name.removeprefix("method.") for name in self.given}
         top.given = given
+        open_tables(top, spec)
         if spec.method:
             method = self._method(spec.method, top)
             scope = Scope(method.file, self._context(method.file), method, given=given, yielded=yielded)
             _choose_options(scope, spec.options, spec.method.where)
             top.children["method"] = scope
             top.opened[-1] = [scope]
+            open_tables(scope, spec, top)
             self._open_uses(scope, (method.file,))
             top.children.update(scope.children)
             top.repeats.update(scope.repeats)
         elif spec.options:
             where = next(iter(spec.options.values())).where
             raise refusal("Options belong to a method, and this spec names none.", "Add `method:`.", where)
+        open_choices(top, spec, self.rows)
         self._open_uses(top, ())
         return top
 
@@ -105,7 +101,8 @@ class Nester:
             symbols = {name for text in formula_texts(file) for name in names_in(text)}
             symbols.update(name for group in groups_in(file) for name in group.symbols)
             symbols.update(file.symbols, file.inputs if isinstance(file, Spec) else ())
-            tables = {name: read_lookup_table(name, file) for name in file.tables}
+            symbols -= TRUTHS.keys() - {*file.symbols, *self.given, *defined_names(file)}
+            tables = lookup_tables(file, self.spec)
             self._contexts[id(file)] = Context(file.conventions, symbols, tables, self.spec.conventions)
         return self._contexts[id(file)]
 
@@ -114,6 +111,14 @@ class Nester:
             if isinstance(step, GroupStep) and scope.applies(step):
                 scope.opened[index] = [self._open_group(scope, step)]
                 self._open_uses(scope.opened[index][0], within)
+            elif isinstance(step, BranchStep | EachStep) and scope.applies(step):
+                scope.opened[index] = (
+                    open_branches(scope, step, self.verdicts)
+                    if isinstance(step, BranchStep)
+                    else open_rows(scope, step, self.spec)
+                )
+                for block in scope.opened[index]:
+                    self._open_uses(block, within)
             elif isinstance(step, UseStep) and scope.applies(step):
                 with located(step.use.where):
                     method = self._method(step.use, scope)
@@ -147,6 +152,8 @@ class Nester:
             given=caller.given,
             children=caller.children,
             repeats=caller.repeats,
+            tables=caller.tables,
+            idle=caller.idle,
         )
 
     def _file_used(self, step: UseStep, method: Method) -> MethodFile:
@@ -155,7 +162,7 @@ class Nester:
         return self._extracts.get(id(step), method.file)
 
     def _open_use(self, caller: Scope, step: UseStep, method: Method) -> list[Scope]:
-        if not (step.name or step.repeat or caller.is_spec):
+        if not (step.name or step.repeat or caller.is_spec or caller.row):
             return [self._child(caller, step, method, "", "", 0)]
         name = step.name.text if step.name else re.sub(r"\W", "_", method.file.path.stem)
         if not name.isidentifier() or name in (*caller.children, *caller.repeats, "method", PREVIOUS):
@@ -164,8 +171,10 @@ class Nester:
         title = step.title or name.replace("_", " ").capitalize()
         if step.repeat is None:
             return [self._child(caller, step, method, name, step.title or f"{title}: {method.file.title}", 0)]
-        count = self.counts.get(caller.prefix + name)
-        self.repeats[caller.prefix + name] = caller, step.repeat
+        # One pass is enough to check the units of a branch that is not taken.
+        count = 1 if caller.idle else self.counts.get(caller.prefix + name)
+        if not caller.idle:
+            self.repeats[caller.prefix + name] = caller, step.repeat
         if count is None:
             caller.repeats[name] = None
             return []
@@ -191,6 +200,9 @@ class Nester:
             for inner, outer in mapping.items()
             if (outer == inner != PASS_NUMBER if name else is_name(outer) and "." not in outer)
         }
+        # No equation can hand on a text or a table.
+        aliases |= {inner: outer for inner, outer in mapping.items() if outer in word_inputs(self.spec)}
+        tables = {inner: step.mapping[inner] for inner in step.mapping if inner in method.file.tables}
         aliases.update({text.text: text.text for text in step.share if text.text not in mapping})
         child = Scope(
             self._file_used(step, method),
@@ -201,9 +213,11 @@ class Nester:
             title=", ".join(filter(None, (caller.title, title))),
             shares_names=not name,
             aliases=aliases,
-            supplied=mapping.keys() - aliases.keys(),
+            supplied=mapping.keys() - aliases.keys() - tables.keys(),
             given=caller.given,
+            idle=caller.idle,
         )
+        open_tables(child, self.spec, caller, tables)
         if name:
             caller.children[name] = child
         else:
@@ -216,7 +230,8 @@ class Nester:
         # A library method may share a name that only some options of the one that it calls have.
         if child.caller and child.caller.method and child.caller.method.in_library:
             return
-        known = {name for scope in _same_names(child) for name in scope.context.symbols}
+        names = (name for scope in _same_names(child) for name in (*scope.context.symbols, *scope.tables))
+        known = {part for name in names for part in (name, name.partition(".")[0])}
         named = {**step.mapping, **step.first, **{text.text: text for text in (*step.share, *step.show)}}
         for name, text in named.items():
             if name not in known and "." not in name:

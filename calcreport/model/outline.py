@@ -1,32 +1,61 @@
 """Reading the steps and checks of every scope, in the order written, into flat equations and rules."""
 
 import contextlib
-from dataclasses import dataclass, field
+import re
+from dataclasses import dataclass, field, replace
 
-from calcreport.errors import Problems, located, refusal
+from calcreport.errors import Location, Problem, Problems, located, refusal
 from calcreport.expression.tokens import names_in
-from calcreport.expression.tree import Node, Number, Relation, Symbol
+from calcreport.expression.tree import Applied, Node, Number, Relation, Symbol, walk
+from calcreport.model.block_scopes import require_current
+from calcreport.model.blocks import every_step, formula_texts
+from calcreport.model.cells import Cells
 from calcreport.model.functions import FunctionStep, define_functions
-from calcreport.model.nesting import PASS_NUMBER, PREVIOUS, pass_mapping
+from calcreport.model.nesting import PASS_NUMBER, pass_mapping
+from calcreport.model.rows import PREVIOUS
 from calcreport.model.scopes import Scope, Uncounted
-from calcreport.model.system import Equation, Remark, Rule, Section
-from calcreport.spec.model import Check, EquationStep, GroupStep, HeadingStep, Text, UseStep
+from calcreport.model.system import Equation, Fork, Remark, Rule, Section
+from calcreport.model.word_symbols import compared_words
+from calcreport.spec.limits import LimitError
+from calcreport.spec.model import (
+    BranchStep,
+    Check,
+    EachStep,
+    EquationStep,
+    GroupStep,
+    HeadingStep,
+    Text,
+    UseStep,
+)
 
 MAX_EQUATIONS = 20_000
+# The rows of a table are printed once, so they may bring more.
+MAX_EQUATIONS_IN_ROWS = 100_000
 
 
 @dataclass
 class Outline:
     problems: Problems
+    cells: Cells
     equations: list[Equation] = field(default_factory=list)
     remarks: list[Remark] = field(default_factory=list)
     rules: list[Rule] = field(default_factory=list)
+    forks: list[Fork] = field(default_factory=list)
+    # What stands in a branch that is not taken. It is checked, and never worked.
+    idle: list[Equation | Rule | Fork] = field(default_factory=list)
+    # The texts that each symbol is compared with, and where.
+    compared: dict[str, list[tuple[Number, Location]]] = field(default_factory=dict)
+    quoting: set[Equation | Rule] = field(default_factory=set)
+    _with_text: dict[Location, bool] = field(default_factory=dict)
+    _in_rows: int = 0
+    # The functions that an `if` block defines, while it is not known which branch will.
+    _unsettled: set[str] = field(default_factory=set)
     # Methods that share a formula, or a check, bring it once.
     _seen: set[object] = field(default_factory=set)
 
     @property
     def _position(self) -> int:
-        return len(self.equations) + len(self.remarks)
+        return len(self.equations) + len(self.remarks) + len(self.idle)
 
     def read(self, top: Scope) -> None:
         if method := top.children.get("method"):
@@ -40,9 +69,15 @@ class Outline:
             if not scope.applies(step):
                 continue
             if isinstance(step, HeadingStep):
+                if scope.row:
+                    raise refusal(
+                        "The rows of an `each` take no heading.",
+                        "Put it above.",
+                        scope.row.walk.step.each.where,
+                    )
                 section = Section(scope, step.heading)
             elif isinstance(step, EquationStep) and (call := functions.get(step.equation.where)):
-                self.remarks.append(Remark(FunctionStep(step, call), scope, section, self._position))
+                self._add_remark(Remark(FunctionStep(step, call), scope, section, self._position))
             elif isinstance(step, EquationStep):
                 with self.problems.gathering(), contextlib.suppress(Uncounted):
                     self._add_step(step, scope, section)
@@ -50,16 +85,127 @@ class Outline:
                 section = self._read_use(step, scope.opened[index], scope, section)
             elif isinstance(step, GroupStep):
                 section = self._read_scope(scope.opened[index][0], section, scope)
+            elif isinstance(step, BranchStep):
+                section = self._read_branches(step, scope.opened[index], scope, section)
+            elif isinstance(step, EachStep):
+                section = self._read_rows(step, scope.opened[index], scope, section)
+            elif isinstance(step, Check):
+                require_current(scope.file, step.check.where)
+                self._add_check(step, _number_among_steps(step, scope), scope, section)
             else:
-                self.remarks.append(Remark(step, scope, section, self._position))
-            if len(self.equations) > MAX_EQUATIONS:
+                self._add_remark(Remark(step, scope, section, self._position))
+            if len(self.equations) + len(self.idle) - self._in_rows > MAX_EQUATIONS:
                 cause = f"This calc has more than {MAX_EQUATIONS} equations."
                 raise refusal(cause, "Split it into several.", scope.file.where)
         for number, check in enumerate(scope.file.checks, 1):
             if scope.applies(check):
-                with self.problems.gathering(), contextlib.suppress(Uncounted):
-                    self._add_rule(check, number, scope)
+                self._add_check(
+                    check, _number_among_steps(check, scope) if scope.is_block else number, scope, section
+                )
         return section
+
+    def _add_remark(self, remark: Remark) -> None:
+        scope = remark.scope
+        if not scope.idle and not (scope.row and scope.row.index):
+            self.remarks.append(replace(remark, section=remark.section.home or remark.section))
+
+    def _add(self, statement: Equation | Rule | Fork, scope: Scope, section: Section) -> None:
+        """Adds it, after the equations of any cells in it that are formulas."""
+        read = statement.rule if isinstance(statement, Fork) else statement
+        is_quoting = self._has_text(read)
+        for name, text in compared_words(*read.roots) if is_quoting else ():
+            self.cells.words.add(name)
+            self.compared.setdefault(name, []).append((text, read.where))
+        idle = scope.idle or self._calls_unsettled(read)
+        for relation, cell in self.cells.take(read.symbols, idle):
+            beside = Section(scope.holder, section.heading) if scope.row else section
+            self._add(Equation(relation, cell.where, beside, 0, scope.is_spec), scope, section)
+        if isinstance(statement, Equation):
+            statement = (
+                replace(statement, position=self._position)
+                if statement.position != self._position
+                else statement
+            )
+        if is_quoting:
+            require_current(scope.file, read.where)
+            self.quoting.add(statement.rule if isinstance(statement, Fork) else statement)
+        if idle:
+            self.idle.append(statement)
+        elif isinstance(statement, Equation):
+            self.equations.append(statement)
+        elif isinstance(statement, Rule):
+            self.rules.append(statement)
+        else:
+            self.forks.append(statement)
+        if scope.row and (idle or isinstance(statement, Equation)):
+            self._in_rows += 1
+            if self._in_rows > MAX_EQUATIONS_IN_ROWS:
+                cause = f"The rows of this calc bring more than {MAX_EQUATIONS_IN_ROWS:,} equations."
+                raise LimitError(Problem(cause, "Split the table between several calcs.", read.where))
+
+    def _has_text(self, statement: Equation | Rule) -> bool:
+        """The same in every row, so it is found once for each place."""
+        if statement.where not in self._with_text:
+            nodes = walk(*statement.roots)
+            self._with_text[statement.where] = any(isinstance(node, Number) and node.word for node in nodes)
+        return self._with_text[statement.where]
+
+    def _calls_unsettled(self, statement: Equation | Rule) -> bool:
+        nodes = walk(*statement.roots) if self._unsettled else ()
+        return any(isinstance(node, Applied) and node.name in self._unsettled for node in nodes)
+
+    def _read_branches(
+        self, step: BranchStep, branches: list[Scope], caller: Scope, section: Section
+    ) -> Section:
+        taken = next((branch for branch in branches if not branch.idle), None)
+        with self.problems.gathering(), contextlib.suppress(Uncounted):
+            condition, cited = caller.condition(step.condition), caller.reference(step.reference)
+            where = step.condition.where
+            rule = Rule(
+                "if",
+                condition,
+                "note",
+                where,
+                caller,
+                step.description,
+                reference=cited,
+                as_written=step.as_written,
+            )
+            fork = Fork(rule, None if taken is None else taken is branches[0])
+            self._add(fork, caller, section)
+            if taken and not caller.row:
+                section = Section(caller, section.heading)
+                self._add_remark(Remark(fork, caller, section, self._position))
+        after = section
+        for branch in branches:
+            last = self._read_scope(branch, Section(branch, section.heading, section.home or section), caller)
+            after = last if branch is taken else after
+        functions = (taken or branches[0]).context.functions
+        if functions.keys() - caller.context.functions.keys():
+            self._unsettled.update(() if taken else functions.keys() - caller.context.functions.keys())
+            caller.context = replace(caller.context, functions=functions)
+        return section if caller.row else Section(caller, after.heading)
+
+    def _read_rows(self, step: EachStep, rows: list[Scope], caller: Scope, section: Section) -> Section:
+        assert rows[0].row
+        table = rows[0].row.walk.rows
+        home = Section(caller, section.heading)
+        for name, text in step.start.items():
+            with self.problems.gathering(text.where), contextlib.suppress(Uncounted):
+                table.flat(0, name)
+                table.started.add(name)
+                relation = Relation(Symbol(table.start(name)), caller.formula(text))
+                start = Equation(
+                    relation, text.where, home, self._position, caller.is_spec, "Before the first row"
+                )
+                self._add(start, caller, home)
+        _refuse_hidden_names(step, rows[0], caller)
+        faults = len(self.problems.found)
+        for row in rows:
+            self._read_scope(row, Section(row, section.heading, home), caller)
+            if len(self.problems.found) > faults:
+                break
+        return Section(caller, section.heading)
 
     def _add_step(self, step: EquationStep, scope: Scope, section: Section) -> None:
         relation = scope.relation(step.equation)
@@ -76,8 +222,8 @@ class Outline:
         )
         if not equation.symbols:
             raise refusal("This equation holds no symbol.", "Write it as symbol = formula.", equation.where)
-        if scope.is_spec or self._is_new(relation):
-            self.equations.append(equation)
+        if scope.is_spec or scope.idle or self._is_new(relation):
+            self._add(equation, scope, section)
 
     def _read_use(self, step: UseStep, children: list[Scope], caller: Scope, section: Section) -> Section:
         for number, child in enumerate(children, 1):
@@ -97,18 +243,22 @@ class Outline:
                             link=True,
                             as_written=step.as_written,
                         )
-                        self.equations.append(link)
+                        self._add(link, caller, inner)
             last = self._read_scope(child, inner)
             if child.shares_names:
                 section = last
         if children and not children[0].shares_names:
-            return Section(caller, section.heading)
+            return Section(caller, section.heading, section.home)
         return section
 
-    def _add_rule(self, check: Check, number: int, scope: Scope) -> None:
+    def _add_check(self, check: Check, number: int, scope: Scope, section: Section) -> None:
+        with self.problems.gathering(), contextlib.suppress(Uncounted):
+            self._add_rule(check, number, scope, section)
+
+    def _add_rule(self, check: Check, number: int, scope: Scope, section: Section) -> None:
         condition = scope.condition(check.check)
         name = check.id or f"{'check' if scope.is_spec else 'method_check'}_{number}"
-        if scope.is_spec or self._is_new((name, condition, check.level)):
+        if scope.is_spec or scope.is_block or self._is_new((name, condition, check.level)):
             rule = Rule(
                 name,
                 condition,
@@ -122,12 +272,33 @@ class Outline:
                 check.required,
                 check.as_written,
             )
-            self.rules.append(rule)
+            self._add(rule, scope, section)
 
     def _is_new(self, key: object) -> bool:
         count = len(self._seen)
         self._seen.add(key)
         return len(self._seen) > count
+
+
+def _number_among_steps(check: Check, scope: Scope) -> int:
+    """Such checks are numbered after the file's own, so that no number depends on the branch taken."""
+    file = scope.holder.file
+    among_steps = (step for step in every_step(file.steps) if isinstance(step, Check))
+    return len(file.checks) + next(n for n, each in enumerate(among_steps, 1) if each is check)
+
+
+def _refuse_hidden_names(step: EachStep, row: Scope, caller: Scope) -> None:
+    """A function from outside the rows must not mean one thing where it is printed, and another in a row."""
+    assert row.row
+    written = " ".join(formula_texts(step))
+    for name, function in caller.context.functions.items():
+        if re.search(rf"(?<![\w.]){re.escape(name)} *\(", written):
+            for symbol in set(names_in(function.formula)) - set(function.parameters):
+                if row.row.walk.rows.has(symbol) and caller.is_given(symbol):
+                    cause = f"{name} uses {symbol}, which is both a symbol of the calc and each row's own."
+                    raise refusal(
+                        cause, f"Make {symbol} an argument of {name}, or rename one.", step.each.where
+                    )
 
 
 def _pass_names(text: Text, number: int, previous: Scope | None) -> dict[str, Node]:

@@ -1,14 +1,16 @@
-"""A scope is one use of one file: the spec, its method, a sub-calculation, or a group. It gives that file's
-names their flat names in the calc as a whole."""
+"""A scope is one use of one file: the spec, its method, a sub-calculation, a group, a branch or a row. It
+gives that file's names their flat names in the calc as a whole."""
 
 from collections.abc import Iterator, Mapping, Set
 from dataclasses import dataclass, field
 
-from calcreport.errors import located, refusal
+from calcreport.errors import Location, located, refusal
 from calcreport.expression import parse_condition, parse_expression, parse_relation
 from calcreport.expression.functions import entry_of
 from calcreport.expression.parser import Context
 from calcreport.expression.tree import Call, Node, Relation, Symbol, map_children
+from calcreport.model.aggregates import over_rows
+from calcreport.model.rows import Choice, Row, Rows
 from calcreport.registry.library import Method
 from calcreport.spec.model import CalcFile, Text, When
 
@@ -45,10 +47,25 @@ class Scope:
     opened: dict[int, list["Scope"]] = field(default_factory=dict)
     # Reference keys that had to change, since another file uses them for something else.
     reference_keys: dict[str, str] = field(default_factory=dict)
+    tables: dict[str, Rows] = field(default_factory=dict)
+    # Only the spec has these.
+    choices: dict[str, Choice] = field(default_factory=dict)
+    # Whether it is a branch of an `if`, or a row of an `each`; and the row that it is or stands in.
+    is_block: bool = False
+    row: Row | None = None
+    # For a branch, the place of its condition, and whether that must hold.
+    guard: tuple[Location, bool] | None = None
+    # It is in a branch that is not taken, or not yet known to be.
+    idle: bool = False
 
     @property
     def is_spec(self) -> bool:
         return self.method is None
+
+    @property
+    def holder(self) -> "Scope":
+        """The nearest scope that is no block: itself, or the one in whose file the block stands."""
+        return self.caller.holder if self.is_block and self.caller else self
 
     def descendants(self) -> Iterator["Scope"]:
         """This scope, then all that it opens."""
@@ -57,11 +74,27 @@ class Scope:
             for scope in scopes:
                 yield from scope.descendants()
 
+    def guards(self) -> list[tuple[object, bool]]:
+        """Each `if` block that it stands within, outermost first, and whether its condition must hold."""
+        outer = self.caller.guards() if self.caller else []
+        return [*outer, ((self.prefix, self.guard[0]), self.guard[1])] if self.guard else outer
+
+    def rows_named(self, head: str, name: str) -> Rows | None:
+        """The table that a dotted name starts with. A symbol or sub-calculation of that name wins."""
+        is_own = (
+            head in self.children
+            or head in self.repeats
+            or (self.prefix + name in self.given and "." not in name[len(head) + 1 :])
+        )
+        return None if is_own else self.tables.get(head)
+
     def options_in_force(self) -> dict[str, str]:
         """Its own options, over those of every method that it is used within."""
         return (self.caller.options_in_force() if self.caller else {}) | dict(self.options)
 
     def flat(self, name: str) -> str:
+        if self.row and (own := self.row.flat(name)):
+            return own
         head, _, rest = name.partition(".")
         if rest and head in self.children:
             return self.children[head].flat(rest)
@@ -71,6 +104,10 @@ class Scope:
                 mend = f"Write {head}1.{rest}, {head}.first.{rest}, {head}.last.{rest} or max({name})."
                 raise refusal(f"{name} has one value for each pass.", mend)
             return self.passes(head)[0 if end == "first" else -1].flat(inner)
+        if rest and (rows := self.rows_named(head, name)):
+            return rows.one_cell(rest)
+        if self.caller and rest and head in self.aliases:
+            return self.caller.flat(f"{self.aliases[head]}.{rest}")
         if self.caller and (self.shares_names or name in self.aliases):
             return self.caller.flat(self.aliases.get(name, name))
         return f"method.{name}" if name in self.yielded else self.prefix + name
@@ -82,7 +119,7 @@ class Scope:
         return scopes
 
     def is_given(self, name: str) -> bool:
-        if name in self.supplied:
+        if name in self.supplied or (self.row and self.row.walk.rows.has(name)):
             return True
         if self.caller and (self.shares_names or name in self.aliases):
             return self.caller.is_given(self.aliases.get(name, name))
@@ -120,7 +157,9 @@ class Scope:
     def flattened(self, node: Node, bound: Mapping[str, Node] | None = None) -> Node:
         if isinstance(node, Symbol):
             return bound[node.name] if bound and node.name in bound else Symbol(self.flat(node.name))
-        if isinstance(node, Call) and entry_of(node).aggregate and self.repeats:
+        if isinstance(node, Call) and entry_of(node).aggregate:
+            if self.tables and (aggregate := over_rows(node, self, bound or {})):
+                return aggregate
             spread = (each for argument in node.arguments for each in self._over_passes(argument, bound))
             return Call(node.function, tuple(spread))
         return map_children(node, lambda child: self.flattened(child, bound))
@@ -135,4 +174,4 @@ class Scope:
     def reference(self, text: str) -> str:
         """`key` or `key, clause` under its flat key; free text as it is."""
         key, comma, clause = text.partition(",")
-        return self.reference_keys.get(key, key) + comma + clause
+        return self.holder.reference_keys.get(key, key) + comma + clause

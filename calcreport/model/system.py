@@ -1,14 +1,15 @@
 """A calc as mathematics: symbols, given values, equations and rules, each under one flat name."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
 from calcreport.errors import Location
 from calcreport.expression.dimensions import DimensionSolver
-from calcreport.expression.tree import Node, Relation, Symbol, symbol_names
+from calcreport.expression.tree import Node, Number, Relation, Symbol, symbol_names
 from calcreport.model.functions import FunctionStep
+from calcreport.model.rows import Cell, Rows
 from calcreport.model.scopes import Scope
 from calcreport.spec.model import Assumption, ImageStep, Level, PlotStep, Spec, TableStep, TextStep
 from calcreport.units.model import DIMENSIONLESS, Dimension, Expectation, Kind, Quantity, Unit
@@ -63,6 +64,8 @@ class Variable:
     private: bool = False
     # What to tell the user where it cannot be solved for.
     if_unsolved: str = ""
+    # Its value is a text, or yes or no.
+    is_word: bool = False
 
     @property
     def expectation(self) -> Expectation:
@@ -82,6 +85,8 @@ class Given:
     uncertainty: float | None = None
     # For a linked value, the unit that the other calc thinks of it in.
     typed_as: Unit | None = None
+    # The text that its number stands for.
+    word: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,6 +95,8 @@ class Section:
 
     scope: Scope
     heading: str = ""
+    # For a branch or a row, the section that it is printed in.
+    home: "Section | None" = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -116,16 +123,33 @@ class Equation:
         return symbol_names(self.relation.left, self.relation.right)
 
     @property
+    def printed_in(self) -> Section:
+        return self.section.home or self.section
+
+    @property
     def subject(self) -> str | None:
         """The symbol that stands alone on the left."""
         return self.relation.left.name if isinstance(self.relation.left, Symbol) else None
+
+
+@dataclass(frozen=True, eq=False)
+class Fork:
+    """An `if` block. Its condition is held as a rule, so that it is checked as those are."""
+
+    rule: "Rule"
+    # None until the values in its condition are known.
+    holds: bool | None
+
+    @property
+    def key(self) -> object:
+        return self.rule.scope.prefix, self.rule.where
 
 
 @dataclass(frozen=True)
 class Remark:
     """Prose, an image, a table, a plot or a function among the steps."""
 
-    step: TextStep | ImageStep | TableStep | PlotStep | FunctionStep
+    step: Fork | TextStep | ImageStep | TableStep | PlotStep | FunctionStep
     scope: Scope
     section: Section
     position: int
@@ -152,6 +176,11 @@ class Rule:
     @cached_property
     def symbols(self) -> tuple[str, ...]:
         return symbol_names(self.condition)
+
+    @property
+    def identity(self) -> object:
+        """The same in every case, and in every row of an `each`."""
+        return self.where, self.scope.row.walk.rows.prefix if self.scope.row else self.scope.prefix
 
     @property
     def from_spec(self) -> bool:
@@ -186,6 +215,52 @@ class Model:
     cautions: tuple[Caution, ...] = ()
     # Each variable power whose base has a dimension, as V^k has.
     dimensioned_powers: frozenset[Node] = frozenset()
+    # The `if` blocks that are reached, and what stands in the branches that are not taken.
+    forks: tuple[Fork, ...] = ()
+    idle: tuple[Equation | Rule | Fork, ...] = ()
+    # The texts that each symbol is compared with, and where.
+    compared: Mapping[str, Sequence[tuple[Number, Location]]] = field(default_factory=dict)
+    # The cells that the formulas use, in any branch.
+    cells: Mapping[str, Cell] = field(default_factory=dict)
+
+    @property
+    def undecided(self) -> list[Fork]:
+        return [fork for fork in self.forks if fork.holds is None]
+
+    @cached_property
+    def every_fork(self) -> dict[object, Fork]:
+        return {fork.key: fork for fork in (*self.forks, *self.idle) if isinstance(fork, Fork)}
+
+    @cached_property
+    def tables(self) -> tuple[Rows, ...]:
+        """Each table under each name that the calc has for it."""
+        return tuple(
+            dict.fromkeys(rows for each in self.scopes if not each.is_block for rows in each.tables.values())
+        )
+
+    @cached_property
+    def previous_rows(self) -> dict[str, str]:
+        """For the prefix of each row's symbols, that of the row before."""
+        walked = (rows for rows in self.tables if rows.results)
+        return {
+            rows.row_prefix(row): rows.row_prefix(row - 1) if row else rows.start("")
+            for rows in walked
+            for row in range(len(rows.table))
+        }
+
+    @cached_property
+    def idle_names(self) -> frozenset[str]:
+        """Every symbol of a branch that is not taken."""
+        statements = (each.rule if isinstance(each, Fork) else each for each in self.idle)
+        return frozenset(name for each in statements for name in each.symbols)
+
+    @cached_property
+    def absent(self) -> frozenset[str]:
+        """The results that only such a branch would give."""
+        subjects = {each.subject for each in self.idle if isinstance(each, Equation) and each.subject}
+        in_force = {name for each in self.equations for name in each.symbols} if subjects else set()
+        lost = (self.idle_names - in_force) | (subjects - {each.subject for each in self.equations})
+        return frozenset(lost - self.givens.keys())
 
     @property
     def counted_by(self) -> frozenset[str]:

@@ -1,7 +1,7 @@
 """Settling each symbol's dimension, kind, unit and range, and reading its given value in that light."""
 
 import re
-from collections.abc import Mapping, Sequence, Set
+from collections.abc import Callable, Mapping, Sequence, Set
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -47,6 +47,8 @@ class VariableResolver:
     equations: Sequence[Equation]
     rules: Sequence[Rule]
     problems: Problems
+    # The symbols that hold text.
+    words: Set[str] = frozenset()
     givens: dict[str, Given] = field(default_factory=dict)
     variables: dict[str, Variable] = field(default_factory=dict)
     cautions: list[Caution] = field(default_factory=list)
@@ -54,19 +56,25 @@ class VariableResolver:
     _late_checks: list[tuple[Location, LateCheck]] = field(default_factory=list)
     _stated_units: dict[str, list[Unit]] = field(default_factory=dict)
 
-    def resolve(self, inputs: Mapping[str, Input], defaulted: Set[str]) -> None:
-        """`defaulted` names the symbols whose default or constant is to hold."""
+    def resolve(
+        self,
+        inputs: Mapping[str, Input],
+        defaulted: Set[str],
+        readers: Mapping[str, Callable[[Expectation], Given]],
+    ) -> None:
+        """`defaulted` names the symbols whose default or constant holds. `readers` gives cells and texts."""
         self._declare_units()
         # The method's equations come before the inputs, so that a wrong unit is blamed on the input's line.
         self._check_dimensions(from_spec=False)
-        self._read_givens(inputs, defaulted)
+        self._read_givens(inputs, defaulted, readers)
         self._check_dimensions(from_spec=True)
         self.problems.raise_any()
         kinds, angles = self._infer_kinds(), self._infer_angles()
         for name in self.declared:
             with self.problems.gathering(symbol=name):
                 self.variables[name] = self._variable(name, kinds.get(name), angles.get(name, 0))
-                if name in self.givens:
+                # A chosen row's cells are held to their ranges as each row is tried.
+                if name in self.givens and name.partition(".")[0] not in self.words:
                     require_in_range(self.variables[name], self.givens[name])
         self.problems.raise_any()
         # Later releases judge readings once the calc is solved: see engine/checking/readings.
@@ -102,19 +110,26 @@ class VariableResolver:
                 check()
                 self._late_checks.append((where, check))
 
-    def _read_givens(self, inputs: Mapping[str, Input], defaulted: Set[str]) -> None:
-        for name in (*inputs, *(name for name in self.declared if name in defaulted)):
+    def _read_givens(
+        self,
+        inputs: Mapping[str, Input],
+        defaulted: Set[str],
+        readers: Mapping[str, Callable[[Expectation], Given]],
+    ) -> None:
+        for name in dict.fromkeys(
+            (*inputs, *readers, *(name for name in self.declared if name in defaulted))
+        ):
             declared = self.declared[name]
             is_angle = any(unit.angle == 1 for unit in self._stated_units.get(name, ()))
             expect = Expectation(
                 self._dimensions.of(name), declared.kind, is_angle, declared.first("label") or ""
             )
             with self.problems.gathering(symbol=name):
-                given = (
-                    self._read_input(inputs, name, expect)
-                    if name in inputs
-                    else read_default(declared, expect)
-                )
+                given: Given | None
+                if name in inputs:
+                    given = self._read_input(inputs, name, expect)
+                else:
+                    given = readers[name](expect) if name in readers else read_default(declared, expect)
                 if given:
                     self.givens[name] = given
                     if not self._dimensions.declare(name, given.quantity.unit.dimension):
@@ -226,7 +241,8 @@ class VariableResolver:
             digits=declared.first("digits") or DEFAULT_DIGITS,
             range=declared.range(Expectation(dimension, kind, angle == 1, label)),
             integer=bool(declared.first("integer")),
-            discrete=bool(declared.first("discrete")),
+            discrete=bool(declared.first("discrete")) or name in self.words,
+            is_word=name in self.words,
             label=label,
             essential=bool(declared.first("essential")),
             private=bool(declared.first("private")),

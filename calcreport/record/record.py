@@ -11,6 +11,7 @@ from typing import Literal
 from calcreport.expression.tree import Node, Number, Relation, Table
 from calcreport.model.system import Range
 from calcreport.record.asides import Aside, Curve, FunctionDefinition
+from calcreport.record.rows import Chosen, RowListing, Selection, Unprinted
 from calcreport.record.studies import Budget, Figure, SweepResult
 from calcreport.spec.model import Level, Revision, TableStep
 from calcreport.units.model import Dimension, Kind, Unit, UnitSystem
@@ -18,9 +19,12 @@ from calcreport.version import __version__
 
 Status = Literal["pass", "warn", "fail"]
 # `doubtful` is met as it was read, and not in another honest reading.
-Verdict = Literal["met", "doubtful", "not_met", "not_assessed"]
-# `property` comes from a fluid library, `linked` from another calc, and `fixed` from the base case.
-Origin = Literal["input", "default", "constant", "property", "linked", "fixed", "result"]
+# `not_applicable` is for a check in a branch that is not taken.
+Verdict = Literal["met", "doubtful", "not_met", "not_assessed", "not_applicable"]
+UNJUDGED = ("not_assessed", "not_applicable")
+# `property` comes from a fluid library, `linked` from another calc, `fixed` from the base case, and
+# `cell` from a table.
+Origin = Literal["input", "default", "constant", "property", "linked", "fixed", "cell", "result"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,6 +68,18 @@ class Branch:
 
 
 @dataclass(frozen=True, slots=True)
+class BranchTaken:
+    """The condition of an `if` block. The steps of the branch that it chose follow."""
+
+    branch: Branch
+    description: str
+    reference: str
+    as_written: bool
+    # Whether that branch has any steps.
+    has_steps: bool = True
+
+
+@dataclass(frozen=True, slots=True)
 class RowsUsed:
     table: Table
     rows: tuple[int, ...]
@@ -91,6 +107,8 @@ class Step:
     branches: tuple[Branch, ...] = ()
     rows_used: tuple[RowsUsed, ...] = ()
     asides: tuple[Aside, ...] = ()
+    # The row that it is printed for, within an `each`.
+    row: str = ""
     as_written: bool = False
 
 
@@ -108,6 +126,8 @@ class Balance:
     branches: tuple[Branch, ...] = ()
     rows_used: tuple[RowsUsed, ...] = ()
     asides: tuple[Aside, ...] = ()
+    # The row that it is printed for, within an `each`.
+    row: str = ""
     as_written: bool = False
 
 
@@ -137,6 +157,8 @@ class Iteration:
     balances: tuple[Balance, ...]
     # Other roots, and why they were not taken.
     notes: tuple[str, ...] = ()
+    # The row that it is printed for, within an `each`.
+    row: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -161,7 +183,19 @@ class Image:
 
 
 # A Balance on its own is an equation that the inputs over-determine, and agree with.
-Entry = Step | Iteration | Balance | Heading | Prose | Image | TableStep | FunctionDefinition | Curve
+Entry = (
+    Step
+    | Iteration
+    | Balance
+    | Heading
+    | Prose
+    | Image
+    | TableStep
+    | FunctionDefinition
+    | Curve
+    | RowListing
+    | BranchTaken
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -185,6 +219,10 @@ class CheckResult:
     governing_case: str = ""
     # The distance to the nearest limit, in the unit of what is limited: for where `margin` has no meaning.
     clearance: Number | None = None
+    # For a check in a branch or an `each`: for each row, the condition under which it applies, and the rule.
+    parts: tuple[tuple[Node | None, Node], ...] = ()
+    # The row that `rule` and `substituted` are of.
+    governing_row: str = ""
     as_written: bool = False
 
 
@@ -192,7 +230,7 @@ class CheckResult:
 class Premise:
     """A condition that holds now, and without which the working would be another, or have no answer."""
 
-    kind: Literal["required", "count", "fluid"]
+    kind: Literal["required", "count", "fluid", "branch"]
     # The required check's description, the name of the repeat, or "temperature" or "pressure".
     subject: str
     condition: Node
@@ -322,6 +360,13 @@ class Record:
     values: Mapping[str, Value] = field(default_factory=dict)
     find: tuple[str, ...] = ()
     working: tuple[Entry, ...] = ()
+    # The steps of the rows that the working does not print.
+    unprinted: tuple[Unprinted, ...] = ()
+    # For each result of an `if` block, every condition under which it is worked, with the formula. None where
+    # a branch is not a run of plain steps: `premises` then holds the conditions.
+    alternatives: Mapping[str, tuple[tuple[Node, Node], ...]] | None = None
+    choices: Mapping[str, Chosen] = field(default_factory=dict)
+    selection: Selection | None = None
     not_assessed: tuple[NotAssessed, ...] = ()
     checks: tuple[CheckResult, ...] = ()
     premises: tuple[Premise, ...] = ()

@@ -24,10 +24,7 @@ def render_csv(record: Record) -> bytes:
     def row(name: str, values: Mapping[str, Value], flags: Iterable[Flag]) -> list[str]:
         raised = [flag for flag in flags if flag.level != "note"]
         status = min((flag.level for flag in raised), default="pass")
-        numbers = (
-            f"{column.shown.unit.from_si(values[symbol].si):.12g}" if symbol in values else ""
-            for symbol, column in columns.items()
-        )
+        numbers = (_cell(values.get(symbol), column) for symbol, column in columns.items())
         return [as_text(name), *numbers, status, as_text(" ".join(dict.fromkeys(flag.id for flag in raised)))]
 
     text = io.StringIO()
@@ -41,6 +38,12 @@ def render_csv(record: Record) -> bytes:
     for case in record.cases:
         writer.writerow(row(case.name, case.values, case.flags) + [as_text(case.remarks[t]) for t in titles])
     return text.getvalue().encode("utf-8-sig")
+
+
+def _cell(value: Value | None, column: Value) -> str:
+    if value is None:
+        return ""
+    return as_text(value.shown.word) or f"{column.shown.unit.from_si(value.si):.12g}"
 
 
 def _header(value: Value) -> str:

@@ -1,7 +1,7 @@
 """The Record as JSON. docs/commands.md describes the format."""
 
 import json
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Container, Iterable, Iterator, Mapping
 from dataclasses import asdict
 from typing import Any
 
@@ -17,6 +17,7 @@ from calcreport.record.record import (
     Step,
     Value,
 )
+from calcreport.record.rows import Selection
 from calcreport.version import __version__
 
 FORMAT = 1
@@ -50,7 +51,7 @@ def json_record(record: Record) -> Json:
             for m in record.methods
         ],
         "find": record.find,
-        "values": {name: _described(value) for name, value in record.values.items()},
+        "values": {name: _described(value) for name, value in record.values.items() if not value.shown.word},
         "steps": list(_steps(record.working)),
         "not_assessed": {each.name: each.reason for each in record.not_assessed},
         "checks": [_check(check) for check in record.checks],
@@ -65,7 +66,9 @@ def json_record(record: Record) -> Json:
         "sensitivity": record.sensitivity,
     }
     studies = {
-        "cases": {case.name: _case(case) for case in record.cases},
+        **_words(record.values, record.choices),
+        "selection": record.selection and _selection(record.selection),
+        "cases": {case.name: _case(case, record) for case in record.cases},
         "sweeps": [{"vary": s.vary.name, "rows": s.rows, "remarks": s.remarks} for s in record.sweeps],
         "budgets": {b.name: {part.name: part.share for part in b.contributions} for b in record.budgets},
     }
@@ -144,7 +147,9 @@ def _check(check: CheckResult) -> Json:
         "substituted": check.substituted and to_text(check.substituted),
         "margin": check.margin,
     }
-    return content | _filled({"scope": check.scope, "governing_case": check.governing_case})
+    return content | _filled(
+        {"scope": check.scope, "governing_case": check.governing_case, "governing_row": check.governing_row}
+    )
 
 
 def _flags(flags: Iterable[Flag]) -> list[Json]:
@@ -155,8 +160,26 @@ def _flags(flags: Iterable[Flag]) -> list[Json]:
     ]
 
 
-def _case(case: CaseResult) -> Json:
-    values = {name: _value(value) for name, value in case.values.items()}
+def _words(values: Mapping[str, Value], choices: Container[str]) -> Json:
+    words = {name: value.shown.word for name, value in values.items() if value.shown.word}
+    return {
+        "choices": {name: word for name, word in words.items() if name in choices},
+        "texts": {name: word for name, word in words.items() if name not in choices},
+    }
+
+
+def _selection(selection: Selection) -> Json:
+    rejected = [
+        {"row": each.row}
+        | _filled({"check": each.rule and to_text(each.rule), "case": each.case, "fault": each.fault})
+        | ({} if each.margin is None else {"margin": each.margin})
+        for each in selection.rejected
+    ]
+    return {"row": selection.winner.row, "passes": selection.passes, "rejected": rejected}
+
+
+def _case(case: CaseResult, record: Record) -> Json:
+    values = {name: _value(value) for name, value in case.values.items() if not value.shown.word}
     return {"status": case.status, "values": values, "flags": _flags(case.flags)} | _filled(
-        {"remarks": dict(case.remarks)}
+        {"remarks": dict(case.remarks), **_words(case.values, record.choices)}
     )

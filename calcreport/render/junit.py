@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from calcreport.errors import printable
-from calcreport.record.record import Record
+from calcreport.record.record import UNJUDGED, Record
 
 _NOT_XML = re.compile("[\ufffe\uffff]")
 
@@ -38,7 +38,7 @@ def render_junit(outcomes: Iterable[tuple[str, Record | str]], strict: bool) -> 
 def _tests(record: Record, strict: bool) -> Iterator[tuple[str, str, str]]:
     """The Record's tests. One fails exactly where its flag makes the command exit with 1."""
     yield "evaluates", "", ""
-    assessed = {check.id for check in record.checks if check.verdict != "not_assessed"}
+    assessed = {check.id for check in record.checks if check.verdict not in UNJUDGED}
     ids = [check.id for check in record.checks]
     for name in dict.fromkeys((*ids, *(flag.id for flag in record.flags))):
         flags = [flag for flag in record.flags if flag.id == name]

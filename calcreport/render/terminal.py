@@ -19,7 +19,8 @@ def summary(record: Record, width: int = 100, all_results: bool = False, review:
     lines = [
         " ".join(filter(None, (header.number, header.title, header.revision and f"(rev {header.revision})")))
     ]
-    lines += _results([record.values[name] for name in record.find])
+    selected = record.selection.names if record.selection else ()
+    lines += _results([record.values[name] for name in dict.fromkeys((*selected, *record.find))])
     others = [v for v in record.values.values() if v.origin == "result" and v.name not in record.find]
     others = [value for value in others if "." not in value.name]
     if all_results and others:
@@ -43,9 +44,8 @@ def summary(record: Record, width: int = 100, all_results: bool = False, review:
 
 def verdict(record: Record) -> str:
     verdicts, levels = Counter(c.verdict for c in record.checks), Counter(f.level for f in record.flags)
-    parts = (
-        [f"{verdicts['met']} of {wording.counted(len(record.checks), 'check')} met"] if record.checks else []
-    )
+    applying = len(record.checks) - verdicts["not_applicable"]
+    parts = [f"{verdicts['met']} of {wording.counted(applying, 'check')} met"] if applying else []
     if parts and record.cases:
         parts[0] += " in the base case"
     parts += [f"{verdicts['doubtful']} doubtful"] if verdicts["doubtful"] else []

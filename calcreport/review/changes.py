@@ -134,7 +134,7 @@ def _change(edit: Edit, before: Record, after: Record) -> Change:
 
 
 def _by_how_much(was: Value, now: Value) -> str:
-    if was.dimension != now.dimension or was.si == now.si:
+    if was.dimension != now.dimension or was.si == now.si or was.shown.word or now.shown.word:
         return ""
     unit = now.shown.unit
     # A per cent of a gauge pressure, a temperature or a level would mislead.

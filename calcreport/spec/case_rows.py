@@ -40,7 +40,11 @@ def rows_of_release_1_0(grid: Grid, header: Header, names: int) -> list[Row]:
 
 
 class RowChooser:
-    def __init__(self, grid: Grid, columns: Columns, table: CaseTable, notes: Notes) -> None:
+    def __init__(
+        self, grid: Grid, columns: Columns, table: CaseTable, notes: Notes, under: str = "cases"
+    ) -> None:
+        """`under` says where in the spec the table's keys stand."""
+        self.under = under
         self.grid, self.columns, self.table, self.notes = grid, columns, table, notes
         self.marked = grid.hidden_rows | {row for row, _ in grid.struck}
 
@@ -77,12 +81,12 @@ class RowChooser:
             id, what = _LEFT_OUT[row.kind]
             words = f"is {what}, and is not worked."
             if row.doubtful:
-                words = f"seems to be {what}, and is not worked. Under cases, write {skip} or {work}."
+                words = f"seems to be {what}, and is not worked. Under {self.under}, write {skip} or {work}."
             self.notes.add(id, "warn" if row.doubtful else "note", number, label, words)
             return False
         if self._is_left_out(row):
             return True  # the word on that is enough
-        settle = f"Under cases, write {work} or {skip}."
+        settle = f"Under {self.under}, write {work} or {skip}."
         if row.kind == "may_be_total" and row.doubtful:
             self.notes.add(
                 "may_be_total", "warn", number, label, f"adds up the rows above, but is worked. {settle}"
@@ -130,9 +134,8 @@ class RowChooser:
         is_worked = (stated or usual) == "work"
         words = f"is {state}, {'but is' if is_worked else 'and is not'} worked"
         other = "skip" if is_worked else "work"
-        mend = (
-            f". Under cases, write `{kind}_rows: {usual}` if that is right, or else `{kind}_rows: {other}`."
-        )
+        key = f"{kind}_rows"
+        mend = f". Under {self.under}, write `{key}: {usual}` if that is right, or else `{key}: {other}`."
         words += ", as the spec asks." if stated else mend
         self.notes.add(f"{kind}_row", "note" if stated else "warn", row.number, row.label, words)
         return is_worked

@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator, Set
 from dataclasses import dataclass, replace
 
 from calcreport.errors import CalcError, Location, Problem, printable
+from calcreport.expression.words import TRUTHS
 from calcreport.releases import RELEASE_1_1
 from calcreport.spec.case_rows import RowChooser, as_listed, rows_of_release_1_0
 from calcreport.spec.columns import PROSE_HEADERS, Columns, ColumnSorter
@@ -14,7 +15,6 @@ from calcreport.spec.grid import cell_location
 from calcreport.spec.header import Heading, find_header
 from calcreport.spec.limits import MAX_CASES, LimitError
 from calcreport.spec.model import Case, Text
-from calcreport.spec.scalars import TRUTHS
 from calcreport.spec.table_cells import CellReader
 from calcreport.spec.table_file import read_grid
 from calcreport.spec.table_notes import Notes, TableNote

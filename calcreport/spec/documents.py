@@ -48,7 +48,7 @@ _WORKING = (
     Key("assumptions", ListOf(grammar.ASSUMPTION), YES, "What the calculation takes to be so."),
     Key("find", grammar.SYMBOLS, YES, "The headline results."),
     Key("tables", Named(grammar.LOOKUP_TABLE, symbols=True), YES,
-        "Tables for formulas to look values up in."),
+        "Tables to look values up in, to choose a row from, or to work row by row."),
     Key("sweeps", ListOf(grammar.SWEEP), YES, "Results over a range of one input, as a table and a chart."),
     Key("figures", ListOf(grammar.FIGURE), YES, "Sketches and profiles, drawn from the results."),
 )
@@ -191,4 +191,5 @@ def json_schema(kind: Literal["spec", "method", "project"] = "spec") -> Schema:
     """A JSON Schema, for editors to complete and validate a file with."""
     record = {"spec": SPEC, "method": METHOD, "project": PROJECT}[kind]
     header = {"$schema": "http://json-schema.org/draft-07/schema#", "title": f"calcreport {kind}"}
-    return header | record.schema()
+    steps = {} if kind == "project" else {"definitions": {"step": grammar.STEP.schema()}}
+    return header | record.schema() | steps

@@ -383,6 +383,20 @@ class Converted:
         return self.form.schema()
 
 
+@dataclass(frozen=True)
+class Later:
+    """A form that holds itself, as steps hold steps. The schema has it once, under `name`."""
+
+    name: str
+    form: Callable[[], Form]
+
+    def read(self, node: Node, name: str, problems: list[Problem]) -> Any:
+        return self.form().read(node, name, problems)
+
+    def schema(self) -> Schema:
+        return {"$ref": f"#/definitions/{self.name}"}
+
+
 def fields_within(form: Form) -> Iterator[Fields]:
     """Every section with fixed keys that a form is, or holds."""
     inner: Iterable[Form] = ()

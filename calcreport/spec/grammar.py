@@ -18,11 +18,12 @@ from calcreport.spec.forms import (
     Either,
     Fields,
     Key,
+    Later,
     ListOf,
     Named,
     Row,
 )
-from calcreport.spec.limits import MAX_CASES
+from calcreport.spec.limits import MAX_CASES, MAX_STEPS
 from calcreport.spec.model import Text
 from calcreport.spec.nodes import Pairs
 from calcreport.spec.scalars import (
@@ -97,6 +98,10 @@ INPUTS = Named(Fields(model.Input, (
         "The calc whose result this is: its number, or the path of its spec.", field="calc"),
     Key("symbol", SYMBOL, YES, "That calc's symbol, where it is not this input's own name."),
     Key("rev", VALUE, YES, "The revision of that calc that is cited."),
+    Key("row", VALUE, YES, "The name of a row of the table under `of`."),
+    Key("of", SYMBOL, YES, "The table that the row is chosen from."),
+    Key("select", SYMBOL, YES, "A table, whose first row that passes every check is taken."),
+    Key("least", SYMBOL, YES, "The column in whose rising order the rows are tried."),
 ), bare="value", verify=rules.verify_input, hints=dict.fromkeys(
     ("unit", "units"), "Write the unit after the number, as in value: 150 mm.",
 ) | {"reference": "An input cites its reference with source."}), symbols=True)
@@ -125,8 +130,20 @@ DECLARATION = Fields(model.Declaration, (
     "min": "Write range: [least, greatest].", "max": "Write range: [least, greatest].",
 })
 
+CHECK = Fields(model.Check, (
+    Key("check", FORMULA, AS_FORMULA, "A condition that must hold, as in V <= 3 m/s.", required=True),
+    Key("id", WORD, YES, "The name of its flag."),
+    Key("level", _LEVEL, YES, "How much it matters if it is not met. The default is fail."),
+    Key("message", PROSE, YES, "What to say if it is not met. It may quote a value as {symbol}."),
+    Key("limit", FLAG, YES, "It is a limit of the method's use. These decide between roots."),
+    Key("required", FLAG, YES, "Breaking it leaves no answer, so the run stops."),
+    _DESCRIPTION, _REFERENCE, _AS_WRITTEN, *_CONDITIONS,
+), bare="check")
+
+_STEPS = ListOf(Later("step", lambda: STEP), most=MAX_STEPS)
+
 # In the order of rules.STEP_KINDS.
-STEP = Either((
+STEP: Either = Either((
     Fields(model.EquationStep, (
         Key("equation", FORMULA, AS_FORMULA,
             "A relation between symbols, as in A = pi*D^2/4.", required=True),
@@ -169,17 +186,24 @@ STEP = Either((
         Key("only", SYMBOLS, YES, "The groups to work, in place of the whole method."),
         _AS_WRITTEN, *_CONDITIONS,
     )),
+    Fields(model.BranchStep, (
+        Key("if", FORMULA, AS_FORMULA, "A condition, as in e <= L/6.", required=True, field="condition"),
+        Key("then", _STEPS, YES, "The steps to work where it holds.", required=True),
+        Key("else", _STEPS, YES, "The steps to work where it does not.", field="otherwise"),
+        _DESCRIPTION, _REFERENCE, _AS_WRITTEN, _WHEN,
+    ), hints={
+        **dict.fromkeys(("elif", "else_if", "elseif"), "Under else, write another if."),
+        **dict.fromkeys(("steps", "checks"), "They go under then. A check there is a step: - check: a <= b."),
+    }),
+    Fields(model.EachStep, (
+        Key("each", SYMBOL, YES, "The table for whose every row the steps are worked.", required=True),
+        Key("steps", _STEPS, YES, "Steps in which a column's name is this row's cell."),
+        Key("checks", ListOf(CHECK, most=MAX_STEPS), YES, "Conditions that every row must meet."),
+        Key("start", _FORMULAS, AS_FORMULA, "What previous.x is in the first row, for each such x."),
+        _WHEN,
+    ), verify=rules.verify_each),
+    CHECK,
 ), rules.step_kind)
-
-CHECK = Fields(model.Check, (
-    Key("check", FORMULA, AS_FORMULA, "A condition that must hold, as in V <= 3 m/s.", required=True),
-    Key("id", WORD, YES, "The name of its flag."),
-    Key("level", _LEVEL, YES, "How much it matters if it is not met. The default is fail."),
-    Key("message", PROSE, YES, "What to say if it is not met. It may quote a value as {symbol}."),
-    Key("limit", FLAG, YES, "It is a limit of the method's use. These decide between roots."),
-    Key("required", FLAG, YES, "Breaking it leaves no answer, so the run stops."),
-    _DESCRIPTION, _REFERENCE, _AS_WRITTEN, *_CONDITIONS,
-), bare="check")
 
 COMPARISON = Fields(model.Comparison, (
     Key("value", VALUE, AS_VALUE, "The independent value.", required=True),
@@ -205,9 +229,20 @@ REVISION = Fields(model.Revision, (
     Key("description", PROSE, YES, "What changed."),
 ))
 
+_SHEET = Key("sheet", PATH, NO, "The name of the worksheet that holds it.")
+_TABLE_DECIMAL = Key("decimal", DECIMAL_MARK, NO, "Its decimal mark, where its numbers leave that in doubt.")
+_ROWS_TO_WORK = (
+    Key("work_rows", ListOf(VALUE), YES, "Rows to work whatever they look like, by their names."),
+    Key("skip_rows", ListOf(VALUE), YES, "Rows to leave out, by their names."),
+    Key("hidden_rows", choice("work", "skip"), YES, "What to do with hidden and filtered rows."),
+    Key("struck_rows", choice("work", "skip"), YES, "What to do with rows that are struck out."),
+)
+
 LOOKUP_TABLE = Fields(model.LookupTable, (
-    Key("columns", Row(VALUE), YES, "Its headers, each a name and a unit, as in 'T [°C]'.", required=True),
-    Key("rows", ListOf(Row(VALUE)), YES, "Its rows, each a list of numbers.", required=True),
+    Key("columns", Row(VALUE), YES, "Its headers, each a name and a unit, as in 'T [°C]'."),
+    Key("rows", ListOf(Row(VALUE, blank=lambda where: Text("", where))), YES, "Its rows, as lists."),
+    Key("file", PATH, AS_PATH, "The path of a CSV or XLSX file, in place of columns and rows."),
+    _SHEET, _TABLE_DECIMAL, *_ROWS_TO_WORK,
     Key("unit", VALUE, AS_UNIT, "For a two-way table, the unit of its cells: 1 for plain numbers."),
     _DESCRIPTION, _REFERENCE,
 ), verify=rules.verify_lookup)
@@ -227,15 +262,11 @@ CASES = Either((
         "Inputs with their new values.")), most=MAX_CASES),
     Fields(CaseTable, (
         Key("table", PATH, NO, "The path of a CSV or XLSX table, with a case in each row.", required=True),
-        Key("sheet", PATH, NO, "The name of the worksheet that holds it."),
-        Key("decimal", DECIMAL_MARK, NO, "The table's decimal mark, where its numbers leave that in doubt."),
+        _SHEET, _TABLE_DECIMAL,
         Key("names", VALUE, NO, "The header of the column that names the cases, where that is not plain."),
         Key("remarks", ListOf(VALUE), YES, "Columns that are only for the reader, by their headers."),
         Key("skip_columns", ListOf(VALUE), YES, "Columns to leave out, by their headers."),
-        Key("work_rows", ListOf(VALUE), YES, "Rows that are cases whatever they look like, by their names."),
-        Key("skip_rows", ListOf(VALUE), YES, "Rows to leave out, by their names."),
-        Key("hidden_rows", choice("work", "skip"), YES, "What to do with hidden and filtered rows."),
-        Key("struck_rows", choice("work", "skip"), YES, "What to do with rows that are struck out."),
+        *_ROWS_TO_WORK,
         _FIX, _SOLVE,
     ), bare="table"),
 ), rules.names_a_table)

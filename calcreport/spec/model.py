@@ -3,12 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 from calcreport.errors import Location, Problem
 from calcreport.fluids import FluidData
 from calcreport.releases import Release
-from calcreport.units.model import Conventions, Kind, Unit, UnitSystem
+from calcreport.units.model import Conventions, DecimalMark, Kind, Unit, UnitSystem
 
 if TYPE_CHECKING:
     from calcreport.spec.case_table import CaseSource
@@ -51,6 +51,14 @@ class Input:  # a bare scalar is `value`
     symbol: Text | None = None  # that calc's symbol; default: this input's own name
     rev: Text | None = None  # the revision of that calc that is cited
     linked: Linked | None = None  # set, with `value`, once that calc has been worked. Not a YAML key
+    row: Text | None = None  # the name of a row of the table `of`. A `value` from --set takes its place
+    of: Text | None = None
+    select: Text | None = None  # a table, whose first row that passes is taken
+    least: Text | None = None  # the column by which to order those rows
+
+    @property
+    def table(self) -> Text | None:
+        return self.of or self.select
 
 
 @dataclass(frozen=True)
@@ -171,14 +179,33 @@ class GroupStep:
 
 
 @dataclass(frozen=True)
+class BranchStep:
+    condition: Text  # key `if`
+    then: "tuple[Step, ...]" = ()
+    otherwise: "tuple[Step, ...]" = ()  # key `else`
+    description: str = ""
+    reference: str = ""
+    as_written: bool = False
+    when: When = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class EachStep:
+    """Steps that are worked for every row of a table."""
+
+    each: Text
+    steps: "tuple[Step, ...]" = ()
+    checks: "tuple[Check, ...]" = ()
+    start: Mapping[str, Text] = field(default_factory=dict)  # what previous.x is in the first row
+    when: When = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
 class Renaming:
     names: Mapping[str, Text]  # each name in the groups, and the symbol that it stands for
     when: When = field(default_factory=dict)
     if_given: tuple[Text, ...] = ()
     unless_given: tuple[Text, ...] = ()
-
-
-Step = EquationStep | HeadingStep | TextStep | ImageStep | TableStep | PlotStep | UseStep | GroupStep
 
 
 @dataclass(frozen=True)
@@ -195,6 +222,21 @@ class Check:  # a bare scalar is `check`
     when: When = field(default_factory=dict)
     if_given: tuple[Text, ...] = ()
     unless_given: tuple[Text, ...] = ()
+
+
+Step = (
+    EquationStep
+    | HeadingStep
+    | TextStep
+    | ImageStep
+    | TableStep
+    | PlotStep
+    | UseStep
+    | GroupStep
+    | BranchStep
+    | EachStep
+    | Check
+)
 
 
 @dataclass(frozen=True)
@@ -227,8 +269,15 @@ class Revision:
 @dataclass(frozen=True)
 class LookupTable:
     where: Location
-    columns: tuple[Text, ...]  # headers such as `T [°C]`
-    rows: tuple[tuple[Text, ...], ...]
+    columns: tuple[Text, ...] = ()  # headers such as `T [°C]`
+    rows: tuple[tuple[Text, ...], ...] = ()  # none in a table that a method leaves for the spec to fill
+    file: Text | None = None  # a CSV or XLSX file, in place of both
+    sheet: Text | None = None
+    decimal: DecimalMark | None = None
+    work_rows: tuple[Text, ...] = ()
+    skip_rows: tuple[Text, ...] = ()
+    hidden_rows: str | None = None  # work or skip
+    struck_rows: str | None = None
     unit: Text | None = None  # of the cells of a two-way table, whose later headers are values
     description: str = ""
     reference: str = ""
@@ -413,6 +462,8 @@ class Spec(CalcFile):
     follow_pins: bool = True
     # Where the fluid's properties come from. Not a YAML key.
     fluid_data: FluidData = field(default_factory=FluidData, compare=False)
+    # The tables that have been read, the methods' among them. Not a YAML key.
+    tables_read: dict[object, Any] = field(default_factory=dict, compare=False, repr=False)
     fluid: Fluid | None = None
     compare: Mapping[str, Comparison] = field(default_factory=dict)
     revisions: tuple[Revision, ...] = ()

@@ -2,11 +2,11 @@
 
 from calcreport.errors import Location, did_you_mean, listed, refusal
 from calcreport.spec.forms import key_name
-from calcreport.spec.model import Declaration, Figure, Fluid, Input, LookupTable, Option, TableStep
+from calcreport.spec.model import Declaration, EachStep, Figure, Fluid, Input, LookupTable, Option, TableStep
 from calcreport.spec.nodes import Items, Node, Pairs, Scalar
 from calcreport.spec.syntax import QUOTE_IT
 
-STEP_KINDS = ("equation", "heading", "text", "image", "table", "plot", "use")
+STEP_KINDS = ("equation", "heading", "text", "image", "table", "plot", "use", "if", "each", "check")
 
 
 def step_kind(node: Node, known: tuple[str, ...] = STEP_KINDS) -> int:
@@ -17,6 +17,10 @@ def step_kind(node: Node, known: tuple[str, ...] = STEP_KINDS) -> int:
     if len(kinds) > 1:
         cause = f"One step cannot be both {kinds[0]} and {kinds[1]}."
         raise refusal(cause, f"Start a new step with a dash: - {kinds[1]}: …", keys[kinds[1]].where)
+    if not kinds and (stray := keys.get("else") or keys.get("then")):
+        raise refusal(
+            "This belongs to the `if` above.", "Delete its dash, and line it up with `if`.", stray.where
+        )
     if not kinds and "group" in keys:
         cause = "Only a method has groups, and they nest no more than two deep."
         raise refusal(cause, "Write its steps without the group.", keys["group"].where)
@@ -41,6 +45,9 @@ def names_a_table(node: Node) -> bool:
 
 
 def verify_input(given: Input, where: Location) -> None:
+    if given.row or given.of or given.select or given.least:
+        _verify_choice(given, where)
+        return
     if given.value and given.calc:
         raise refusal("An input cannot have both a value and a calc that it is from.", "Keep one.", where)
     if not given.value and not given.calc:
@@ -48,6 +55,23 @@ def verify_input(given: Input, where: Location) -> None:
     if stray := given.value and (given.symbol or given.rev):
         mend = "Name that calc with from: in place of the value, or cite a document with source:."
         raise refusal("symbol and rev belong to an input that comes from another calc.", mend, stray.where)
+
+
+def _verify_choice(given: Input, where: Location) -> None:
+    is_choice = given.row and given.of and not (given.select or given.least)
+    is_selection = given.select and not (given.row or given.of)
+    if not (is_choice or is_selection) or given.value or given.calc or given.symbol or given.rev:
+        mend = "Write {row: W12X40, of: W} for a row that you choose, or {select: W, least: mass}."
+        raise refusal("These keys do not go together.", mend, where)
+    if given.uncertainty or given.kind:
+        mend = "State it for one column: give NAME.column under inputs, or TABLE.column under symbols."
+        raise refusal("A row has no uncertainty or kind.", mend, where)
+
+
+def verify_each(step: EachStep, where: Location) -> None:
+    if not step.steps and not step.checks:
+        mend = "Give it steps or checks, lined up with each and with no dash."
+        raise refusal("This `each` has nothing to work.", mend, where)
 
 
 def verify_symbol(facts: Declaration, where: Location) -> None:
@@ -70,8 +94,18 @@ def verify_option(option: Option, where: Location) -> None:
 
 
 def verify_lookup(table: LookupTable, where: Location) -> None:
-    if not table.rows:
-        raise refusal("This table has no rows.", "Add them, as in - [20, 998.2].", where)
+    if bool(table.file) == bool(table.columns) or (table.file and table.rows):
+        raise refusal("A table has either columns and rows, or a file.", "Give it one of the two.", where)
+    for_a_file = (
+        table.sheet,
+        table.decimal,
+        table.work_rows,
+        table.skip_rows,
+        table.hidden_rows,
+        table.struck_rows,
+    )
+    if not table.file and any(for_a_file):
+        raise refusal("One of these keys is only for a table in a file.", "Keep columns and rows.", where)
     for row in table.rows:
         _verify_width(len(row), len(table.columns), row[0].where if row else where)
 

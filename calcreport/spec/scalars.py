@@ -8,6 +8,7 @@ from typing import Any, Protocol
 
 from calcreport.errors import InputError, Location, Problem, did_you_mean, listed, refusal
 from calcreport.expression.names import is_name, normal_name
+from calcreport.expression.words import TRUTHS
 from calcreport.spec.dates import iso_date
 from calcreport.spec.model import Text
 from calcreport.spec.nodes import Items, Node, Pairs, Scalar, plain_spaces
@@ -21,7 +22,6 @@ _EQUALS = re.compile(r"(?<![<>=!])=(?!=)")
 _RELATION = re.compile(r"[<>=≤≥≠]")
 _ENDS_OPEN = re.compile(r"(?:[-−+*/^(,<>=≤≥×·]|\b(?:and|or|not))$")
 _STARTS_AFRESH = re.compile(r"-\s|(?!(?:and|or)\b)\w")
-TRUTHS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 
 
 class Form(Protocol):

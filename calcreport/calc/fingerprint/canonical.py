@@ -124,6 +124,8 @@ def formula(node: tree.Node | tree.Relation, literal: Callable[[tree.Number], st
         case tree.Applied(_, name, arguments):
             # Its definition is an item of its own.
             return ["call", name, *(formula(each, literal) for each in arguments)]
+        case tree.Aggregate(function, _, written):
+            return [f"{function} over rows", *(formula(each, literal) for each in written)]
         case tree.Running(name, level):
             return ["running", name, level]
         case tree.Over(function, body, variable, limits):

@@ -87,7 +87,7 @@ class EntryReader:
         return parse_condition(text, self.scopes[0].context)
 
     def _expectation(self) -> Expectation:
-        with contextlib.suppress(Uncounted):
+        with contextlib.suppress(Uncounted, CalcError):
             if variable := self.model.variables.get(self.scopes[0].flat(self.subject)):
                 return variable.expectation
         return NO_EXPECTATION

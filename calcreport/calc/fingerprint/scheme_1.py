@@ -9,7 +9,7 @@ from calcreport.calc.fingerprint import canonical, sources
 from calcreport.calc.fingerprint.keys import is_entry, stated
 from calcreport.engine.solving.spec_solver import Outcome
 from calcreport.expression.tree import Node, Relation
-from calcreport.model.nesting import subject_of
+from calcreport.model.blocks import subject_of
 from calcreport.model.scopes import Scope
 from calcreport.record.record import Record, Value
 from calcreport.spec import model

@@ -10,10 +10,12 @@ from typing import Any
 from calcreport.calc.fingerprint import canonical, sources
 from calcreport.calc.fingerprint.entries import EntryReader, in_words
 from calcreport.calc.fingerprint.keys import stated
+from calcreport.calc.fingerprint.row_tables import row_forms
 from calcreport.engine.display import readable, spelt
 from calcreport.engine.solving.spec_solver import Outcome
 from calcreport.expression.tree import Node, Relation, without_calls
-from calcreport.model.nesting import subject_of
+from calcreport.model.blocks import subject_of
+from calcreport.model.file_tables import is_to_be_filled
 from calcreport.record.record import Record, Value
 from calcreport.spec import model
 from calcreport.spec.documents import METHOD, SPEC
@@ -31,6 +33,7 @@ _KINDS = {
 }  # fmt: skip
 # A method's reader takes these into its `symbols`.
 _AMONG_SYMBOLS = ("defaults", "essential")
+_INNER_STEPS = ("then", "else", "steps", "checks")
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,8 +49,10 @@ class Item:
 def content_of(spec: Spec, record: Record, outcomes: Sequence[Outcome]) -> tuple[Item, ...]:
     """`spec` is as it was written, before its links were followed."""
     base = outcomes[0].model
-    parsed: dict[object, Node | Relation] = {each.where: each.relation for each in base.equations}
-    parsed |= {each.where: each.condition for each in base.rules}
+    parsed: dict[object, Node | Relation] = {
+        each.where: each.relation for each in base.equations if not each.section.scope.is_block
+    }
+    parsed |= {each.where: each.condition for each in base.rules if not each.scope.is_block}
     reader = EntryReader(base, [base.spec_scope], parsed)
     worked = (*record.working, record.header.logo, *(e for case in record.cases for e in case.working))
     # These count as they were resolved, and not as they were typed.
@@ -62,6 +67,7 @@ def content_of(spec: Spec, record: Record, outcomes: Sequence[Outcome]) -> tuple
     items: list[Item] = []
     for key in sorted(SPEC.keys, key=lambda key: key.name):
         items += _unordered(resolved[key.name]()) if key.name in resolved else _under(key, spec, reader)
+    items += _unordered(_item("tables", *row) for row in row_forms(outcomes))
     items += (_item("image", name, f"SHA-256 {sha[:12]}", sha) for name, sha in sources.images(worked))
     library = (replace(item, part="library") for item in _library(record, outcomes))
     return (*items, *_own_methods(outcomes), *_unordered(library))
@@ -89,12 +95,16 @@ def _under(key: Key, file: CalcFile, reader: EntryReader) -> list[Item]:
     if isinstance(value, Mapping):
         return _unordered(_named(key, name, each, reader.about(name)) for name, each in value.items())
     if isinstance(value, tuple) and not isinstance(value[0], model.Text):
-        return [_listed(key, entry, reader) for entry in value]
+        return [item for entry in value for item in _with_inner_steps(key, entry, reader)]
     return [_item(key.name, key.name, in_words(value), reader.form(value, key.content))]
 
 
 def _named(key: Key, name: str, entry: Any, reader: EntryReader) -> Item:
     if isinstance(entry, model.LookupTable):
+        # Its cells count where they are used. A method may leave them for the spec to give.
+        without = ("rows",) if is_to_be_filled(entry) else ("columns", "rows")
+        if name not in reader.scopes[0].context.tables:
+            return _item(key.name, name, in_words(entry, ["rows"]), reader.form(entry, YES, without))
         table = reader.scopes[0].context.tables[name]
         cells = [list(map(canonical.literal, row)) for row in table.rows]
         columns = [table.columns[0], *map(canonical.literal, table.heads)] if table.heads else table.columns
@@ -104,7 +114,28 @@ def _named(key: Key, name: str, entry: Any, reader: EntryReader) -> Item:
         form = [reader.form(entry, YES), canonical.number(reader.quantity(entry.value).resolution)]
     else:
         form = reader.form(entry, key.content)
-    return _item(key.name, name, in_words(entry), form)
+    text = in_words(entry)
+    if isinstance(entry, model.LookupTable) and entry.file:
+        text += f"; rows: {'; '.join(', '.join(map(spelt, row)) for row in table.rows[:50])}"
+    return _item(key.name, name, text, form)
+
+
+def _with_inner_steps(key: Key, entry: Any, reader: EntryReader) -> Iterator[Item]:
+    """A block's steps are items of their own, so that a diff names the one that changed."""
+    if not isinstance(entry, model.BranchStep | model.EachStep):
+        yield _listed(key, entry, reader)
+        return
+    lists = {each.name: value for each, value in stated(entry) if each.name in _INNER_STEPS}
+    form = [
+        key.name,
+        reader.form(entry, YES, without=lists),
+        {name: len(steps) for name, steps in lists.items()},
+    ]
+    counts = ", ".join(f"{len(steps)} under {name}" for name, steps in lists.items())
+    kind = "if" if isinstance(entry, model.BranchStep) else "each"
+    yield Item(kind, "", f"{in_words(entry, lists)} ({counts})", form)
+    for steps in lists.values():
+        yield from (item for step in steps for item in _with_inner_steps(key, step, reader))
 
 
 def _listed(key: Key, entry: Any, reader: EntryReader) -> Item:

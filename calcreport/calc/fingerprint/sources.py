@@ -17,7 +17,7 @@ def own_methods(outcomes: Sequence[Outcome]) -> list[tuple[str, list[Scope]]]:
     """The name of each of the user's method files, with every use of it. Sorted by name."""
     uses: dict[tuple[str, object], list[Scope]] = {}
     for scope in _scopes(outcomes):
-        if scope.method and not scope.method.in_library:
+        if scope.method and not scope.method.in_library and not scope.is_block:
             uses.setdefault((path_name(scope.method.name), scope.file.path), []).append(scope)
     return sorted(((name, scopes) for (name, _), scopes in uses.items()), key=lambda pair: pair[0])
 

@@ -1,5 +1,6 @@
 """Judging the checks, and the flags that they raise."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
@@ -18,6 +19,7 @@ from calcreport.spec.model import Level
 from calcreport.units.model import TEMPERATURE
 
 SEVERITY: Mapping[Level, int] = {"note": 0, "warn": 1, "fail": 2}
+_WORST_FIRST = "not_met", "doubtful", "met", "not_assessed", "not_applicable"
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,6 +28,8 @@ class Judgement:
     verdict: Verdict
     slack: Slack | None = None
     message: str = ""
+    # For the check of an `each`, its rule in every row.
+    rows: tuple[Rule, ...] = ()
 
     @property
     def flag_level(self) -> Level | None:
@@ -51,12 +55,29 @@ class Judgement:
         return self.slack.fraction
 
 
-def judge(outcome: Outcome, display: Display) -> list[Judgement]:
-    """A judgement of each check. Required checks are left out, since the solver has enforced them."""
-    return [_judged(rule, outcome, display) for rule in outcome.model.rules if not rule.required]
+def judge(outcome: Outcome, display: Display | None) -> list[Judgement]:
+    """A judgement of each check. With no display, a broken one gets no message.
+
+    Required checks are left out, since the solver has enforced them.
+    """
+    model = outcome.model
+    idle = (
+        each for each in model.idle if isinstance(each, Rule) and each.scope.is_block and not each.required
+    )
+    return [
+        *(_judged(rule, outcome, display) for rule in model.rules if not rule.required),
+        *(Judgement(rule, "not_applicable") for rule in idle),
+    ]
 
 
-def _judged(rule: Rule, outcome: Outcome, display: Display) -> Judgement:
+def severity(judgement: Judgement) -> tuple[int, float]:
+    """Least for the worst."""
+    slack = judgement.slack
+    margin = math.inf if slack is None else slack.distance if slack.fraction is None else slack.fraction
+    return _WORST_FIRST.index(judgement.verdict), margin
+
+
+def _judged(rule: Rule, outcome: Outcome, display: Display | None) -> Judgement:
     values = outcome.values
     if not all(name in values for name in rule.symbols):
         return Judgement(rule, "not_assessed", message=f"Not assessed: {outcome.why_missing(rule.symbols)}")
@@ -73,7 +94,7 @@ def _judged(rule: Rule, outcome: Outcome, display: Display) -> Judgement:
         distance = None
     if met:
         return Judgement(rule, "met", distance)
-    return Judgement(rule, "not_met", distance, rule_message(rule, values, display))
+    return Judgement(rule, "not_met", distance, rule_message(rule, values, display) if display else "")
 
 
 def check_flags(judgements: Iterable[Judgement], case: str = "") -> list[Flag]:

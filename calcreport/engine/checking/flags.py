@@ -11,6 +11,7 @@ from calcreport.errors import did_you_mean, listed
 from calcreport.expression.names import read_name, symbol_text
 from calcreport.record.record import CaseResult, Flag, Value
 from calcreport.spec.model import Spec
+from calcreport.spec.table_notes import grouped
 
 _REPLACEABLE = ("default", "property")
 
@@ -64,6 +65,14 @@ def caution_flags(outcome: Outcome) -> Iterator[Flag]:
         yield Flag(caution.id, caution.level, caution.message)
     for converged in outcome.solution.loops.values():
         yield from (Flag("other_root", "note", note) for note in converged.others[:3])
+
+
+def table_note_flags(outcome: Outcome) -> Iterator[Flag]:
+    """A word on each total, footnote, hidden row and odd cell of the tables that come from files."""
+    for table in outcome.model.spec.tables_read.values():
+        yield from (
+            Flag(note.id, note.level, note.message) for note in grouped(dict.fromkeys(table.text.notes))
+        )
 
 
 def accepted(flags: Iterable[Flag], spec: Spec) -> tuple[Flag, ...]:

@@ -56,7 +56,7 @@ def refuse_updates(model: Model, plan: Plan) -> None:
 
 def _may_wait(model: Model, plan: Plan, equation: Equation) -> bool:
     """Whether it is a method's line that this calc leaves unworked, or a repeat has yet to be counted."""
-    return equation in plan.unsolved and (not equation.from_spec or bool(model.uncounted))
+    return equation in plan.unsolved and (not equation.from_spec or bool(model.uncounted or model.undecided))
 
 
 def redefinition(model: Model, equation: Equation) -> SolveError:

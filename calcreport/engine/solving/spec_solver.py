@@ -4,19 +4,23 @@ import contextlib
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from calcreport.engine.planning.plan import make_plan
+from calcreport.engine.planning.plan import Plan, make_plan
 from calcreport.engine.planning.program import Program
 from calcreport.engine.solving.agreement import check_agreements
 from calcreport.engine.solving.properties import FluidSource
 from calcreport.engine.solving.solver import Solution, Solver
+from calcreport.engine.solving.stages import next_targets, require_verdicts, verdict
 from calcreport.errors import Location, Problem, SolveError
 from calcreport.expression import evaluate, to_text
 from calcreport.expression.functions import Undefined
 from calcreport.expression.tree import Node, symbol_names
 from calcreport.model.assembly import assemble
+from calcreport.model.cells import with_row
 from calcreport.model.givens import require_in_range
+from calcreport.model.rows import Choice
 from calcreport.model.scopes import Uncounted
 from calcreport.model.system import Caution, Given, Model
+from calcreport.model.word_symbols import word_doubts
 from calcreport.spec.model import Spec
 
 MAX_PASSES = 100
@@ -31,6 +35,8 @@ class Variation:
     wanted: tuple[str, ...] | None = None
     # Only for a calc signed with release 1.0.0, which tried a coarse scan first in some studies.
     coarse: bool = False
+    # Another row for each of some choices.
+    rows: Mapping[str, int] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -62,6 +68,8 @@ class Outcome:
 
     def why_missing(self, names: Sequence[str]) -> str:
         """Why some of these symbols have no value, in words that follow "Not assessed:"."""
+        if self.model.absent.intersection(names):
+            return "is worked only in a branch that is not taken"
         if needs := self.program.missing_inputs.needs(names):
             return f"needs {', '.join(needs)}"
         return next(self.solution.failed[name] for name in names if name in self.solution.failed)
@@ -76,6 +84,12 @@ class SpecSolver:
         self._programs: dict[object, Program] = {}
         self._properties: dict[object, tuple[str, ...]] = {}
         self._in_study = False
+        # The row that is selected, or is being tried, for each selection.
+        self.rows: Mapping[str, int] = {}
+
+    @property
+    def choices(self) -> Mapping[str, Choice]:
+        return self._model(Variation(), {}, {}, {})[1].spec_scope.choices
 
     @contextlib.contextmanager
     def study(self) -> Iterator[None]:
@@ -94,20 +108,46 @@ class SpecSolver:
 
     def solve(self, variation: Variation) -> Outcome:
         counts: dict[str, int] = {}
+        verdicts: dict[object, bool] = {}
         while True:
-            outcome = self._solve(variation, counts)
-            if not outcome.model.uncounted:
+            outcome = self._solve(variation, counts, verdicts)
+            model, values = outcome.model, outcome.solution.values
+            if not (model.uncounted or model.undecided):
+                require_verdicts(model, values)
                 return outcome
-            for name, (formula, where) in outcome.model.uncounted.items():
-                counts[name] = self._count(name, formula, where, outcome)
+            for name, (formula, where) in model.uncounted.items():
+                if values.keys() >= set(symbol_names(formula)):
+                    counts[name] = self._count(name, formula, where, outcome)
+            for fork in model.undecided:
+                if values.keys() >= set(fork.rule.symbols):
+                    verdicts[fork.key] = verdict(fork, values)
 
-    def _solve(self, variation: Variation, counts: Mapping[str, int]) -> Outcome:
+    def _model(
+        self,
+        variation: Variation,
+        counts: Mapping[str, int],
+        verdicts: Mapping[object, bool],
+        rows: Mapping[str, int],
+    ) -> tuple[object, Model]:
         added = frozenset(variation.changes.keys() - self.spec.inputs.keys())
-        key = added, variation.released, tuple(counts.items())
+        key = added, variation.released, tuple(counts.items()), tuple(verdicts.items()), tuple(rows.items())
         if key not in self._models:
-            self._models[key] = assemble(self.spec, added, variation.released, counts)
-        model = self._models[key]
+            self._models[key] = assemble(self.spec, added, variation.released, counts, verdicts, rows)
+        return key, self._models[key]
+
+    def _solve(
+        self, variation: Variation, counts: Mapping[str, int], verdicts: Mapping[object, bool]
+    ) -> Outcome:
+        key, model = self._model(variation, counts, verdicts, {})
+        rows, choices = {**self.rows, **variation.rows}, model.spec_scope.choices
+        # Another row only gives other values, unless its cells may be formulas.
+        if reshaping := {
+            name: row for name, row in rows.items() if name in choices and choices[name].has_formulas
+        }:
+            key, model = self._model(variation, counts, verdicts, reshaping)
         givens = dict(model.givens)
+        for name, choice in model.spec_scope.choices.items():
+            with_row(givens, choice, rows.get(name, choice.row), model.variables)
         for name, given in variation.changes.items():
             if name in model.variables:
                 require_in_range(model.variables[name], given)
@@ -120,12 +160,13 @@ class SpecSolver:
             givens |= fluid.supply(self._properties[key])
         program_key = key, variation.wanted, len(givens)
         if program_key not in self._programs:
-            targets = _targets(model, variation.wanted)
-            self._programs[program_key] = Program(model, make_plan(model, givens.keys()), targets)
+            plan = make_plan(model, givens.keys())
+            self._programs[program_key] = Program(model, plan, _targets(model, plan, variation.wanted))
         solver = Solver(self._programs[program_key], givens, variation.coarse)
         solution = solver.solve()
         doubts = (warning for each in solution.loops.values() for warning in each.warnings[:1])
         cautions = *check_agreements(solver, solution), *(Caution("other_root", "warn", d) for d in doubts)
+        cautions += (*word_doubts(model, givens),)
         if not self._in_study:
             self._save_roots()
         return Outcome(solver.program, givens, solution, cautions, fluid)
@@ -144,14 +185,14 @@ class SpecSolver:
         return round(count)
 
 
-def _targets(model: Model, wanted: tuple[str, ...] | None) -> dict[str, Location]:
+def _targets(model: Model, plan: Plan, wanted: tuple[str, ...] | None) -> dict[str, Location]:
     """The symbols that must evaluate, and the place in the spec that asks for each."""
     spec = model.spec
     general = spec.method.where if spec.method else spec.where
-    if model.uncounted:
-        return dict.fromkeys(symbol_names(*(formula for formula, _ in model.uncounted.values())), general)
+    if model.uncounted or model.undecided:
+        return next_targets(model, plan, general)
     if wanted is not None:
-        return dict.fromkeys((name for name in wanted if name in model.variables), general)
+        return dict.fromkeys((n for n in wanted if n in model.variables and n not in model.absent), general)
     used = {name for equation in model.equations for name in equation.symbols}
     targets = {name: general for name, each in model.variables.items() if each.essential and name in used}
     for entry in model.statements:
@@ -163,5 +204,6 @@ def _targets(model: Model, wanted: tuple[str, ...] | None) -> dict[str, Location
     ]
     for name, where in asked:
         with contextlib.suppress(Uncounted):
-            targets.setdefault(model.spec_scope.flat(name), where)
+            if (flat := model.spec_scope.flat(name)) not in model.absent or name in spec.compare:
+                targets.setdefault(flat, where)
     return targets

@@ -1,27 +1,25 @@
 """Named changes to the inputs, each solved and checked like the base."""
 
-import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from calcreport.engine.checking.checks import Judgement, check_flags, judge, status_of
+from calcreport.engine.checking.checks import Judgement, check_flags, judge, severity, status_of
 from calcreport.engine.checking.readings import Readings
+from calcreport.engine.checking.row_checks import worst_rows
 from calcreport.engine.display import Display
-from calcreport.engine.solving.spec_solver import Outcome, SpecSolver, Variation
+from calcreport.engine.solving.spec_solver import Outcome, SpecSolver
 from calcreport.engine.studies.derivatives import Derivatives
 from calcreport.engine.studies.uncertainty import Uncertainty, has_uncertainty
-from calcreport.engine.studies.variations import held, input_to_release, known_symbol
+from calcreport.engine.studies.variations import case_variation
 from calcreport.engine.working.check_lines import check_results
 from calcreport.engine.working.lines import LineWriter
 from calcreport.engine.working.order import WorkingWriter
 from calcreport.engine.working.values import used_names, value_of, worked_values
-from calcreport.errors import CalcError, Problem, located, refusal
-from calcreport.model.givens import read_change
-from calcreport.model.system import Given, Rule
+from calcreport.errors import CalcError, Problem
+from calcreport.model.system import Rule
 from calcreport.record.record import CaseResult, Flag, Value, Verdict
 from calcreport.releases import RELEASE_1_1
-from calcreport.spec.model import Case, Text
-from calcreport.units import read_spread
+from calcreport.spec.model import Case
 
 Progress = Callable[[int, int], None]
 
@@ -31,8 +29,8 @@ _COARSE_FROM = 20
 _MOST_PROBLEMS = 20
 
 
-def _identity(rule: Rule) -> object:
-    return rule.where, rule.scope.prefix
+def _branches_of(outcome: Outcome) -> set[object]:
+    return {(fork.rule.identity, fork.holds) for fork in outcome.model.forks}
 
 
 @dataclass
@@ -45,17 +43,18 @@ class CaseRunner:
 
     def __post_init__(self) -> None:
         self._units = {name: value.shown.unit for name, value in self.base_values.items()}
-        self._display = Display(self.base.model, self.base.givens)
+        # The branches that the sheet has worked in full so far.
+        self._branches = _branches_of(self.base)
         self._coarse = len(self.solver.spec.cases) > _COARSE_FROM and self.base.allows_coarse_scan
         # One case for each program, and for each set of its optional results that could not be found.
         self.workings: dict[object, Outcome] = {}
         self._used: dict[object, set[str]] = {}
-        self._worst = [(_severity(judgement), BASE) for judgement in self.base_judgements]
+        self._worst = [(severity(judgement), BASE) for judgement in self.base_judgements]
 
     @property
     def governing(self) -> list[str]:
         """For each check, the case with the least margin."""
-        return [name if severity[0] < 3 else "" for severity, name in self._worst]
+        return [name if rank[0] < 3 else "" for rank, name in self._worst]
 
     def run(self, progress: Progress | None) -> tuple[CaseResult, ...]:
         with self.solver.study():
@@ -88,41 +87,12 @@ class CaseRunner:
             raise kind(*faults.values())
         return tuple(results)
 
-    def _variation(self, case: Case) -> Variation:
-        base = self.base
-        changes = {}
-        for typed_name, text in case.changes.items():
-            name = known_symbol(Text(typed_name, text.where), base)
-            changes[name] = self._changed(name, text, case)
-        fixed = [known_symbol(text, base) for text in case.fix]
-        for name, text in zip(fixed, case.fix, strict=True):
-            if name not in base.values:
-                raise refusal(f"{name} has no value in the base case to be held at.", where=text.where)
-            if name not in changes and name not in base.givens:
-                changes[name] = held(name, base.values[name], self._display, text.where)
-        released = {known_symbol(text, base) for text in case.solve}
-        if both := released & changes.keys():
-            raise refusal(f"{min(both)} is both given and solved for.", "Keep one of the two.", case.where)
-        if fixed and not released:
-            results = [name for name in fixed if name not in base.givens]
-            released = input_to_release(results, base, {*changes, *fixed}, case.fix[0].where)
-        return Variation(changes, frozenset(released), coarse=self._coarse)
-
-    def _changed(self, name: str, text: Text, case: Case) -> Given:
-        spec = self.solver.spec
-        given = read_change(self.base.model.variables[name], text, case.conventions or spec.conventions)
-        original = spec.inputs.get(name) or spec.basis.get(name)
-        if original and original.uncertainty:
-            with located(text.where):
-                spread = read_spread(original.uncertainty.text, given.quantity, spec.conventions)
-            return replace(given, uncertainty=spread)
-        return given
-
     def _case(self, name: str, case: Case) -> CaseResult:
-        variation = self._variation(case)
+        variation = replace(case_variation(case, self.base), coarse=self._coarse)
         outcome = self.solver.solve(variation)
         display = Display(outcome.model, outcome.givens, self._units)
-        judgements, doubts = self.readings.judge(outcome, display, judge(outcome, display), name)
+        every, doubts = self.readings.judge(outcome, display, judge(outcome, display), name)
+        judgements = worst_rows(every)
         flags = [*check_flags(judgements, name), *doubts]
         if name.casefold() == BASE and case.changes and outcome.model.spec.conventions.release >= RELEASE_1_1:
             message = f"This case is named “{name}”, as the base case is, so the two are confused. Rename it."
@@ -144,14 +114,16 @@ class CaseRunner:
             name,
             case.description,
             "pass",
-            tuple(variation.changes),
+            (*variation.rows, *variation.changes),
             values,
             (),
             self._align(name, judgements, outcome),
             solved=tuple(sorted(variation.released)),
         )
-        if case.full:
-            lines = LineWriter(outcome, display)
+        # A branch that only a case takes would otherwise be printed nowhere.
+        if case.full or not _branches_of(outcome) <= self._branches:
+            self._branches |= _branches_of(outcome)
+            lines = LineWriter(outcome, display, every)
             working = WorkingWriter(lines).write()
             values |= worked_values(outcome, display, lines.step_numbers)
             result = replace(
@@ -160,7 +132,7 @@ class CaseRunner:
         if has_uncertainty(outcome):
             uncertainty = Uncertainty(outcome, Derivatives(outcome), display)
             values = uncertainty.added_to(values)
-            flags += uncertainty.flags(judgements, name)
+            flags += uncertainty.flags(every, name)
         return replace(
             result, status=status_of(flag.level for flag in flags), values=values, flags=tuple(flags)
         )
@@ -180,18 +152,13 @@ class CaseRunner:
     ) -> tuple[tuple[Verdict, float | None], ...]:
         """The case's verdict on each of the base's checks; it may have others, or lack some."""
         if outcome.model is not self.base.model:
-            own = {_identity(judgement.rule): judgement for judgement in judgements}
+            idle = (each for each in outcome.model.idle if isinstance(each, Rule))
+            own = {rule.identity: Judgement(rule, "not_applicable") for rule in idle}
+            own |= {judgement.rule.identity: judgement for judgement in judgements}
             judgements = [
-                own.get(_identity(j.rule)) or Judgement(j.rule, "not_assessed") for j in self.base_judgements
+                own.get(j.rule.identity) or Judgement(j.rule, "not_assessed") for j in self.base_judgements
             ]
         for index, judgement in enumerate(judgements):
-            if (severity := _severity(judgement)) < self._worst[index][0]:
-                self._worst[index] = severity, name
+            if (rank := severity(judgement)) < self._worst[index][0]:
+                self._worst[index] = rank, name
         return tuple((judgement.verdict, judgement.margin(outcome.model)) for judgement in judgements)
-
-
-def _severity(judgement: Judgement) -> tuple[int, float]:
-    """Least for the worst."""
-    slack = judgement.slack
-    margin = math.inf if slack is None else slack.distance if slack.fraction is None else slack.fraction
-    return ("not_met", "doubtful", "met", "not_assessed").index(judgement.verdict), margin

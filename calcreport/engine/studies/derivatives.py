@@ -8,8 +8,9 @@ from calcreport.engine.numerics.linear import solve_linear
 from calcreport.engine.planning.plan import Assignment, Loop
 from calcreport.engine.solving.searches import linear_system
 from calcreport.engine.solving.spec_solver import Outcome
+from calcreport.engine.studies.aggregate_slopes import slopes_through_rows
 from calcreport.expression.compiler import NO_VALUE, Compiled, Compiler
-from calcreport.expression.tree import Negate, Node, Sum, symbol_names, ungrouped
+from calcreport.expression.tree import Aggregate, Negate, Node, Sum, symbol_names, ungrouped, walk
 
 # A derivative by each of some symbols. NaN where it does not exist.
 Slopes = dict[str, float]
@@ -39,6 +40,7 @@ class Derivatives:
     def __init__(self, outcome: Outcome) -> None:
         self._values = outcome.values
         program = outcome.program
+        self._has_rows = any(rows.terms for rows in outcome.model.tables)
         formulas = [*(step.isolated.formula for step in program.assignments), *program.sides]
         self._gradients = dict(zip(map(id, formulas), program.compiler.gradients(formulas), strict=True))
         # Each symbol's derivatives by what it is worked from directly, in the order of working.
@@ -59,6 +61,8 @@ class Derivatives:
                 self._local |= {name: self._partials(formula) for name, formula in block.named_formulas}
 
     def _partials(self, formula: Node) -> Slopes:
+        if self._has_rows and any(isinstance(node, Aggregate) for node in walk(formula)):
+            return slopes_through_rows(formula, self._values)
         return {name: self._slope(function) for name, function in self._gradients[id(formula)].items()}
 
     def _slope(self, function: Compiled) -> float:

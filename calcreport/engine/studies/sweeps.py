@@ -67,6 +67,8 @@ class _Sweeper:
 
     def _known(self, text: Text) -> str:
         name = known_symbol(text, self.base, self.scope)
+        if self.base.model.variables[name].is_word:
+            raise refusal(f"{name} is not a number.", "Give its other values as cases.", text.where)
         if name not in self.base.values:
             cause = f"{name} has no value in this calc: it {self.base.why_missing([name])}."
             raise refusal(cause, "Give what it needs, or leave it out of the sweep.", text.where)

@@ -168,6 +168,13 @@ class Uncertainty:
             message = f"The uncertainty of {listed(undefined[:6])} cannot be found: there is no slope here."
             yield Flag("uncertainty", "warn", message, case=case)
         yield from dict.fromkeys(self._branch_flags(case))
+        for fork in self.outcome.model.forks:
+            for _, by, within in self._doubts(fork.rule.condition)[:1]:
+                message = (
+                    f"The condition {readable(fork.rule.condition)} is decided by {by}, less than its "
+                    f"uncertainty of ±{within}. The ± of the results leaves out the other branch."
+                )
+                yield Flag("uncertainty", "warn", message, case=case)
         for judgement in judgements:
             rule = judgement.rule
             if judgement.verdict != "met" or rule.level == "note":

@@ -1,13 +1,16 @@
 """Turning a case or a sweep's request into changes of what is known."""
 
 from collections.abc import Iterable, Set
+from dataclasses import replace
 
 from calcreport.engine.display import Display, rounded, spelt
-from calcreport.engine.solving.spec_solver import Outcome
+from calcreport.engine.solving.spec_solver import Outcome, Variation
 from calcreport.errors import Location, did_you_mean, listed, located, refusal
+from calcreport.model.givens import read_change
 from calcreport.model.scopes import Scope
-from calcreport.model.system import Given
-from calcreport.spec.model import Text
+from calcreport.model.system import Given, Model
+from calcreport.spec.model import Case, Text
+from calcreport.units import read_spread
 from calcreport.units.model import Quantity
 
 
@@ -35,7 +38,11 @@ def input_to_release(names: Iterable[str], base: Outcome, kept: Set[str], where:
     for name in names:
         behind = [each for each in base.program.plan.dependencies_of([name]) if each in base.givens]
         free = [
-            e for e in behind if e not in {*kept, *released} and base.givens[e].origin in ("input", "linked")
+            e
+            for e in behind
+            if e not in {*kept, *released}
+            and base.givens[e].origin in ("input", "linked")
+            and not base.givens[e].word
         ]
         choices = [each for each in usual if each in free][:1] or free
         if len(choices) > 1:
@@ -43,3 +50,37 @@ def input_to_release(names: Iterable[str], base: Outcome, kept: Set[str], where:
             raise refusal(cause, f"Add `solve:` with one of {listed(choices, 'or')}.", where)
         released.update(choices)
     return released
+
+
+def case_variation(case: Case, base: Outcome) -> Variation:
+    changes, rows, choices = {}, {}, base.model.spec_scope.choices
+    for typed_name, text in case.changes.items():
+        name = known_symbol(Text(typed_name, text.where), base)
+        if name in choices:
+            rows[name] = choices[name].table.row_named(text)
+        else:
+            changes[name] = _changed(name, text, case, base.model)
+    fixed = [known_symbol(text, base) for text in case.fix]
+    for name, text in zip(fixed, case.fix, strict=True):
+        if name not in base.values:
+            raise refusal(f"{name} has no value in the base case to be held at.", where=text.where)
+        if name not in changes and name not in base.givens:
+            changes[name] = held(name, base.values[name], Display(base.model, base.givens), text.where)
+    released = {known_symbol(text, base) for text in case.solve}
+    if both := released & changes.keys():
+        raise refusal(f"{min(both)} is both given and solved for.", "Keep one of the two.", case.where)
+    if fixed and not released:
+        results = [name for name in fixed if name not in base.givens]
+        released = input_to_release(results, base, {*changes, *fixed}, case.fix[0].where)
+    return Variation(changes, frozenset(released), rows=rows)
+
+
+def _changed(name: str, text: Text, case: Case, model: Model) -> Given:
+    spec = model.spec
+    given = read_change(model.variables[name], text, case.conventions or spec.conventions)
+    original = spec.inputs.get(name) or spec.basis.get(name)
+    if original and original.uncertainty:
+        with located(text.where):
+            spread = read_spread(original.uncertainty.text, given.quantity, spec.conventions)
+        return replace(given, uncertainty=spread)
+    return given

@@ -4,10 +4,11 @@ from collections.abc import Iterable
 
 from calcreport.engine.checking.checks import Judgement
 from calcreport.engine.display import rounded
+from calcreport.engine.working.branches import guard_of
 from calcreport.engine.working.lines import labelled
 from calcreport.engine.working.substitution import Resolved, Substituter
 from calcreport.expression.functions import Undefined
-from calcreport.record.record import CheckResult
+from calcreport.record.record import UNJUDGED, CheckResult
 from calcreport.units import as_margin
 
 
@@ -18,7 +19,7 @@ def check_results(judgements: Iterable[Judgement], substituter: Substituter) -> 
 def _check_result(judgement: Judgement, substituter: Substituter) -> CheckResult:
     rule, display = judgement.rule, substituter.display
     substituted = clearance = None
-    if judgement.verdict != "not_assessed":
+    if judgement.verdict not in UNJUDGED:
         try:
             resolved = Resolved(substituter.values)
             condition = resolved.read(resolved.taken(rule.condition))
@@ -28,6 +29,8 @@ def _check_result(judgement: Judgement, substituter: Substituter) -> CheckResult
     if distance := judgement.slack:
         unit = display.unit_of_formula(distance.subject, distance.limit_size or distance.distance)
         clearance = rounded(distance.distance, as_margin(unit), 3)
+    row = rule.scope.row
+    parts = [(guard_of(each.scope, display.model), each.condition) for each in judgement.rows or [rule]]
     return CheckResult(
         id=rule.id,
         description=rule.description,
@@ -41,5 +44,7 @@ def _check_result(judgement: Judgement, substituter: Substituter) -> CheckResult
         reference=rule.reference,
         limit=rule.limit,
         as_written=rule.as_written,
-        scope=rule.scope.title,
+        scope=f"Each row of {row.walk.rows.table.name}" if row else rule.scope.title,
+        governing_row=row.title if row and judgement.verdict != "not_applicable" else "",
+        parts=tuple(parts) if row or parts[0][0] else (),
     )

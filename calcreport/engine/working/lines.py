@@ -1,24 +1,28 @@
 """The lines of working: each is proved, on its printed digits, before it enters the Record."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
+from calcreport.engine.checking.checks import Judgement
 from calcreport.engine.display import Display, rounded
 from calcreport.engine.numerics.roots import Search
-from calcreport.engine.planning.plan import Assignment, Loop
+from calcreport.engine.planning.plan import Agreement, Assignment, Block, Loop
 from calcreport.engine.solving.explanations import Explainer, short
 from calcreport.engine.solving.solver import mismatch, term_size
 from calcreport.engine.solving.spec_solver import Outcome
 from calcreport.engine.working.asides import asides
+from calcreport.engine.working.folding import Folding, row_of, unprinted
 from calcreport.engine.working.substitution import Resolved, Substituter
 from calcreport.errors import SolveError
 from calcreport.expression import evaluate
 from calcreport.expression.compiler import NO_VALUE
 from calcreport.expression.tree import Node, Number, Relation, Symbol, map_symbols, symbol_names
-from calcreport.model.system import Equation, Model
-from calcreport.record.record import Balance, Branch, Iteration, Step, Trial
+from calcreport.model.rows import PREVIOUS
+from calcreport.model.system import Equation, Fork, Model
+from calcreport.record.record import Balance, Branch, BranchTaken, Iteration, Step, Trial
+from calcreport.record.rows import Unprinted
 from calcreport.units import as_difference, last_place, without_offset
 from calcreport.units.model import Unit
 
@@ -29,18 +33,24 @@ _TRIAL_DIGITS = 6
 def labelled(node: Node, model: Model, prefix: str = "") -> Node:
     """With the names to typeset. Under its own heading, a sub-calculation's symbols drop their prefix."""
 
+    before = model.previous_rows.get(prefix) if prefix else None
+
     def label(symbol: Symbol) -> Node:
         # A function that is never called may hold a name that is no symbol of the calc.
         variable = model.variables.get(symbol.name)
         printed = (variable.printed_name if variable else symbol.name).removeprefix(prefix)
+        if before and printed.startswith(before):
+            printed = f"{PREVIOUS}.{printed.removeprefix(before)}"
         return symbol if printed == symbol.name else Symbol(symbol.name, printed)
 
     return map_symbols(node, label)
 
 
 class LineWriter:
-    def __init__(self, outcome: Outcome, display: Display) -> None:
-        self.outcome, self.display = outcome, display
+    def __init__(self, outcome: Outcome, display: Display, judgements: Sequence[Judgement] = ()) -> None:
+        self.outcome, self.display, self.judgements = outcome, display, judgements
+        self.folding = Folding(outcome, judgements)
+        self.unprinted: list[Unprinted] = []
         self.model, self.values = outcome.model, outcome.values
         self.substituter = Substituter(display, self.values)
         self.count = 0
@@ -56,7 +66,27 @@ class LineWriter:
             labelled(relation.left, self.model, prefix), labelled(relation.right, self.model, prefix)
         )
 
-    def _branches(self, resolved: Resolved, prefix: str) -> tuple[Branch, ...]:
+    def fold(self, others: Iterable[Block], number: int) -> None:
+        """Gives other rows' steps the number of the one that was printed for them all."""
+        for block in others:
+            self.step_numbers.update(dict.fromkeys(block.names, number))
+            self.unprinted += unprinted(block, number)
+
+    def fork(self, fork: Fork) -> BranchTaken:
+        rule, resolved = fork.rule, Resolved(self.values)
+        substituted = self.substituter.condition(resolved.read(resolved.taken(rule.condition)))
+        branch = Branch(
+            labelled(rule.condition, self.model, rule.scope.prefix), substituted, bool(fork.holds)
+        )
+        taken = (rule.where, fork.holds)
+        has_steps = any(each.file.steps for each in self.model.scopes if each.guard == taken)
+        return BranchTaken(branch, rule.description, rule.reference, rule.as_written, has_steps)
+
+    def _branches(self, resolved: Resolved, prefix: str, equation: Equation) -> tuple[Branch, ...]:
+        scope = equation.section.scope
+        # Each row takes its own branch, so the condition is printed with the step.
+        forks = [(self.model.every_fork[key], wanted) for key, wanted in scope.guards()] if scope.row else []
+        resolved.conditions[:0] = [(f.rule.condition, wanted) for f, wanted in forks if f.rule.scope.row]
         branches = self.substituter.branches(resolved)
         return tuple(
             replace(each, condition=labelled(each.condition, self.model, prefix)) for each in branches
@@ -99,7 +129,8 @@ class LineWriter:
             taken=labelled(taken, self.model, prefix) if taken != formula else shown,
             substituted=substituted,
             result=result,
-            branches=self._branches(resolved, prefix),
+            branches=self._branches(resolved, prefix, equation),
+            row=_row_title(Agreement(equation)),
             rows_used=tuple(resolved.rows_used),
             asides=asides(resolved, self.substituter),
             as_written=equation.as_written,
@@ -136,7 +167,8 @@ class LineWriter:
             substituted=Relation(*lines),
             left=rounded(evaluate(lines[0], {}), unit),
             right=rounded(evaluate(lines[1], {}), unit),
-            branches=self._branches(resolved, prefix),
+            branches=self._branches(resolved, prefix, equation),
+            row=_row_title(Agreement(equation)),
             rows_used=tuple(resolved.rows_used),
             asides=asides(resolved, self.substituter),
             as_written=equation.as_written,
@@ -157,10 +189,21 @@ class LineWriter:
             search=self._search(loop, converged.search),
             trials=self._trials(loop),
             residual=max(map(self._relative_mismatch, loop.closing)),
-            steps=tuple(self.step(step, prefix) for step in loop.sequence),
+            steps=tuple(self._steps_within(loop, prefix)),
+            row=_row_title(loop),
             balances=tuple(self.balance(equation, prefix) for equation in loop.closing),
             notes=converged.others,
         )
+
+    def _steps_within(self, loop: Loop, prefix: str) -> Iterator[Step]:
+        groups = {} if row_of(loop) else self.folding.groups(loop.sequence)
+        last = {id(group): step for step in loop.sequence if (group := groups.get(step))}
+        for step in loop.sequence:
+            if (group := groups.get(step)) is None:
+                yield replace(self.step(step, prefix), row="")
+            elif step is last[id(group)] and isinstance(shown := group[0], Assignment):
+                yield self.step(shown, shown.equation.section.scope.prefix)
+                self.fold(group[1:], self.count)
 
     def _relative_mismatch(self, equation: Equation) -> float:
         error, size = abs(mismatch(equation.relation, self.values)), term_size(equation.relation, self.values)
@@ -221,6 +264,11 @@ class LineWriter:
                 rounded(0.0 if math.isclose(a, b, rel_tol=1e-13) else a - b, unit, 3) for a, b, unit in pairs
             )
             yield Trial(number, guesses, residuals)
+
+
+def _row_title(block: Block) -> str:
+    row = row_of(block)
+    return row.title if row else ""
 
 
 def _rounds_alike(true: float, tolerance: float, unit: Unit, line: Node) -> bool:

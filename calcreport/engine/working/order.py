@@ -7,11 +7,12 @@ from collections.abc import Iterator
 from calcreport.engine.planning.plan import Assignment, Block, Loop
 from calcreport.engine.working.attachments import read_image
 from calcreport.engine.working.lines import LineWriter, labelled
+from calcreport.engine.working.listings import Listings
 from calcreport.engine.working.plots import draw_plot
 from calcreport.errors import located
 from calcreport.expression.tree import Applied
 from calcreport.model.functions import FunctionStep
-from calcreport.model.system import Equation, Remark, Section
+from calcreport.model.system import Equation, Fork, Remark, Section
 from calcreport.record.asides import FunctionDefinition
 from calcreport.record.record import Entry, Heading, Prose
 from calcreport.spec.model import ImageStep, PlotStep, TextStep
@@ -31,7 +32,7 @@ def _reading_order(blocks: list[Block]) -> Iterator[Block]:
     ready_in: dict[Section, list[tuple[int, Block]]] = defaultdict(list)
 
     def offer(block: Block) -> None:
-        for heap in (ready, ready_in[_leading(block).section]):
+        for heap in (ready, ready_in[_leading(block).printed_in]):
             heapq.heappush(heap, (_leading(block).position, block))
 
     for block in blocks:
@@ -50,7 +51,7 @@ def _reading_order(blocks: list[Block]) -> Iterator[Block]:
                 waits[other].discard(block)
                 if not waits[other]:
                     offer(other)
-            current = ready_in[_leading(block).section]
+            current = ready_in[_leading(block).printed_in]
 
 
 class WorkingWriter:
@@ -67,26 +68,38 @@ class WorkingWriter:
         blocks = [
             b for b in outcome.program.plan.blocks if all(name in values for name in (*b.names, *b.uses))
         ]
-        remaining = Counter(_leading(block).section for block in blocks)
-        inside_loops = {equation.section for block in blocks for equation in block.equations}
-        with_equations = {equation.section for equation in outcome.model.equations}
+        remaining = Counter(_leading(block).printed_in for block in blocks)
+        inside_loops = {equation.printed_in for block in blocks for equation in block.equations}
+        with_equations = {equation.printed_in for equation in outcome.model.equations}
         for remark in outcome.model.remarks:
             # A method's remark on steps that were not worked goes with them.
             if remark.scope.is_spec or remark.section in inside_loops or remark.section not in with_equations:
                 self._remarks[remark.section].append(remark)
         prose_only = deque(section for section in self._remarks if not remaining[section])
+        groups, listings = (
+            self.lines.folding.groups(blocks),
+            Listings(outcome, self.lines.display, self.lines.judgements, blocks),
+        )
+        unseen = Counter(map(id, groups.values()))
         for block in _reading_order(blocks):
-            equation = _leading(block)
-            while prose_only and self._remarks[prose_only[0]][0].position <= equation.position:
-                self._flush(prose_only.popleft())
-            self._flush(equation.section, before=equation.position)
-            self.entries.append(self._entry(block))
-            remaining[equation.section] -= 1
-            if not remaining[equation.section]:
-                self._flush(equation.section)
+            equation, group = _leading(block), groups.get(block, [block])
+            unseen[id(group)] -= 1
+            if block not in groups or not unseen[id(group)]:
+                position = min(_leading(each).position for each in group)
+                while prose_only and self._remarks[prose_only[0]][0].position <= position:
+                    self._flush(prose_only.popleft())
+                self._flush(equation.printed_in, before=position)
+                self.entries += listings.before(group[0])
+                number = self.lines.count + 1
+                self.entries.append(self._entry(group[0]))
+                self.lines.fold(group[1:], number)
+            self.entries += listings.after(block)
+            remaining[equation.printed_in] -= 1
+            if not remaining[equation.printed_in]:
+                self._flush(equation.printed_in)
         for section in prose_only:
             self._flush(section)
-        return tuple(self.entries)
+        return (*self.entries, *listings.rest())
 
     def _entry(self, block: Block) -> Entry:
         prefixes = {equation.section.scope.prefix for equation in block.equations}
@@ -123,6 +136,8 @@ class WorkingWriter:
 
     def _remark(self, remark: Remark) -> Entry:
         step = remark.step
+        if isinstance(step, Fork):
+            return self.lines.fork(step)
         if isinstance(step, TextStep):
             return Prose(step.text)
         if isinstance(step, ImageStep):

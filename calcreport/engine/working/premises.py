@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from calcreport.engine.solving.spec_solver import Outcome
 from calcreport.expression import evaluate, holds
 from calcreport.expression.functions import Undefined
-from calcreport.expression.tree import Compare, Number, Symbol
+from calcreport.expression.tree import Compare, Not, Number, Symbol
 from calcreport.record.record import Premise
 from calcreport.units import trimmed_number
 
 
-def premises(outcome: Outcome) -> Iterator[Premise]:
+def premises(outcome: Outcome, with_branches: bool = True) -> Iterator[Premise]:
     model, values = outcome.model, outcome.values
     if outcome.fluid and any(given.origin == "property" for given in outcome.givens.values()):
         for what, name in outcome.fluid.state_names.items():
@@ -20,6 +20,9 @@ def premises(outcome: Outcome) -> Iterator[Premise]:
     for name, formula in model.repeats.items():
         count = Number(str(round(evaluate(formula, values))))
         yield Premise("count", name, Compare((formula, count), ("==",)))
+    for fork in model.forks if with_branches else ():
+        rule = fork.rule
+        yield Premise("branch", rule.description, rule.condition if fork.holds else Not(rule.condition))
     for rule in model.rules:
         if rule.required and all(name in values for name in rule.symbols):
             try:

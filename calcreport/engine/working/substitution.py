@@ -14,6 +14,7 @@ from calcreport.expression.functions.entry import Reading
 from calcreport.expression.lookup import columns_for, rows_for, straight_line, written_out
 from calcreport.expression.ranges import free_names, range_of
 from calcreport.expression.tree import (
+    Aggregate,
     Applied,
     Call,
     Compare,
@@ -43,6 +44,7 @@ from calcreport.units.model import Unit
 
 _ALL_DIGITS = 17
 FOUND_DIGITS = 5
+_MOST_TERMS = 12
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -74,6 +76,8 @@ class Resolved:
         if isinstance(node, Over):
             closed = closed_form(node)
             return self.taken(closed) if closed and self._gives(closed, node) else node
+        if isinstance(node, Aggregate):
+            return node
         if isinstance(node, Applied):
             inner = self.taken(node.inner)
             return node if inner == node.inner else inner
@@ -92,6 +96,8 @@ class Resolved:
             return self._worked(node)
         if isinstance(node, Applied):
             return self.read(node.inner)
+        if isinstance(node, Aggregate):
+            return self._over_rows(node)
         node = map_children(node, self.read)
         if not isinstance(node, Lookup):
             return node
@@ -100,6 +106,18 @@ class Resolved:
             return self._read_both_ways(node, rows, node.across)
         self.rows_used.append(RowsUsed(node.table, rows))
         return written_out(node, rows, node.column)
+
+    def _over_rows(self, node: Aggregate) -> Node:
+        """Term by term where the rows are few. Otherwise its value, which the table of rows bears out."""
+        if entry_of(node).is_count:
+            return Number(str(len(node.arguments)))
+        if len(node.arguments) > _MOST_TERMS:
+            return found(evaluate(node, self.values), node.arguments[0])
+        # Each row's conditions are not listed.
+        terms = tuple(self.read(Resolved(self.values).taken(term)) for term in node.arguments)
+        if entry_of(node).is_total and len(terms) > 1:
+            return Sum(terms, ("+",) * (len(terms) - 1))
+        return Call(node.function, terms)
 
     def _read_both_ways(self, lookup: Lookup, rows: tuple[int, ...], across: Node) -> Node:
         self.set_aside.append(lookup)
@@ -187,6 +205,10 @@ class Substituter:
             return self._operand(node.name, extra, keep_degrees, bare)
         if isinstance(node, Over) and self.values.keys() >= set(free_names(node)):
             node = found(evaluate(node, self.values), node)
+        if isinstance(node, Aggregate) and _is_closed(node, self.values):
+            node = found(evaluate(node, self.values), node.arguments[0])
+        elif isinstance(node, Aggregate):
+            node = Call(node.function, node.arguments)
         if isinstance(node, Found):
             return self.number_in_line(node, extra)
         if isinstance(node, Applied):
@@ -256,7 +278,7 @@ class Substituter:
         key = name, extra, keep_degrees, bare
         if key not in self._operands:
             number = self._number(name, extra, keep_degrees, bare)
-            self._operands[key] = Number(number.digits, number.unit, name)
+            self._operands[key] = Number(number.digits, number.unit, name, word=number.word)
         return self._operands[key]
 
     def _number(self, name: str, extra: int, keep_degrees: bool, bare: bool) -> Number:
@@ -281,6 +303,15 @@ def _as_worked(node: Node) -> Node:
 
 def _named(node: Node) -> Node:
     return Symbol(node.name) if isinstance(node, Found) and node.name else map_children(node, _named)
+
+
+def _is_closed(node: Node, values: Mapping[str, float]) -> bool:
+    """Whether it has a value of its own, with no running variable left open."""
+    try:
+        evaluate(node, values)
+    except (KeyError, Undefined):
+        return False
+    return True
 
 
 def _is_exact(number: Number, si: float) -> bool:

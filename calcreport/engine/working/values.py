@@ -75,6 +75,9 @@ def used_names(outcome: Outcome) -> set[str]:
         for name in (*(text.text for text in model.spec.find), *model.spec.compare)
     )
     used.update(plotted_names(model))
+    used.update(name for fork in model.forks for name in fork.rule.symbols)
+    used.update(model.idle_names & outcome.givens.keys())
+    used.update(name for name, choice in model.spec_scope.choices.items() if choice.columns or choice.values)
     return used | model.counted_by
 
 
@@ -88,4 +91,6 @@ def not_assessed(outcome: Outcome) -> tuple[NotAssessed, ...]:
             reason = outcome.why_missing([name])
             entry = NotAssessed(name, model.variables[name].description, reason)
             listed.setdefault((name.rpartition(".")[2], reason), entry)
+    for name in (text.text for text in model.spec.find if text.text in model.absent):
+        listed[name, ""] = NotAssessed(name, model.variables[name].description, outcome.why_missing([name]))
     return tuple(listed.values())

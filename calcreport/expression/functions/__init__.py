@@ -9,7 +9,7 @@ from typing import TypeVar
 from calcreport.expression.arithmetic import Undefined, compare
 from calcreport.expression.functions import choices, powers, ranges, readings, rounding, tables, trigonometry
 from calcreport.expression.functions.entry import Function, RangeFunction, TableFunction
-from calcreport.expression.tree import Call, Node
+from calcreport.expression.tree import Aggregate, Call, Node
 
 __all__ = [
     "BUILT_IN",
@@ -39,6 +39,8 @@ def entry_of(call: Call) -> Function:
 
 def written_arguments(call: Call) -> tuple[Node, ...]:
     """The arguments that the author typed, without the one that the parser may have added."""
+    if isinstance(call, Aggregate):
+        return call.written
     return call.arguments[:-1] if entry_of(call).implied else call.arguments
 
 

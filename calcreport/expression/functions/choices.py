@@ -57,6 +57,11 @@ def _place_of(chosen: float, *values: float) -> int:
     return next((place for place, value in enumerate(values) if compare(value, "==", chosen)), 0)
 
 
+def _only(values: Sequence[float], chosen: float) -> list[float]:
+    first = values.index(chosen)
+    return [float(place == first) for place in range(len(values))]
+
+
 def _plain_from_any(dimensions: Dimensions[Form], call: Call) -> Form:
     for argument in call.arguments:
         dimensions.form(argument)
@@ -102,6 +107,7 @@ ENTRIES = (
         example=FunctionExample("min(3 m, 2 m, 5 m)", "2 m"),
         most_arguments=MANY,
         aggregate=True,
+        shares=lambda values: _only(values, min(values)),
         value=lambda *values: min(values),
         piece=_place_of,
         dimension=like_its_arguments,
@@ -120,6 +126,7 @@ ENTRIES = (
         example=FunctionExample("max(3 m, 5 m, 2 m)", "5 m"),
         most_arguments=MANY,
         aggregate=True,
+        shares=lambda values: _only(values, max(values)),
         value=lambda *values: max(values),
         piece=_place_of,
         dimension=like_its_arguments,
@@ -138,6 +145,7 @@ ENTRIES = (
         example=FunctionExample("sum(3 m, 2 m, 5 m)", "10 m"),
         most_arguments=MANY,
         aggregate=True,
+        shares=lambda values: [1.0] * len(values),
         value=total,
         dimension=like_its_arguments,
         angle=largest_angle,
@@ -154,6 +162,7 @@ ENTRIES = (
         example=FunctionExample("mean(3 m, 2 m, 7 m)", "4 m"),
         most_arguments=MANY,
         aggregate=True,
+        shares=lambda values: [1 / len(values)] * len(values),
         value=lambda *values: total(*values) / len(values),
         dimension=like_its_arguments,
         angle=largest_angle,
@@ -170,6 +179,7 @@ ENTRIES = (
         example=FunctionExample("count(3 m, 2 m, 7 m)", "3"),
         most_arguments=MANY,
         aggregate=True,
+        shares=lambda values: [0.0] * len(values),
         value=lambda *values: float(len(values)),
         never_negative=True,
         dimension=_plain_from_any,

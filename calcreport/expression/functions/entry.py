@@ -177,8 +177,10 @@ class Function:
     implied: Callable[[Conventions], Number] | None = None
     # Its arguments are pairs of a condition and a value, then the value otherwise. Only one value is worked.
     conditional: bool = False
-    # An argument such as stage.dP stands for the value in every pass of a repeat.
+    # An argument such as stage.dP or fit.h stands for the value in every pass of a repeat, or in every row.
     aggregate: bool = False
+    # For such a function, its derivative by each argument, from their values.
+    shares: Callable[[Sequence[float]], Sequence[float]] | None = None
 
     # On SI floats. Outside the domain it raises ValueError, which `fault` explains, or Undefined.
     value: Callable[..., float]
@@ -219,6 +221,14 @@ class Function:
     @property
     def takes_angle(self) -> bool:
         return self.degrees == "always"
+
+    @property
+    def is_total(self) -> bool:
+        return self.aggregate and self.inherits == LikeArguments(added=True)
+
+    @property
+    def is_count(self) -> bool:
+        return self.aggregate and self.inherits == PlainNumber()
 
     @property
     def is_square_root(self) -> bool:

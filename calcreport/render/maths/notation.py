@@ -30,6 +30,7 @@ from calcreport.expression.tree import (
     children,
     walk,
 )
+from calcreport.expression.words import TRUTHS
 from calcreport.render.fonts import ITALICS, SCRIPT_RISE, SUPERSCRIPTS, THIN_SPACE
 from calcreport.render.maths import boxes, terms
 from calcreport.render.maths.boxes import Box, Chunk, script_size, text
@@ -300,6 +301,9 @@ def _unbracketed(node: Node) -> Node:
 
 
 def _number(node: Number, size: float) -> Term:
+    if node.word:
+        quoted = node.word if node.word.casefold() in TRUTHS else f"“{node.word}”"
+        return Term(text(quoted, size), Precedence.ATOM, Edge.WORD, Edge.WORD, False)
     printed = pretty_quantity(node.digits, node.unit).replace("\u00a0", " ")
     end = Edge.UNIT if node.unit.pretty or "×" in printed else Edge.DIGIT
     if printed.startswith("−"):

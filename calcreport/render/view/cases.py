@@ -3,15 +3,16 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from calcreport.record.record import CaseResult, CheckResult, PassTable, Record, Status
+from calcreport.record.record import UNJUDGED, CaseResult, CheckResult, PassTable, Record, Status
 from calcreport.record.review import Review
+from calcreport.record.rows import RowListing
 from calcreport.render.view import wording
 from calcreport.render.view.basis import Given, givens
 from calcreport.render.view.checks import CheckRow, check_rows, style_of, title_of
 from calcreport.render.view.grid import Cell, Column, Grid, symbol_cell, tabulate, value_column
-from calcreport.render.view.links import Links
+from calcreport.render.view.links import Links, defined_in
 from calcreport.render.view.wording import LEVELS, VERDICTS, from_id
-from calcreport.render.view.working import EntryView, TableView, Working, defined_in
+from calcreport.render.view.working import EntryView, TableView, Working
 
 GOVERNS = "◆"
 # With more cases than this, the base among them, each case is a row.
@@ -112,7 +113,7 @@ def _margin(check: CheckResult, index: int, case: CaseResult) -> Cell:
     text, note = wording.margin(margin), "" if verdict == "met" else VERDICTS[verdict]
     if margin is None:
         text, note = VERDICTS[verdict], ""
-    mark = f"{GOVERNS}\u00a0" if check.governing_case == case.name and verdict != "not_assessed" else ""
+    mark = f"{GOVERNS}\u00a0" if check.governing_case == case.name and verdict not in UNJUDGED else ""
     return Cell(mark + text, "" if verdict == "met" else style_of(check, verdict), note=note)
 
 
@@ -161,7 +162,7 @@ def _checks_down(record: Record, every: Sequence[CaseResult]) -> tuple[Grid, ...
     columns = [
         Column(Cell(f"C{i + 1}"), [_margin(check, i, case) for case in every])
         for i, check in enumerate(record.checks)
-        if any(case.checks[i][0] != "not_assessed" for case in every)
+        if any(case.checks[i][0] not in UNJUDGED for case in every)
     ]
     return tabulate([_names(every), *columns]) if columns else ()
 
@@ -174,7 +175,7 @@ def _governing(record: Record, every: Sequence[CaseResult]) -> tuple[Grid, ...]:
         (i, check, by_name.get(check.governing_case, every[0])) for i, check in enumerate(record.checks)
     ]
     broken = [sum(case.checks[i][0] == "not_met" for case in every) for i, _, _ in checks]
-    names = [Cell("" if case.checks[i][0] == "not_assessed" else case.name) for i, _, case in checks]
+    names = [Cell("" if case.checks[i][0] in UNJUDGED else case.name) for i, _, case in checks]
     columns = [
         Column(Cell("Check"), [_check_title(check, i + 1) for i, check, _ in checks], numeric=False),
         Column(Cell("Governing case"), names, numeric=False),
@@ -193,7 +194,11 @@ def _worked(
         if value.origin != "result"
         and (name in case.changed or name not in record.values or record.values[name].si != value.si)
     ]
-    links = Links(record, case.values, prefix, [*(v.name for v in changed), *defined_in(case.working)])
+    listed = {name for each in case.working if isinstance(each, RowListing) for name in each.symbols}
+    changed = [value for value in changed if value.name not in listed]
+    links = Links(
+        record, case.values, prefix, [*(v.name for v in changed), *defined_in(case.working)], case.working
+    )
     # What changed since the last revision is marked once, in the base case.
     unmarked = Review()
     return WorkedCase(

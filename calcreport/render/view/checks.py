@@ -56,7 +56,7 @@ def title_of(check: CheckResult) -> str:
 
 
 def style_of(check: CheckResult, verdict: Verdict) -> str:
-    return {"met": "pass", "doubtful": "warn", "not_met": check.level, "not_assessed": "unchecked"}[verdict]
+    return {"met": "pass", "doubtful": "warn", "not_met": check.level}.get(verdict, "unchecked")
 
 
 def check_rows(
@@ -73,7 +73,7 @@ def check_rows(
         CheckRow(
             check,
             i + 1,
-            wording.described(title_of(check), check.as_written),
+            wording.described(wording.for_row(title_of(check), check.governing_row), check.as_written),
             (check.scope or "Overall") if check.scope != (scopes[i - 1] if i else "") else "",
             links.anchors(symbol_names(check.rule)),
             links.maths(check.rule, width=_RULE_WIDTH),

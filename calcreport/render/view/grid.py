@@ -59,7 +59,9 @@ def number_column(head: Cell, numbers: Sequence[Number | None], label: str = "")
     if len(units) > 1:
         return Column(head, [Cell(quantity(number, label) if number else NO_VALUE) for number in numbers])
     note = " ".join(filter(None, [*units, label, head.note]))
-    cells = [Cell(pretty_number(number.digits) if number else NO_VALUE) for number in numbers]
+    cells = [
+        Cell((number.word or pretty_number(number.digits)) if number else NO_VALUE) for number in numbers
+    ]
     return Column(Cell(head.text, head.style, head.html, note), cells)
 
 

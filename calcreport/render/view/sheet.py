@@ -6,12 +6,14 @@ from typing import Literal
 
 from calcreport.record.record import Iteration, Record, Value
 from calcreport.record.review import Review
+from calcreport.record.rows import RowListing
 from calcreport.record.studies import Budget
 from calcreport.render.view import studies
 from calcreport.render.view.basis import Given, givens, nomenclature
 from calcreport.render.view.cases import Cases, cases, stages
 from calcreport.render.view.checks import CheckRow, LimitOfUse, check_rows, limits_of_use
 from calcreport.render.view.links import Links
+from calcreport.render.view.rows import selection_caption, selection_grids
 from calcreport.render.view.summary import Summary, summary
 from calcreport.render.view.title_block import TitleBlock, title_block
 from calcreport.render.view.working import EntryView, TableView, Working
@@ -63,10 +65,13 @@ class Sheet:
 
 def sheet(record: Record, review: Review, links: Links, medium: Medium, for_phones: bool) -> Sheet:
     figure_numbers = count(1)
+    in_rows = {name for each in record.working if isinstance(each, RowListing) for name in each.symbols}
+    # A cell that the spec gives again, with an uncertainty or a hold, is an input like any other.
+    in_rows -= {name for name, value in record.values.items() if value.origin == "input"}
     # A system of equations may hold each of its unknowns in every equation.
     in_systems = sum(len(each.unknowns) ** 2 for each in record.working if isinstance(each, Iteration))
-    for_phones = for_phones and max(len(record.values), in_systems) <= _MOST_FOR_PHONES
-    given = givens(record.values.values(), links, review)
+    for_phones = for_phones and max(len(record.values) - len(in_rows), in_systems) <= _MOST_FOR_PHONES
+    given = givens((value for value in record.values.values() if value.name not in in_rows), links, review)
     defaults = tuple(row for row in given if row.value.origin == "default")
     held = tuple(row for row in given if row.value.hold)
     units = (value.shown.unit for value in record.values.values() if value.origin == "result")
@@ -80,7 +85,7 @@ def sheet(record: Record, review: Review, links: Links, medium: Medium, for_phon
         ("assumptions", "Assumptions", record.assumptions or defaults or held or unit_notes),
         ("inputs", "Inputs", given),
         ("stages", "Summary of stages", record.pass_tables),
-        ("calculation", "Calculation", record.working or record.not_assessed),
+        ("calculation", "Calculation", record.working or record.not_assessed or record.selection),
         ("checks", "Checks", record.checks),
         ("comparisons", "Comparison with independent values", record.comparisons),
         ("cases", "Operating cases", record.cases),
@@ -105,7 +110,10 @@ def sheet(record: Record, review: Review, links: Links, medium: Medium, for_phon
         defaults=defaults,
         held=held,
         unit_notes=unit_notes,
-        working=Working(links, review, figure_numbers, for_phones).entries(record.working),
+        working=(
+            *_selection(record),
+            *Working(links, review, figure_numbers, for_phones).entries(record.working),
+        ),
         stages=tuple(map(stages, record.pass_tables)),
         checks=check_rows(record.checks, record, review, links),
         cases=cases(record, links, figure_numbers, for_phones),
@@ -118,6 +126,11 @@ def sheet(record: Record, review: Review, links: Links, medium: Medium, for_phon
     )
 
 
+def _selection(record: Record) -> list[TableView]:
+    selection = record.selection
+    return [TableView(selection_caption(selection), selection_grids(selection))] if selection else []
+
+
 def _method_title(record: Record, has_limits: bool) -> str:
     if not (record.methods or has_limits):
         return "References"
@@ -125,6 +138,8 @@ def _method_title(record: Record, has_limits: bool) -> str:
 
 
 def _length(record: Record) -> int:
-    steps = sum(value.origin == "result" for value in record.values.values())
-    tables = 2 * len(record.values) + 2 * len(record.checks) + len(record.cases)
+    listings = [each for each in record.working if isinstance(each, RowListing)]
+    steps = sum(value.origin == "result" for value in record.values.values()) - len(record.unprinted)
+    rows = sum(len(each.names) - 2 * len(each.symbols) for each in listings)
+    tables = rows + 2 * len(record.values) + 2 * len(record.checks) + len(record.cases)
     return 2 * steps + tables + 15 * (len(record.figures) + len(record.sweeps))

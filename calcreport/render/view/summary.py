@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass
 
 from calcreport.errors import listed
-from calcreport.record.record import Flag, Record, Value, Verdict
+from calcreport.record.record import UNJUDGED, Flag, Record, Value, Verdict
 from calcreport.record.review import ROLES, Review, SignOff
 from calcreport.render.view.wording import LEVELS, counted, from_id, some_of
 
@@ -45,12 +45,15 @@ class Summary:
 
 def summary(record: Record, review: Review) -> Summary:
     style, verdict = _verdict(record)
+    selected = record.selection.names if record.selection else ()
     signed = {role: tuple(each for each in review.sign_offs if each.role == role) for role in ROLES}
     return Summary(
         style,
         verdict,
         _tally(record),
-        tuple(record.values[name] for name in record.find if name in record.values),
+        tuple(
+            record.values[name] for name in dict.fromkeys((*selected, *record.find)) if name in record.values
+        ),
         _flag_rows(record),
         tuple(
             SignOffBox(role.capitalize(), next(iter(each), None), each[1:]) for role, each in signed.items()
@@ -65,13 +68,13 @@ def _verdict(record: Record) -> tuple[str, str]:
     if record.status == "warn":
         return "warn", "Warning"
     # With nothing put to the test, nothing has passed.
-    tested = record.comparisons or any(verdict != "not_assessed" for verdict in _verdicts(record))
+    tested = record.comparisons or any(verdict not in UNJUDGED for verdict in _verdicts(record))
     return ("pass", "Pass") if tested else ("unchecked", "Calculated")
 
 
 def _verdicts(record: Record) -> list[Verdict]:
     """Each check's worst verdict in any case."""
-    order: tuple[Verdict, ...] = ("not_met", "doubtful", "not_assessed", "met")
+    order: tuple[Verdict, ...] = ("not_met", "doubtful", "not_assessed", "met", "not_applicable")
     return [
         min([check.verdict, *(case.checks[i][0] for case in record.cases)], key=order.index)
         for i, check in enumerate(record.checks)
@@ -89,16 +92,16 @@ def _tally(record: Record) -> str:
 
 
 def _checks_sentence(record: Record) -> str:
-    if not record.checks:
-        return "No checks are set."
     count = Counter(_verdicts(record))
+    if not (applying := len(record.checks) - count["not_applicable"]):
+        return "No check applies." if record.checks else "No checks are set."
     across = f" in the base and {counted(len(record.cases), 'other case')}" if record.cases else ""
     others = [
         f"{count[key]} {key.replace('_', ' ')}"
         for key in ("not_met", "doubtful", "not_assessed")
         if count[key]
     ]
-    met = f"{count['met']} of {counted(len(record.checks), 'check')} met{across}"
+    met = f"{count['met']} of {counted(applying, 'check')} met{across}"
     return f"{met}; {listed(others)}." if others else f"{met}."
 
 

@@ -14,12 +14,13 @@ VERDICTS = {
     "doubtful": "Depends on a reading",
     "not_met": "Not met",
     "not_assessed": "Not assessed",
+    "not_applicable": "Does not apply",
 }
 LEVELS = {"pass": "Pass", "note": "Note", "warn": "Warning", "fail": "Fail"}
 
 
 def quantity(number: Number, label: str = "") -> str:
-    return f"{pretty_quantity(number.digits, number.unit)} {label}".rstrip()
+    return number.word or f"{pretty_quantity(number.digits, number.unit)} {label}".rstrip()
 
 
 def amount(value: Value) -> str:
@@ -73,6 +74,11 @@ def some_of(names: Sequence[str], most: int = 6) -> str:
 def described(text: str, as_written: bool) -> str:
     """A step's or a check's words, with the author's statement that it is meant as written."""
     return ". ".join(filter(None, (text.rstrip(". "), AS_WRITTEN))) if as_written else text
+
+
+def for_row(text: str, row: str) -> str:
+    """A step's or a check's words, with the row that its values are those of."""
+    return ". ".join(filter(None, (text.rstrip(". "), f"Shown for {row}"))) if row else text
 
 
 def capitalised(text: str) -> str:

@@ -13,12 +13,14 @@ from calcreport.expression.tree import Applied, Node, Number, Symbol, symbol_nam
 from calcreport.record import record
 from calcreport.record.asides import Aside, Curve, FunctionDefinition, Listing, Note
 from calcreport.record.review import Review
+from calcreport.record.rows import RowListing
 from calcreport.render.charts.curve import curve_chart
 from calcreport.render.images import data_uri
 from calcreport.render.prose import markdown
 from calcreport.render.view.grid import PAGE_WIDTH, Cell, Column, Grid, number_column, symbol_cell, tabulate
 from calcreport.render.view.links import Links
-from calcreport.render.view.wording import described, figures
+from calcreport.render.view.rows import listing_grids
+from calcreport.render.view.wording import described, figures, for_row
 from calcreport.spec.model import TableStep
 
 # In ems of the maths.
@@ -159,6 +161,16 @@ class Working:
                 return StepView(None, "", uses, description, reference, False, (), (), (), (line,))
             case Curve():
                 return PlotView(next(self.figure_numbers), entry.caption, curve_chart(entry))
+            case RowListing(table, description, reference):
+                caption = f"Every row of {table}" + (f": {description}" if description else "")
+                return TableView(caption, listing_grids(entry, self.links), reference)
+            case record.BranchTaken(branch, description, reference, as_written, has_steps):
+                which = "so the steps under then" if branch.holds else "so the steps under else"
+                said = f"The condition {'holds' if branch.holds else 'does not hold'}, {which} follow"
+                said = said if has_steps else f"{said.partition(',')[0]}, so no step is added"
+                words = described(". ".join(filter(None, (description.rstrip(". "), said))), as_written)
+                uses = self.links.anchors(symbol_names(branch.condition))
+                return StepView(None, "", uses, words, reference, False, (), (self._branch(branch),), (), ())
             case TableStep():
                 return _authors_table(entry)
             case _:
@@ -189,9 +201,11 @@ class Working:
             None if step.number == within else step.number,
             self.links.anchor(step.name),
             self.links.uses(step.name),
-            described(step.description, step.as_written),
+            described(for_row(step.description, step.row), step.as_written),
             step.reference or ("Derived" if step.derived else ""),
-            step.name in self.review.changed_symbols,
+            not self.review.changed_symbols.isdisjoint(
+                (step.name, step.row and step.name.rpartition(".")[2])
+            ),
             tuple(preamble),
             tuple(map(self._branch, step.branches)),
             (*map(_rows_used, step.rows_used), *_listings(step.asides)),
@@ -212,7 +226,10 @@ class Working:
             None if balance.number == within else balance.number,
             "",
             self.links.anchors(symbol_names(equation.left, equation.right)),
-            described(balance.description or "Both sides agree", balance.as_written),
+            described(
+                for_row(balance.description or "Both sides agree", "" if within else balance.row),
+                balance.as_written,
+            ),
             balance.reference,
             False,
             (*written, *self._notes(balance.asides, after_tables=False)),
@@ -270,7 +287,7 @@ class Working:
             tuple(map(links.symbol, iteration.unknowns)),
             not self.review.changed_symbols.isdisjoint(iteration.unknowns),
             tuple(equations),
-            iteration.search,
+            f"Shown for {iteration.row}. {iteration.search}" if iteration.row else iteration.search,
             self._trials(iteration),
             tuple(results),
             figures(iteration.residual, 2),
@@ -305,15 +322,6 @@ class Working:
     def _printed(self, name: str) -> str:
         value = self.links.values.get(name)
         return value.printed_name if value else name
-
-
-def defined_in(entries: Iterable[record.Entry]) -> Iterator[str]:
-    for entry in entries:
-        if isinstance(entry, record.Step):
-            yield entry.name
-        elif isinstance(entry, record.Iteration):
-            yield from entry.unknowns
-            yield from defined_in(entry.steps)
 
 
 def _same(a: Node, b: Node) -> bool:

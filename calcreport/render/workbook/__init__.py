@@ -9,6 +9,7 @@ from calcreport.record.record import Record
 from calcreport.record.review import Review
 from calcreport.render.workbook.calculation import Calculation
 from calcreport.render.workbook.cells import Book
+from calcreport.render.workbook.choices import Catalogues
 from calcreport.render.workbook.documentation import write_cases, write_documentation
 from calcreport.render.workbook.inputs import write_inputs
 from calcreport.render.workbook.results import write_notices, write_results
@@ -20,10 +21,12 @@ def render_xlsx(record: Record, review: Review) -> bytes:
         # A fixed date, so that two builds are the same to the byte.
         workbook.set_properties({"title": record.header.title, "created": datetime(2000, 1, 1)})
         book = Book(workbook, record)
-        inputs, calculation, results = write_inputs(book), Calculation(book), book.page("Results")
+        catalogues = Catalogues(book)
+        inputs, calculation, results = write_inputs(book, catalogues), Calculation(book), book.page("Results")
         calculation.write()
         write_results(results, calculation.translator)
         write_notices(book, (inputs, calculation.page, results))
+        catalogues.write()
         write_cases(book)
         write_documentation(book, review)
     return content.getvalue()

@@ -1,5 +1,7 @@
 """The page of working: a named, live formula for each step."""
 
+from dataclasses import replace
+
 from xlsxwriter.utility import xl_range_abs
 
 from calcreport.engine.display import readable
@@ -21,7 +23,8 @@ from calcreport.expression.tree import (
     walk,
 )
 from calcreport.record.asides import FunctionDefinition
-from calcreport.record.record import Balance, Heading, Iteration, Premise, Prose, Step, Value
+from calcreport.record.record import Balance, BranchTaken, Heading, Iteration, Premise, Prose, Step, Value
+from calcreport.record.rows import Unprinted
 from calcreport.render.workbook.cells import Book, Cell, WorkbookPage, in_its_unit, range_tests
 from calcreport.render.workbook.formulas import Translator, literal
 from calcreport.render.workbook.inputs import si_unit
@@ -34,6 +37,7 @@ _BALANCED_PPM = 0.01
 _BROKEN_PREMISES = {
     "required": "The calc has no answer for these inputs",
     "count": "These inputs need another number of passes: change the spec, and build again",
+    "branch": "These inputs take the other branch: change the spec, and build again",
     "fluid": "The fluid's properties were looked up for another state: change the spec, and build again",
 }
 
@@ -43,6 +47,7 @@ class Calculation:
         self.book, self.page = book, book.page("Calculation")
         self.translator = Translator(book.names, self._set_apart, self._table_column, self._over)
         self._si = {name: value.si for name, value in book.record.values.items()}
+        self._alternatives = book.record.alternatives or {}
         self._tables: WorkbookPage | None = None
         self._ordinates: Ordinates | None = None
         self._columns: dict[Table, list[str]] = {}
@@ -71,12 +76,38 @@ class Calculation:
             elif isinstance(entry, FunctionDefinition):
                 written = readable(Relation(entry.call, entry.call.inner))
                 page.add("", "", entry.description or "A function", written)
+            elif isinstance(entry, BranchTaken):
+                verdict = "true" if entry.branch.holds else "false"
+                said = f"{readable(entry.branch.condition)} was {verdict} as issued"
+                page.add("", "", entry.description, Cell(said, "quiet"))
             elif isinstance(entry, Step):
                 self._step(entry)
             elif isinstance(entry, Iteration):
                 self._iteration(entry)
             elif isinstance(entry, Balance):
                 self._balance(entry, "The inputs no longer agree with this equation")
+        if self.book.record.unprinted:
+            page.heading("The other rows")
+        for each in self.book.record.unprinted:
+            self._unprinted(each)
+        absent = [name for name in self._alternatives if name not in self._si]
+        if absent:
+            page.heading("The branches that were not taken")
+        for name in absent:
+            si = Cell("", formula=self._in_any_branch(name), name=self.book.names[name])
+            state = page.state(_STATE_COLUMN, [(f"NOT(ISERROR({si.name}))", "It has no value")])
+            page.add(
+                "",
+                Cell(name, "strong"),
+                "",
+                self._in_words(name),
+                "",
+                "",
+                si,
+                "",
+                Cell(si.name, "quiet"),
+                state,
+            )
         premises = [p for p in self.book.record.premises if self._si.keys() >= set(symbol_names(p.condition))]
         if premises:
             page.heading("What this working rests on")
@@ -84,29 +115,60 @@ class Calculation:
             self._premise(premise)
 
     def _step(self, step: Step) -> None:
-        value, formula = self.book.record.values[step.name], self.translator.formula(step.formula)
-        equation = f"{step.name} = {readable(step.formula)}"
-        if step.rearranged:
-            equation += f"\nfrom {readable(step.equation)}"
-        self._value(
-            step.number, value, equation, Cell(value.si, formula=formula, name=self.book.names[step.name])
-        )
+        self._worked(step.number, step.name, step.formula, step.equation if step.rearranged else None)
+
+    def _unprinted(self, step: Unprinted) -> None:
+        if step.formula:
+            self._worked(step.number, step.name, step.formula, step.equation if step.rearranged else None)
+            return
+        complaint = "The inputs no longer agree with this equation"
+        if step.name:
+            value, cell = self.book.record.values[step.name], self.page.address(_SI_COLUMN)
+            note = "Found by iteration: the yellow cell is a value, and does not follow the inputs."
+            self._value(step.number, value, note, Cell(value.si, "iterated", name=self.book.names[step.name]))
+            complaint = f"Needs Goal Seek or Solver: set {{}} to 0 by changing {cell}"
+        self._mismatch(str(step.number), "Left side less right side", step.equation, complaint)
+
+    def _worked(self, number: int, name: str, formula: Node, rearranged_from: Relation | None) -> None:
+        value, in_branch = self.book.record.values[name], name in self._alternatives
+        live = self._in_any_branch(name) if in_branch else self.translator.formula(formula)
+        equation = self._in_words(name) if in_branch else f"{name} = {readable(formula)}"
+        if rearranged_from:
+            equation += f"\nfrom {readable(rearranged_from)}"
+        self._value(number, value, equation, Cell(value.si, formula=live, name=self.book.names[name]))
         # Undoing a root or a square can give a number that does not satisfy the equation as it was written.
-        if step.rearranged and not _undoes_safely(step.equation, step.name):
-            self._mismatch("", "Put back in", step.equation, "The equation has no such solution")
+        if rearranged_from and not _undoes_safely(rearranged_from, name):
+            self._mismatch("", "Put back in", rearranged_from, "The equation has no such solution")
+
+    def _in_any_branch(self, name: str) -> str:
+        """The cell is empty where no branch that gives it is taken."""
+        formula = '""'
+        for condition, value in reversed(self._alternatives[name]):
+            formula = f"IF({self.translator.formula(condition)},{self.translator.formula(value)},{formula})"
+        return formula
+
+    def _in_words(self, name: str) -> str:
+        pairs = self._alternatives[name]
+        return "\n".join(
+            f"{name} = {readable(value)}, if {readable(condition)}" for condition, value in pairs
+        )
 
     def _value(self, number: int, value: Value, equation: str, si: Cell) -> None:
+        shown, tests = in_its_unit(value, si.name, "strong"), range_tests(value, si.name)
+        if value.name in self._alternatives:
+            shown = replace(shown, formula=f'IF({si.name}="","",{shown.formula})')
+            tests = [(f'IF({si.name}="",TRUE,{test})', words) for test, words in tests]
         self.page.add(
             str(number),
             Cell(value.name, "strong"),
             value.description,
             equation,
-            in_its_unit(value, si.name, "strong"),
+            shown,
             value.shown.unit.pretty or value.label,
             si,
             si_unit(value),
             Cell(si.name, "quiet"),
-            self.page.state(_STATE_COLUMN, range_tests(value, si.name)),
+            self.page.state(_STATE_COLUMN, tests),
         )
 
     def _iteration(self, iteration: Iteration) -> None:
@@ -152,7 +214,7 @@ class Calculation:
         try:
             is_condition = isinstance(ungrouped(node), Compare | Logic | Not)
             cached: float | str = holds(node, self._si) if is_condition else evaluate(node, self._si)
-        except Undefined:  # in a branch that is not taken
+        except (Undefined, KeyError):  # in a branch that is not taken
             cached = "#NUM!"
         part = Cell(cached, "quiet", formula, name)
         self.page.add(

@@ -54,7 +54,10 @@ class Book:
         self._taken: set[str] = set()
         self._formats: dict[tuple[str, str], Any] = {}
         self.alarm = self.workbook.add_format({"bold": True, "font_color": "#A51D1D", "bg_color": "#FBEEEE"})
-        self.names = {name: self.new_name(name) for name in self.record.values}
+        self.names = {
+            name: self.new_name(name)
+            for name in dict.fromkeys((*self.record.values, *(self.record.alternatives or ())))
+        }
 
     def new_name(self, symbol: str) -> str:
         """A new, unique cell name for a symbol.
@@ -167,6 +170,8 @@ def _lines_taken(cell: Cell, width: float) -> int:
 def in_its_unit(value: Value, name: str, style: str = "") -> Cell:
     """A cell that shows a value in its display unit, to the decimal places that the sheet prints."""
     unit, digits = value.shown.unit, value.shown.digits
+    if value.shown.word:
+        return Cell(value.shown.word, style, name)
     formula = f"({name}-{literal(unit.offset)})" if unit.offset else name
     formula += f"/{literal(unit.factor)}" if unit.factor != 1 else ""
     places = max(0, -int(Decimal(digits.partition("e")[0]).as_tuple().exponent))

@@ -9,6 +9,7 @@ from calcreport.expression.closed_form import closed_form
 from calcreport.expression.functions import TABLE_FUNCTIONS, entry_of
 from calcreport.expression.lookup import reaches_beyond
 from calcreport.expression.tree import Node, Precedence, precedence
+from calcreport.expression.words import TRUTHS
 
 # Excel allows 8,192 characters, 64 levels of functions and 255 arguments. A larger part gets its own cell.
 _LONGEST_PART, _DEEPEST_PART, _MOST_ARGUMENTS = 1500, 40, 200
@@ -27,6 +28,15 @@ def literal(number: float) -> str:
     return f"({text})" if number < 0 else text
 
 
+def quoted(text: str) -> str:
+    return '"' + text[:250].replace('"', '""') + '"'
+
+
+def as_cell_text(word: str) -> str:
+    """One spelling for yes and for no, so that comparing the texts is enough."""
+    return {True: "yes", False: "no", None: word}[TRUTHS.get(word.casefold())]
+
+
 @dataclass
 class Translator:
     names: Mapping[str, str]
@@ -39,6 +49,8 @@ class Translator:
 
     def formula(self, node: Node) -> str:
         match node:
+            case tree.Number(word=word) if word:
+                return quoted(as_cell_text(word))
             case tree.Number():
                 return literal(node.si)
             case tree.Symbol(name):
@@ -144,7 +156,7 @@ class Translator:
         arguments: Sequence[str] = ()
         for count, argument in enumerate(node.arguments):
             if len(arguments) == _MOST_ARGUMENTS or sum(map(len, arguments)) > 3 * _LONGEST_PART:
-                so_far = replace(node, arguments=node.arguments[:count])
+                so_far = tree.Call(node.function, node.arguments[:count])
                 arguments = [self.set_apart(so_far, f"{name}({','.join(arguments)})")]
             arguments = [*arguments, self._part(argument)]
         return f"{name}({','.join(arguments)})"

@@ -2,13 +2,14 @@
 
 from calcreport.record.record import Record, Value
 from calcreport.render.workbook.cells import Book, Cell, WorkbookPage, range_tests
-from calcreport.render.workbook.formulas import literal
+from calcreport.render.workbook.choices import Catalogues
+from calcreport.render.workbook.formulas import as_cell_text, literal, quoted
 from calcreport.units import coherent_unit
 
 VALUE_COLUMN, ISSUED_COLUMN, _STATE_COLUMN = 2, 8, 7
 
 
-def write_inputs(book: Book) -> WorkbookPage:
+def write_inputs(book: Book, catalogues: Catalogues) -> WorkbookPage:
     page = book.page("Inputs")
     page.columns(12, 36, 13, 11, 16, 11, 16, 22, 13, 48)
     page.head(
@@ -25,14 +26,43 @@ def write_inputs(book: Book) -> WorkbookPage:
     )
     page.sheet.freeze_panes(page.row, 0)
     for value in book.record.values.values():
-        if value.origin != "result":
-            _add(page, value)
+        if value.shown.word:
+            _add_word(page, value, catalogues)
+        elif value.origin != "result":
+            _add(page, value, catalogues.formula(value.name))
     page.row += 1
     page.add(Cell("Change a blue cell, and the Calculation and Results pages follow.", "line"))
     return page
 
 
-def _add(page: WorkbookPage, value: Value) -> None:
+def _add_word(page: WorkbookPage, value: Value, catalogues: Catalogues) -> None:
+    name, cell, text = page.book.names[value.name], page.address(VALUE_COLUMN), as_cell_text(value.shown.word)
+    formula, tests, choice = catalogues.formula(value.name), [], page.book.record.choices.get(value.name)
+    if value.name in catalogues.choices:
+        page.sheet.data_validation(cell, {"validate": "list", "source": f"={catalogues.ranges[value.name]}"})
+        tests.append((catalogues.has_row(value.name), "The table has no such row"))
+    elif choice:
+        tests.append((f"{name}={quoted(text)}", "The row is fixed here: change the spec, and build again"))
+    elif text in ("yes", "no"):
+        tests.append((f'OR({name}="yes",{name}="no")', "Enter yes or no"))
+    fixed = (
+        "The selection is fixed at this row, and is not made again here" if choice and choice.selected else ""
+    )
+    page.add(
+        Cell(value.name, "strong"),
+        value.description,
+        Cell(text, "" if formula or fixed else "input", formula, number_format="" if formula else "@"),
+        "",
+        Cell(text, formula=f'TRIM({cell}&"")', name=name),
+        "",
+        Cell(name, "quiet"),
+        page.state(_STATE_COLUMN, tests),
+        Cell(text, "quiet"),
+        ". ".join(filter(None, (_source(value, page.book.record), fixed))),
+    )
+
+
+def _add(page: WorkbookPage, value: Value, looked_up: str) -> None:
     unit, name, cell = value.shown.unit, page.book.names[value.name], page.address(VALUE_COLUMN)
     number = float(value.shown.digits) if value.shown.si == value.si else unit.from_si(value.si)
     in_si = cell + (f"*{literal(unit.factor)}" if unit.factor != 1 else "")
@@ -40,7 +70,7 @@ def _add(page: WorkbookPage, value: Value) -> None:
     page.add(
         Cell(value.name, "strong"),
         value.description,
-        Cell(number, "input"),
+        Cell(number, "" if looked_up else "input", looked_up),
         unit.pretty or value.label,
         Cell(value.si, formula=in_si, name=name),
         si_unit(value),
@@ -56,7 +86,7 @@ def si_unit(value: Value) -> str:
 
 
 def _source(value: Value, record: Record) -> str:
-    origin = "" if value.origin == "input" else value.origin.capitalize()
+    origin = "" if value.origin in ("input", "cell") else value.origin.capitalize()
     hold = value.hold and f"HOLD: {value.hold}"
     return ". ".join(filter(None, (hold, origin, cited(value.source, record), value.reading)))
 

@@ -1,10 +1,11 @@
 """The page of results and checks, and the notice that heads each live page."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from xlsxwriter.utility import xl_range
 
 from calcreport.engine.display import readable
+from calcreport.expression.tree import Call, Compare, Logic, Node, Not, Number, symbol_names
 from calcreport.record.record import CheckResult
 from calcreport.render.view.checks import title_of
 from calcreport.render.view.wording import LEVELS, VERDICTS, amount
@@ -41,12 +42,25 @@ def write_results(page: WorkbookPage, translator: Translator) -> None:
 
 
 def _verdict(check: CheckResult, page: WorkbookPage, translator: Translator) -> Cell:
-    if check.verdict == "not_assessed":
+    parts = check.parts or ((None, check.rule),)
+    names = symbol_names(*(node for part in parts for node in part if node))
+    if check.verdict == "not_assessed" or not translator.names.keys() >= set(names):
         return Cell(VERDICTS[check.verdict], "quiet")
     page.alarm_unless(2, VERDICTS["met"])
     holds = VERDICTS["doubtful" if check.verdict == "doubtful" else "met"]
-    formula = f'IF({translator.formula(check.rule)},"{holds}","{VERDICTS["not_met"]}")'
+    rules = [rule if guard is None else Logic("or", (Not(guard), rule)) for guard, rule in parts]
+    formula = f'IF({translator.formula(_every(rules))},"{holds}","{VERDICTS["not_met"]}")'
+    if guards := [Not(guard) for guard, _ in parts if guard]:
+        formula = f'IF({translator.formula(_every(guards))},"{VERDICTS["not_applicable"]}",{formula})'
     return Cell(VERDICTS[check.verdict], "strong", formula)
+
+
+def _every(conditions: Sequence[Node]) -> Node:
+    """As a count of those that do not hold, since a spreadsheet cannot nest a thousand conditions."""
+    if len(conditions) == 1:
+        return conditions[0]
+    broken = (Call("if", (each, Number("0"), Number("1"))) for each in conditions)
+    return Compare((Call("sum", tuple(broken)), Number("0")), ("==",))
 
 
 def write_notices(book: Book, pages: Iterable[WorkbookPage]) -> None:

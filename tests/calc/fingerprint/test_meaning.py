@@ -161,6 +161,9 @@ def test_every_field_of_an_entry_is_a_key_or_is_known_not_to_be():
         for field in (dataclasses.fields(kind) if kind is not dict else ())
         if field.name not in {key.field or key.name for key in (*section.keys, section.rest) if key}
     }
-    places, runtime = {"where", "path", "files", "problems"}, {"library", "follow_pins", "fluid_data"}
+    places, runtime = (
+        {"where", "path", "files", "problems"},
+        {"library", "follow_pins", "fluid_data", "tables_read"},
+    )
     signed_as_values = {"conventions", "linked", "basis", "settings", "case_source", "remarks"}
     assert keyless == places | runtime | signed_as_values | {"allowed_signers"}

@@ -20,7 +20,7 @@ from calcreport.expression import evaluate, holds
 from calcreport.expression.functions import Undefined
 from calcreport.expression.tree import Node, Number, walk
 from calcreport.model.system import Equation, Rule
-from calcreport.record.record import Flag, Value
+from calcreport.record.record import UNJUDGED, Flag, Value
 from calcreport.releases import RELEASE_1_1
 from calcreport.units import as_margin, display_unit, in_system
 from calcreport.units.model import Dimension, Unit
@@ -201,7 +201,7 @@ def _verdicts(
 
 
 def _marked(judgement: Judgement, ways: Sequence[_OtherWay]) -> Judgement:
-    if judgement.verdict == "not_assessed":
+    if judgement.verdict in UNJUDGED:
         return judgement
     met = judgement.verdict == "met"
     if all(way.is_met(judgement.rule) in (met, None) for way in ways):

@@ -31,7 +31,9 @@ class DoubtFinder:
     _dimensions: dict[int, Dimension] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
-        self._sites = {each: sites_of(each) for each in self.model.statements if is_authors(each)}
+        self._rules = (*self.model.rules, *(fork.rule for fork in self.model.forks))
+        statements: tuple[Statement, ...] = (*self.model.equations, *self._rules)
+        self._sites = {each: sites_of(each) for each in statements if is_authors(each)}
         self._declared = Declared(self.model)
         every = [site for sites in self._sites.values() for site in sites]
         self._raised = {name for site in every for name in _raised_names(site)}
@@ -89,7 +91,7 @@ class DoubtFinder:
                 if equation not in self._sites:
                     _carry_through_the_library(block.names, typed)
                 yield from read(equation, frozenset(block.names))
-        for rule in self.model.rules:
+        for rule in self._rules:
             yield from read(rule, frozenset())
 
 

@@ -51,7 +51,7 @@ class Declared:
 
     def absolute(self, scope: Scope) -> frozenset[str]:
         """The spec's `kind` speaks for every formula, and a method's only for its own."""
-        return frozenset(self._absolute[scope] | self._absolute[self._spec])
+        return frozenset(self._absolute[scope] | self._absolute[scope.holder] | self._absolute[self._spec])
 
 
 @dataclass

@@ -1,0 +1,54 @@
+"""What must be worked out before the rest of a calc is known: repeat counts, and the conditions of blocks."""
+
+from dataclasses import replace
+
+from calcreport.engine.display import readable
+from calcreport.engine.planning.plan import Plan, make_plan
+from calcreport.errors import Location, Problem, SolveError, listed
+from calcreport.expression import holds
+from calcreport.expression.functions import Undefined
+from calcreport.expression.tree import symbol_names
+from calcreport.model.system import Equation, Fork, Model
+
+
+def next_targets(model: Model, plan: Plan, general: Location) -> dict[str, Location]:
+    """The symbols of the counts and conditions that can be worked now. A block may wait for another."""
+    counts = [(symbol_names(formula), general) for formula, _ in model.uncounted.values()]
+    forks = [
+        (fork.rule.symbols, fork.rule.where if fork.rule.from_spec else general) for fork in model.undecided
+    ]
+    ready = [each for each in (*counts, *forks) if forks and plan.determined.issuperset(each[0])]
+    for fork in () if ready else model.undecided:
+        _refuse_own_block(fork, model, plan)
+    return {name: where for names, where in ready or (*counts, *forks) for name in names}
+
+
+def _refuse_own_block(fork: Fork, model: Model, plan: Plan) -> None:
+    lacking = [name for name in fork.rule.symbols if name not in plan.determined]
+    given = plan.determined - plan.uses.keys()
+    for wanted in (True, False):
+        idle = (each for each in model.idle if isinstance(each, Equation))
+        branch = [each for each in idle if (fork.key, wanted) in each.section.scope.guards()]
+        with_branch = make_plan(replace(model, equations=(*model.equations, *branch)), given)
+        if with_branch.determined.issuperset(lacking) or any(each.subject in lacking for each in branch):
+            condition = readable(fork.rule.condition)
+            cause = f"The condition {condition} depends on its own block, through {listed(lacking)}."
+            mend = "Work that outside the block, or solve across both branches with if(condition, a, b)."
+            raise SolveError(Problem(cause, mend, fork.rule.where))
+
+
+def verdict(fork: Fork, values: dict[str, float]) -> bool:
+    try:
+        return holds(fork.rule.condition, values)
+    except Undefined as reason:
+        cause = f"The condition {readable(fork.rule.condition)} cannot be judged: {reason}."
+        raise SolveError(Problem(cause, "Check its formula and the values in it.", fork.rule.where)) from None
+
+
+def require_verdicts(model: Model, values: dict[str, float]) -> None:
+    """A branch could, in principle, make the calc take another root than the one that chose that branch."""
+    for fork in model.forks:
+        if not values.keys() >= set(fork.rule.symbols) or verdict(fork, values) != fork.holds:
+            cause = f"The condition {readable(fork.rule.condition)} changes once its branch is worked."
+            mend = "Give the unknowns that it rests on a range under symbols."
+            raise SolveError(Problem(cause, mend, fork.rule.where))

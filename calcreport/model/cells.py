@@ -1,0 +1,177 @@
+"""The cells that a calc uses. Each is a given value, or else a formula that becomes an equation."""
+
+from collections.abc import Callable, Iterator, Mapping, Set
+from dataclasses import dataclass, field, replace
+from functools import partial
+
+from calcreport.errors import located, refusal
+from calcreport.expression.tokens import names_in
+from calcreport.expression.tree import Group, Node, Number, Product, Relation, Symbol, symbol_names, walk
+from calcreport.model.declarations import Declarations
+from calcreport.model.givens import require_in_range
+from calcreport.model.row_tables import RowTable
+from calcreport.model.rows import Cell, Choice
+from calcreport.model.scopes import Scope
+from calcreport.model.system import Given, Variable
+from calcreport.model.word_symbols import word_given
+from calcreport.spec.model import Declaration, Text
+from calcreport.units import describe_dimension, read_unit, split_header
+from calcreport.units.model import Dimension, Expectation
+
+
+def cell_given(table: RowTable, row: int, column: str, expect: Expectation, is_word: bool) -> Given:
+    source = table.entry.reference
+    remark = f"Row {table.first_cells[row].text} of the table {table.name}"
+    if is_word:
+        text = table.shown(row, column)
+        return replace(word_given(replace(text, text=text.text or "-"), "cell", source), remark=remark)
+    text = table.with_unit(row, column)
+    return Given(table.quantity(row, column, expect), "cell", text.text, text.where, source, remark=remark)
+
+
+def with_row(givens: dict[str, Given], choice: Choice, row: int, variables: Mapping[str, Variable]) -> None:
+    """Puts the name and the cells of one row among the givens."""
+    entry, table = choice.entry, choice.table
+    source = entry.source or choice.rows.owner.reference(table.entry.reference)
+    how = "Selected from" if entry.select and not entry.value else "A row of"
+    own = word_given(table.first_cells[row], "input", source, entry.hold)
+    givens[choice.name] = replace(own, where=entry.where, remark=f"{how} the table {table.name}")
+    for column in choice.values:
+        variable = variables[f"{choice.name}.{column}"]
+        if column in choice.columns or table.cell(row, column):
+            givens[variable.name] = given = cell_given(
+                table, row, column, variable.expectation, variable.is_word
+            )
+            require_in_range(variable, given)
+        else:
+            givens.pop(variable.name, None)
+
+
+@dataclass
+class Cells:
+    top: Scope
+    # The flat names that are given otherwise, or are to be solved for.
+    taken: Set[str]
+    # Those that a case will give.
+    added: Set[str]
+    # The symbols that hold text.
+    words: set[str] = field(default_factory=set)
+    # The cells that formulas in force use, and those that only a branch which is not taken uses.
+    used: dict[str, Cell] = field(default_factory=dict)
+    idle: dict[str, Cell] = field(default_factory=dict)
+    formulas: set[str] = field(default_factory=set)
+    # Blank cells of a branch that is not taken, which are read from another row to check that branch's units.
+    stand_ins: set[str] = field(default_factory=set)
+    _dimensions: dict[tuple[RowTable, str], Dimension] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        every = (
+            rows
+            for scope in self.top.descendants()
+            if not scope.shares_names
+            for rows in scope.tables.values()
+        )
+        self.tables = {rows.prefix: rows for rows in every}
+
+    def find(self, name: str) -> Cell | None:
+        head, dot, column = name.rpartition(".")
+        if not dot:
+            return None
+        if choice := self.top.choices.get(head):
+            choice.table.require_column(column)
+            return Cell(choice.rows, choice.row, column, choice)
+        rows = self.tables.get(f"{head.rpartition('.')[0]}.")
+        if rows and name in rows.places and column in rows.table.columns:
+            return Cell(rows, rows.places[name][0], column)
+        return None
+
+    def take(self, names: tuple[str, ...], idle: bool) -> Iterator[tuple[Relation, Text]]:
+        """Notes the cells among these names. Yields the equation of each new one that is a formula."""
+        found = self.idle if idle else self.used
+        for name in names if self.tables else ():
+            if name in self.used or name in found or not (cell := self.find(name)):
+                continue
+            found[name] = cell
+            if cell.choice:
+                cell.choice.columns.update(() if idle else [cell.column])
+                rows = range(len(cell.rows.table))
+                cell.choice.has_formulas |= any(self._is_formula(name, cell._replace(row=r)) for r in rows)
+            if name not in self.taken and self._is_formula(name, cell):
+                self.formulas.add(name)
+                if name in self.added:
+                    continue
+                text = cell.rows.table.filled(cell.row, cell.column)
+                yield Relation(Symbol(name), self._formula(name, cell, text)), text
+
+    def _is_formula(self, name: str, cell: Cell) -> bool:
+        def is_known(other: str) -> bool:
+            return "." in other or other in cell.rows.owner.context.symbols or other in ("pi", "π")
+
+        return name not in self.words and cell.rows.table.is_formula(cell.row, cell.column, is_known)
+
+    def _formula(self, name: str, cell: Cell, text: Text) -> Node:
+        rows, head = cell.rows, name.rpartition(".")[0]
+        beside = [each for each in names_in(text.text) if rows.has(each) and each != cell.column]
+        bound = {e: Symbol(f"{head}.{e}" if cell.choice else rows.flat(cell.row, e)) for e in beside}
+        formula = rows.owner.formula(text, bound)
+        unit = rows.table.unit(cell.column)
+        if (
+            unit
+            and not symbol_names(formula)
+            and not any(isinstance(n, Number) and n.unit.text for n in walk(formula))
+        ):
+            with located(unit.where):
+                one = Number("1", read_unit(unit.text, rows.table.text.conventions))
+            if one.unit.offset:
+                raise refusal(
+                    f"A formula under {one.unit.pretty} needs its units.", "Write them in it.", text.where
+                )
+            return Product((Group(formula), one), ("*",))
+        return formula
+
+    def declare_units(self, declared: dict[str, Declarations]) -> None:
+        """A formula must give what its header says, and a method may ask a dimension of a column."""
+        for name, cell in (self.idle | self.used).items():
+            stated = []
+            if name in self.formulas or name in self.taken:
+                stated.append((cell.rows.table.unit(cell.column), cell.rows.owner))
+            if cell.rows.declared:
+                scope, entry = cell.rows.declared
+                headers = ((split_header(each.text), each.where) for each in entry.columns)
+                stated += ((Text(u, at), scope) for (column, u), at in headers if u and column == cell.column)
+            for unit, scope in stated:
+                if unit:
+                    own = declared.setdefault(name, Declarations(name))
+                    own.stated.append((Declaration(unit.where, unit=unit), scope))
+
+    def readers(self) -> dict[str, Callable[[Expectation], Given]]:
+        """How to read each cell that is a value, once more is known of its symbol."""
+        readers: dict[str, Callable[[Expectation], Given]] = {}
+        for name, cell in (self.idle | self.used).items():
+            table, choice = cell.rows.table, cell.choice
+            if name in self.taken or name in self.formulas:
+                continue
+            if choice:
+                choice.values[cell.column] = None
+            if (name not in self.used or (choice and choice.entry.select)) and not table.cell(
+                cell.row, cell.column
+            ):
+                # Any other row shows the column's dimension.
+                self.stand_ins.update([name] if name not in self.used else [])
+                rows = (cell._replace(row=row) for row in range(len(table)) if table.cell(row, cell.column))
+                other = next((each for each in rows if not self._is_formula(name, each)), None)
+                if other is None and name in self.stand_ins:
+                    continue
+                cell = other or cell
+            readers[name] = partial(self._read, name, cell)
+        return readers
+
+    def _read(self, name: str, cell: Cell, expect: Expectation) -> Given:
+        table = cell.rows.table
+        given = cell_given(table, cell.row, cell.column, expect, name in self.words)
+        dimension = given.quantity.unit.dimension
+        if (first := self._dimensions.setdefault((table, cell.column), dimension)) != dimension:
+            ours, theirs = describe_dimension(dimension), describe_dimension(first)
+            cause = f"This cell is {ours}, but its column is {theirs}."
+            raise refusal(cause, f"Put the unit in the header, as in `{cell.column} [mm]`.", given.where)
+        return given

@@ -1,0 +1,76 @@
+"""Giving each scope its tables, and the spec its choices of a row."""
+
+from collections.abc import Mapping
+
+from calcreport.errors import Problems, did_you_mean, located, refusal
+from calcreport.model.block_scopes import require_current
+from calcreport.model.file_tables import filled_by_spec, is_to_be_filled, row_table
+from calcreport.model.rows import Choice, Rows
+from calcreport.model.scopes import Scope
+from calcreport.releases import RELEASE_1_1
+from calcreport.spec.model import Spec, Text
+
+
+def open_tables(
+    scope: Scope, spec: Spec, caller: Scope | None = None, handed: Mapping[str, Text] | None = None
+) -> None:
+    """`handed` names the spec's table for each that a method leaves to be filled, where names differ."""
+    if spec.conventions.release < RELEASE_1_1:
+        return
+    top = caller or scope
+    while top.caller:
+        top = top.caller
+    for name, entry in scope.file.tables.items():
+        if entry.unit:
+            continue
+        if caller is None or not is_to_be_filled(entry):
+            scope.tables[name] = Rows(
+                row_table(name, scope.file, spec), name, f"{scope.prefix}{name}.", scope
+            )
+            if not scope.prefix and caller and name in spec.tables:
+                scope.tables[name].prefix = f"method.{name}."
+            continue
+        table = filled_by_spec(name, scope.file, spec, (handed or {}).get(name))
+        is_the_specs = not scope.prefix and table.name == name
+        scope.tables[name] = (
+            top.tables[name] if is_the_specs else Rows(table, name, f"{scope.prefix}{name}.", top)
+        )
+        scope.tables[name].declared = scope, entry
+
+
+def open_choices(top: Scope, spec: Spec, rows: Mapping[str, int]) -> None:
+    method, problems = top.children.get("method"), Problems(spec.problems)
+    tables = {**(method.tables if method else {}), **top.tables}
+    for name, entry in {**spec.basis, **spec.inputs}.items():
+        if not entry.table or (name not in spec.inputs and entry.table.text not in tables):
+            continue
+        with problems.gathering(entry.where, name):
+            require_current(spec, entry.where)
+            if entry.table.text not in tables:
+                mend = did_you_mean(entry.table.text, tables) or "Define it under tables."
+                raise refusal(f"This calc has no table named {entry.table.text}.", mend, entry.table.where)
+            if name in top.tables:
+                raise refusal(f"{name} is also the name of a table.", "Give the choice another name.")
+            found = tables[entry.table.text]
+            if entry.least:
+                with located(entry.least.where):
+                    found.table.require_column(entry.least.text)
+            named = entry.value or entry.row
+            row = rows[name] if name in rows else found.table.row_named(named) if named else 0
+            top.choices[name] = Choice(name, found, entry, row)
+    if len(problems.found) > len(spec.problems):
+        problems.raise_any()
+
+
+def word_inputs(spec: Spec) -> set[str]:
+    """The inputs that are rows, texts, or yes or no, as far as their spelling shows."""
+    return {
+        name
+        for name, entry in {**spec.basis, **spec.inputs}.items()
+        if entry.table or (entry.value and not entry.linked and _is_text(entry.value.text))
+    }
+
+
+def _is_text(value: str) -> bool:
+    """A price may start with its currency, as USD 5 does."""
+    return value[:1].isalpha() and not any(map(str.isdigit, value.partition(" ")[2])) and "$" not in value

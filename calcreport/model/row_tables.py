@@ -1,0 +1,174 @@
+"""A table that is used by its rows: their names, and the value or formula in each cell."""
+
+import re
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import replace
+from functools import cached_property
+
+from calcreport.errors import CalcError, did_you_mean, listed, located, refusal
+from calcreport.expression.names import normal_name
+from calcreport.expression.tokens import names_in
+from calcreport.expression.words import folded
+from calcreport.spec.header import STARTS_AS_NUMBER
+from calcreport.spec.model import LookupTable, Text
+from calcreport.spec.table_text import TableText, is_blank
+from calcreport.units import read_quantity, read_unit
+from calcreport.units.model import Expectation, Quantity
+
+MAX_ROWS = 10_000
+# What a formula may write in place of a row's name.
+FIRST, LAST, START = "first", "last", "start"
+
+_NUMBER_ALONE = re.compile(r"[-+−]?[.,]?\d[\d.,' /]*(?:[eE][-+−]?\d+)?")
+_NUMBERED = re.compile(r"row([1-9][0-9]{0,5})")
+_MOST_LISTED = 8
+
+
+class RowTable:
+    def __init__(self, name: str, entry: LookupTable, text: TableText) -> None:
+        if len(text) > MAX_ROWS:
+            cause = f"The table {name} passes the limit of {MAX_ROWS:,} rows."
+            raise refusal(cause, "Keep only the rows that the calc needs.", entry.where)
+        self.name, self.entry, self.text = name, entry, text
+        self.columns: dict[str, int] = {}
+        self._twice: set[str] = set()
+        for place, (header, _, _) in enumerate(text.headers):
+            if self.columns.setdefault(normal_name(header), place) != place:
+                self._twice.add(normal_name(header))
+        self._cells: dict[tuple[int, str], Text | None] = {}
+
+    def __len__(self) -> int:
+        return len(self.text)
+
+    @cached_property
+    def first_cells(self) -> list[Text]:
+        return [self.text.shown(row, 0) for row in range(len(self))]
+
+    @cached_property
+    def has_names(self) -> bool:
+        """Whether the first column is of text."""
+        _, unit, _ = self.text.headers[0]
+        return not unit and any(not _NUMBER_ALONE.fullmatch(cell.text) for cell in self.first_cells)
+
+    @cached_property
+    def titles(self) -> list[str]:
+        """What the sheet calls each row. One that has no name of its own is told by its number."""
+        names = [cell.text if self.has_names else "" for cell in self.first_cells]
+        return [
+            name
+            if len(self._rows_by_name[folded(name)] if name else ()) == 1
+            else f"{name} (row {n})"
+            if name
+            else f"Row {n}"
+            for n, name in enumerate(names, 1)
+        ]
+
+    @cached_property
+    def keys(self) -> list[str]:
+        """What a formula calls each row: Gate_valve, or else row3."""
+        words = [re.sub(r"\W+", "_", normal_name(cell.text)).strip("_") for cell in self.first_cells]
+        counts = Counter(words)
+
+        def is_usable(key: str) -> bool:
+            is_taken = key in (FIRST, LAST, START) or _NUMBERED.fullmatch(key)
+            return self.has_names and counts[key] == 1 and key.isidentifier() and not is_taken
+
+        return [key if is_usable(key) else f"row{n}" for n, key in enumerate(words, 1)]
+
+    @cached_property
+    def _rows_by_key(self) -> dict[str, int]:
+        return {key: row for row, key in enumerate(self.keys)} | {FIRST: 0, LAST: len(self) - 1}
+
+    @cached_property
+    def _rows_by_name(self) -> dict[str, list[int]]:
+        rows: dict[str, list[int]] = {}
+        for row, cell in enumerate(self.first_cells):
+            rows.setdefault(folded(cell.text), []).append(row)
+        return rows
+
+    def row_of_key(self, key: str) -> int:
+        if key in self._rows_by_key:
+            return self._rows_by_key[key]
+        if (numbered := _NUMBERED.fullmatch(key)) and int(numbered[1]) <= len(self):
+            return int(numbered[1]) - 1
+        mend = did_you_mean(key, self.keys) or f"A formula calls its rows {_some(self.keys)}."
+        raise refusal(f"The table {self.name} has no row {key}.", mend)
+
+    def row_named(self, name: Text) -> int:
+        rows = self._rows_by_name.get(folded(name.text), [])
+        if len(rows) == 1:
+            return rows[0]
+        if rows:
+            cause = f"The table {self.name} has {len(rows)} rows named {name.text}."
+            raise refusal(cause, "Give each row a name of its own.", self.first_cells[rows[1]].where)
+        names = [cell.text for cell in self.first_cells]
+        mend = f"{did_you_mean(name.text, names)} Its rows are {_some(names)}.".strip()
+        raise refusal(f"The table {self.name} has no row {name.text}.", mend, name.where)
+
+    def require_column(self, column: str) -> None:
+        if column not in self.columns:
+            mend = did_you_mean(column, self.columns) or f"Its columns are {_some(list(self.columns))}."
+            raise refusal(f"The table {self.name} has no column {column}.", mend)
+
+    def unit(self, column: str) -> Text | None:
+        _, unit, where = self.text.headers[self.columns[column]]
+        return Text(unit, where) if unit else None
+
+    def shown(self, row: int, column: str) -> Text:
+        return self.text.shown(row, self.columns[column])
+
+    def cell(self, row: int, column: str) -> Text | None:
+        """None where it is blank."""
+        if column in self._twice:
+            where = self.text.headers[self.columns[column]][2]
+            raise refusal(f"The table {self.name} has two columns named {column}.", "Rename one.", where)
+        if (row, column) not in self._cells:
+            text = self.text.value(row, self.columns[column])
+            self._cells[row, column] = None if is_blank(text.text) else text
+        return self._cells[row, column]
+
+    def filled(self, row: int, column: str) -> Text:
+        if cell := self.cell(row, column):
+            return cell
+        cause = f"Row {self.first_cells[row].text} of {self.name} has no value for {column}."
+        raise refusal(cause, "Fill it in. A blank is not taken for zero.", self.shown(row, column).where)
+
+    def is_formula(self, row: int, column: str, is_known: Callable[[str], bool]) -> bool:
+        """Whether a cell is arithmetic, and neither a quantity nor a text."""
+        cell = self.cell(row, column)
+        if cell is None or _NUMBER_ALONE.fullmatch(cell.text):
+            return False
+        try:
+            read_quantity(cell.text, self.text.conventions)
+        except CalcError:
+            if names := list(names_in(cell.text)):
+                return bool(self.unit(column) and not STARTS_AS_NUMBER.match(cell.text)) or all(
+                    name in self.columns or is_known(name) for name in names
+                )
+            # 10-20 is more likely a range than a difference.
+            return any(sign in cell.text for sign in "*+^(")
+        return False
+
+    def with_unit(self, row: int, column: str) -> Text:
+        cell, unit = self.filled(row, column), self.unit(column)
+        return (
+            Text(f"{cell.text} {unit.text}", cell.where)
+            if unit and _NUMBER_ALONE.fullmatch(cell.text)
+            else cell
+        )
+
+    def quantity(self, row: int, column: str, expect: Expectation) -> Quantity:
+        cell, unit = self.with_unit(row, column), self.unit(column)
+        if unit and expect.dimension is None:
+            with located(unit.where):
+                expect = replace(
+                    expect, dimension=read_unit(unit.text, self.text.conventions, expect).dimension
+                )
+        with located(cell.where):
+            return read_quantity(cell.text, self.text.conventions, expect)
+
+
+def _some(names: list[str]) -> str:
+    more = len(names) - _MOST_LISTED
+    return listed([*names[:_MOST_LISTED], f"{more:,} more"] if more > 1 else names)

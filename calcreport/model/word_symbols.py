@@ -1,0 +1,174 @@
+"""Symbols whose value is a text, or yes or no. They can be compared, and take no part in arithmetic."""
+
+import difflib
+import re
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, Set
+from dataclasses import dataclass, replace
+from functools import partial
+from itertools import pairwise
+
+from calcreport.errors import Location, Problem, Problems, listed, refusal
+from calcreport.expression import to_text
+from calcreport.expression.tree import Compare, Node, Number, Symbol, children, ungrouped, walk
+from calcreport.expression.words import TRUTHS, YES, folded, word
+from calcreport.model.block_scopes import require_current
+from calcreport.model.declarations import Declarations
+from calcreport.model.rows import Cell
+from calcreport.model.scopes import Scope
+from calcreport.model.system import Caution, Equation, Given, Model, Rule
+from calcreport.spec.model import Input, Spec, Text
+from calcreport.units.model import PLAIN, Expectation, Quantity
+
+
+def compared_words(*roots: Node) -> Iterator[tuple[str, Number]]:
+    """Each symbol that is compared with a text, and that text."""
+    for node in walk(*roots):
+        if isinstance(node, Compare):
+            sides = [ungrouped(side) for side in node.operands]
+            for one, other in (*pairwise(sides), *pairwise(reversed(sides))):
+                if isinstance(one, Symbol) and isinstance(other, Number) and other.word:
+                    yield one.name, other
+
+
+def word_given(text: Text, origin: str = "input", source: str = "", hold: str = "") -> Given:
+    number = word(text.text)
+    quantity = Quantity(number.si, number.digits, PLAIN, None, 0.0)
+    return Given(quantity, origin, number.word, text.where, source, hold, word=number.word)
+
+
+def _misuses(statement: Equation | Rule, words: Set[str]) -> Iterator[Problem]:
+    """Arithmetic on a text, and a comparison of a text with a number."""
+
+    def is_word(node: Node) -> bool:
+        node = ungrouped(node)
+        return (isinstance(node, Symbol) and node.name in words) or (
+            isinstance(node, Number) and bool(node.word)
+        )
+
+    def problem(cause: str, mend: str) -> Problem:
+        return Problem(cause, mend, statement.where)
+
+    def within(node: Node) -> Iterator[Problem]:
+        if isinstance(node, Compare) and any(map(is_word, node.operands)):
+            for side in map(ungrouped, node.operands):
+                if isinstance(side, Symbol) and side.name not in words:
+                    if YES in node.operands:
+                        mend = f"Give it as yes or no under inputs, or compare it, as in {side.name} > 0."
+                        yield problem(f"A comparison is needed here: {side.name} is not yes or no.", mend)
+                    else:
+                        mend = "Give it under inputs. A step cannot work out a text."
+                        yield problem(f"{side.name} is compared with a text, but is not given as one.", mend)
+                elif not is_word(side):
+                    mend = 'Put the text in double quotes, as in grade == "8.8".'
+                    yield problem(f"{to_text(node)} compares a text with a number.", mend)
+            if any(sign not in ("==", "!=") for sign in node.operators):
+                yield problem("Texts have no order.", "Compare them with == or !=, or compare a column.")
+        elif is_word(node):
+            name = to_text(ungrouped(node))
+            mend = f"Use it in a condition, as in if({name}, 1, 0). For a row, name a column: {name}.column."
+            yield problem(
+                f"{name} is a text, or yes or no, but a number is needed here.", "" if '"' in name else mend
+            )
+        else:
+            for child in children(node):
+                yield from within(child)
+
+    for root in statement.roots:
+        yield from within(root)
+
+
+@dataclass
+class Words:
+    """The symbols of a calc that hold text: those that are compared with one, rows, and yes or no."""
+
+    spec: Spec
+    top: Scope
+    inputs: Mapping[str, Input]
+    compared: Mapping[str, Sequence[tuple[Number, Location]]]
+    cells: Mapping[str, Cell]
+
+    declared: Mapping[str, Declarations]
+    # The symbols that take their defaults, and those that a case will give.
+    defaulted: Set[str]
+    added: Set[str]
+
+    def __post_init__(self) -> None:
+        typed = {name: entry.value for name, entry in self.inputs.items() if entry.value and not entry.linked}
+        defaults = {
+            name: self.declared[name].first("default") for name in self.compared if name in self.defaulted
+        }
+        self._texts: dict[str, Text] = {name: text for name, text in (defaults | typed).items() if text}
+        given = {*self._texts, *self.cells, *self.added}
+        self.names = {name for name in self.compared if name in given} | self.top.choices.keys()
+        self.names.update(name for name, text in typed.items() if folded(text.text) in TRUTHS)
+        for name in self.names & self._texts.keys():
+            require_current(self.spec, self._texts[name].where)
+            _require_yes_or_no(name, self._texts[name].text, self.compared.get(name, ()))
+
+    def check(
+        self, statements: Iterable[Equation | Rule], quoting: Set[Equation | Rule], problems: Problems
+    ) -> None:
+        """`quoting` holds the statements that have a text in quotes."""
+        before = len(problems.found)
+        for statement in statements:
+            if self.names.intersection(statement.symbols) or statement in quoting:
+                problems.found += _misuses(statement, self.names)
+        for name, texts in self.compared.items():
+            for text, where in texts if name in self.top.choices else ():
+                with problems.gathering(where):
+                    self.top.choices[name].table.row_named(Text(text.word, where))
+        if len(problems.found) > before:
+            problems.raise_any()
+
+    def readers(self) -> dict[str, Callable[[Expectation], Given]]:
+        givens = {
+            name: word_given(each.table.first_cells[each.row]) for name, each in self.top.choices.items()
+        }
+        for name, text in self._texts.items():
+            if name in self.names and name not in givens:
+                if entry := self.inputs.get(name):
+                    givens[name] = word_given(text, "input", entry.source, entry.hold)
+                else:
+                    reason = self.declared[name].first("default_reason") or ""
+                    givens[name] = replace(word_given(text, "default"), remark=reason)
+        return {name: partial(_as_it_is, given) for name, given in givens.items()}
+
+
+def _require_yes_or_no(name: str, text: str, compared: Sequence[tuple[Number, Location]]) -> None:
+    if compared and folded(text) not in TRUTHS and all(folded(each.word) in TRUTHS for each, _ in compared):
+        cause = f"A comparison is needed here: {name} is {text}, and not yes or no."
+        raise refusal(cause, f"Give it as yes or no, or compare it, as in {name} > 0.", compared[0][1])
+
+
+def _as_it_is(given: Given, expect: Expectation) -> Given:
+    return given
+
+
+def word_doubts(model: Model, givens: Mapping[str, Given]) -> Iterator[Caution]:
+    """A text that matches none that it is compared with takes every `else`, as a misspelt one would.
+
+    Raises where a condition's symbol is neither yes nor no.
+    """
+    said: set[tuple[str, str]] = set()
+    for name, texts in model.compared.items():
+        given = givens.get(name)
+        if given is None or folded(given.word) in TRUTHS:
+            continue
+        compared = {folded(text.word): text.word for text, _ in texts}
+        _require_yes_or_no(name, given.word, texts)
+        short = name.rpartition(".")[2]
+        is_row = name in model.spec_scope.choices
+        if not is_row and folded(given.word) not in compared and (short, given.word) not in said:
+            said.add((short, given.word))
+            near = _is_near(folded(given.word), compared)
+            quoted = listed(f'"{text}"' for text in compared.values())
+            message = f'{name} is "{given.word}", which is not {quoted.replace(" and ", " or ")}.'
+            mend = f' If "{compared[near]}" is meant, spell the two alike.' if near else ""
+            if near or given.origin != "cell":
+                yield Caution("unmatched_text", "warn" if near else "note", message + mend)
+
+
+def _is_near(text: str, others: Iterable[str]) -> str:
+    """Another text that differs only as a slip would. M20 and M24 differ in earnest."""
+    alike = (other for other in others if re.findall(r"\d+", other) == re.findall(r"\d+", text))
+    return next(iter(difflib.get_close_matches(text, list(alike), n=1, cutoff=0.75)), "")
