@@ -17,7 +17,7 @@ from calcreport.registry.library import live_library
 from calcreport.releases import CURRENT
 
 ERRATUM = "erratum"
-# Far above what another solver changes, and below a printed digit.
+# A relative change above this is an erratum. It is well above solver noise, and below a printed digit.
 _MOVED = 1e-6
 _MOST_NAMED = 5
 

@@ -73,7 +73,7 @@ class Evaluator:
         reasons: dict[str, str] = {}
         for stamp in stamps:
             for basis in stamp.bases():
-                # What that release cannot work is not what it signed.
+                # If that release cannot work the spec, the spec has changed since it was signed.
                 with contextlib.suppress(CalcError):
                     if held := held_by(stamp, work(basis)):
                         return held
@@ -113,7 +113,10 @@ class Evaluator:
         return replace(spec, inputs=inputs), list(dict.fromkeys(flags)), tuple(calcs.values())
 
     def _calc(self, reference: Text, spec: Spec, basis: Basis) -> Calc:
-        """An upstream calc is held by its own sign-off. Without one, it is worked as this one is."""
+        """The upstream calc that a link names.
+
+        It is worked with the release of its own sign-off, or with `basis` if it has none.
+        """
         path = self._path(reference, spec)
         if path in self._chain:
             names = list(self._chain.values())[list(self._chain).index(path) :]
@@ -160,7 +163,7 @@ class Evaluator:
 
 
 def _stamps(spec: Spec, versions: Sequence[Version]) -> list[Stamp]:
-    """Of the sign-offs that could be for this content, the latest first."""
+    """The stamps of the signed versions of the spec's current revision, the latest first."""
     revision = canonical.one_line(spec.revisions[-1].rev) if spec.revisions else ""
     return [each.stamp for each in reversed(versions) if each.revision == revision and each.is_signed]
 

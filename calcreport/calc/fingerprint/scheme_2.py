@@ -47,7 +47,7 @@ class Item:
 
 
 def content_of(spec: Spec, record: Record, outcomes: Sequence[Outcome]) -> tuple[Item, ...]:
-    """`spec` is as it was written, before its links were followed."""
+    """Every item of the calc's content. `spec` is as it was written, before its links were followed."""
     base = outcomes[0].model
     parsed: dict[object, Node | Relation] = {
         each.where: each.relation for each in base.equations if not each.section.scope.is_block
@@ -83,7 +83,7 @@ def _item(key: str, name: str, text: str, form: object, part: canonical.Part = "
 
 
 def _unordered(items: Iterable[Item]) -> list[Item]:
-    """For what has no order that means anything. An item that comes twice counts once."""
+    """The items, sorted and without repeats, for content whose order means nothing."""
     distinct = {canonical.as_json(item.form): item for item in items}
     return [distinct[form] for form in sorted(distinct)]
 
@@ -206,7 +206,7 @@ def _cases(spec: Spec, record: Record, reader: EntryReader) -> Iterator[Item]:
 
 
 def _own_methods(outcomes: Sequence[Outcome]) -> Iterator[Item]:
-    """A user's method file counts whole, but for its help and its examples."""
+    """The items of the user's own method files: all but their help text and examples."""
     keys = sorted((key for key in METHOD.keys if key.name not in _AMONG_SYMBOLS), key=lambda key: key.name)
     for name, scopes in sources.own_methods(outcomes):
         reader = EntryReader(outcomes[0].model, scopes)
