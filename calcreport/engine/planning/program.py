@@ -125,7 +125,7 @@ class Program:
 
     @cached_property
     def limits(self) -> tuple[Rule, ...]:
-        """The method's limits of use. A method that marks none of its checks as one means them all."""
+        """The method's limits of use. Where it marks no check as a limit, all its checks count."""
         of_methods = [rule for rule in self.model.rules if not rule.scope.is_spec]
         marking = {rule.scope.file.path for rule in of_methods if rule.limit}
         unmarked = [

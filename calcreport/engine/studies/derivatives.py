@@ -73,7 +73,7 @@ class Derivatives:
         return slope if math.isfinite(slope) else math.nan
 
     def _implicit(self, loop: Loop) -> dict[str, Slopes]:
-        """The guesses move so that the closing equations go on holding."""
+        """The derivatives of a loop's symbols by the known ones, by implicit differentiation."""
         total = {name: {name: 1.0} for name in (*loop.guesses, *loop.uses)}
 
         def through(formula: Node) -> Slopes:
@@ -95,7 +95,7 @@ class Derivatives:
         }
 
     def _through_system(self, loop: Loop) -> dict[str, Slopes]:
-        """A known symbol upsets the equations that hold it, and the unknowns move to restore each of those.
+        """The derivatives of a linear system's unknowns, taken through the residual of each equation.
 
         Each upset equation gets a name that no symbol has, which spares a solve for every known symbol.
         """

@@ -89,7 +89,7 @@ def _bare(name: str) -> str:
 
 
 def _wrong_headers(columns: Columns, undecided: Collection[str], model: Model) -> Iterator[Problem]:
-    """Words under a symbol, and numbers under what is a symbol but for its case, spaces or underscores."""
+    """A problem for each column of text under a symbol, and each of numbers under a misspelt symbol."""
     for column in columns.wordy_values:
         if (name := column.heading.name) in undecided:
             cause = f"{name} is a symbol of this calc, but its column holds text such as {column.sample[0]}."

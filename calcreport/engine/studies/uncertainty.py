@@ -40,7 +40,7 @@ def has_uncertainty(outcome: Outcome) -> bool:
 
 @dataclass(frozen=True)
 class _OtherBranch:
-    """The calc with its inputs moved, by one uncertainty in all, in the way that soonest turns a switch."""
+    """The calc with its inputs moved by one combined uncertainty, in the direction that soonest switches."""
 
     call: Call
     scope: Scope
@@ -57,7 +57,7 @@ def _along(effects: Slopes, direction: Slopes) -> float:
 
 
 def _widened(effects: Slopes, direction: Slopes, change: float) -> Slopes:
-    """The effects, with what they foretell in one direction replaced by the true change if that is more."""
+    """The effects, with their linear estimate along `direction` replaced by the true change if larger."""
     foretold = _along(effects, direction)
     if not abs(change) > abs(foretold):
         return effects
@@ -106,7 +106,10 @@ class Uncertainty:
                 yield rule.condition, rule.scope, ()
 
     def _directions_across(self, gap: Node) -> list[Slopes]:
-        """None where the gap is beyond its uncertainty, and two where it is closed already."""
+        """The directions in which to move the inputs so that the gap changes sign.
+
+        There is none where the gap exceeds its uncertainty, and there are two where it is zero.
+        """
         effects = self._of_formula(gap)
         if not 0 < (spread := _size(effects)) < math.inf:
             return []

@@ -31,7 +31,10 @@ def held(name: str, si: float, display: Display, where: Location) -> Given:
 
 
 def input_to_release(names: Iterable[str], base: Outcome, kept: Set[str], where: Location) -> set[str]:
-    """Giving a result a value frees one input behind it. The first in the method's `find` goes."""
+    """The inputs that become unknowns when the results in `names` are fixed, one for each.
+
+    The first in the method's `find` is preferred. Raises where the choice is not clear.
+    """
     method = base.model.method_scope
     usual = [method.flat(text.text) for text in method.file.find] if method else []
     released: set[str] = set()

@@ -74,7 +74,10 @@ def _gives(result: Number, line: Node) -> bool:
 
 
 def _agrees(si: float, shown: Number, size: float = 0.0) -> bool:
-    """Within one unit of its last digit. A total of zero is judged by the `size` of its parts."""
+    """Whether a value matches that shown, within one unit of the last digit.
+
+    A total of zero is judged by the `size` of its parts.
+    """
     if not shown.si:
         return abs(si) <= 1e-5 * size
     return abs(si - shown.si) <= 1.000001 * last_place(shown.digits, FOUND_DIGITS) * shown.unit.factor

@@ -53,7 +53,7 @@ class _Filler:
         self.values = {name: value for name, value in values.items() if name in declared}
 
     def cells(self, row: DatasheetRow) -> Iterator[Cell]:
-        """Without a value, a row with an `entry` is left blank to be filled in, and any other is dropped."""
+        """A row's cells. With no value, a row with an `entry` is left blank, and any other is dropped."""
         symbol = row.symbol.text if row.symbol else ""
         head, _, rest = symbol.partition(".")
         if head in self.scope.repeats and "." not in rest:

@@ -31,7 +31,10 @@ _TRIAL_DIGITS = 6
 
 
 def labelled(node: Node, model: Model, prefix: str = "") -> Node:
-    """With the names to typeset. Under its own heading, a sub-calculation's symbols drop their prefix."""
+    """The tree with each symbol's name to typeset.
+
+    Under a sub-calculation's heading, its prefix is dropped.
+    """
 
     before = model.previous_rows.get(prefix) if prefix else None
 
@@ -245,7 +248,7 @@ class LineWriter:
         return (*every[: _MOST_TRIALS - 1], *every[_MOST_TRIALS - 1 :][-1:])
 
     def _distinct_trials(self, loop: Loop) -> Iterator[Trial]:
-        """Each residual is that of the guess as printed, so that a checker can repeat it."""
+        """The loop's trials, without repeats. Each residual is worked from the guess as it is printed."""
         function = self.outcome.program.functions[loop].factory(self.values)
         units = [self.display.unit(name, self.values[name]) for name in loop.guesses]
         side_units = [as_difference(self._side_unit(equation.relation)) for equation in loop.closing]
@@ -272,7 +275,7 @@ def _row_title(block: Block) -> str:
 
 
 def _rounds_alike(true: float, tolerance: float, unit: Unit, line: Node) -> bool:
-    """Two sides that are equal must not print as 150.6 and 150.5."""
+    """Whether a line's value is close to the true one and rounds as it does, so equal sides print alike."""
     value = evaluate(line, {})
     alike = abs(true) < tolerance or math.isclose(value, true, rel_tol=1e-12)
     return abs(value - true) <= tolerance and (alike or rounded(value, unit) == rounded(true, unit))

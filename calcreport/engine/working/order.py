@@ -24,7 +24,7 @@ def _leading(block: Block) -> Equation:
 
 
 def _reading_order(blocks: list[Block]) -> Iterator[Block]:
-    """The earliest that can be worked, staying within a section for as long as possible."""
+    """The blocks in the order to print: each as early as it can be worked, keeping sections together."""
     giver = {name: block for block in blocks for name in block.names}
     waits = {block: {giver[name] for name in block.uses if name in giver} for block in blocks}
     frees = defaultdict(list)

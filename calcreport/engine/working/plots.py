@@ -36,7 +36,7 @@ def plotted_names(model: Model) -> Iterator[str]:
 
 
 def draw_plot(step: PlotStep, scope: Scope, outcome: Outcome, display: Display) -> Curve | Prose:
-    """A sentence stands in for a plot that needs a result which this calc has not got."""
+    """The curve of a plot, or a sentence in its place where it needs a result that has no value."""
     model, values, node = outcome.model, outcome.values, _range(step, scope, outcome.model)
     local = readable(map_symbols(node.body, lambda symbol: Symbol(symbol.name.removeprefix(scope.prefix))))
     if missing := [name for name in symbol_names(node) if name not in values]:
@@ -157,7 +157,7 @@ def _is_at_pole(curve: quadrature.Curve, x: float, span: Span) -> bool:
 
 
 def _extremes(curve: quadrature.Curve, spans: Sequence[Span]) -> Iterator[tuple[str, float, float]]:
-    """One that a pole or a hole takes away is left out."""
+    """The word, place and value of the greatest and the least, leaving out any at a pole or a gap."""
     for word, sense in (("Greatest", 1), ("Least", -1)):
         with contextlib.suppress(Diverges, NoValue):
             place, top = extremes.greatest(_times(sense, curve), spans)

@@ -72,7 +72,7 @@ class Resolved:
     set_aside: list[Over | Lookup] = field(default_factory=list)
 
     def taken(self, node: Node) -> Node:
-        """Also gives the integral of a polynomial in its closed form."""
+        """The formula with each conditional replaced by its branch, and each polynomial's integral worked."""
         if isinstance(node, Over):
             closed = closed_form(node)
             return self.taken(closed) if closed and self._gives(closed, node) else node
@@ -169,7 +169,7 @@ class Substituter:
         return None
 
     def condition(self, condition: Node) -> Node:
-        """With enough digits that it comes out as it really does."""
+        """The condition with its values put in, to enough digits that it gives the true verdict."""
         verdict = holds(condition, self.values)
         for extra in range(_ALL_DIGITS):
             line = self._filled(condition, extra, keep_degrees=False, bare=False)
@@ -185,7 +185,7 @@ class Substituter:
         return tuple(Branch(_named(test), self.condition(test), verdict) for test, verdict in once.items())
 
     def with_values(self, formula: Node, extra: int) -> Node:
-        """With `extra` digits more than are shown elsewhere. A running variable keeps its name."""
+        """The formula with its values put in, to `extra` more digits than usual. A running variable stays."""
         return self._side(formula, extra, keep_degrees=False, bare=False)
 
     def unit_in_line(self, like: Node, si: float) -> Unit:
@@ -199,8 +199,11 @@ class Substituter:
         return _converted(si, self.unit_in_line(value.like, si), max(FOUND_DIGITS, 4 + extra))
 
     def _filled(self, node: Node, extra: int, keep_degrees: bool, bare: bool) -> Node:
-        """Degrees stay only where they cannot be mistaken for the number that enters; °C and gauge only where
-        a value is `bare`, alone on one side of a comparison."""
+        """The node with its values put in.
+
+        Degrees stay only where they cannot be mistaken for the number that enters. °C and gauge stay only
+        where a value is `bare`: alone on one side of a comparison.
+        """
         if isinstance(node, Symbol):
             return self._operand(node.name, extra, keep_degrees, bare)
         if isinstance(node, Over) and self.values.keys() >= set(free_names(node)):
@@ -226,7 +229,7 @@ class Substituter:
         return map_children(node, lambda child: fill(child, extra, keep_degrees, bare))
 
     def _side(self, node: Node, extra: int, keep_degrees: bool, bare: bool) -> Node:
-        """A whole side. One such as P*V^k has no unit to be shown in, so all its values are given in SI."""
+        """One side with its values put in. For one such as P*V^k, which has no unit, they are all in SI."""
         line = self._filled(node, extra, keep_degrees, bare)
         model = self.display.model
         if model.dimensioned_powers and model.fixed_dimension_of(_as_worked(node)) is None:
@@ -297,7 +300,7 @@ class Substituter:
 
 
 def _as_worked(node: Node) -> Node:
-    """With each found value as a formula of its dimension."""
+    """The tree with each Found value replaced by a formula of the same dimension."""
     return _as_worked(node.like) if isinstance(node, Found) else map_children(node, _as_worked)
 
 
@@ -319,7 +322,7 @@ def _is_exact(number: Number, si: float) -> bool:
 
 
 def _converted(si: float, unit: Unit, digits: int) -> Number:
-    """To so many digits, or to fewer where those are exact."""
+    """The value in a unit, to `digits` digits, or to fewer where those are exact."""
     most = min(digits, _ALL_DIGITS)
     for fewer in range(min(4, most), most):
         if _is_exact(number := rounded(si, unit, fewer), si):
@@ -340,7 +343,7 @@ def _rounds_to(whole: list[float], line: Node) -> bool:
 
 
 def _roundings(formula: Node) -> Iterator[Node]:
-    """Where a formula rounds, being near enough will not do: ceil(7.000) is not ceil(7.0001)."""
+    """The calls that round. Their arguments need exact digits: ceil(7.000) is not ceil(7.0001)."""
     return (
         node for node in walk_outside_ranges(formula) if isinstance(node, Call) and entry_of(node).stepped
     )

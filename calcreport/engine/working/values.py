@@ -10,7 +10,7 @@ from calcreport.record.record import NotAssessed, Origin, Value
 
 
 def given_values(outcome: Outcome, display: Display) -> dict[str, Value]:
-    """A default, a constant or a design-basis value appears only where something was worked from it."""
+    """The Value of each given symbol. A default, constant or design-basis value is listed only if used."""
     used = used_names(outcome)
     model, top = outcome.model, outcome.model.spec_scope
     typed = [top.flat(name) for name in model.spec.inputs]
