@@ -136,7 +136,7 @@ class Range:
             return self._steps(state)
 
     def extreme(self, values: Mapping[str, float]) -> tuple[float, float]:
-        """Its place and its value."""
+        """The place and the value of the extreme."""
         with self._working(values) as state:
             return self._extreme(state)
 
@@ -267,7 +267,7 @@ def range_of(node: Over) -> Range:
 
 
 def _wide(spans: Sequence[Span]) -> list[Span]:
-    """A comparison's allowance for rounding leaves slivers, which hold no area."""
+    """The spans without the slivers that a comparison's allowance for rounding leaves. They hold no area."""
     whole = spans[-1][1] - spans[0][0]
     wide = [(a, b) for a, b in spans if b - a > min(3e-11 * max(abs(b), 1e-3 * whole), 1e-8 * whole)]
     return wide or [(spans[0][0], spans[-1][1])]
