@@ -31,7 +31,7 @@ def assemble(
     verdicts: Mapping[object, bool] | None = None,
     rows: Mapping[str, int] | None = None,
 ) -> Model:
-    """Raises every fault that can be found without solving.
+    """The Model of a spec. Raises every fault that can be found without solving.
 
     A case changes what is known: `added` symbols will be given values later, and `released` ones are to be
     solved for. `counts` says how many passes each repeat makes, `verdicts` whether each `if` block's

@@ -52,7 +52,7 @@ class Declarations:
         return None
 
     def range(self, expect: Expectation) -> Range:
-        """The narrowest that all the files allow."""
+        """The symbol's range: the narrowest that all the files allow."""
         low, high = Range().low, Range().high
         for declaration, scope in self.stated:
             least, most = declaration.range or (None, None)

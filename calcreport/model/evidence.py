@@ -12,7 +12,10 @@ from calcreport.units.model import Dimension
 def settle_dimensions(
     known: Mapping[str, Dimension], statements: Iterable[Equation | Rule]
 ) -> DimensionSolver:
-    """A statement whose dimensions are at fault is passed over: it is reported elsewhere."""
+    """A solver that holds the dimensions which follow from `known` and the statements.
+
+    A statement whose dimensions are at fault is skipped, since it is reported elsewhere.
+    """
     dimensions = DimensionSolver()
     for name, dimension in known.items():
         dimensions.declare(name, dimension)
@@ -26,7 +29,7 @@ def settle_dimensions(
 
 
 def settled_dimensions(model: Model) -> DimensionSolver:
-    """Unlike the model's variables, this leaves open the dimension of an input that was forgotten."""
+    """A solver that holds the model's dimensions, leaving open that of any input which was forgotten."""
     known = {
         name: variable.dimension
         for name, variable in model.variables.items()

@@ -134,7 +134,7 @@ def _is_own(entry: Equation | Rule) -> bool:
 
 
 def _is_typed(name: str, given: Set[str]) -> bool:
-    """A typed value wins, under any spelling."""
+    """Whether the spec gives this property, under any of its spellings."""
     return not given.isdisjoint(PROPERTY_OF[name].spellings)
 
 
@@ -154,7 +154,10 @@ def _describes_it(name: str, description: str, spec: Spec) -> bool:
 def _shown_by_formulas(
     names: list[str], settled: DimensionSolver, statements: Sequence[Equation | Rule], state: Set[str]
 ) -> list[str]:
-    """Supposes that all are properties, and drops those that no formula then bears out, until none is."""
+    """The names that their formulas show to be fluid properties.
+
+    All are supposed to be at first. Those that no formula supports are dropped, until no more drop out.
+    """
     while True:
         supposed = copy.deepcopy(settled)
         # Plain numbers come last, since a forgotten coefficient may have any dimension.
@@ -233,7 +236,7 @@ def _factors(node: Node, operator: str) -> list[str]:
 
 
 def _operands(node: Node, operator: str) -> Iterator[Node]:
-    """What stands above the line of a product, for *, or below it, for /."""
+    """The factors of a product's numerator, where `operator` is *, or of its denominator, where it is /."""
     node = ungrouped(node)
     if isinstance(node, Product):
         for sign, operand in zip(("*", *node.operators), node.operands, strict=True):

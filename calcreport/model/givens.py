@@ -11,7 +11,7 @@ from calcreport.spec.model import Input, Linked, Text
 from calcreport.units import format_number, pretty_quantity, read_quantity, read_spread, trimmed_number
 from calcreport.units.model import TEMPERATURE, Conventions, Expectation, Quantity, Unit
 
-# For show alone: the working has every digit.
+# The digits that a linked value is shown to. The calc uses every digit.
 _LINKED_DIGITS = 6
 
 
@@ -36,7 +36,10 @@ def read_input(entry: Input, conventions: Conventions, expect: Expectation) -> G
 
 
 def _linked_quantity(text: str, linked: Linked, conventions: Conventions, expect: Expectation) -> Quantity:
-    """The text lends only its unit, which this calc may count from another atmosphere or gas reference."""
+    """A linked value as a Quantity. Its size comes from `linked`, and only its unit from `text`.
+
+    This calc may count that unit from another atmosphere or gas reference.
+    """
     if linked.kind and expect.kind and linked.kind != expect.kind:
         kinds = {"absolute": "an absolute value", "difference": "a difference"}
         cause = f"The other calc gives {kinds[linked.kind]}, but {kinds[expect.kind]} is needed here."
@@ -83,7 +86,10 @@ def read_change(variable: Variable, text: Text, conventions: Conventions) -> Giv
 
 
 def require_same_angle(name: str, given: Given, declared: Unit) -> None:
-    """Hz and rpm are of one dimension, and so are per cent and degrees, yet a factor lies between them."""
+    """Refuse a value in Hz for a symbol in rpm, or in per cent for one in degrees, and the reverse.
+
+    Each pair has one dimension, but only one of the two counts an angle.
+    """
     typed = given.quantity.unit
     if typed.angle != declared.angle and given.quantity.si:
         angular, other = (typed, declared) if typed.angle else (declared, typed)

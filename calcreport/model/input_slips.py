@@ -69,7 +69,7 @@ def _is_value(text: str, conventions: Conventions) -> bool:
 
 
 def _is_formula(text: str, symbols: Container[str]) -> bool:
-    """Arithmetic on the calc's symbols, or on numbers alone. 50/60 Hz and 10-20 bar are neither."""
+    """Whether the text is arithmetic on the calc's symbols, or on numbers. 50/60 Hz and 10-20 bar are not."""
     try:
         formula = parse_expression(text)
     except CalcError:

@@ -115,7 +115,7 @@ class Lineages:
         return _settled(lineage, variable.kind, suggested_by(name) if is_named else _NO_NAMES)
 
     def _like_its_neighbours(self, variable: Variable) -> Lineage:
-        """For an unknown that is found by trial: the units of the like quantities in its equation."""
+        """The lineage of an iterated unknown: that of the like quantities in its equation."""
         others = [self._found[name] for name in self._uses(variable.name) if name in self._found]
         own = (unit for other in others if other.dimension == variable.dimension for unit in other.own)
         return untyped(variable.dimension)._replace(
@@ -231,7 +231,7 @@ def _marks_by_dimension() -> dict[Dimension | None, str]:
 
 @lru_cache(maxsize=4096)
 def _settled(lineage: Lineage, kind: Kind | None, names: frozenset[str]) -> Lineage:
-    """A symbol's lineage, from its formula's: the formula's marks give way to an origin, and to its own."""
+    """A symbol's lineage, from its formula's. The origin is decided, and the formula's marks are replaced."""
     dimension, level = lineage.dimension, lineage.level
     assert dimension
     origin = origin_of(lineage, names)

@@ -6,7 +6,10 @@ from calcreport.model.scopes import Scope
 
 
 def merge_references(scopes: Sequence[Scope]) -> dict[str, str]:
-    """Also tells each method's scope the flat keys. A method may cite what one that it uses lists."""
+    """The calc's references, by flat key. Also records those keys in each method's scope.
+
+    A method may cite a reference that is listed by a method which it uses.
+    """
     top, *methods = scopes
     citations = [citation for scope in scopes for citation in _citations(scope)]
     # What only another option's equations cite has no place on this sheet.

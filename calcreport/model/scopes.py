@@ -32,7 +32,7 @@ class Scope:
     # "stage2." and "Stage 2". Both are empty at the top.
     prefix: str = ""
     title: str = ""
-    # Whether every name is the caller's; and, in any case, names that stand for one of the caller's.
+    # `shares_names` makes every name the caller's. `aliases` maps single names to the caller's.
     shares_names: bool = False
     aliases: Mapping[str, str] = field(default_factory=dict)
     # Names that an equation of the caller's supplies.

@@ -17,7 +17,10 @@ _BARE_NUMBER = re.compile(r"[-−+]?[\d.,]*[1-9][\d.,]*(e[-+]?\d+)?")
 def solved_angles(
     equations: Sequence[Equation], declared: Mapping[str, Declarations], given: Set[str]
 ) -> set[str]:
-    """One that also stands outside those functions, as in x*tan(x) = b, is more likely a plain number."""
+    """The unknowns to show as angles: those that stand only inside a sine, cosine or tangent.
+
+    One that also stands outside, as in x*tan(x) = b, is more likely a plain number.
+    """
     angles, plain = set(), set(given)
     for equation in equations:
         for side in (equation.relation.left, equation.relation.right):
@@ -60,6 +63,6 @@ def _is_multiple(factor: Node) -> bool:
 
 
 def _has_bare_bound(declared: Declarations) -> bool:
-    """A range typed in plain numbers shows that the author thinks of the symbol as one."""
+    """Whether the symbol's range is in plain numbers, which shows that the author does not mean an angle."""
     ends = (end for each, _ in declared.stated for end in (*(each.range or ()), each.above, each.below))
     return any(end and _BARE_NUMBER.fullmatch(end.text.strip()) for end in ends)

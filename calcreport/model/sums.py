@@ -21,7 +21,10 @@ class Sums:
         self._places: dict[str, float] = {}
 
     def digits(self, name: str, si: float, unit: Unit, givens: Mapping[str, Given]) -> int:
-        """Enough to reach the last place of each typed term, and to differ from each. 0 if it is no sum."""
+        """The digits that a sum needs to reach each typed term's last place, and to differ from each term.
+
+        It is 0 for a result that is not a sum.
+        """
         terms = self._terms_of(name)
         number = abs(unit.from_si(si)) if terms else 0.0
         if not number or not math.isfinite(number):
@@ -88,7 +91,7 @@ def _typed(term: Number | Symbol, givens: Mapping[str, Given]) -> Number | None:
 
 
 def _place(typed: Number) -> float:
-    """In SI. A number with all of a float's digits, such as a third, has no last place."""
+    """The size of a number's last typed place, in SI. Infinite for one with all of a float's digits."""
     return last_place(typed.digits) * typed.unit.factor if len(typed.digits) < 16 else math.inf
 
 

@@ -267,7 +267,7 @@ class Model:
         return frozenset(symbol_names(*self.repeats.values()))
 
     def dimension_of(self, formula: Node) -> Dimension:
-        """P*V^k, whose dimension changes with k, counts as a plain number: its value in SI."""
+        """A formula's dimension. One that changes with a power, as that of P*V^k does, counts as none."""
         return self.fixed_dimension_of(formula) or DIMENSIONLESS
 
     def fixed_dimension_of(self, formula: Node) -> Dimension | None:

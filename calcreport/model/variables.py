@@ -62,7 +62,10 @@ class VariableResolver:
         defaulted: Set[str],
         readers: Mapping[str, Callable[[Expectation], Given]],
     ) -> None:
-        """`defaulted` names the symbols whose default or constant holds. `readers` gives cells and texts."""
+        """Settle every variable and read every given value.
+
+        `defaulted` names those that keep their default.
+        """
         self._declare_units()
         # The method's equations come before the inputs, so that a wrong unit is blamed on the input's line.
         self._check_dimensions(from_spec=False)
@@ -213,7 +216,10 @@ class VariableResolver:
         return angles
 
     def _is_an_angle(self, name: str, formula: Node) -> bool:
-        """A speed times a time is an angle. A ratio of speeds, a Reynolds number or a frequency is not."""
+        """Whether a result that is worked from angles is itself an angle or an angular speed.
+
+        A speed times a time is. A ratio of speeds, a Reynolds number or a frequency is not.
+        """
         if converts_by_hand(formula) or self.spec.conventions.release < RELEASE_1_1:
             return not converts_by_hand(formula)
         if self._dimensions.assumed(name) == _PER_SECOND:
@@ -267,7 +273,10 @@ class VariableResolver:
 
     @cached_property
     def _typed_pressure_unit(self) -> Unit | None:
-        """Where P1 is typed in barg, P2 is wanted in barg, whatever the method would show."""
+        """The unit in which to show pressures: that of the highest gauge or absolute input, if there is one.
+
+        Where P1 is typed in barg, P2 is wanted in barg, whatever the method would show.
+        """
         typed = [given.quantity for given in self.givens.values() if given.origin == "input"]
         units = (quantity.unit for quantity in sorted(typed, key=lambda quantity: -quantity.si))
         absolute = (unit for unit in units if unit.dimension == PRESSURE and unit.kind == "absolute")
