@@ -18,7 +18,7 @@ from calcreport.units.model import Dimension, Kind, Unit, UnitSystem
 from calcreport.version import __version__
 
 Status = Literal["pass", "warn", "fail"]
-# `doubtful` is met as it was read, and not in another honest reading.
+# `doubtful` means met as the formula was read, but not in its second reading (gauge for absolute, say).
 # `not_applicable` is for a check in a branch that is not taken.
 Verdict = Literal["met", "doubtful", "not_met", "not_assessed", "not_applicable"]
 UNJUDGED = ("not_assessed", "not_applicable")
@@ -60,7 +60,7 @@ class Value:
 
 @dataclass(frozen=True, slots=True)
 class Branch:
-    """Why a conditional went the way that it did."""
+    """A condition of an if(), which shows why its branch was or was not taken."""
 
     condition: Node
     substituted: Node
@@ -228,7 +228,7 @@ class CheckResult:
 
 @dataclass(frozen=True, slots=True)
 class Premise:
-    """A condition that holds now, and without which the working would be another, or have no answer."""
+    """A condition that the working relies on. If it failed, the steps would differ or have no answer."""
 
     kind: Literal["required", "count", "fluid", "branch"]
     # The required check's description, the name of the repeat, or "temperature" or "pressure".
@@ -317,7 +317,7 @@ class CaseResult:
     # Only for a case worked in full.
     working: tuple[Entry, ...] = ()
     worked_checks: tuple[CheckResult, ...] = ()
-    # The base's inputs that this case gives up, and solves for.
+    # The base's inputs that become unknowns in this case.
     solved: tuple[str, ...] = ()
     # For a row of a table, each column that no formula uses, with its cell as text.
     remarks: Mapping[str, str] = field(default_factory=dict)
@@ -346,7 +346,7 @@ class Record:
     status: Status
     units: UnitSystem = "si"
     fingerprint: str = ""
-    # The release that it was worked as: an earlier one where a sign-off holds it there.
+    # The release whose rules were used: an earlier one if the calc was signed with that.
     release: str = __version__
     purpose: str = ""
     conclusion: str = ""
@@ -377,7 +377,7 @@ class Record:
     cases: tuple[CaseResult, ...] = ()
     sweeps: tuple[SweepResult, ...] = ()
     figures: tuple[Figure, ...] = ()
-    # Headline result to input to elasticity, largest in size first.
+    # For each headline result, its elasticity to each input, largest in size first.
     sensitivity: Mapping[str, Mapping[str, float]] = field(default_factory=dict)
     budgets: tuple[Budget, ...] = ()
     datasheet: Datasheet | None = None
@@ -385,5 +385,5 @@ class Record:
     hidden: frozenset[str] = frozenset()
     # File name to text, for each of the project's template and stylesheet overrides.
     template_overrides: Mapping[str, str] = field(default_factory=dict)
-    # Path within the project, with forward slashes, to bytes: the spec first, then all it depends on.
+    # Each file's bytes, by its path within the project: the spec first, then all it depends on.
     sources: Mapping[str, bytes] = field(default_factory=dict)
