@@ -24,7 +24,10 @@ _ABOUT_THE_FILE = ("title", "version", "changes", "description", "usage")
 
 
 def find_method(reference: Text, spec: Spec, caller: Method | None = None) -> Method:
-    """A library name, a name within the project's method folders, or a path; each may end in @version."""
+    """The method that `reference` names.
+
+    That is a library name, a name within the project's method folders, or a path. Each may end in @version.
+    """
     match = re.fullmatch(r"(.*?)\s*@\s*([0-9]{1,6})", reference.text)
     name, pin = (match[1], int(match[2])) if match else (reference.text, None)
     if caller and caller.library:
@@ -47,7 +50,7 @@ def bare_spec(name: str) -> tuple[Spec, Method]:
     spec = Spec(path=path, where=where, conventions=NO_CONVENTIONS, title=name, files=files, method=reference)
     method = find_method(reference, spec)
     if method.library:
-        # With its examples.
+        # Read the method again, this time with its examples.
         method = replace(method, file=method.library.method(method.name).file)
     return replace(spec, title=method.file.title, conventions=method.file.conventions), method
 
@@ -63,7 +66,7 @@ def changes_since(file: MethodFile, version: int) -> list[str]:
 def _users_path(name: Text, spec: Spec, caller: Method | None) -> Path | None:
     if name.text.lower().endswith(_SUFFIXES):
         return spec.files.resolve(name, caller.file.path if caller else spec.path)
-    # The first library's names have always hidden a user's. A name that was added since must not.
+    # A method of the 1.0.0 library wins over a user's of the same name. One added since does not.
     if spec.method_folders and name.text.lower() not in frozen_library(frozen_releases()[0]).files:
         for folder in spec.method_folders:
             for suffix in _SUFFIXES:
@@ -74,7 +77,10 @@ def _users_path(name: Text, spec: Spec, caller: Method | None) -> Path | None:
 
 
 def _library_for(name: str, library: Library) -> Library:
-    """Parts are merged and rewritten freely, so a user's file gets the first part that had this name."""
+    """The library in which to look a name up.
+
+    Parts change freely between releases, so a part comes from the first release that had it.
+    """
     earlier = map(frozen_library, frozen_releases()) if is_part(name) else ()
     return next((each for each in earlier if name in each.files), library)
 
@@ -88,7 +94,10 @@ def _users_method(name: str, path: Path, reference: Text, spec: Spec) -> Method:
 
 
 def _pinned(method: Method, pin: int, library: Library) -> Method:
-    """A released version comes from a frozen library, so that it never changes."""
+    """Version `pin` of the method. Raises where there is no such version.
+
+    A released version comes from a frozen library, so that it never changes.
+    """
     releases = [release for release in frozen_releases() if release <= library.release]
     for frozen in map(frozen_library, reversed(releases)) if method.in_library and not method.is_part else ():
         if method.name in frozen.files and frozen.method(method.name).file.version == pin:

@@ -15,7 +15,7 @@ RELEASED = Path(__file__).with_name("released")
 
 
 def is_part(name: str) -> bool:
-    """Parts hold what several methods share. They are no calc on their own, and are not listed."""
+    """Whether the name is a part's: a file that several methods share, and that is not listed itself."""
     return name.startswith("parts.")
 
 
@@ -26,7 +26,7 @@ class Method:
     # None for a user's own file. The methods that a library method uses come from the same library.
     library: "Library | None"
     pinned: bool = False
-    # Another library method works some of its groups, so it is that method's part, and the sheet omits it.
+    # True where another library method uses only some of its groups. The sheet then does not list it.
     borrowed: bool = False
 
     @property
@@ -75,7 +75,7 @@ def live_library() -> Library:
 
 
 def frozen_releases() -> list[Release]:
-    """Oldest first."""
+    """The releases that have a frozen library, oldest first."""
     return sorted(filter(None, (release_in(path.stem) for path in RELEASED.glob("*.zip"))))
 
 
