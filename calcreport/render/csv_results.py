@@ -12,7 +12,10 @@ _FORMULA_STARTS = tuple("=+-@＝＋－＠")
 
 
 def render_csv(record: Record) -> bytes:
-    """UTF-8 with a mark, by which Excel knows it. Numbers are unrounded, in the unit of their column."""
+    """The CSV file, in UTF-8 with the byte-order mark that Excel needs.
+
+    Numbers are unrounded, in the unit of their column.
+    """
     columns = {name: record.values[name] for name in record.find} | dict(record.values)
     for case in record.cases:
         for name in case.values.keys() - columns.keys():
@@ -52,6 +55,9 @@ def _header(value: Value) -> str:
 
 
 def as_text(cell: str) -> str:
-    """Where the list separator is a semicolon or a tab, a spreadsheet starts a new cell after each."""
+    """The cell, escaped so that no spreadsheet takes any of it for a formula.
+
+    That includes what follows a semicolon or a tab, where some spreadsheets start a new cell.
+    """
     parts = " ".join(cell.split()).split(";")
     return ";".join(f"'{part}" if part.lstrip('" ').startswith(_FORMULA_STARTS) else part for part in parts)

@@ -30,7 +30,10 @@ def render_json(record: Record) -> str:
 
 
 def as_text(content: object) -> str:
-    """ASCII alone, so that it survives any console. A long table of cases goes without indents, for speed."""
+    """The JSON text, in ASCII so that any console shows it.
+
+    A long table of cases is not indented, for speed.
+    """
     compact = json.dumps(content, allow_nan=False)
     return (compact if len(compact) > 1_000_000 else json.dumps(content, indent=2)) + "\n"
 
@@ -116,7 +119,10 @@ def _step(step: Step) -> Json:
 
 
 def _iterated(iteration: Iteration) -> Iterator[Json]:
-    """An iterated unknown has no formula: what is substituted is the last trial."""
+    """The JSON steps of an iteration.
+
+    An iterated unknown has no formula, and `substituted` is the last trial.
+    """
     trials = [
         {"guesses": [*map(to_text, trial.guesses)], "residuals": [*map(to_text, trial.residuals)]}
         for trial in iteration.trials
