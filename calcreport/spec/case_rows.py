@@ -1,4 +1,4 @@
-"""Which rows of a table are worked as cases, with a word on each that is not an ordinary one."""
+"""Which rows of a table are worked as cases, with a note on each unusual row."""
 
 import json
 import re
@@ -30,7 +30,7 @@ def as_listed(key: str, text: str) -> str:
 
 
 def rows_of_release_1_0(grid: Grid, header: Header, names: int) -> list[Row]:
-    """Every row but a comment or the very header again."""
+    """The rows that release 1.0.0 worked: all but comments and exact repeats of the header."""
     return [
         Row(number, grid.cell(number, names))
         for number, cells in enumerate(grid.rows)
@@ -85,7 +85,7 @@ class RowChooser:
             self.notes.add(id, "warn" if row.doubtful else "note", number, label, words)
             return False
         if self._is_left_out(row):
-            return True  # the word on that is enough
+            return True  # it has its note already
         settle = f"Under {self.under}, write {work} or {skip}."
         if row.kind == "may_be_total" and row.doubtful:
             self.notes.add(
@@ -117,7 +117,7 @@ class RowChooser:
         return is_hidden or (self._is_struck(row) and self.table.struck_rows != "work")
 
     def _is_in_force(self, row: Row) -> bool:
-        """A line that is filtered from view is still a line. One that is struck out has been deleted."""
+        """Whether a row is worked. By default a hidden or filtered row is, and a struck-out row is not."""
         if row.number not in self.marked:
             return True
         if self._is_struck(row) and not self._settle(
@@ -130,7 +130,7 @@ class RowChooser:
         )
 
     def _settle(self, row: Row, kind: str, state: str, stated: str | None, usual: str) -> bool:
-        """Whether a hidden or struck-out row is worked."""
+        """Whether a hidden or struck-out row is worked. Adds a note that says which."""
         is_worked = (stated or usual) == "work"
         words = f"is {state}, {'but is' if is_worked else 'and is not'} worked"
         other = "skip" if is_worked else "work"

@@ -120,7 +120,7 @@ class ColumnSorter:
         return {each.name for each in self.open if each.name in known} | possible & {e.name for e in numeric}
 
     def sort(self, symbols: Collection[str]) -> Columns:
-        """`symbols` names the columns that hold values."""
+        """The columns, sorted into names, values and remarks. `symbols` names those that hold values."""
         values = [each for each in self.open if each.name in symbols]
         if self.release < RELEASE_1_1:
             values = [each for each in values if each is not self.first]

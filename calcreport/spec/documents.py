@@ -30,7 +30,7 @@ _GAS_REFERENCE = Fields(dict, (
     Key("pressure", VALUE, NO, "As in 101.325 kPa.", required=True),
 ))
 
-# How numbers are read is no content in itself: it counts through the values that it changes.
+# These keys are not signed themselves. The values whose reading they change are.
 _EVERY_FILE = (
     Key("format", whole(1, FORMAT), NO, "The version of this file format."),
     Key("decimal", grammar.DECIMAL_MARK, NO, "The decimal mark, which settles 50,000 and 50.000."),
@@ -178,7 +178,7 @@ def read_document(record: Fields, text: str, file: str, what: str, problems: lis
 
 
 def _refuse_newer_format(root: Node) -> None:
-    """This comes before all else: a newer file's other faults may be no faults at all."""
+    """Refuse a file of a newer format. This is checked first, since its other faults may not be real."""
     for key, value in root.pairs() if isinstance(root, Pairs) else ():
         if key_name(key) == "format" and isinstance(value, Scalar):
             number = value.text.strip()

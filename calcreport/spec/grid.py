@@ -60,7 +60,7 @@ class Grid:
 
 
 class CellLocation(Location):
-    """Its column counts cells, so it does not move along the cell's text."""
+    """The place of a cell. Its column counts cells, so an offset within the cell's text does not shift it."""
 
     __slots__ = ()
 
@@ -73,7 +73,7 @@ def cell_location(file: str, row: int, column: int, header: str, cell: str) -> L
 
 
 def csv_grid(text: str, name: str, merit: Callable[[list[str]], tuple[int, int]]) -> Grid:
-    """The separator is the one that gives a row the most `merit` as a header."""
+    """The grid of a CSV text. Its separator is the one with which some row scores the highest `merit`."""
     if stated := _SEPARATOR_LINE.match(text):
         separator, text = stated[1], text[stated.end() :]
     else:

@@ -82,7 +82,7 @@ def merit(row: list[str], known: Collection[str]) -> Merit:
 
 
 def merit_after_names(row: list[str], known: Collection[str]) -> Merit:
-    """The same, for a table whose first column names the rows and whose other headers are all symbols."""
+    """As `merit`, for a table whose first column names the rows and whose other headers are all symbols."""
     filled = [cell for cell in row[:MAX_TABLE_COLUMNS] if cell]
     headers = [_split(cell) for cell in (filled if row and not row[0] else filled[1:])]
     symbols = [(name, unit) for name, unit in headers if is_symbol(name)]
@@ -94,7 +94,10 @@ def row_merit(release: Release) -> Callable[[list[str], Collection[str]], Merit]
 
 
 def find_header(grid: Grid, known: Collection[str], file: str, release: Release) -> Header:
-    """`known` holds names that are likely to head columns, which tell the header from a title above it."""
+    """The table's header: the first row with the highest `merit`, and any row of units under it.
+
+    `known` holds names that are likely to head columns. They tell the header from a title above it.
+    """
     merits = [row_merit(release)(cells, known) for cells in grid.rows[:HEADER_WITHIN]]
     if not merits or not max(merits)[1]:
         raise refusal("This table has no row of headers that name symbols.", EXAMPLE, Location(file))
@@ -132,7 +135,7 @@ def is_unit(text: str) -> bool:
 
 
 def _header_texts(grid: Grid, row: int, first: int) -> list[str]:
-    """Under a row that groups the columns, a header that is two rows tall has its text in the upper one."""
+    """The text of each column's header. One that is two rows tall takes its text from the upper row."""
     texts = grid.rows[row] + [""] * (len(grid.rows[row - 1]) - len(grid.rows[row]) if row else 0)
     last = max(place for place, text in enumerate(texts) if text)
     groups = row > 0 and sum(map(bool, grid.rows[row - 1])) > 1
@@ -168,7 +171,7 @@ def _split_at_space(text: str, wrapped: bool) -> tuple[str, str]:
 
 
 def _refuse_table_above(rows: list[list[str]], known: Collection[str], where: Location) -> None:
-    """What stands above the header is passed over as a title, so it must not be a table."""
+    """Refuse a second table above the header, where it would be skipped as a title."""
     for upper, lower in pairwise(filter(any, rows)):
         for header, cell in zip(upper[1:MAX_TABLE_COLUMNS], lower[1:], strict=False):
             if _split(header)[0] in known and STARTS_AS_NUMBER.match(cell):

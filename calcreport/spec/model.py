@@ -299,7 +299,7 @@ class Case:
     where: Location
     changes: Mapping[str, Text] = field(default_factory=dict)
     fix: tuple[Text, ...] = ()  # results held at their base values
-    solve: tuple[Text, ...] = ()  # inputs given up, to be solved for
+    solve: tuple[Text, ...] = ()  # the inputs that become unknowns
     full: bool = False  # work it in full on the sheet
     description: str = ""
     # Set for a row of a CSV or XLSX table, which has a decimal mark of its own. Not a YAML key.

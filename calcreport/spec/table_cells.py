@@ -46,7 +46,7 @@ class CellReader:
         return [grid.cell(row, place) for place in places for row in rows if (row, place) in grid.typed]
 
     def quantity(self, cell: str, row: int, column: Heading, label: str) -> str:
-        """Empty for an empty cell. `label` names the row in notes."""
+        """The cell's text with its column's unit, or "" for an empty cell. `label` names the row in notes."""
         if not self.grid.separator:
             cell = self._from_worksheet((row, column.place), column, label)
         elif "," in cell or "." in self.marks.doubtful:
@@ -80,7 +80,7 @@ class CellReader:
         return cell
 
     def _formatted(self, cell: str, style: NumberFormat, row: int, column: Heading, label: str) -> str:
-        """A number whose format may show another value than the cell holds."""
+        """The text to read for a number whose format may show another value than the cell holds."""
         after, unit = style.after.strip(), column.unit
         is_multiple = after in _THOUSANDS.get(style.divisor, ())
         has_unit = not is_multiple and bool(_UNIT.search(after)) and is_unit(after)

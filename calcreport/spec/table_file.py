@@ -16,7 +16,10 @@ _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 def read_grid(
     content: bytes, file: str, sheet: Text | None, known: Collection[str], release: Release
 ) -> Grid:
-    """`known` holds names that are likely to head columns. They help to find the separator and the sheet."""
+    """The grid of a CSV or XLSX file.
+
+    `known` holds names that are likely to head columns. They help to find the separator and the sheet.
+    """
     if content.startswith(_OLD_EXCEL):
         raise refusal("This is an old .xls workbook, or one with a password.", SAVE_AS_XLSX, Location(file))
     if not content.startswith(_ZIP):

@@ -28,7 +28,10 @@ class Notes:
     found: list[TableNote] = field(default_factory=list)
 
     def add(self, id: str, level: Level, row: int, label: str, words: str) -> None:
-        """`words` go on from "Row 4 of lines.csv (label)". `row` counts from 0."""
+        """Add a note.
+
+        `words` complete a sentence that starts "Row 4 of lines.csv (label)". `row` counts from 0.
+        """
         label = label if len(label) <= _LONGEST_QUOTE else f"{label[:_LONGEST_QUOTE]}…"
         message = f"Row {row + 1} of {self.file}{f' (“{label}”)' if label else ''} {words}"
         self.found.append(TableNote(id, level, printable(message), row + 1))
@@ -48,7 +51,7 @@ def grouped(notes: Iterable[TableNote]) -> Iterator[TableNote]:
 
 
 def _ranges(rows: list[int]) -> str:
-    """As in "4, 7 to 12 and 15"."""
+    """Row numbers in words, as in "4, 7 to 12 and 15"."""
     runs = [[row for _, row in run] for _, run in groupby(enumerate(rows), lambda pair: pair[1] - pair[0])]
     texts = [f"{run[0]} to {run[-1]}" if len(run) > 1 else str(run[0]) for run in runs[:_MOST_RANGES]]
     more = sum(map(len, runs[_MOST_RANGES:]))

@@ -86,7 +86,7 @@ class RowSorter:
         return {place: cells[place] for place in self.places if place < len(cells) and cells[place]}
 
     def _is_plain(self, number: int, cells: list[str]) -> bool:
-        """A quick test that most rows of data pass."""
+        """Whether the row is plainly data. Most are, and this spares them the slower tests."""
         if len(cells) <= self._widest or number in self._marked or not self.places:
             return False
         name = cells[self.names]
@@ -148,7 +148,7 @@ class RowSorter:
         )
 
     def _number(self, row: int, place: int) -> float:
-        """A rough reading, good enough to tell a sum. 0 where there is no number."""
+        """The cell's number, read roughly but well enough to recognise a total. 0 where there is none."""
         found = _LEADING_NUMBER.match(self.grid.cell(row, place))
         digits = re.sub("[ ']", "", found[0]) if found else "0"
         is_grouped = not self._has_decimal_commas and re.search(r",\d{3}(?!\d)", digits)
@@ -191,7 +191,7 @@ class RowSorter:
         return all("9" in shape for shape in self._shapes)
 
     def _may_be_a_name(self, text: str) -> bool:
-        """Among names in words, a short phrase may be one too, though it is longer than the rest."""
+        """Whether the text is a short phrase that could name a row, in a table whose names are not codes."""
         is_phrase = len(text.split()) < 8 and not text.endswith((".", ":")) and not text.startswith("# ")
         return is_phrase and not self._names_are_codes
 
@@ -201,5 +201,5 @@ def _filled(cells: list[str]) -> list[tuple[int, str]]:
 
 
 def _shape(name: str) -> str:
-    """A-9 for CW-1101."""
+    """The pattern of letters and digits in a name: A-9 for CW-1101."""
     return re.sub(r"\d+", "9", re.sub(r"[^\W\d]+", "A", name))

@@ -197,7 +197,7 @@ def _hidden_columns(parser: Any, width: int) -> Iterator[int]:
 
 
 def _joined_runs(runs: Any, style: _Style, place: Place, grid: Grid) -> str:
-    """The text of a cell in several fonts. Simply joined, a struck 100 and its 150 would read as 100 150."""
+    """The text of a cell in several fonts, less any struck-out part: a struck 100 and then 150 gives 150."""
     whole, kept, struck = "", "", ""
     for run in runs:
         font = getattr(run, "font", None)
