@@ -8,10 +8,10 @@ from calcreport.errors import did_you_mean, refusal
 from calcreport.spec.columns import Columns
 from calcreport.spec.grammar import CaseTable
 from calcreport.spec.grid import Grid, tidy
-from calcreport.spec.header import Header
+from calcreport.spec.header import TableHeader
 from calcreport.spec.model import Text
 from calcreport.spec.table_notes import Notes
-from calcreport.spec.table_rows import Row
+from calcreport.spec.table_rows import TableRow
 
 _LEFT_OUT = {
     "total": ("total_row", "a total"),
@@ -29,10 +29,10 @@ def as_listed(key: str, text: str) -> str:
     return f"`{key}: [{text if is_plain else json.dumps(text, ensure_ascii=False)}]`"
 
 
-def rows_of_release_1_0(grid: Grid, header: Header, names: int) -> list[Row]:
+def rows_of_release_1_0(grid: Grid, header: TableHeader, names: int) -> list[TableRow]:
     """The rows that release 1.0.0 worked: all but comments and exact repeats of the header."""
     return [
-        Row(number, grid.cell(number, names))
+        TableRow(number, grid.cell(number, names))
         for number, cells in enumerate(grid.rows)
         if number > header.last_row and any(cells) and cells != grid.rows[header.row]
         if not cells[0].startswith("# ") or any(cells[1:])
@@ -48,7 +48,7 @@ class RowChooser:
         self.grid, self.columns, self.table, self.notes = grid, columns, table, notes
         self.marked = grid.hidden_rows | {row for row, _ in grid.struck}
 
-    def worked(self, rows: Sequence[Row]) -> list[Row]:
+    def worked(self, rows: Sequence[TableRow]) -> list[TableRow]:
         work, skip = self._listed(self.table.work_rows, rows), self._listed(self.table.skip_rows, rows)
         for text in self.table.skip_rows:
             if tidy(text.text) in work:
@@ -63,7 +63,7 @@ class RowChooser:
                     self._note_struck_cells(row)
         return worked
 
-    def _listed(self, texts: Iterable[Text], rows: Sequence[Row]) -> set[str]:
+    def _listed(self, texts: Iterable[Text], rows: Sequence[TableRow]) -> set[str]:
         wanted = {tidy(text.text): text for text in texts}
         labels = {row.label for row in rows} if wanted else set()
         for label, text in wanted.items():
@@ -72,7 +72,7 @@ class RowChooser:
                 raise refusal(f"{self.notes.file} has no row named {label}.", mend, text.where)
         return set(wanted)
 
-    def _is_case(self, row: Row) -> bool:
+    def _is_case(self, row: TableRow) -> bool:
         if row.kind == "data":
             return True
         number, label = row.number, row.label
@@ -104,7 +104,7 @@ class RowChooser:
             self.notes.add("empty_row", "warn", number, label, words)
         return True
 
-    def _is_struck(self, row: Row) -> bool:
+    def _is_struck(self, row: TableRow) -> bool:
         """Whether its name is struck out, or else each of its several values."""
         grid, number = self.grid, row.number
         filled = [(number, each.place) for each in self.columns.values if grid.cell(number, each.place)]
@@ -112,11 +112,11 @@ class RowChooser:
             len(filled) > 1 and {*filled} <= grid.struck
         )
 
-    def _is_left_out(self, row: Row) -> bool:
+    def _is_left_out(self, row: TableRow) -> bool:
         is_hidden = row.number in self.grid.hidden_rows and self.table.hidden_rows == "skip"
         return is_hidden or (self._is_struck(row) and self.table.struck_rows != "work")
 
-    def _is_in_force(self, row: Row) -> bool:
+    def _is_in_force(self, row: TableRow) -> bool:
         """Whether a row is worked. By default a hidden or filtered row is, and a struck-out row is not."""
         if row.number not in self.marked:
             return True
@@ -129,7 +129,7 @@ class RowChooser:
             row, "hidden", "hidden or filtered out", self.table.hidden_rows, "work"
         )
 
-    def _settle(self, row: Row, kind: str, state: str, stated: str | None, usual: str) -> bool:
+    def _settle(self, row: TableRow, kind: str, state: str, stated: str | None, usual: str) -> bool:
         """Whether a hidden or struck-out row is worked. Adds a note that says which."""
         is_worked = (stated or usual) == "work"
         words = f"is {state}, {'but is' if is_worked else 'and is not'} worked"
@@ -140,7 +140,7 @@ class RowChooser:
         self.notes.add(f"{kind}_row", "note" if stated else "warn", row.number, row.label, words)
         return is_worked
 
-    def _note_struck_cells(self, row: Row) -> None:
+    def _note_struck_cells(self, row: TableRow) -> None:
         for column in () if self._is_struck(row) else self.columns.values:
             cell = self.grid.shown(row.number, column.place)
             if cell and (row.number, column.place) in self.grid.struck:

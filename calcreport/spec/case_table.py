@@ -12,13 +12,13 @@ from calcreport.spec.files import ProjectFiles, name_shown
 from calcreport.spec.forms import report
 from calcreport.spec.grammar import CaseTable
 from calcreport.spec.grid import cell_location
-from calcreport.spec.header import Heading, find_header
+from calcreport.spec.header import ColumnHeading, find_header
 from calcreport.spec.limits import MAX_CASES, LimitError
 from calcreport.spec.model import Case, Text
 from calcreport.spec.table_cells import CellReader
 from calcreport.spec.table_file import read_grid
 from calcreport.spec.table_notes import Notes, TableNote
-from calcreport.spec.table_rows import Row, RowSorter
+from calcreport.spec.table_rows import RowSorter, TableRow
 from calcreport.units.model import Conventions
 
 
@@ -83,7 +83,7 @@ class CaseSource:
 def _column_notes(source: CaseSource, columns: Columns) -> Iterator[TableNote]:
     grid = source.grid
 
-    def about(heading: Heading) -> str:
+    def about(heading: ColumnHeading) -> str:
         return f"Column {heading.title} of {source.short_name}"
 
     for heading in columns.skipped:
@@ -167,7 +167,7 @@ class _CaseReader:
                 return [Problem("This cell is in a column that has no header.", mend, where)]
         return []
 
-    def _case(self, row: Row, where: Location, faults: list[Problem]) -> Case:
+    def _case(self, row: TableRow, where: Location, faults: list[Problem]) -> Case:
         grid, number = self.grid, row.number
         cells, changes = grid.rows[number], {}
         for column in self.columns.values:
@@ -192,7 +192,7 @@ class _CaseReader:
             return "(not calculated)"
         return f"{text} (struck out)" if text and (row, place) in self.grid.struck else text
 
-    def _is_full(self, row: int, column: Heading, faults: list[Problem]) -> bool:
+    def _is_full(self, row: int, column: ColumnHeading, faults: list[Problem]) -> bool:
         cell = self.grid.shown(row, column.place)
         if cell and cell.lower() not in TRUTHS:
             where = cell_location(self.file, row, column.place, column.text, cell)
@@ -200,7 +200,7 @@ class _CaseReader:
         return TRUTHS.get(cell.lower(), False)
 
 
-def _titled(headings: list[Heading]) -> dict[str, int]:
+def _titled(headings: list[ColumnHeading]) -> dict[str, int]:
     """The place of each column, under a title of its own."""
     places: dict[str, int] = {}
     for heading in headings:

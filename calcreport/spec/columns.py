@@ -9,7 +9,7 @@ from calcreport.errors import Location, Problems, did_you_mean, listed, refusal
 from calcreport.releases import RELEASE_1_1, Release
 from calcreport.spec.grammar import CaseTable
 from calcreport.spec.grid import Grid, cell_location, tidy
-from calcreport.spec.header import EXAMPLE, Header, Heading, is_unit
+from calcreport.spec.header import EXAMPLE, ColumnHeading, TableHeader, is_unit
 from calcreport.spec.model import Text
 from calcreport.spec.scalars import is_symbol
 from calcreport.units.pipes import names_a_pipe
@@ -30,7 +30,7 @@ _SAMPLE = 30
 class Remarks:
     """A column that is carried through to the results, and that no formula uses."""
 
-    heading: Heading
+    heading: ColumnHeading
     where: Location
     # The first few different texts among its cells.
     sample: tuple[str, ...]
@@ -41,19 +41,21 @@ class Remarks:
 
 @dataclass(frozen=True)
 class Columns:
-    names: Heading
-    values: tuple[Heading, ...]
+    names: ColumnHeading
+    values: tuple[ColumnHeading, ...]
     remarks: tuple[Remarks, ...]
-    full: Heading | None
+    full: ColumnHeading | None
     # The columns of values in which no cell is a number.
     wordy_values: tuple[Remarks, ...]
-    skipped: tuple[Heading, ...]
+    skipped: tuple[ColumnHeading, ...]
     # The column of names, where it holds numbers that may have been meant as values.
     numeric_names: Remarks | None
 
 
 class ColumnSorter:
-    def __init__(self, grid: Grid, header: Header, table: CaseTable, file: str, release: Release) -> None:
+    def __init__(
+        self, grid: Grid, header: TableHeader, table: CaseTable, file: str, release: Release
+    ) -> None:
         self.grid, self.header, self.file, self.release = grid, header, file, release
         self.first = header.headings[0]
         self.named = self._headed([table.names] if table.names else [])
@@ -63,7 +65,7 @@ class ColumnSorter:
         ]
         self.samples = {each.place: self._sample(each) for each in header.headings}
 
-    def _headed(self, texts: Iterable[Text]) -> list[Heading]:
+    def _headed(self, texts: Iterable[Text]) -> list[ColumnHeading]:
         """The columns that a spec names: by the header as typed, or else in any case and without its unit."""
         found = []
         for text in texts:
@@ -77,7 +79,7 @@ class ColumnSorter:
             found += exact or alike
         return found
 
-    def _sample(self, heading: Heading) -> tuple[str, ...]:
+    def _sample(self, heading: ColumnHeading) -> tuple[str, ...]:
         rows = range(self.header.last_row + 1, len(self.grid.rows))
         cells = (self.grid.shown(row, heading.place) for row in rows)
         repeated = ("", heading.text, self.grid.cell(self.header.last_row, heading.place))
@@ -89,14 +91,14 @@ class ColumnSorter:
                     break
         return tuple(sample)
 
-    def _is_numeric(self, heading: Heading) -> bool:
+    def _is_numeric(self, heading: ColumnHeading) -> bool:
         sample = self.samples[heading.place]
         if heading.text.lower() in PROSE_HEADERS:
             return False
         numbers = sum(map(_is_quantity, sample))
         return numbers > 0 and (3 * numbers >= len(sample) or bool(heading.unit and is_unit(heading.unit)))
 
-    def _has_only_words(self, heading: Heading) -> bool:
+    def _has_only_words(self, heading: ColumnHeading) -> bool:
         sample = self.samples[heading.place]
         return bool(sample) and all(cell[0].isalpha() and not names_a_pipe(cell) for cell in sample)
 
@@ -106,7 +108,7 @@ class ColumnSorter:
         named = (each for each in self.open if each.text.lower() not in (*PROSE_HEADERS, "full"))
         return {each.name for each in named if is_symbol(each.name) and not self._is_plainly_names(each)}
 
-    def _is_plainly_names(self, heading: Heading) -> bool:
+    def _is_plainly_names(self, heading: ColumnHeading) -> bool:
         return heading is self.first and not self.named and not heading.unit and not self._is_numeric(heading)
 
     def likely_symbols(self, known: Collection[str]) -> set[str]:
@@ -134,14 +136,14 @@ class ColumnSorter:
         wordy = tuple(self._remarks(each) for each in values if self._has_only_words(each))
         return Columns(names, tuple(values), tuple(remarks), full, wordy, tuple(self.skipped), numeric_names)
 
-    def _remarks(self, heading: Heading) -> Remarks:
+    def _remarks(self, heading: ColumnHeading) -> Remarks:
         sample, numeric = self.samples[heading.place], self._is_numeric(heading)
         return Remarks(heading, self._where(heading), sample, numeric, heading in self.stated)
 
-    def _where(self, heading: Heading) -> Location:
+    def _where(self, heading: ColumnHeading) -> Location:
         return cell_location(self.file, self.header.row, heading.place, "", heading.text)
 
-    def _names(self, others: Sequence[Heading], values: Sequence[Heading]) -> Heading:
+    def _names(self, others: Sequence[ColumnHeading], values: Sequence[ColumnHeading]) -> ColumnHeading:
         if self.release < RELEASE_1_1:
             return self.first
         candidates = [e for e in others if e is self.first or not (e.unit and self._is_numeric(e))]
@@ -154,7 +156,7 @@ class ColumnSorter:
         valued = (n for n in body if sum(map(bool, self.grid.rows[n])) > 1)
         rows = list(islice((n for n in valued if any(self.grid.cell(n, e.place) for e in values)), _SAMPLE))
 
-        def fitness(heading: Heading) -> tuple[bool, ...]:
+        def fitness(heading: ColumnHeading) -> tuple[bool, ...]:
             cells = [cell for row in rows if (cell := self.grid.shown(row, heading.place))]
             is_filled = 2 * len(cells) >= len(rows)
             is_names = bool(_NAMES.fullmatch(heading.text))
@@ -163,9 +165,9 @@ class ColumnSorter:
 
         return max(candidates, key=fitness)
 
-    def _verify(self, values: Sequence[Heading]) -> None:
+    def _verify(self, values: Sequence[ColumnHeading]) -> None:
         problems = Problems()
-        by_symbol: dict[str, Heading] = {}
+        by_symbol: dict[str, ColumnHeading] = {}
         for heading in values:
             with problems.gathering(self._where(heading)):
                 heading.verify_unit()

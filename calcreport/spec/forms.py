@@ -157,7 +157,7 @@ def _whole(items: list[Node]) -> Iterator[Node]:
 
 
 @dataclass(frozen=True)
-class Row:
+class FixedList:
     """A list in which position matters, so that no item may be left out.
 
     `blank` gives an empty item's value.
@@ -406,6 +406,6 @@ def fields_within(form: Form) -> Iterator[Fields]:
             inner = (key.form for key in (*keys, rest) if key)
         case Either(forms):
             inner = forms
-        case ListOf(one) | Row(one) | Named(one) | Converted(one):
+        case ListOf(one) | FixedList(one) | Named(one) | Converted(one):
             inner = [one]
     yield from (found for each in inner for found in fields_within(each))

@@ -17,11 +17,11 @@ from calcreport.spec.forms import (
     Converted,
     Either,
     Fields,
+    FixedList,
     Key,
     Later,
     ListOf,
     Named,
-    Row,
 )
 from calcreport.spec.limits import MAX_CASES, MAX_STEPS
 from calcreport.spec.model import Text
@@ -67,7 +67,7 @@ _FORMULAS = Named(FORMULA, symbols=True)
 _LEVEL = choice("note", "warn", "fail", also={"warning": "warn", "error": "fail", "info": "note"})
 # YAML's own spelling of infinity is .inf.
 _BOUND = Converted(FORMULA, lambda bound: replace(bound, text=bound.text.replace(".inf", "inf")))
-_BOUNDS = Row(_BOUND, 2, blank=lambda where: Text("", where))
+_BOUNDS = FixedList(_BOUND, 2, blank=lambda where: Text("", where))
 
 _DESCRIPTION = Key("description", PROSE, YES, "What it is, in words.")
 _REFERENCE = Key("reference", PROSE, YES, "Where it comes from: a key of references, or free text.")
@@ -159,8 +159,8 @@ STEP: Either = Either((
     )),
     Fields(model.TableStep, (
         Key("table", PROSE, YES, "The caption of a table that is for the reader alone.", required=True),
-        Key("columns", Row(PROSE, blank=lambda where: ""), YES, "Its headers."),
-        Key("rows", ListOf(Row(PROSE, blank=lambda where: "")), YES, "Its rows, each a list of cells."),
+        Key("columns", FixedList(PROSE, blank=lambda where: ""), YES, "Its headers."),
+        Key("rows", ListOf(FixedList(PROSE, blank=lambda where: "")), YES, "Its rows, each a list of cells."),
     ), verify=rules.verify_table),
     Fields(model.PlotStep, (
         Key("plot", FORMULA, AS_FORMULA, "A formula to draw, as in M(x).", required=True),
@@ -239,8 +239,8 @@ _ROWS_TO_WORK = (
 )
 
 LOOKUP_TABLE = Fields(model.LookupTable, (
-    Key("columns", Row(VALUE), YES, "Its headers, each a name and a unit, as in 'T [°C]'."),
-    Key("rows", ListOf(Row(VALUE, blank=lambda where: Text("", where))), YES, "Its rows, as lists."),
+    Key("columns", FixedList(VALUE), YES, "Its headers, each a name and a unit, as in 'T [°C]'."),
+    Key("rows", ListOf(FixedList(VALUE, blank=lambda where: Text("", where))), YES, "Its rows, as lists."),
     Key("file", PATH, AS_PATH, "The path of a CSV or XLSX file, in place of columns and rows."),
     _SHEET, _TABLE_DECIMAL, *_ROWS_TO_WORK,
     Key("unit", VALUE, AS_UNIT, "For a two-way table, the unit of its cells: 1 for plain numbers."),
@@ -287,7 +287,7 @@ _SHAPE = Fields(model.Shape, (
         "outline", "solid", "line", "hidden", "centre", "arrow", "dimension", "label",
         also={"center": "centre"},
     ), YES, "How the points are drawn.", required=True),
-    Key("points", Row(Row(FORMULA, 2)), AS_FORMULA,
+    Key("points", FixedList(FixedList(FORMULA, 2)), AS_FORMULA,
         "Pairs of formulas: x to the right, y upwards.", required=True),
     Key("symbol", SYMBOL, YES, "The value that a dimension or a label states."),
     Key("text", PROSE, YES, "The words of a label."),
@@ -297,7 +297,7 @@ _SHAPE = Fields(model.Shape, (
 
 _PANEL = Fields(model.Panel, (
     Key("title", PROSE, YES, "The quantity that it shows.", required=True),
-    Key("values", Row(FORMULA), AS_FORMULA, "A formula for each station.", required=True),
+    Key("values", FixedList(FORMULA), AS_FORMULA, "A formula for each station.", required=True),
     Key("limits", SYMBOLS, YES, "Symbols to draw as level lines."),
     _IF_GIVEN, _UNLESS_GIVEN,
 ))
@@ -306,7 +306,7 @@ FIGURE = Fields(model.Figure, (
     Key("id", WORD, YES, "The name by which a spec can hide it.", required=True),
     Key("caption", PROSE, YES, "The words below it."),
     Key("shapes", ListOf(_SHAPE), YES, "The parts of a sketch."),
-    Key("stations", Row(PROSE), YES, "The places along a profile."),
+    Key("stations", FixedList(PROSE), YES, "The places along a profile."),
     Key("panels", ListOf(_PANEL), YES, "The quantities along a profile."),
     Key("each", WORD, YES, "A repeated sub-calculation, through every pass of which the profile runs."),
     _WHEN,

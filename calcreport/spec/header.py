@@ -26,7 +26,7 @@ Merit = tuple[int, int]
 
 
 @dataclass(frozen=True)
-class Heading:
+class ColumnHeading:
     place: int
     # As typed, and as split into a name and a unit. Any of them may be empty.
     text: str
@@ -56,12 +56,12 @@ class Heading:
 
 
 @dataclass(frozen=True)
-class Header:
+class TableHeader:
     row: int
     # The row of units, or the header's own row where there is none.
     last_row: int
     # The first is the table's first column, even where its header is blank. The others all have one.
-    headings: tuple[Heading, ...]
+    headings: tuple[ColumnHeading, ...]
 
 
 def merit(row: list[str], known: Collection[str]) -> Merit:
@@ -93,7 +93,7 @@ def row_merit(release: Release) -> Callable[[list[str], Collection[str]], Merit]
     return merit if release >= RELEASE_1_1 else merit_after_names
 
 
-def find_header(grid: Grid, known: Collection[str], file: str, release: Release) -> Header:
+def find_header(grid: Grid, known: Collection[str], file: str, release: Release) -> TableHeader:
     """The table's header: the first row with the highest `merit`, and any row of units under it.
 
     `known` holds names that are likely to head columns. They tell the header from a title above it.
@@ -121,7 +121,7 @@ def find_header(grid: Grid, known: Collection[str], file: str, release: Release)
         for place, text in enumerate(texts)
         if text or place == first
     )
-    return Header(row, below if has_units else row, headings)
+    return TableHeader(row, below if has_units else row, headings)
 
 
 def is_unit(text: str) -> bool:
@@ -145,13 +145,13 @@ def _header_texts(grid: Grid, row: int, first: int) -> list[str]:
     return texts
 
 
-def _heading(place: int, text: str, below: str, wrapped: bool) -> Heading:
+def _heading(place: int, text: str, below: str, wrapped: bool) -> ColumnHeading:
     name, unit = _split(text)
     if not unit:
         name, unit = _split_at_space(name, wrapped)
     below = _unbracketed(below)
     is_label = below.rstrip(":").lower() in ("unit", "units", "uom")
-    return Heading(place, text, name, unit, "" if is_label else below)
+    return ColumnHeading(place, text, name, unit, "" if is_label else below)
 
 
 def _split(header: str) -> tuple[str, str]:

@@ -9,7 +9,7 @@ from calcreport import units
 from calcreport.errors import CalcError, refusal
 from calcreport.releases import RELEASE_1_1
 from calcreport.spec.grid import Grid, Place
-from calcreport.spec.header import Heading, is_unit
+from calcreport.spec.header import ColumnHeading, is_unit
 from calcreport.spec.number_formats import NumberFormat
 from calcreport.spec.table_marks import table_marks
 from calcreport.spec.table_notes import Notes
@@ -25,7 +25,7 @@ class CellReader:
         self,
         grid: Grid,
         rows: Sequence[int],
-        columns: Sequence[Heading],
+        columns: Sequence[ColumnHeading],
         decimal: DecimalMark | None,
         spec: Conventions,
         notes: Notes,
@@ -37,7 +37,7 @@ class CellReader:
         # How the texts that `quantity` returns are to be read.
         self.conventions = self.marks.conventions if grid.separator else with_point
 
-    def _typed(self, rows: Sequence[int], columns: Sequence[Heading]) -> list[str]:
+    def _typed(self, rows: Sequence[int], columns: Sequence[ColumnHeading]) -> list[str]:
         grid = self.grid
         places = [column.place for column in columns]
         if grid.separator:
@@ -45,7 +45,7 @@ class CellReader:
             return [cells[place] for place in places for cells in lines if place < len(cells)]
         return [grid.cell(row, place) for place in places for row in rows if (row, place) in grid.typed]
 
-    def quantity(self, cell: str, row: int, column: Heading, label: str) -> str:
+    def quantity(self, cell: str, row: int, column: ColumnHeading, label: str) -> str:
         """The cell's text with its column's unit, or "" for an empty cell. `label` names the row in notes."""
         if not self.grid.separator:
             cell = self._from_worksheet((row, column.place), column, label)
@@ -56,7 +56,7 @@ class CellReader:
         has_unit = _UNIT.search(cell) and _UNIT.search(_EXPONENT.sub("", cell))
         return f"{cell} {column.unit}" if cell and column.unit and not has_unit else cell
 
-    def _from_worksheet(self, place: Place, column: Heading, label: str) -> str:
+    def _from_worksheet(self, place: Place, column: ColumnHeading, label: str) -> str:
         grid, row = self.grid, place[0]
         origin = grid.merged.get(place)
         if origin and origin[1] == column.place:
@@ -79,7 +79,7 @@ class CellReader:
             return self._formatted(cell, grid.formats[place], row, column, label)
         return cell
 
-    def _formatted(self, cell: str, style: NumberFormat, row: int, column: Heading, label: str) -> str:
+    def _formatted(self, cell: str, style: NumberFormat, row: int, column: ColumnHeading, label: str) -> str:
         """The text to read for a number whose format may show another value than the cell holds."""
         after, unit = style.after.strip(), column.unit
         is_multiple = after in _THOUSANDS.get(style.divisor, ())

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 
 from calcreport.errors import Location, refusal
 from calcreport.spec.grid import Grid
-from calcreport.spec.header import STARTS_AS_NUMBER, Header, Heading
+from calcreport.spec.header import STARTS_AS_NUMBER, ColumnHeading, TableHeader
 from calcreport.units import shows_decimal_comma
 
 _TOTAL_WORDS = (
@@ -31,7 +31,7 @@ _TOLERANCE = 0.005
 Kind = Literal["data", "no_values", "total", "may_be_total", "footnote", "section", "header"]
 
 
-class Row(NamedTuple):
+class TableRow(NamedTuple):
     number: int
     # Its name; or its first text, where it has none.
     label: str
@@ -41,7 +41,9 @@ class Row(NamedTuple):
 
 
 class RowSorter:
-    def __init__(self, grid: Grid, header: Header, names: int, values: Sequence[Heading], file: str) -> None:
+    def __init__(
+        self, grid: Grid, header: TableHeader, names: int, values: Sequence[ColumnHeading], file: str
+    ) -> None:
         """`names` is the place of the column that names the rows, and `values` are the columns of values."""
         self.grid, self.header, self.names, self.file = grid, header, names, file
         self.places = [column.place for column in values]
@@ -55,7 +57,7 @@ class RowSorter:
         self._starts = {"section": 0, "total": 0}
         self._running: dict[int, list[tuple[float, int]]] = {}
 
-    def rows(self) -> Iterator[Row]:
+    def rows(self) -> Iterator[TableRow]:
         grid, header = self.grid, self.header
         first_text = self._header_cells[0][1]
         units_due = False
@@ -66,10 +68,10 @@ class RowSorter:
                 self._require_same_units(number)
             elif first_text in cells and _filled(cells) == self._header_cells:
                 units_due = header.last_row > header.row
-                yield Row(number, "", "header")
+                yield TableRow(number, "", "header")
             else:
                 is_plain = self._is_plain(number, cells)
-                row = Row(number, cells[self.names]) if is_plain else self._sort(number, cells)
+                row = TableRow(number, cells[self.names]) if is_plain else self._sort(number, cells)
                 if row.kind in self._starts:
                     self._starts[row.kind] = len(self._data)
                 elif row.kind in ("data", "may_be_total"):
@@ -93,14 +95,14 @@ class RowSorter:
         is_odd = _TOTAL_STEM.search(name.lower()) or _FOOTNOTE.match(name)
         return bool(name and cells[self.places[0]]) and not is_odd
 
-    def _sort(self, number: int, cells: list[str]) -> Row:
+    def _sort(self, number: int, cells: list[str]) -> TableRow:
         name, values = self.grid.shown(number, self.names), self._values(number)
         filled = _filled(cells)
         place, first = filled[0]
         label = name or next((cell for _, cell in filled if not STARTS_AS_NUMBER.match(cell)), "")
         numbers = [place for place, cell in values.items() if STARTS_AS_NUMBER.match(cell) or cell == "=…"]
         if _FOOTNOTE.match(first) and not numbers and not (name and values and first != name):
-            return Row(number, " ".join(cell for _, cell in filled), "footnote")
+            return TableRow(number, " ".join(cell for _, cell in filled), "footnote")
         if total := self._as_total(number, name, label, numbers):
             return total
         if len(filled) == 1:
@@ -108,13 +110,15 @@ class RowSorter:
             is_aside = not name and (place not in values or place == self.header.headings[0].place)
             if across or (is_aside and not numbers) or (name and not values and self._is_no_name(name)):
                 kind: Kind = "footnote" if number > self._last_with_values else "section"
-                return Row(number, first, kind, bool(name) and not across and self._may_be_a_name(name))
+                return TableRow(number, first, kind, bool(name) and not across and self._may_be_a_name(name))
         if not values and not name and not any(STARTS_AS_NUMBER.match(cell) for _, cell in filled[1:]):
-            return Row(number, " ".join(cell for _, cell in filled), "footnote")
+            return TableRow(number, " ".join(cell for _, cell in filled), "footnote")
         shares = any((number, place) in self.grid.merged for place in self.places)
-        return Row(number, name, "data" if values or shares or not name or not self.places else "no_values")
+        return TableRow(
+            number, name, "data" if values or shares or not name or not self.places else "no_values"
+        )
 
-    def _as_total(self, number: int, name: str, label: str, numbers: list[int]) -> Row | None:
+    def _as_total(self, number: int, name: str, label: str, numbers: list[int]) -> TableRow | None:
         is_called_total = bool(_TOTAL.fullmatch(label))
         has_word = is_called_total or bool(_WITH_TOTAL.search(label))
         if name and not (has_word or _ALL.match(name) or number in self._summed):
@@ -122,14 +126,16 @@ class RowSorter:
         sums = [place for place in numbers if self._adds_up(number, place, 1 if is_called_total else 2)]
         all_sums = len(sums) == len(numbers)
         if is_called_total:
-            return Row(number, label, "total", not all_sums)
+            return TableRow(number, label, "total", not all_sums)
         if sums and all_sums and (has_word or not name):
             is_clear = not name or number in self._summed or "sub" in label.lower()
-            return Row(number, label, "total", not is_clear)
+            return TableRow(number, label, "total", not is_clear)
         if has_word and not name:
-            return Row(number, label, "total", not all_sums)
+            return TableRow(number, label, "total", not all_sums)
         return (
-            Row(number, name, "may_be_total", bool(sums)) if name and numbers and (sums or has_word) else None
+            TableRow(number, name, "may_be_total", bool(sums))
+            if name and numbers and (sums or has_word)
+            else None
         )
 
     def _adds_up(self, number: int, place: int, least: int) -> bool:

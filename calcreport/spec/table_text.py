@@ -11,7 +11,7 @@ from calcreport.spec.columns import Columns
 from calcreport.spec.files import ProjectFiles, name_shown
 from calcreport.spec.grammar import CaseTable
 from calcreport.spec.grid import cell_location
-from calcreport.spec.header import STARTS_AS_NUMBER, Heading, find_header
+from calcreport.spec.header import STARTS_AS_NUMBER, ColumnHeading, find_header
 from calcreport.spec.model import LookupTable, Text
 from calcreport.spec.table_cells import CellReader
 from calcreport.spec.table_file import read_grid
@@ -110,7 +110,7 @@ class FileTable:
         self.conventions = self._cells.conventions
         self.notes: Sequence[TableNote] = notes.found
 
-    def _is_numeric(self, heading: Heading, body: range) -> bool:
+    def _is_numeric(self, heading: ColumnHeading, body: range) -> bool:
         cells = (self._grid.cell(row, heading.place) for row in body[:200])
         return bool(heading.unit) or any(map(STARTS_AS_NUMBER.match, cells))
 

@@ -168,14 +168,14 @@ def _parser(source: Any, sheet: Any, rich_text: bool) -> Any:
     """openpyxl's own parser. Its quick way to read a sheet drops hidden rows' marks, merges and formulas."""
     from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
 
-    class Parser(WorkSheetParser):  # type: ignore[misc]
+    class SheetParser(WorkSheetParser):  # type: ignore[misc]
         def parse_cell(self, element: Any) -> Any:
             cell = super().parse_cell(element)
             cell["formula"] = element.findtext(FORMULA_TAG)
             return cell
 
     book = sheet.parent
-    return Parser(
+    return SheetParser(
         source,
         sheet._shared_strings,
         data_only=True,

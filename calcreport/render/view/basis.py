@@ -21,7 +21,7 @@ _ORIGINS = {
 
 
 @dataclass(frozen=True, slots=True)
-class Given:
+class GivenRow:
     value: Value
     anchor: str
     symbol: Markup
@@ -34,16 +34,16 @@ class Given:
     changed: bool
 
 
-def givens(values: Iterable[Value], links: Links, review: Review) -> tuple[Given, ...]:
+def givens(values: Iterable[Value], links: Links, review: Review) -> tuple[GivenRow, ...]:
     return tuple(_given(value, links, review) for value in values if value.origin != "result")
 
 
-def _given(value: Value, links: Links, review: Review) -> Given:
+def _given(value: Value, links: Links, review: Review) -> GivenRow:
     shown = amount(value)
     spellings = (shown, f"{value.shown.digits}{value.shown.unit.text}{value.label}")
     plain = not value.typed or _squeezed(value.typed) in map(_squeezed, spellings)
     typed, used = (shown, "") if plain else (value.typed, shown)
-    return Given(
+    return GivenRow(
         value,
         links.anchor(value.name),
         links.symbol(value.name),

@@ -7,9 +7,9 @@ from calcreport.record.record import UNJUDGED, CaseResult, CheckResult, PassTabl
 from calcreport.record.review import Review
 from calcreport.record.rows import RowListing
 from calcreport.render.view import wording
-from calcreport.render.view.basis import Given, givens
+from calcreport.render.view.basis import GivenRow, givens
 from calcreport.render.view.checks import CheckRow, check_rows, style_of, title_of
-from calcreport.render.view.grid import Cell, Column, Grid, symbol_cell, tabulate, value_column
+from calcreport.render.view.grid import CellView, Column, GridView, symbol_cell, tabulate, value_column
 from calcreport.render.view.links import Links, defined_in
 from calcreport.render.view.wording import LEVELS, VERDICTS, from_id
 from calcreport.render.view.working import EntryView, TableView, Working
@@ -24,24 +24,24 @@ class WorkedCase:
     name: str
     description: str
     anchor: str
-    givens: tuple[Given, ...]
+    givens: tuple[GivenRow, ...]
     working: tuple[EntryView, ...]
     checks: tuple[CheckRow, ...]
 
 
 @dataclass(frozen=True, slots=True)
-class Cases:
-    values: tuple[Grid, ...]
-    checks: tuple[Grid, ...]
+class CasesView:
+    values: tuple[GridView, ...]
+    checks: tuple[GridView, ...]
     # For cases set as rows, what each numbered check is and which case governs it.
-    governing: tuple[Grid, ...]
+    governing: tuple[GridView, ...]
     descriptions: tuple[tuple[str, str], ...]
     worked: tuple[WorkedCase, ...]
     # The columns of the table of cases that no formula uses.
-    remarks: tuple[Grid, ...]
+    remarks: tuple[GridView, ...]
 
 
-def cases(record: Record, links: Links, figure_numbers: Iterator[int], for_phones: bool) -> Cases | None:
+def cases(record: Record, links: Links, figure_numbers: Iterator[int], for_phones: bool) -> CasesView | None:
     if not record.cases:
         return None
     every = [_base(record), *record.cases]
@@ -49,7 +49,7 @@ def cases(record: Record, links: Links, figure_numbers: Iterator[int], for_phone
     solved = (name for case in record.cases for name in case.solved)
     names = list(dict.fromkeys([*changed, *solved, *record.find]))
     columns = [_symbol_column(name, every) for name in names]
-    tables: tuple[tuple[Grid, ...], tuple[Grid, ...], tuple[Grid, ...]]
+    tables: tuple[tuple[GridView, ...], tuple[GridView, ...], tuple[GridView, ...]]
     if len(every) <= _MOST_AS_COLUMNS:
         tables = _values_across(names, columns, every, links), _checks_across(record, every), ()
     else:
@@ -62,13 +62,13 @@ def cases(record: Record, links: Links, figure_numbers: Iterator[int], for_phone
     # A row's description is made of its remarks.
     described = (case for case in record.cases if case.description and not case.remarks)
     descriptions = tuple((case.name, case.description) for case in described)
-    return Cases(*tables, descriptions, tuple(worked), _remarks(record.cases))
+    return CasesView(*tables, descriptions, tuple(worked), _remarks(record.cases))
 
 
-def _remarks(rows: Sequence[CaseResult]) -> tuple[Grid, ...]:
+def _remarks(rows: Sequence[CaseResult]) -> tuple[GridView, ...]:
     remarked = [case for case in rows if any(case.remarks.values())]
     columns = [
-        Column(Cell(title), [Cell(case.remarks[title]) for case in remarked], numeric=False)
+        Column(CellView(title), [CellView(case.remarks[title]) for case in remarked], numeric=False)
         for title in rows[0].remarks
         if any(case.remarks[title] for case in remarked)
     ]
@@ -76,12 +76,14 @@ def _remarks(rows: Sequence[CaseResult]) -> tuple[Grid, ...]:
 
 
 def stages(table: PassTable) -> TableView:
-    columns = [Column(Cell(""), [Cell(title, "strong") for title, _, _ in table.rows], numeric=False)]
+    columns = [Column(CellView(""), [CellView(title, "strong") for title, _, _ in table.rows], numeric=False)]
     for i, name in enumerate(table.columns):
         own = [values[i] for _, values, _ in table.rows]
         local = [each and replace(each, printed_name=each.printed_name.rpartition(".")[2]) for each in own]
         columns.append(value_column(name, local))
-    columns.append(Column(Cell("Outcome"), [_outcome(status) for _, _, status in table.rows], numeric=False))
+    columns.append(
+        Column(CellView("Outcome"), [_outcome(status) for _, _, status in table.rows], numeric=False)
+    )
     return TableView(table.title, tabulate(columns, fill=True))
 
 
@@ -93,11 +95,11 @@ def _base(record: Record) -> CaseResult:
     return CaseResult("base", "", status, (), record.values, flags, checks)
 
 
-def _outcome(status: Status, note: str = "") -> Cell:
-    return Cell(LEVELS[status], f"outcome {status}", note=note)
+def _outcome(status: Status, note: str = "") -> CellView:
+    return CellView(LEVELS[status], f"outcome {status}", note=note)
 
 
-def _case_outcome(case: CaseResult) -> Cell:
+def _case_outcome(case: CaseResult) -> CellView:
     raised = dict.fromkeys(from_id(flag.id) for flag in case.flags if flag.level != "note")
     return _outcome(case.status, ", ".join(raised))
 
@@ -105,69 +107,79 @@ def _case_outcome(case: CaseResult) -> Cell:
 def _symbol_column(name: str, every: Sequence[CaseResult]) -> Column:
     column = value_column(name, [case.values.get(name) for case in every])
     pairs = zip(column.cells, every, strict=True)
-    return replace(column, cells=[Cell(c.text, "strong") if name in case.changed else c for c, case in pairs])
+    return replace(
+        column, cells=[CellView(c.text, "strong") if name in case.changed else c for c, case in pairs]
+    )
 
 
-def _margin(check: CheckResult, index: int, case: CaseResult) -> Cell:
+def _margin(check: CheckResult, index: int, case: CaseResult) -> CellView:
     verdict, margin = case.checks[index]
     text, note = wording.margin(margin), "" if verdict == "met" else VERDICTS[verdict]
     if margin is None:
         text, note = VERDICTS[verdict], ""
     mark = f"{GOVERNS}\u00a0" if check.governing_case == case.name and verdict not in UNJUDGED else ""
-    return Cell(mark + text, "" if verdict == "met" else style_of(check, verdict), note=note)
+    return CellView(mark + text, "" if verdict == "met" else style_of(check, verdict), note=note)
 
 
-def _check_title(check: CheckResult, number: int) -> Cell:
+def _check_title(check: CheckResult, number: int) -> CellView:
     title = ": ".join(filter(None, (check.scope, title_of(check))))
-    return Cell(f"C{number}\u2002{title}")
+    return CellView(f"C{number}\u2002{title}")
 
 
 def _values_across(
     names: Sequence[str], by_symbol: Sequence[Column], every: Sequence[CaseResult], links: Links
-) -> tuple[Grid, ...]:
+) -> tuple[GridView, ...]:
     described = {name: value.description for case in every for name, value in case.values.items()}
     symbols = [symbol_cell(name, html=links.symbol(name)) for name in names]
     columns = [
-        Column(Cell("Symbol"), [*symbols, Cell("")], numeric=False),
+        Column(CellView("Symbol"), [*symbols, CellView("")], numeric=False),
         Column(
-            Cell("Quantity"), [*(Cell(described.get(name, "")) for name in names), Cell("Outcome")], False
+            CellView("Quantity"),
+            [*(CellView(described.get(name, "")) for name in names), CellView("Outcome")],
+            False,
         ),
-        Column(Cell("Unit"), [*(Cell(column.head.note) for column in by_symbol), Cell("")], numeric=False),
+        Column(
+            CellView("Unit"),
+            [*(CellView(column.head.note) for column in by_symbol), CellView("")],
+            numeric=False,
+        ),
     ]
     for i, case in enumerate(every):
         cells = [*(column.cells[i] for column in by_symbol), _outcome(case.status)]
-        columns.append(Column(Cell(case.name), cells))
+        columns.append(Column(CellView(case.name), cells))
     return tabulate(columns, keys=3, fill=True)
 
 
-def _checks_across(record: Record, every: Sequence[CaseResult]) -> tuple[Grid, ...]:
+def _checks_across(record: Record, every: Sequence[CaseResult]) -> tuple[GridView, ...]:
     if not record.checks:
         return ()
     checks = list(enumerate(record.checks))
-    columns = [Column(Cell("Check"), [_check_title(check, i + 1) for i, check in checks], numeric=False)]
-    columns += [Column(Cell(case.name), [_margin(check, i, case) for i, check in checks]) for case in every]
+    columns = [Column(CellView("Check"), [_check_title(check, i + 1) for i, check in checks], numeric=False)]
+    columns += [
+        Column(CellView(case.name), [_margin(check, i, case) for i, check in checks]) for case in every
+    ]
     return tabulate(columns, fill=True)
 
 
 def _names(every: Sequence[CaseResult]) -> Column:
-    return Column(Cell("Case"), [Cell(case.name) for case in every], numeric=False)
+    return Column(CellView("Case"), [CellView(case.name) for case in every], numeric=False)
 
 
-def _values_down(by_symbol: Sequence[Column], every: Sequence[CaseResult]) -> tuple[Grid, ...]:
-    outcomes = Column(Cell("Outcome"), [_case_outcome(case) for case in every], numeric=False)
+def _values_down(by_symbol: Sequence[Column], every: Sequence[CaseResult]) -> tuple[GridView, ...]:
+    outcomes = Column(CellView("Outcome"), [_case_outcome(case) for case in every], numeric=False)
     return tabulate([_names(every), *by_symbol, outcomes], fill=True)
 
 
-def _checks_down(record: Record, every: Sequence[CaseResult]) -> tuple[Grid, ...]:
+def _checks_down(record: Record, every: Sequence[CaseResult]) -> tuple[GridView, ...]:
     columns = [
-        Column(Cell(f"C{i + 1}"), [_margin(check, i, case) for case in every])
+        Column(CellView(f"C{i + 1}"), [_margin(check, i, case) for case in every])
         for i, check in enumerate(record.checks)
         if any(case.checks[i][0] not in UNJUDGED for case in every)
     ]
     return tabulate([_names(every), *columns]) if columns else ()
 
 
-def _governing(record: Record, every: Sequence[CaseResult]) -> tuple[Grid, ...]:
+def _governing(record: Record, every: Sequence[CaseResult]) -> tuple[GridView, ...]:
     if not record.checks:
         return ()
     by_name = {case.name: case for case in every}
@@ -175,12 +187,12 @@ def _governing(record: Record, every: Sequence[CaseResult]) -> tuple[Grid, ...]:
         (i, check, by_name.get(check.governing_case, every[0])) for i, check in enumerate(record.checks)
     ]
     broken = [sum(case.checks[i][0] == "not_met" for case in every) for i, _, _ in checks]
-    names = [Cell("" if case.checks[i][0] in UNJUDGED else case.name) for i, _, case in checks]
+    names = [CellView("" if case.checks[i][0] in UNJUDGED else case.name) for i, _, case in checks]
     columns = [
-        Column(Cell("Check"), [_check_title(check, i + 1) for i, check, _ in checks], numeric=False),
-        Column(Cell("Governing case"), names, numeric=False),
-        Column(Cell("Margin"), [_margin(check, i, case) for i, check, case in checks]),
-        Column(Cell("Not met in"), [Cell(f"{count:,} of {len(every):,}") for count in broken]),
+        Column(CellView("Check"), [_check_title(check, i + 1) for i, check, _ in checks], numeric=False),
+        Column(CellView("Governing case"), names, numeric=False),
+        Column(CellView("Margin"), [_margin(check, i, case) for i, check, case in checks]),
+        Column(CellView("Not met in"), [CellView(f"{count:,} of {len(every):,}") for count in broken]),
     ]
     return tabulate(columns, fill=True)
 

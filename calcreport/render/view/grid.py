@@ -22,7 +22,7 @@ _WIDEST_HEADING = 8.0
 
 
 @dataclass(frozen=True, slots=True)
-class Cell:
+class CellView:
     text: str
     # A CSS class.
     style: str = ""
@@ -34,35 +34,35 @@ class Cell:
 
 @dataclass(frozen=True, slots=True)
 class Column:
-    head: Cell
-    cells: Sequence[Cell]
+    head: CellView
+    cells: Sequence[CellView]
     numeric: bool = True
 
 
 @dataclass(frozen=True, slots=True)
-class Grid:
+class GridView:
     width: float
     # Each column's heading, its share of the width in per cent, and its alignment.
-    heads: tuple[tuple[Cell, float, str], ...]
+    heads: tuple[tuple[CellView, float, str], ...]
     # Each cell, and its classes.
-    rows: tuple[tuple[tuple[Cell, str], ...], ...]
+    rows: tuple[tuple[tuple[CellView, str], ...], ...]
     continued: bool
 
 
-def symbol_cell(printed_name: str, html: Markup | None = None) -> Cell:
-    return Cell(symbol_text(printed_name), html=html or symbol_html(printed_name))
+def symbol_cell(printed_name: str, html: Markup | None = None) -> CellView:
+    return CellView(symbol_text(printed_name), html=html or symbol_html(printed_name))
 
 
-def number_column(head: Cell, numbers: Sequence[Number | None], label: str = "") -> Column:
+def number_column(head: CellView, numbers: Sequence[Number | None], label: str = "") -> Column:
     """A column of numbers. The unit is in the heading if every row shares it, or else beside each number."""
     units = {number.unit.pretty for number in numbers if number}
     if len(units) > 1:
-        return Column(head, [Cell(quantity(number, label) if number else NO_VALUE) for number in numbers])
+        return Column(head, [CellView(quantity(number, label) if number else NO_VALUE) for number in numbers])
     note = " ".join(filter(None, [*units, label, head.note]))
     cells = [
-        Cell((number.word or pretty_number(number.digits)) if number else NO_VALUE) for number in numbers
+        CellView((number.word or pretty_number(number.digits)) if number else NO_VALUE) for number in numbers
     ]
-    return Column(Cell(head.text, head.style, head.html, note), cells)
+    return Column(CellView(head.text, head.style, head.html, note), cells)
 
 
 def value_column(name: str, values: Sequence[Value | None]) -> Column:
@@ -74,7 +74,7 @@ def value_column(name: str, values: Sequence[Value | None]) -> Column:
 
 def tabulate(
     columns: Sequence[Column], keys: int = 1, width: float = PAGE_WIDTH, fill: bool = False
-) -> tuple[Grid, ...]:
+) -> tuple[GridView, ...]:
     """As few tables as fit `width`, each of which repeats the first `keys` columns."""
     measured = [(column, _widths(column)) for column in columns]
     room = width - sum(least for _, (least, _) in measured[:keys])
@@ -120,7 +120,7 @@ def _by_length(text: str) -> tuple[int, str]:
 
 def _grid(
     measured: Sequence[tuple[Column, tuple[float, float]]], width: float, fill: bool, continued: bool
-) -> Grid:
+) -> GridView:
     least = sum(low for _, (low, _) in measured)
     wanted = sum(high for _, (_, high) in measured)
     share = min(1.0, max(0.0, width - least) / (wanted - least)) if wanted > least else 0.0
@@ -130,7 +130,7 @@ def _grid(
     aligns = [_alignment(columns, i) for i in range(len(columns))]
     heads = zip(columns, widths, aligns, strict=True)
     rows = zip(*(column.cells for column in columns), strict=True)
-    return Grid(
+    return GridView(
         round(width if fill else min(width, total * 1.25), 1),
         tuple((column.head, round(100 * own / total, 2), align) for column, own, align in heads),
         tuple(

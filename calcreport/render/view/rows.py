@@ -10,28 +10,30 @@ from calcreport.errors import listed
 from calcreport.expression.tree import Symbol
 from calcreport.record.rows import Rejection, RowColumn, RowListing, Selection
 from calcreport.render.view import wording
-from calcreport.render.view.grid import Cell, Column, Grid, number_column, symbol_cell, tabulate
+from calcreport.render.view.grid import CellView, Column, GridView, number_column, symbol_cell, tabulate
 from calcreport.render.view.links import Links
 
 # In ems of the maths.
 _HEAD_WIDTH = 12.0
 
 
-def listing_grids(listing: RowListing, links: Links) -> tuple[Grid, ...]:
+def listing_grids(listing: RowListing, links: Links) -> tuple[GridView, ...]:
     has_totals = any(column.total for column in listing.columns)
-    last = [Cell("Total", "strong")] if has_totals else []
+    last = [CellView("Total", "strong")] if has_totals else []
     title = wording.capitalised(listing.names_head) or "Row"
     names = listing.names if listing.names_head else [name.removeprefix("Row ") for name in listing.names]
-    head = Cell(title, html=Markup('<span id="{}">{}</span>').format(links.listing_anchor(listing), title))
-    columns = [Column(head, [*map(Cell, names), *last], numeric=False)]
+    head = CellView(
+        title, html=Markup('<span id="{}">{}</span>').format(links.listing_anchor(listing), title)
+    )
+    columns = [Column(head, [*map(CellView, names), *last], numeric=False)]
     columns += (_column(each, has_totals, links) for each in listing.columns)
     if listing.outcomes:
-        cells = [Cell(wording.LEVELS[status], f"outcome {status}") for status in listing.outcomes]
-        columns.append(Column(Cell("Checks"), [*cells, *[Cell("")] * has_totals], numeric=False))
+        cells = [CellView(wording.LEVELS[status], f"outcome {status}") for status in listing.outcomes]
+        columns.append(Column(CellView("Checks"), [*cells, *[CellView("")] * has_totals], numeric=False))
     first, *others = tabulate(columns)
     # A table that is continued repeats its first column, but not the anchor.
     return first, *(
-        replace(each, heads=((Cell(title), *each.heads[0][1:]), *each.heads[1:])) for each in others
+        replace(each, heads=((CellView(title), *each.heads[0][1:]), *each.heads[1:])) for each in others
     )
 
 
@@ -39,11 +41,11 @@ def _column(column: RowColumn, has_totals: bool, links: Links) -> Column:
     if isinstance(column.head, Symbol):
         head = symbol_cell(column.head.label or column.head.name)
     else:
-        head = Cell(readable(column.head), html=links.maths(column.head, width=_HEAD_WIDTH))
+        head = CellView(readable(column.head), html=links.maths(column.head, width=_HEAD_WIDTH))
     made = number_column(head, [*column.numbers, *[column.total] * has_totals], column.label)
     if not has_totals:
         return made
-    total = Cell(made.cells[-1].text, "strong") if column.total else Cell("")
+    total = CellView(made.cells[-1].text, "strong") if column.total else CellView("")
     return replace(made, cells=[*made.cells[:-1], total])
 
 
@@ -56,28 +58,35 @@ def selection_caption(selection: Selection) -> str:
     return f"Selection of {names}. {selection.order} {found}.{more}"
 
 
-def selection_grids(selection: Selection) -> tuple[Grid, ...]:
+def selection_grids(selection: Selection) -> tuple[GridView, ...]:
     rows = [*selection.rejected, selection.winner]
     columns = [
-        Column(Cell("Row"), [Cell(each.row, "strong" * (each is selection.winner)) for each in rows], False)
+        Column(
+            CellView("Row"),
+            [CellView(each.row, "strong" * (each is selection.winner)) for each in rows],
+            False,
+        )
     ]
     if selection.key:
         columns.append(number_column(symbol_cell(selection.key), [each.key for each in rows]))
-    columns.append(Column(Cell("Governing check"), list(_reasons(rows)), numeric=False))
-    margins = [Cell("" if each.rule is None else wording.margin(each.margin)) for each in rows]
-    outcomes = [Cell("Rejected", "outcome fail")] * len(selection.rejected)
-    outcomes.append(Cell("Selected", "outcome pass") if selection.passes else Cell("Nearest", "outcome fail"))
+    columns.append(Column(CellView("Governing check"), list(_reasons(rows)), numeric=False))
+    margins = [CellView("" if each.rule is None else wording.margin(each.margin)) for each in rows]
+    outcomes = [CellView("Rejected", "outcome fail")] * len(selection.rejected)
+    outcomes.append(
+        CellView("Selected", "outcome pass") if selection.passes else CellView("Nearest", "outcome fail")
+    )
     return tabulate(
-        [*columns, Column(Cell("Margin"), margins), Column(Cell("Outcome"), outcomes, False)], fill=True
+        [*columns, Column(CellView("Margin"), margins), Column(CellView("Outcome"), outcomes, False)],
+        fill=True,
     )
 
 
-def _reasons(rows: Sequence[Rejection]) -> Iterator[Cell]:
+def _reasons(rows: Sequence[Rejection]) -> Iterator[CellView]:
     for each in rows:
         if each.rule is None or each.substituted is None:
-            yield Cell(f"It cannot be worked. {each.fault}" if each.fault else "Every check is met.")
+            yield CellView(f"It cannot be worked. {each.fault}" if each.fault else "Every check is met.")
             continue
         note = ", ".join(filter(None, (each.title, each.case and f"in case {each.case}")))
-        yield Cell(
+        yield CellView(
             f"{readable(each.rule)} is not met: {readable(each.substituted)}", note=wording.capitalised(note)
         )

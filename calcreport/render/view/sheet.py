@@ -9,8 +9,8 @@ from calcreport.record.review import Review
 from calcreport.record.rows import RowListing
 from calcreport.record.studies import Budget
 from calcreport.render.view import studies
-from calcreport.render.view.basis import Given, givens, nomenclature
-from calcreport.render.view.cases import Cases, cases, stages
+from calcreport.render.view.basis import GivenRow, givens, nomenclature
+from calcreport.render.view.cases import CasesView, cases, stages
 from calcreport.render.view.checks import CheckRow, LimitOfUse, check_rows, limits_of_use
 from calcreport.render.view.links import Links
 from calcreport.render.view.rows import selection_caption, selection_grids
@@ -45,15 +45,15 @@ class Sheet:
     has_contents: bool
     sections: tuple[SheetSection, ...]
     limits: tuple[LimitOfUse, ...]
-    givens: tuple[Given, ...]
-    defaults: tuple[Given, ...]
-    held: tuple[Given, ...]
+    givens: tuple[GivenRow, ...]
+    defaults: tuple[GivenRow, ...]
+    held: tuple[GivenRow, ...]
     # Units of results that rest on a convention, such as the conditions of a standard volume.
     unit_notes: tuple[Unit, ...]
     working: tuple[EntryView, ...]
     stages: tuple[TableView, ...]
     checks: tuple[CheckRow, ...]
-    cases: Cases | None
+    cases: CasesView | None
     figures: tuple[studies.FigureView, ...]
     sweeps: tuple[studies.SweepView, ...]
     sensitivities: tuple[studies.SensitivityView, ...]

@@ -11,7 +11,15 @@ from calcreport.render.charts.bars import ranked_bars
 from calcreport.render.charts.profile import profile_charts
 from calcreport.render.charts.sketch import sketch_drawing
 from calcreport.render.charts.sweep import sweep_charts
-from calcreport.render.view.grid import PAGE_WIDTH, Cell, Column, Grid, number_column, symbol_cell, tabulate
+from calcreport.render.view.grid import (
+    PAGE_WIDTH,
+    CellView,
+    Column,
+    GridView,
+    number_column,
+    symbol_cell,
+    tabulate,
+)
 from calcreport.render.view.wording import signed
 
 _MOST_BARS = 12
@@ -32,7 +40,7 @@ class SweepView:
     number: int
     sweep: SweepResult
     charts: tuple[Markup, ...]
-    table: tuple[Grid, ...]
+    table: tuple[GridView, ...]
     # Whether the table is small enough to stand beside a lone chart.
     side_by_side: bool
 
@@ -57,7 +65,9 @@ def sweep(result: SweepResult, numbers: Iterator[int]) -> SweepView:
 
     columns = [column(axis) for axis in (result.vary, *result.show)]
     if any(result.remarks):
-        columns.append(Column(Cell("Remarks"), [Cell(remark) for remark in result.remarks], numeric=False))
+        columns.append(
+            Column(CellView("Remarks"), [CellView(remark) for remark in result.remarks], numeric=False)
+        )
     narrow = tabulate(columns, width=PAGE_WIDTH / 2 - 2)
     beside = len(result.show) == len(narrow) == 1 and len(result.rows) <= _MOST_ROWS_BESIDE
     table = narrow if beside else tabulate(columns)

@@ -17,7 +17,15 @@ from calcreport.record.rows import RowListing
 from calcreport.render.charts.curve import curve_chart
 from calcreport.render.images import data_uri
 from calcreport.render.prose import markdown
-from calcreport.render.view.grid import PAGE_WIDTH, Cell, Column, Grid, number_column, symbol_cell, tabulate
+from calcreport.render.view.grid import (
+    PAGE_WIDTH,
+    CellView,
+    Column,
+    GridView,
+    number_column,
+    symbol_cell,
+    tabulate,
+)
 from calcreport.render.view.links import Links
 from calcreport.render.view.rows import listing_grids
 from calcreport.render.view.wording import described, figures, for_row
@@ -54,7 +62,7 @@ class BranchView:
 @dataclass(frozen=True, slots=True)
 class TableView:
     caption: str
-    grids: tuple[Grid, ...]
+    grids: tuple[GridView, ...]
     reference: str = ""
     kind: str = "table"
 
@@ -84,7 +92,7 @@ class IterationView:
     changed: bool
     equations: tuple[Line, ...]
     search: str
-    trials: tuple[Grid, ...]
+    trials: tuple[GridView, ...]
     results: tuple[Line, ...]
     residual: str
     notes: tuple[str, ...]
@@ -303,15 +311,17 @@ class Working:
             ),
         )
 
-    def _trials(self, iteration: record.Iteration) -> tuple[Grid, ...]:
+    def _trials(self, iteration: record.Iteration) -> tuple[GridView, ...]:
         trials = iteration.trials
         if not trials or not trials[-1].residuals:
             return ()
-        columns = [Column(Cell("Trial"), [Cell(str(trial.number)) for trial in trials], numeric=False)]
+        columns = [
+            Column(CellView("Trial"), [CellView(str(trial.number)) for trial in trials], numeric=False)
+        ]
         for i, name in enumerate(iteration.unknowns):
             columns.append(number_column(symbol_cell(self._printed(name)), [t.guesses[i] for t in trials]))
         for i in range(len(iteration.balances)):
-            head = Cell(f"Left − right ({i + 1})" if len(iteration.balances) > 1 else "Left − right")
+            head = CellView(f"Left − right ({i + 1})" if len(iteration.balances) > 1 else "Left − right")
             columns.append(number_column(head, [trial.residuals[i] for trial in trials]))
         return tabulate(columns, width=_INDENTED_TABLE)
 
@@ -332,7 +342,7 @@ def _same(a: Node, b: Node) -> bool:
 
 def _rows_used(used: record.RowsUsed) -> TableView:
     table = used.table
-    columns = [Column(Cell("Row"), [Cell(str(row + 1)) for row in used.rows], numeric=False)]
+    columns = [Column(CellView("Row"), [CellView(str(row + 1)) for row in used.rows], numeric=False)]
     columns += [
         number_column(symbol_cell(name), [table.rows[row][i] for row in used.rows])
         for i, name in enumerate(table.columns)
@@ -352,12 +362,14 @@ def _listed_column(head: str | Node, entries: Sequence[Number | str]) -> Column:
     """Numbers, among which a few cells hold words."""
     if isinstance(head, Applied):
         name, variable = symbol_cell(head.name), symbol_cell(to_text(head.arguments[0]))
-        title = Cell(f"{name.text}({variable.text})", html=Markup("{}({})").format(name.html, variable.html))
+        title = CellView(
+            f"{name.text}({variable.text})", html=Markup("{}({})").format(name.html, variable.html)
+        )
     else:
-        title = Cell(head) if isinstance(head, str) else symbol_cell(to_text(head))
+        title = CellView(head) if isinstance(head, str) else symbol_cell(to_text(head))
     column = number_column(title, [None if isinstance(each, str) else each for each in entries])
     pairs = zip(entries, column.cells, strict=True)
-    return Column(column.head, [Cell(each) if isinstance(each, str) else cell for each, cell in pairs])
+    return Column(column.head, [CellView(each) if isinstance(each, str) else cell for each, cell in pairs])
 
 
 def _authors_table(table: TableStep) -> TableView:
@@ -366,7 +378,7 @@ def _authors_table(table: TableStep) -> TableView:
 
     columns = []
     for i in range(max(map(len, (table.columns, *table.rows)))):
-        cells = [Cell(at(row, i)) for row in table.rows]
+        cells = [CellView(at(row, i)) for row in table.rows]
         numeric = i > 0 and all(_NUMERIC.fullmatch(cell.text) for cell in cells)
-        columns.append(Column(Cell(at(table.columns, i)), cells, numeric))
+        columns.append(Column(CellView(at(table.columns, i)), cells, numeric))
     return TableView(table.table, tabulate(columns) if columns else ())

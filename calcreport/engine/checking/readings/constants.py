@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from calcreport.engine.checking.readings.doubts import AS_WRITTEN, Doubt, as_typed, replaced_by
-from calcreport.engine.checking.readings.sites import Factor, Site, Term
+from calcreport.engine.checking.readings.sites import Factor, Site, SiteTerm
 from calcreport.engine.checking.readings.typed import Typed, name_of
 from calcreport.expression.tree import Number, Symbol
 from calcreport.units import NO_CONVENTIONS, read_unit
@@ -56,7 +56,7 @@ _CONSTANTS = (
 _ANY_DIGITS = re.compile("|".join(each.digits for each in _CONSTANTS))
 
 
-def constant_doubt(factor: Factor, term: Term, site: Site, typed: Typed) -> Doubt | None:
+def constant_doubt(factor: Factor, term: SiteTerm, site: Site, typed: Typed) -> Doubt | None:
     node, unit = factor.node, typed.unit(factor.node)
     if unit is None or unit.text or not (isinstance(node, Number) or typed.is_named(node, "g|R|R_u|sigma|σ")):
         return None
@@ -78,7 +78,7 @@ def constant_doubt(factor: Factor, term: Term, site: Site, typed: Typed) -> Doub
     return None
 
 
-def _fits(constant: _Constant, factor: Factor, term: Term, site: Site, typed: Typed) -> bool:
+def _fits(constant: _Constant, factor: Factor, term: SiteTerm, site: Site, typed: Typed) -> bool:
     quantities = typed.quantities_beside(factor, term)
     if not constant.gives:
         return bool(quantities)

@@ -8,7 +8,7 @@ from calcreport.engine.checking.readings import forms
 from calcreport.engine.checking.readings.constants import constant_doubt
 from calcreport.engine.checking.readings.doubts import AS_WRITTEN, Doubt, as_typed, leave_out, replaced_by
 from calcreport.engine.checking.readings.scales import counts_turns, per_second
-from calcreport.engine.checking.readings.sites import Factor, Site, Term
+from calcreport.engine.checking.readings.sites import Factor, Site, SiteTerm
 from calcreport.engine.checking.readings.typed import Typed, name_of
 from calcreport.expression import to_text
 from calcreport.expression.tree import Group, Node, Number, Pi, Product, Sum, Symbol, ungrouped
@@ -46,7 +46,7 @@ def conversion_doubts(site: Site, typed: Typed) -> Iterator[Doubt]:
                 yield from _zero_added_again(factor.node, site, typed)
 
 
-def _factor_typed_again(literal: Factor, term: Term, site: Site, typed: Typed) -> Iterator[Doubt]:
+def _factor_typed_again(literal: Factor, term: SiteTerm, site: Site, typed: Typed) -> Iterator[Doubt]:
     assert isinstance(literal.node, Number)
     if literal.node.si <= 0 or abs(literal.power) > 12 or literal.node.si in (1, 2, 3, 4):
         return
@@ -82,7 +82,7 @@ def _is_a_count_of_cycles(literal: Factor, quantities: list[Factor], typed: Type
 
 
 def _left_after_converting(
-    literal: Factor, quantities: list[Factor], term: Term, typed: Typed
+    literal: Factor, quantities: list[Factor], term: SiteTerm, typed: Typed
 ) -> Node | None:
     """What a handbook's number holds beside a change of units: 4/π for the 353.7 of Q/D², and often 1.
 

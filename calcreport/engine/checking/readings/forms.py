@@ -6,7 +6,7 @@ Differences and means need no entry here: they come out the same in both reading
 import itertools
 from collections.abc import Callable, Iterator
 
-from calcreport.engine.checking.readings.sites import Factor, Site, Term
+from calcreport.engine.checking.readings.sites import Factor, Site, SiteTerm
 from calcreport.engine.checking.readings.typed import Typed, name_of
 from calcreport.expression.functions import entry_of
 from calcreport.expression.functions.entry import plain_numbers
@@ -98,7 +98,7 @@ def _is_difference(factor: Factor, typed: Typed) -> bool:
     return is_named_as_difference(factor.node, typed)
 
 
-def _points(term: Term, dimension: Dimension, typed: Typed, is_point: IsPoint) -> list[Factor]:
+def _points(term: SiteTerm, dimension: Dimension, typed: Typed, is_point: IsPoint) -> list[Factor]:
     def is_one(node: Node) -> bool:
         if isinstance(node, Sum):
             return "-" not in node.operators and is_one(node.operands[0])
@@ -111,7 +111,7 @@ def _points(term: Term, dimension: Dimension, typed: Typed, is_point: IsPoint) -
     return [factor for factor in term.factors if is_one(factor.node)]
 
 
-def _volumes(term: Term, typed: Typed) -> list[Factor]:
+def _volumes(term: SiteTerm, typed: Typed) -> list[Factor]:
     return [factor for factor in term.factors if typed.dimension(factor.node) in _VOLUMES]
 
 
@@ -144,7 +144,7 @@ def is_near_a_scales_zero(number: float) -> bool:
     return any(abs(number / zero - 1) < 0.001 for zero in (273.15, 459.67))
 
 
-def _shows_absolute(term: Term, typed: Typed, is_point: IsPoint) -> bool:
+def _shows_absolute(term: SiteTerm, typed: Typed, is_point: IsPoint) -> bool:
     pressures = _points(term, PRESSURE, typed, is_point)
     if any(factor.raised_to_a_formula or (factor.raised and abs(factor.power) == 2) for factor in pressures):
         return True
@@ -191,7 +191,7 @@ def _takes_off_the_ice_point(node: Node) -> bool:
     return False
 
 
-def _has_ratio(term: Term, typed: Typed, is_point: IsPoint) -> bool:
+def _has_ratio(term: SiteTerm, typed: Typed, is_point: IsPoint) -> bool:
     def counts(node: Node) -> bool:
         """T + 235 K belongs to a formula in °C, and T/(1 K) may ask for the number in °C."""
         if isinstance(node, Sum) and "-" not in node.operators:
@@ -216,7 +216,7 @@ def _has_ratio(term: Term, typed: Typed, is_point: IsPoint) -> bool:
     )
 
 
-def _only_scales(term: Term, typed: Typed) -> bool:
+def _only_scales(term: SiteTerm, typed: Typed) -> bool:
     """Whether all else in the term is a plain factor, as in 1.1*T or (1 + margin)*T."""
     others = [factor for factor in term.factors if typed.dimension(factor.node) != TEMPERATURE]
     return all(
@@ -235,7 +235,7 @@ def _only_scales(term: Term, typed: Typed) -> bool:
     )
 
 
-def _raised_or_below(term: Term, typed: Typed) -> Iterator[Factor]:
+def _raised_or_below(term: SiteTerm, typed: Typed) -> Iterator[Factor]:
     """Nobody takes a root of, or divides by, a reading in °C. But a duty is divided by U and a difference."""
 
     def per_kelvin(node: Node) -> bool:
@@ -269,11 +269,11 @@ def angular_speeds(site: Site, typed: Typed, is_point: IsPoint) -> list[Node]:
     ]
 
 
-def is_converted_by_hand(speed: Factor, term: Term) -> bool:
+def is_converted_by_hand(speed: Factor, term: SiteTerm) -> bool:
     return term.has_number(*RPM_FACTORS) or term.power_of_pi * speed.power > 0
 
 
-def _is_angular(speed: Factor, term: Term, typed: Typed) -> bool:
+def _is_angular(speed: Factor, term: SiteTerm, typed: Typed) -> bool:
     if term.has_number(*RPM_FACTORS):
         return False
     named = typed.is_named(speed.node, OMEGA)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from calcreport.engine.checking.readings.doubts import AS_WRITTEN, Doubt, Edits, as_typed, leave_out
 from calcreport.engine.checking.readings.scales import counts_turns
-from calcreport.engine.checking.readings.sites import Factor, Site, Term
+from calcreport.engine.checking.readings.sites import Factor, Site, SiteTerm
 from calcreport.engine.checking.readings.typed import Typed, name_of
 from calcreport.engine.display import spelt
 from calcreport.expression.functions import entry_of, value_arguments
@@ -103,7 +103,7 @@ class PlainNumberReader:
         unit = self.typed.unit(node)
         return name_of(node) in self.bare if unit is None else not unit.text and self.typed.is_given(node)
 
-    def _divided_again(self, factor: Factor, term: Term, site: Site) -> Iterator[Doubt]:
+    def _divided_again(self, factor: Factor, term: SiteTerm, site: Site) -> Iterator[Doubt]:
         """theta/90 and eta/100."""
         node, unit = factor.node, self.typed.unit(factor.node)
         if self.is_per_cent(node):
@@ -246,7 +246,7 @@ class PlainNumberReader:
                 typed.units[result.name] = per_cent()
 
 
-def _without_conversion(literal: Factor, term: Term, unit: Unit, divides: bool) -> Edits:
+def _without_conversion(literal: Factor, term: SiteTerm, unit: Unit, divides: bool) -> Edits:
     """The 100 of a per cent, and pi/180, go altogether. The 90 of theta/90 becomes 90 deg."""
     pis = [f for f in term.side(literal.side) if isinstance(f.node, Pi) and f.power == -literal.power]
     if literal.bare_number == 180 and pis:

@@ -55,7 +55,7 @@ class Factor:
 
 
 @dataclass(frozen=True)
-class Term:
+class SiteTerm:
     """One product. At the top of a site it takes in both sides, since a*b = c says the same as a = c/b."""
 
     factors: tuple[Factor, ...]
@@ -80,11 +80,11 @@ class Site:
     statement: Statement
     sides: tuple[Node, ...]
     is_equation: bool = False
-    terms: list[Term] = field(default_factory=list)
+    terms: list[SiteTerm] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         each_side = [list(_factors(side, Factor(side, (-1.0) ** i, i))) for i, side in enumerate(self.sides)]
-        self.terms.extend(Term((*left, *right)) for left, right in itertools.pairwise(each_side))
+        self.terms.extend(SiteTerm((*left, *right)) for left, right in itertools.pairwise(each_side))
         self.terms.extend(term for factors in each_side for each in factors for term in _inner_terms(each))
 
     @cached_property
@@ -133,7 +133,7 @@ def _factors(node: Node, outer: Factor) -> Iterator[Factor]:
             yield outer
 
 
-def _inner_terms(factor: Factor, within: Call | None = None) -> Iterator[Term]:
+def _inner_terms(factor: Factor, within: Call | None = None) -> Iterator[SiteTerm]:
     """The products inside a sum, an exponent or a function. What a reading function holds is settled."""
     node, parts = factor.node, list[Node]()
     if isinstance(node, Sum):
@@ -148,6 +148,6 @@ def _inner_terms(factor: Factor, within: Call | None = None) -> Iterator[Term]:
     elif isinstance(node, Call) and not entry_of(node).reading:
         parts, within = list(value_arguments(node)), node
     for part in parts:
-        term = Term(tuple(_factors(part, Factor(part))), within)
+        term = SiteTerm(tuple(_factors(part, Factor(part))), within)
         yield term
         yield from (inner for each in term.factors for inner in _inner_terms(each, within))

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Set
 from dataclasses import dataclass, field
 from fractions import Fraction
 
-from calcreport.engine.checking.readings.sites import Factor, Statement, Term
+from calcreport.engine.checking.readings.sites import Factor, SiteTerm, Statement
 from calcreport.engine.display import Display, rounded, spelt
 from calcreport.engine.solving.spec_solver import Outcome
 from calcreport.expression import evaluate, to_text
@@ -90,7 +90,7 @@ class Typed:
             self.dimensions[id(node)] = self.outcome.model.dimension_of(node)
         return self.dimensions[id(node)]
 
-    def quantities_beside(self, factor: Factor, term: Term) -> list[Factor]:
+    def quantities_beside(self, factor: Factor, term: SiteTerm) -> list[Factor]:
         """The other factors on its side of the term that have a dimension."""
         beside = (each for each in term.side(factor.side) if each is not factor and each.power)
         return [each for each in beside if self.dimension(each.node) != DIMENSIONLESS]
