@@ -27,6 +27,8 @@ TESTS = [
     "tests/calc/test_meaning.py",
     "tests/fluids/test_supplied_symbols.py",
     "tests/test_mends.py",
+    "tests/units/test_doubtful_inputs.py",
+    "tests/units/test_money.py",
     "tests/units/test_result_units.py",
 ]
 COPIED = "calcreport", "docs", "report_templates", "specs", "tests"

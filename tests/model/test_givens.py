@@ -52,3 +52,9 @@ def test_a_count_must_be_whole(refused, value):
     assert "whole number" in refused(
         f"symbols: {{n: {{integer: true}}}}\ninputs: {{n: {value}}}\nsteps: [y = 2*n]"
     )
+
+
+@pytest.mark.parametrize(("step", "name", "shown"), [("y = 2*n", "n", "3"), ("y = n/0.1*0.3", "y", "9")])
+def test_a_whole_count_is_taken_and_shown_as_one(calc, step, name, shown):
+    symbols = "symbols: {n: {integer: true}, y: {integer: true}}"
+    assert calc(f"{symbols}\ninputs: {{n: 3}}\nsteps: [{step}]").values[name].shown.digits == shown

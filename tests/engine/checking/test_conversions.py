@@ -73,3 +73,24 @@ def test_a_constant_with_no_unit_is_offered_one(calc, number, unit):
     (message,) = doubts(calc, "3 kg", f"x*{number}")
     assert f"With {number} as a plain number" in message
     assert unit in message.partition("Write")[2]
+
+
+@pytest.mark.parametrize(
+    "formula",
+    [
+        *(f"x/{number}" for number in (90, 180, 360, 57.3, 57.29, 57.296, 57.2958)),
+        *(f"x*{number}" for number in (0.0175, 0.01745, 0.017453, 0.0174533)),
+    ],
+)
+def test_degrees_converted_again(calc, formula):
+    (message,) = doubts(calc, "30 deg", formula)
+    assert "With x as 0.5236 rad" in message
+
+
+@pytest.mark.parametrize(
+    ("zero", "doubted"),
+    [("T_0: 273.15 K", False), ("c: 273.15 K", True), ("c: 273 K", True), ("c: 270 K", False)],
+)
+def test_a_scales_zero_added_again_is_told_from_a_temperature(calc, zero, doubted):
+    record = calc(f"inputs: {{x: 20 °C, {zero}}}\nsteps: [y = x + {zero.partition(':')[0]}]")
+    assert any("°C converts itself" in flag.message for flag in record.flags) is doubted

@@ -149,3 +149,16 @@ def test_temperatures_through_a_wall_are_found_between_the_known_ones():
     expected = [900 - sum((flow / n) ** 2 for n in range(3, last + 1)) for last in range(3, 10)]
     (root,) = find_joint_roots(system, [(0, math.inf)] * 7, [[300.0, 900.0]] * 7, persist=False).roots
     assert root.point == pytest.approx(expected)
+
+
+@pytest.mark.parametrize("gap", [1e-4, 1e-5])
+def test_a_line_of_roots_is_reached_where_one_equation_has_a_shallow_slope(gap):
+    def system(x, y, z):
+        return x + y, 1e3, x + (1 + gap) * y + z * gap, 1e3 + 5, 2 * x + 2 * y, 2e3
+
+    assert find_joint_roots(system, [OPEN] * 3, [[1e3]] * 3).dependent
+
+
+def test_sides_that_both_vanish_far_out_make_no_root_and_no_plateau():
+    search = find_roots(lambda x: (math.exp(-x), 2 * math.exp(-2 * x)), 0, math.inf)
+    assert ([root.point for root in search.roots], search.plateau) == ([pytest.approx((math.log(2),))], None)

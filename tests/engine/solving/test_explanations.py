@@ -51,3 +51,21 @@ def test_a_root_found_beside_endless_others_is_not_taken(refused):
         "['max(x, 0)*max(y, 0) + x^3 + x = y^3 + y + max(x, 0)*max(y, 0)', 'min(x, 0)*(x + 2) = min(y, 0)*0']"
     )
     assert "not independent" in refused(f"inputs: {{a: 3}}\nsteps: {steps}\nfind: x")
+
+
+@pytest.mark.parametrize(
+    ("step", "mend"),
+    [
+        ("2*a = 7", "Leave out a, so"),
+        ("2*a = b", "Leave out one of a or b, so"),
+    ],
+)
+def test_a_contradiction_names_the_inputs_that_could_go(refused, step, mend):
+    assert mend in refused(f"inputs: {{a: 3.000, b: 9.000}}\nsteps: [y = a + b, {step}]")
+
+
+def test_of_many_cases_that_fail_only_the_first_twenty_are_named(refused):
+    message = refused(
+        f"inputs: {{a: 3}}\nsteps: [y = ln(a)]\ncases: { {f'c{n}': {'a': -n} for n in range(30)} }"
+    )
+    assert message.count("cannot be worked out") == 20

@@ -70,3 +70,10 @@ def test_a_limit_on_a_result_may_move_with_the_sweep(calc, check, lines):
 def test_a_methods_sweep_yields_to_the_spec(calc, more, counts):
     record = calc("method: root.yaml\ninputs: {x: 4, " + more, {"root.yaml": METHOD})
     assert [len(sweep.rows) for sweep in record.sweeps] == counts
+
+
+@pytest.mark.parametrize(("least", "count"), [(1, 1), (3.5, 1), (6.5, 0)])
+def test_a_methods_sweep_with_one_point_is_left_out(calc, least, count):
+    method = METHOD.replace("from: 0*x, to: 2*x, points: 5", "from: 0*x, to: x, points: 3")
+    record = calc(f"method: root.yaml\ninputs: {{x: 8, c: {least}}}", {"root.yaml": method})
+    assert len(record.sweeps) == count

@@ -6,6 +6,7 @@ import pytest
 from scipy import optimize
 
 from calcreport.expression import evaluate
+from calcreport.expression.tree import Number, walk
 from calcreport.record.record import Iteration
 
 
@@ -50,11 +51,6 @@ def test_two_unknowns_have_a_residual_for_each_equation(calc):
         assert sorted(each.si for each in trial.residuals) == pytest.approx(sorted(by_hand), rel=6e-3)
 
 
-def test_a_balance_against_zero_is_met_to_within_the_size_of_its_terms(calc):
-    (balance,) = iteration(calc, "inputs: {a: 5000}\nsteps: [x*exp(x) - a = 0]\nfind: x").balances
-    assert abs(evaluate(balance.substituted.left, {})) <= 5e-5 * 2 * 5000
-
-
 @pytest.mark.parametrize(
     ("step", "bounds", "words"),
     [
@@ -71,4 +67,25 @@ def test_the_sheet_says_how_the_root_was_sought(calc, step, bounds, words):
     assert (
         words
         in iteration(calc, f"inputs: {{a: 6}}\nsymbols: {{x: {bounds}}}\nsteps: [{step}]\nfind: x").search
+    )
+
+
+def test_several_linear_equations_are_said_to_be_solved_together(calc):
+    found = iteration(calc, "inputs: {a: 6}\nsteps: [x + y = a, x - 2*y = 3]")
+    assert "2 equations that are linear in their unknowns" in found.search
+
+
+@pytest.mark.parametrize("level", [1e-9, 3e7, 7e15])
+def test_the_residual_is_a_share_of_the_largest_term(calc, level):
+    record = calc(f"inputs: {{a: {level}}}\nsteps: [x*exp(x) = a]\nsymbols: {{x: {{above: 0}}}}")
+    x = record.values["x"].si
+    assert record.working[0].residual == pytest.approx(abs(x * math.exp(x) - level) / level, rel=1e-9, abs=0)
+
+
+@pytest.mark.parametrize("level", [5000, 0.002])
+def test_a_balance_against_zero_has_no_more_digits_than_it_needs(calc, level):
+    (balance,) = iteration(calc, f"inputs: {{a: {level}}}\nsteps: [x*exp(x) - a + x^3 = 0]").balances
+    assert abs(evaluate(balance.substituted.left, {})) <= 5e-5 * level
+    assert (
+        max(len(n.digits.lstrip("0.")) for n in walk(balance.substituted.left) if isinstance(n, Number)) <= 7
     )
