@@ -240,8 +240,9 @@ class _Parser:
     def logic(self, operator: str, parse: Callable[[], Node]) -> Node:
         start = self.next
         operands = [parse()]
-        while self.take(operator):
+        if self.next.text == operator:
             operands[0] = self.as_condition(operands[0], start)
+        while self.take(operator):
             operands.append(self.condition(parse))
         return Logic(operator, tuple(operands)) if len(operands) > 1 else operands[0]
 
