@@ -93,9 +93,6 @@ def _kind(column: str, table: str, file: CalcFile) -> Kind | None:
 
 
 def _row(cells: tuple[Text, ...], units: list[Unit], conventions: Conventions) -> tuple[Number, ...]:
-    if len(cells) != len(units):
-        mend = "Inside [...] a comma separates values, so quote a number that holds one."
-        raise refusal(f"This row has {len(cells)} values for {len(units)} columns.", mend)
     row = []
     for cell, unit in zip(cells, units, strict=True):
         with located(cell.where):
