@@ -59,34 +59,43 @@ def surveyed() -> Tests:
     return tests
 
 
-def covering(path: str, line: int, tests: Tests) -> list[str]:
-    """The tests that run a line's statement, or the whole file if the statement runs on import."""
+def neighbourhood(path: str, line: int) -> tuple[set[int], set[int]]:
+    """The lines of a line's statement, and of its function. For a constant, those that use it."""
     tree = ast.parse(Path(path).read_text("utf-8"))
     around = [n for n in ast.walk(tree) if isinstance(n, ast.stmt) and n.lineno <= line <= n.end_lineno]
-    reaching = {name: set(test["lines"][path]) for name, test in tests.items() if path in test["lines"]}
-    if any(isinstance(node, ast.FunctionDef) for node in around):
-        for lines in ({line}, range(around[-1].lineno, around[-1].end_lineno + 1)):
-            if names := [name for name, run in reaching.items() if not run.isdisjoint(lines)]:
-                return names
-    return list(reaching or tests)
+    spans = [set(range(node.lineno, node.end_lineno + 1)) for node in around]
+    for node, span in zip(around, spans, strict=True):
+        if isinstance(node, ast.FunctionDef):
+            return spans[-1], span
+    defined = {ast.unparse(target) for node in around for target in getattr(node, "targets", ())}
+    uses = {node.lineno for node in ast.walk(tree) if isinstance(node, ast.Name) and node.id in defined}
+    return {line, *uses}, {line, *uses}
 
 
 def chosen(path: str, line: int, tests: Tests, seconds: float) -> list[str]:
-    """As many of the covering tests as fit the time, from the nearest file first and the quickest first."""
+    """As many of the tests that run a line as fit the time, the nearest and quickest first."""
+    statement, function = neighbourhood(path, line)
+    runs = {name: set(test["lines"].get(path, ())) for name, test in tests.items()}
+    covering = (
+        [name for name in tests if line in runs[name]]
+        or [name for name in tests if statement & runs[name]]
+        or [name for name in tests if runs[name]]
+        or list(tests)
+    )
     by_file = defaultdict(list)
-    for name in sorted(covering(path, line, tests), key=lambda name: tests[name]["seconds"]):
+    for name in sorted(covering, key=lambda name: (-len(function & runs[name]), tests[name]["seconds"])):
         by_file[name.partition("::")[0]].append(name)
 
-    def nearness(file: str) -> tuple[bool, int, int]:
-        """A file of the same name, then the one that runs most of the source file, then the closest."""
-        lines = {each for name in by_file[file] for each in tests[name]["lines"].get(path, ())}
+    def nearness(file: str) -> tuple[bool, int, int, int]:
+        """A file of the same name, then one that runs most of the function, then the closest in the tree."""
+        lines = set().union(*(runs[name] for name in by_file[file]))
         folders = {*Path(file).parent.parts} & {*Path(path).parent.parts}
-        return Path(file).stem == f"test_{Path(path).stem}", len(lines), len(folders)
+        return Path(file).stem == f"test_{Path(path).stem}", len(function & lines), len(folders), len(lines)
 
     names = []
     for file in sorted(by_file, key=nearness, reverse=True):
-        # No file takes more than half of the time that is left.
-        share = seconds / 2
+        # No file takes more than a third of the time that is left.
+        share = seconds / 3
         for name in by_file[file]:
             share -= tests[name]["seconds"]
             if share < 0 and names:

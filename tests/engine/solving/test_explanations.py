@@ -47,9 +47,8 @@ def test_of_many_roots_the_eight_nearest_to_zero_are_named_in_order(refused):
 
 
 def test_a_root_found_beside_endless_others_is_not_taken(refused):
-    steps = (
-        "['max(x, 0)*max(y, 0) + x^3 + x = y^3 + y + max(x, 0)*max(y, 0)', 'min(x, 0)*(x + 2) = min(y, 0)*0']"
-    )
+    """The equations hold at x = 3, y = 1, and also wherever x = y."""
+    steps = "[(x - y)*(x + y - 4) = 0, (x - y)*(x - 2*y + 2 - a) = 0]"
     assert "not independent" in refused(f"inputs: {{a: 3}}\nsteps: {steps}\nfind: x")
 
 

@@ -1,4 +1,4 @@
-"""A branch counts in an uncertainty only where the uncertainty reaches it, whatever the size of the values."""
+"""A branch counts only where the uncertainty reaches it, whatever the size of the values."""
 
 import pytest
 
