@@ -25,7 +25,7 @@ from calcreport.expression.tree import Number, Product
         ("a*{b}", "'{' has no meaning in a formula.", "Use round brackets;"),
         ("1 + (a < b)", "A comparison stands where a number is needed.", "Use if("),
         ("if(a < b, a < b, 1)", "A comparison stands where a number is needed.", "Use if("),
-        ("if(a < b, 1, a, 2, 3)", "A comparison is needed here.", "For example"),
+        ("if(a < b, 1, 2*a, 2, 3)", "A comparison is needed here.", "For example"),
         ("if(a < b, 1, a > b, 2)", "This if has no value for when none of its conditions holds.", "End with"),
         ("sqrt(a, b)", "sqrt takes 1 in its brackets, not 2.", "Write sqrt(x)."),
         ("root(a)", "root takes 2 in its brackets, not 1.", "Write root(x, n)."),
@@ -54,7 +54,7 @@ def test_each_fault_has_its_own_words(text, cause, mend):
         (parse_relation, "a <= b", "it has no single = sign"),
         (parse_relation, "a = b = c", "a second = sign"),
         (parse_condition, "a + b", "A comparison is needed"),
-        (parse_condition, "a and b < 1", "A comparison is needed"),
+        (parse_condition, "2*a and b < 1", "A comparison is needed"),
         (parse_condition, "a b < 1", "An operator is missing"),
     ],
 )
