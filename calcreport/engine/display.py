@@ -114,6 +114,12 @@ class Display:
         lineage, dimension = self._inheritance.lineages.of_result(formula), self.model.dimension_of(formula)
         return unit_choice(lineage, dimension, angle, None, self._inheritance.system).for_size(si)
 
+    def is_absolute(self, name: str, si: float) -> bool:
+        """Whether a temperature or pressure is a point on its scale, by its kind or else by its formula."""
+        if kind := self.model.variables[name].kind:
+            return kind == "absolute"
+        return self._inheritance.lineages.of(name).level == "point" or bool(self.unit(name, si).offset)
+
     def is_difference(self, formula: Node) -> bool:
         return self._inheritance.lineages.of_result(formula).level == "difference"
 

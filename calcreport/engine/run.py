@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
+from calcreport.engine.checking.below_zero import below_zero_flags
 from calcreport.engine.checking.checks import check_flags, judge, status_of
 from calcreport.engine.checking.comparisons import compare_all
 from calcreport.engine.checking.flags import (
@@ -72,7 +73,7 @@ def run(
     comparisons, comparison_flags = compare_all(base)
     flags = [*check_flags(judgements), *comparison_flags, *hold_flags(base, values), *caution_flags(base)]
 
-    flags += (*doubts, *selection_flags, *raised, *table_flags.overall)
+    flags += (*doubts, *below_zero_flags(base, display), *selection_flags, *raised, *table_flags.overall)
     outcomes = [base]
     cases: tuple[CaseResult, ...] = ()
     if spec.cases:

@@ -246,3 +246,10 @@ def _scale_readings(*roots: Node) -> Iterator[Call]:
 
 def _without_absolute(node: Node) -> Node:
     return node.arguments[0] if _reads_scale(node) and not entry_of(node).implied else node
+
+
+def counted_from_zero(*roots: Node) -> Iterator[str]:
+    """The symbols that these formulas count from a scale's zero, as gauge(P) and celsius(T) do."""
+    for call in _scale_readings(*roots):
+        if entry_of(call).implied and isinstance(argument := ungrouped(call.arguments[0]), Symbol):
+            yield argument.name

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from calcreport.engine.checking.below_zero import below_zero_flags
 from calcreport.engine.checking.checks import Judgement, check_flags, judge, severity, status_of
 from calcreport.engine.checking.readings import Readings
 from calcreport.engine.checking.row_checks import worst_rows
@@ -93,7 +94,7 @@ class CaseRunner:
         display = Display(outcome.model, outcome.givens, self._units)
         every, doubts = self.readings.judge(outcome, display, judge(outcome, display), name)
         judgements = worst_rows(every)
-        flags = [*check_flags(judgements, name), *doubts]
+        flags = [*check_flags(judgements, name), *doubts, *below_zero_flags(outcome, display, name)]
         if name.casefold() == BASE and case.changes and outcome.model.spec.conventions.release >= RELEASE_1_1:
             message = f"This case is named “{name}”, as the base case is, so the two are confused. Rename it."
             flags.append(Flag("case_name", "warn", message, case=name))

@@ -4,6 +4,7 @@ import contextlib
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from calcreport.engine.checking.below_zero import below_zero_flags
 from calcreport.engine.checking.checks import judge
 from calcreport.engine.checking.margins import inequalities
 from calcreport.engine.checking.readings import Readings
@@ -92,7 +93,7 @@ class _Sweeper:
         solved = []
         with self.solver.study():
             for x in self._points():
-                changes = {**fixed, self.vary: self._given(x)}
+                changes = {**fixed, self.vary: self._given(x, is_first=not solved)}
                 solved.append((x, *self._at(Variation(changes, released, show, base.allows_coarse_scan))))
         rows = tuple(
             {self.vary: x, **{name: o.values.get(name) if o else None for name in show}} for x, o, _ in solved
@@ -143,10 +144,12 @@ class _Sweeper:
         unit = self.display.unit(name, self.base.values[name])
         return Axis(name, variable.printed_name, variable.description, unit, variable.label)
 
-    def _given(self, x: float) -> Given:
+    def _given(self, x: float, is_first: bool) -> Given:
         """A point, in the unit that the sweep's ends are typed in."""
         given = held(self.vary, x, self.display, self.sweep.vary.where)
-        for text in (self.sweep.stop, self.sweep.start) if self.scope.is_spec else ():
+        # Each end is judged as it was typed, so that a plain 2 bar is not hidden by 12 barg at the other.
+        ends = (self.sweep.start, self.sweep.stop) if is_first else (self.sweep.stop, self.sweep.start)
+        for text in ends if self.scope.is_spec else ():
             with contextlib.suppress(InputError):
                 typed = read_change(self.base.model.variables[self.vary], text, self.scope.file.conventions)
                 if typed.quantity.si:
@@ -197,7 +200,9 @@ class _Sweeper:
             j.rule.id for j in judgements if j.verdict == "not_met" and j.rule.level != "note"
         )
         doubtful = "Depends on a reading" if any(j.verdict == "doubtful" for j in judgements) else ""
-        return outcome, f"Not met: {', '.join(broken).replace('_', ' ')}" if broken else doubtful
+        remark = f"Not met: {', '.join(broken).replace('_', ' ')}" if broken else doubtful
+        below = "Below absolute zero or a vacuum" if any(below_zero_flags(outcome, display)) else ""
+        return outcome, ". ".join(filter(None, (remark, below)))
 
     def _limits(self, axes: list[Axis], outcomes: list[Outcome | None]) -> Iterator[LimitLine]:
         """The checks that bound a plotted symbol. A result's bound may move with the sweep."""

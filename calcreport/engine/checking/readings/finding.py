@@ -19,6 +19,7 @@ from calcreport.engine.solving.spec_solver import Outcome
 from calcreport.expression.functions import entry_of
 from calcreport.expression.functions.entry import plain_numbers
 from calcreport.expression.tree import Symbol
+from calcreport.model.scales import counted_from_zero
 from calcreport.model.system import Model
 from calcreport.units.model import Dimension, Unit
 
@@ -37,6 +38,7 @@ class DoubtFinder:
         self._declared = Declared(self.model)
         every = [site for sites in self._sites.values() for site in sites]
         self._raised = {name for site in every for name in _raised_names(site)}
+        self._gauged = {name for each in self._sites for name in counted_from_zero(*each.roots)}
         self._used = {name for each in self.model.equations for name in each.symbols if name != each.subject}
         self._without_doubt: set[Hashable] = set()
 
@@ -57,7 +59,7 @@ class DoubtFinder:
             ):
                 units[name] = unit
         typed = Typed(outcome, display, self._declared, units, self._dimensions, self._raised)
-        doubts = list(given_doubts(typed, base))
+        doubts = list(given_doubts(typed, base, self._gauged))
         if outcome is base:
             doubts += self._in_formulas(typed)
         elif self._sites and (likeness := self._likeness.key(typed)) not in self._without_doubt:

@@ -1,6 +1,6 @@
 """Inputs typed unlike the rest: plain bar among gauge pressures, or 65 where the base is 72 %."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 from dataclasses import replace
 
 from calcreport.engine.checking.readings import forms
@@ -16,7 +16,8 @@ from calcreport.units.compounds import marked
 from calcreport.units.model import PRESSURE, Unit
 
 
-def given_doubts(typed: Typed, base: Outcome) -> Iterator[Doubt]:
+def given_doubts(typed: Typed, base: Outcome, gauged: Set[str]) -> Iterator[Doubt]:
+    """`gauged` holds the symbols that a formula reads as gauge(P)."""
     givens = typed.outcome.givens
     has_gauge = any(_is_gauge(each.quantity.unit) for each in givens.values() if each.origin == "input")
     for name, given in givens.items():
@@ -25,7 +26,7 @@ def given_doubts(typed: Typed, base: Outcome) -> Iterator[Doubt]:
             continue
         symbol, in_base = Symbol(name), base.givens.get(name, given).quantity
         if unit.dimension == PRESSURE and given.quantity.kind != "difference":
-            yield from _plain_pressure(symbol, given, in_base.unit, has_gauge, typed)
+            yield from _plain_pressure(symbol, given, in_base.unit, has_gauge, name in gauged, typed)
         elif not unit.text and (meant := _unit_left_out(symbol, given, in_base.si, in_base.unit, typed)):
             taken = f"{given.quantity.digits} rad" if meant.angle else f"{100 * given.quantity.si:.6g} %"
             yield _retyped(
@@ -42,21 +43,20 @@ def _is_gauge(unit: Unit) -> bool:
 
 
 def _plain_pressure(
-    symbol: Symbol, given: Given, in_base: Unit, has_gauge: bool, typed: Typed
+    symbol: Symbol, given: Given, in_base: Unit, has_gauge: bool, is_gauged: bool, typed: Typed
 ) -> Iterator[Doubt]:
     unit, model = given.quantity.unit, typed.outcome.model
     if unit.kind or symbol.name in typed.declared.absolute(model.spec_scope):
         return
     among_gauges = has_gauge and model.variables[symbol.name].kind == "absolute"
-    if _is_gauge(in_base) or (among_gauges and not forms.is_named_as_absolute(symbol, typed)):
+    like_others = _is_gauge(in_base) or (among_gauges and not forms.is_named_as_absolute(symbol, typed))
+    if like_others or is_gauged:
         gauge = marked(
             as_difference(unit), "g", replace(NO_CONVENTIONS, atmosphere=model.spec.conventions.atmosphere)
         )
         digits, absolute = given.quantity.digits, without_offset(gauge)
-        mend = (
-            f"Other pressures here are gauge. Write `{symbol.name}: {digits} {gauge.text}`, "
-            f"or {digits} {absolute.text}."
-        )
+        why = "Other pressures here are gauge" if like_others else f"gauge({symbol.name}) needs to know which"
+        mend = f"{why}. Write `{symbol.name}: {digits} {gauge.text}`, or {digits} {absolute.text}."
         yield _retyped(symbol.name, given, gauge, spelt(Number(digits, absolute)), mend)
 
 
