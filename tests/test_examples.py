@@ -65,6 +65,26 @@ def pairs(name, v):
         case "floor_beam":
             yield v["sigma"], 54e3 * 0.15 / 8356e-8
             yield v["delta"], 5 * 12e3 * 6**4 / (384 * 210e9 * 8356e-8)
+        case "bolt_group":
+            # The corner bolt: 10 kN direct, and 12 kN m over the six radii.
+            per_metre = 12e3 / (6 * 0.05**2 + 4 * 0.08**2)
+            yield v["F_max"], math.hypot(per_metre * 0.08, 10e3 + per_metre * 0.05)
+            yield v["u"], v["F_max"] / (240e6 * 245e-6)
+            yield v["P_sum"], 60e3
+        case "timber_beam":
+            yield v["beam.W"], 945.3e-6
+            yield v["M_max"], 6250 * (0.5 + 6250 / 5000 / 2)
+
+            def bent(x):
+                """Macaulay's double integral, with no slope at the left support."""
+                return 6250 * x**3 / 6 - 5000 * (max(x - 0.5, 0) ** 4 - max(x - 2.5, 0) ** 4) / 24
+
+            yield v["delta"], (bent(4) / 2 - bent(2)) / (11e9 * 12998e-8)
+        case "lighting_cable":
+            ampere_metres = 3.5 * 40 + 5.2 * 75 + 3.5 * 125 + 5.2 * 170
+            yield v["cable.A"], 10e-6
+            yield v["drop"], 2 * 0.01724 * (1 + 0.00393 * 50) * ampere_metres / 10 / 230
+            yield v["feeder.Jetty.U"], 230 * (1 - v["drop"])
         case "line_list":
             yield v["dP_loss"], line_loss(150 / 3600, 0.15408, 120, 3, 998.2, 1.002e-3)
         case "pump_bypass_ro":

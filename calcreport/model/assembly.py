@@ -1,10 +1,11 @@
 """Putting a spec and its methods together as one Model."""
 
 import contextlib
-from collections.abc import Mapping, Set
+from collections.abc import Iterable, Mapping, Set
 
 from calcreport.errors import InputError, Problems, did_you_mean, listed, located
-from calcreport.expression.tree import symbol_names
+from calcreport.expression.functions import entry_of
+from calcreport.expression.tree import Aggregate, symbol_names
 from calcreport.model.blocks import defined_names
 from calcreport.model.cells import Cells
 from calcreport.model.declarations import Declarations, gather_declarations, names_in_rows
@@ -17,7 +18,7 @@ from calcreport.model.scopes import Scope, Uncounted
 from calcreport.model.system import Caution, Equation, Fork, Model, Rule
 from calcreport.model.variables import VariableResolver
 from calcreport.model.word_symbols import Words
-from calcreport.spec.model import Assumption, Input, Spec, Text
+from calcreport.spec.model import Assumption, Declaration, Input, Spec, Text
 
 _NONE: frozenset[str] = frozenset()
 _MOST_LISTED = 12
@@ -75,6 +76,7 @@ def _assemble(
     rules = [*outline.rules, *(each for each in checked if isinstance(each, Rule))]
     declared = gather_declarations(every_scope)
     cells.declare_units(declared)
+    _declare_counts(outline.equations, declared)
     used = dict.fromkeys(name for entry in equations for name in entry.symbols)
     used |= dict.fromkeys(name for rule in rules for name in rule.symbols)
     used |= dict.fromkeys(counted_by)
@@ -123,6 +125,19 @@ def _assemble(
         idle=tuple(outline.idle),
         cells=in_cells,
     )
+
+
+def _declare_counts(equations: Iterable[Equation], declared: Mapping[str, Declarations]) -> None:
+    """A count of rows is shown as a whole number."""
+    for each in equations:
+        right = each.relation.right
+        if (
+            isinstance(right, Aggregate)
+            and entry_of(right).is_count
+            and each.subject
+            and each.subject in declared
+        ):
+            declared[each.subject].stated.append((Declaration(each.where, integer=True), each.section.scope))
 
 
 def _flat(top: Scope, text: Text) -> str:

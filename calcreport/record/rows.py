@@ -81,4 +81,3 @@ class Selection:
     winner: Rejection
     passes: bool
     rejected: tuple[Rejection, ...]
-    untried: int

@@ -11,6 +11,7 @@ import pytest
 
 import calcreport
 from calcreport.record.review import Review
+from calcreport.render.view.wording import VERDICTS
 from calcreport.render.workbook import render_xlsx
 from calcreport.render.workbook.results import AS_ISSUED, CHANGED, UNSOUND
 from calcreport.spec import find_specs
@@ -56,8 +57,13 @@ def recalculated(books, folder):
 
 
 def assert_agrees(book, record):
-    assert si_values(book) == pytest.approx({n: v.si for n, v in record.values.items()}, rel=1e-9, abs=0)
-    assert verdicts(book) == [check.verdict.replace("_", " ").capitalize() for check in record.checks]
+    right = {
+        name: value.shown.word or pytest.approx(value.si, rel=1e-9, abs=0)
+        for name, value in record.values.items()
+    }
+    found = {name: value for name, value in si_values(book).items() if value is not None}
+    assert found == right
+    assert sorted(verdicts(book)) == sorted(VERDICTS[check.verdict] for check in record.checks)
 
 
 def with_input(record, name, number, solved=None):
@@ -65,7 +71,7 @@ def with_input(record, name, number, solved=None):
     book = opened(record)
     rows(book, "Inputs", 0)[name][2].value = number
     for symbol, row in rows(book, "Calculation", 1).items():
-        if solved and not str(row[6].value).startswith("="):
+        if solved and row[6].value is not None and not str(row[6].value).startswith("="):
             row[6].value = solved.values[symbol].si
     return book
 
@@ -77,7 +83,7 @@ def test_every_example_recomputes_before_and_after_an_input_changes(tmp_path):
         record = calcreport.evaluate(calcreport.load(path))
         given = next(
             record.values[n]
-            for n in ("Q", "qm", "w", "dP")
+            for n in ("Q", "qm", "w", "dP", "P", "q", "U_0")
             if n in record.values and record.values[n].origin == "input"
         )
         number = round(float(given.shown.digits) * 1.03, 6)
@@ -91,6 +97,56 @@ def test_every_example_recomputes_before_and_after_an_input_changes(tmp_path):
     for book, (record, notice) in zip(recalculated(books, tmp_path), expected, strict=True):
         assert_agrees(book, record)
         assert book["Results"]["A2"].value == notice, record.path
+
+
+BLOCKS = """
+    tables:
+      sizes:
+        columns: [size, "A [mm2]", finish]
+        rows: [["2*5", 10, bare], ["2x5", 20, zinc], [10.9, 40, bare]]
+      bars: {columns: [bar, "F [kN]"], rows: [[a, 1], [b, -2], [c, 3]]}
+    inputs: {size: {row: 2x5, of: sizes}, wet: no, k: 1, f: 200 MPa}
+    steps:
+      - if: wet and size.finish != "zinc"
+        then: [loss = 0.2*size.A, A = size.A - loss, check: loss <= 3 mm2]
+        else: [A = size.A]
+      - each: bars
+        steps:
+          - {if: F > 0 kN, then: [sigma = k*F/A], else: [sigma = -2*k*F/A]}
+        checks: [sigma <= f]
+      - worst = max(bars.sigma)
+"""
+
+
+@needs_libreoffice
+def test_choices_branches_and_rows_follow_the_inputs(calc, tmp_path):
+    issued = calc(BLOCKS)
+    changes = [{}, {"size": "2*5"}, {"size": "10.9", "wet": "yes"}, {"size": "2*5", "wet": "yes"}, {"k": 1.1}]
+    books = [opened(issued) for _ in changes]
+    for book, change in zip(books, changes, strict=True):
+        for name, value in change.items():
+            rows(book, "Inputs", 0)[name][2].value = value
+    astray = with_input(issued, "size", "2x")
+    *books, astray = recalculated([*books, astray], tmp_path)
+    for book, change in zip(books, changes, strict=True):
+        assert_agrees(book, calc(BLOCKS, inputs={name: str(value) for name, value in change.items()}))
+        assert book["Results"]["A2"].value == (CHANGED if change else AS_ISSUED)
+    assert astray["Results"]["A2"].value == UNSOUND
+
+
+@needs_libreoffice
+def test_a_branch_that_cannot_be_followed_and_a_selection_say_so(calc, tmp_path):
+    spec = """
+        tables: {t: {columns: [name, c], rows: [[low, 1], [high, 9]]}}
+        inputs: {x: 2, pick: {select: t}}
+        steps: [{if: x < 3, then: [2*y = x], else: [y = x^2]}]
+        checks: [y*pick.c > 5]
+    """
+    issued = calc(spec)
+    changed = [with_input(issued, *change) for change in (("x", 2.5), ("x", 4), ("pick", "low"))]
+    notices = [book["Results"]["A2"].value for book in recalculated(changed, tmp_path)]
+    assert notices == [CHANGED, UNSOUND, UNSOUND]
+    assert "fixed at this row" in rows(opened(issued), "Inputs", 0)["pick"][9].value
 
 
 TRAPS = """

@@ -68,7 +68,6 @@ def select(solver: SpecSolver) -> tuple[Selection | None, list[Flag]]:
         _described(winner, choices),
         winner.worst is None,
         tuple(_described(trial, choices) for trial in trials if trial is not winner),
-        count - len(trials),
     )
     return selection, list(_flags(selection, solver))
 
@@ -128,11 +127,12 @@ def _described(trial: _Trial, choices: Sequence[Choice]) -> Rejection:
 
 def _in_words(choices: Sequence[Choice], has_cases: bool) -> str:
     def order(choice: Choice) -> str:
-        how = f"in rising order of {choice.entry.least.text}" if choice.entry.least else "as listed"
-        return f"rows of {choice.table.name} {how}"
+        return f"in rising order of {choice.entry.least.text}" if choice.entry.least else "as listed"
 
-    tried = ", and for each of those the ".join(map(order, choices))
-    return f"Tried: the {tried}, against every check of level fail{' in every case' if has_cases else ''}."
+    first, *others = choices
+    later = "".join(f", each with the rows of {each.table.name} {order(each)}" for each in others)
+    checks = f"every check of level fail{' in every case' if has_cases else ''}"
+    return f"The rows of {first.table.name} were tried {order(first)}{later}, against {checks}."
 
 
 def _flags(selection: Selection, solver: SpecSolver) -> Iterator[Flag]:

@@ -64,9 +64,10 @@ def _tables_of(block: Block) -> list[Rows]:
 def _listing(rows: Rows, outcome: Outcome, display: Display, judgements: Sequence[Judgement]) -> RowListing:
     table, values = rows.table, outcome.values
     by_column: dict[str, dict[int, str]] = {name: {} for name in table.columns}
-    for flat, (row, name) in rows.places.items():
-        if flat in values:
-            by_column.setdefault(name, {})[row] = flat
+    # The results follow in the order of working.
+    for flat in values:
+        if place := rows.places.get(flat):
+            by_column.setdefault(place[1], {})[place[0]] = flat
     totals = {each.written[0]: each for each in rows.aggregates if entry_of(each).is_total}
     columns = []
     for name, flats in by_column.items():

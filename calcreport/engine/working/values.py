@@ -15,7 +15,10 @@ def given_values(outcome: Outcome, display: Display) -> dict[str, Value]:
     model, top = outcome.model, outcome.model.spec_scope
     typed = [top.flat(name) for name in model.spec.inputs]
     shown = [name for name, given in outcome.givens.items() if name in used or given.origin == "fixed"]
-    return {name: value_of(name, outcome, display) for name in (*typed, *shown) if name in outcome.givens}
+    # A chosen row's cells follow its name.
+    cells = {name: [f"{name}.{column}" for column in each.values] for name, each in top.choices.items()}
+    names = (each for name in (*typed, *shown) for each in (name, *cells.get(name, ())))
+    return {name: value_of(name, outcome, display) for name in names if name in outcome.givens}
 
 
 def value_of(

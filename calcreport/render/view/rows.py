@@ -41,7 +41,12 @@ def _column(column: RowColumn, has_totals: bool, links: Links) -> Column:
     if isinstance(column.head, Symbol):
         head = symbol_cell(column.head.label or column.head.name)
     else:
-        head = CellView(readable(column.head), html=links.maths(column.head, width=_HEAD_WIDTH))
+        head = CellView(
+            readable(column.head),
+            html=Markup('<span class="formula-head">{}</span>').format(
+                links.maths(column.head, width=_HEAD_WIDTH)
+            ),
+        )
     made = number_column(head, [*column.numbers, *[column.total] * has_totals], column.label)
     if not has_totals:
         return made
@@ -52,10 +57,11 @@ def _column(column: RowColumn, has_totals: bool, links: Links) -> Column:
 def selection_caption(selection: Selection) -> str:
     names, winner = listed(selection.names), selection.winner.row
     found = (
-        f"{winner} is the first that passes" if selection.passes else f"None passes; {winner} is the nearest"
+        f"{winner} is the first that passes"
+        if selection.passes
+        else f"none passes, and {winner} is the nearest"
     )
-    more = f" {wording.counted(selection.untried, 'later row')} not tried." if selection.untried else ""
-    return f"Selection of {names}. {selection.order} {found}.{more}"
+    return f"Selection of {names}: {found}. {selection.order}"
 
 
 def selection_grids(selection: Selection) -> tuple[GridView, ...]:

@@ -76,9 +76,13 @@ def described(text: str, as_written: bool) -> str:
     return ". ".join(filter(None, (text.rstrip(". "), AS_WRITTEN))) if as_written else text
 
 
+def shown_for(row: str) -> str:
+    return f"Shown for row {row.removeprefix('Row ')}"
+
+
 def for_row(text: str, row: str) -> str:
     """A step's or a check's words, with the row that its values are those of."""
-    return ". ".join(filter(None, (text.rstrip(". "), f"Shown for {row}"))) if row else text
+    return ". ".join(filter(None, (text.rstrip(". "), shown_for(row)))) if row else text
 
 
 def capitalised(text: str) -> str:

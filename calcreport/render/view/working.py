@@ -28,7 +28,7 @@ from calcreport.render.view.grid import (
 )
 from calcreport.render.view.links import Links
 from calcreport.render.view.rows import listing_grids
-from calcreport.render.view.wording import described, figures, for_row
+from calcreport.render.view.wording import described, figures, for_row, shown_for
 from calcreport.spec.model import TableStep
 
 # In ems of the maths.
@@ -173,9 +173,9 @@ class Working:
                 caption = f"Every row of {table}" + (f": {description}" if description else "")
                 return TableView(caption, listing_grids(entry, self.links), reference)
             case record.BranchTaken(branch, description, reference, as_written, has_steps):
-                which = "so the steps under then" if branch.holds else "so the steps under else"
-                said = f"The condition {'holds' if branch.holds else 'does not hold'}, {which} follow"
-                said = said if has_steps else f"{said.partition(',')[0]}, so no step is added"
+                said = f"The condition {'holds' if branch.holds else 'does not hold'}, so "
+                worked = f"{'its' if branch.holds else 'the other'} branch is worked"
+                said += worked if has_steps else "no step is added"
                 words = described(". ".join(filter(None, (description.rstrip(". "), said))), as_written)
                 uses = self.links.anchors(symbol_names(branch.condition))
                 return StepView(None, "", uses, words, reference, False, (), (self._branch(branch),), (), ())
@@ -295,7 +295,7 @@ class Working:
             tuple(map(links.symbol, iteration.unknowns)),
             not self.review.changed_symbols.isdisjoint(iteration.unknowns),
             tuple(equations),
-            f"Shown for {iteration.row}. {iteration.search}" if iteration.row else iteration.search,
+            f"{shown_for(iteration.row)}. {iteration.search}" if iteration.row else iteration.search,
             self._trials(iteration),
             tuple(results),
             figures(iteration.residual, 2),

@@ -1,0 +1,107 @@
+"""Rows chosen from a table, texts, and yes or no."""
+
+import json
+
+import openpyxl
+import pytest
+
+from calcreport.render.json_record import render_json
+
+GRADES = """
+tables:
+  grades:
+    columns: [grade, "f [MPa]", weldable, family]
+    rows: [[8.8, 800, yes, carbon], [10.9, 1000, no, alloy], [6061-O, 0.125 GPa, yes, light]]
+"""
+STEPS = "steps: [\"F = steel.f*A*if(steel.weldable, 1, 0.5)*if(steel.family == 'alloy', 3, 1)\"]\n"
+SPEC = f"{GRADES}{STEPS}inputs: {{A: 2 mm2, steel: {{row: 8.8, of: grades}}}}\n"
+
+
+def test_a_case_and_a_setting_take_another_row(calc):
+    record = calc(
+        f"{SPEC}cases: {{strong: {{steel: 10.9}}, soft: {{steel: 6061-o}}, odd: {{steel.f: 1 MPa}}}}"
+    )
+    assert [each.values["F"].si for each in (record, *record.cases)] == pytest.approx([1600, 3000, 250, 2])
+    assert calc(SPEC, inputs={"steel": "10.9"}).values["F"].si == pytest.approx(3000)
+    stored = json.loads(render_json(record))
+    assert (stored["choices"], stored["cases"]["soft"]["choices"]) == ({"steel": "8.8"}, {"steel": "6061-O"})
+    assert "steel" not in stored["values"] and record.flags == ()
+
+
+def test_a_table_of_cases_names_rows_and_says_yes_or_no(calc):
+    spec = SPEC.replace("A: 2 mm2", "A: 2 mm2, wet: no").replace("steel.f*A", "if(wet, 0.1, 1)*steel.f*A")
+    record = calc(f"{spec}cases: c.csv", {"c.csv": "case,steel,wet\none,6061-O,yes\ntwo,10.9,No\n"})
+    assert [each.values["F"].si for each in record.cases] == pytest.approx([25, 3000])
+
+
+def test_a_cell_can_be_given_or_solved_for(calc):
+    given = calc(SPEC.replace("A: 2 mm2", "A: 2 mm2, steel.f: {value: 500 MPa, uncertainty: 10 %}"))
+    assert (given.values["F"].si, given.values["F"].uncertainty) == pytest.approx((1000, 100))
+    [case] = calc(f"{SPEC}cases: {{need: {{F: 3 kN, solve: steel.f}}}}").cases
+    assert case.values["steel.f"].si == pytest.approx(1.5e9)
+
+
+def test_rows_whose_cells_are_formulas(calc):
+    record = calc("""
+        tables: {ends: {columns: [name, "L_e [m]"], rows: [[pinned, L], [fixed, 0.5*L], [stub, 0.1]]}}
+        inputs: {L: 4 m, end: {row: stub, of: ends}}
+        steps: [y = 2*end.L_e]
+        cases: {a: {end: fixed}, b: {end: pinned, L: 3 m}}
+    """)
+    assert [each.values["y"].si for each in (record, *record.cases)] == pytest.approx([0.2, 4, 6])
+
+
+def test_a_catalogue_in_a_workbook_serves_choices_and_look_ups(calc, tmp_path):
+    book = openpyxl.Workbook()
+    for row in (["Pipes"], ["Size", "D", "Note"], ["", "mm", ""], ["DN50", 52.5, "x"], ["DN80", 77.9, ""]):
+        book.active.append(row)
+    book.save(tmp_path / "pipes.xlsx")
+    record = calc("""
+        tables: {pipes: {file: pipes.xlsx}}
+        inputs: {pipe: {row: dn50, of: pipes}}
+        steps: ["D = lookup_up(pipes.D, 1.1*pipe.D)"]
+    """)
+    assert record.values["D"].si == pytest.approx(0.0779)
+
+
+def test_a_method_takes_a_choice_and_a_yes_or_no(calc):
+    files = {"m.yaml": "defaults: {wet: no}\nsteps: ['F = if(wet, 0.5, 1)*metal.f*(1 mm2)']"}
+    inputs = f"{GRADES}inputs: {{metal: {{row: 10.9, of: grades}}%s}}\n"
+    assert calc(inputs % "" + "method: m.yaml\nfind: [F]", files).values["F"].si == pytest.approx(1000)
+    used = (inputs % ", rain: yes").replace(
+        "metal", "steel"
+    ) + "steps: [{use: m.yaml, with: {metal: steel, wet: rain}}]"
+    assert calc(used, files).values["m.F"].si == pytest.approx(500)
+
+
+def test_a_text_that_nearly_matches_is_questioned(calc):
+    spec = """inputs: {site: %s}\nsteps: ['k = if(site == "coastal", 2, 1)']"""
+    found = [calc(spec % site) for site in ("Coastal", "costal", "inland")]
+    assert [each.values["k"].si for each in found] == [2, 1, 1]
+    assert [each.status for each in found] == ["pass", "warn", "pass"]
+
+
+def test_an_authors_own_yes_is_still_a_symbol(calc):
+    assert calc("inputs: {yes: 3, x: 3}\nsteps: ['k = if(x == yes, 2, 1)']").values["k"].si == 2
+    assert calc("inputs: {x: no}\nsteps: ['k = if(x == no, 2, 1)']").values["k"].si == 2
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "said"),
+    [
+        ("row: 8.8", "row: 8.9", "Its rows are 8.8, 10.9 and 6061-O"),
+        ("of: grades", "of: grade", "Did you mean grades?"),
+        ("row: 8.8, ", "", "do not go together"),
+        ("steel.f*", "steel.F*", "Did you mean f?"),
+        ("steel.f*", "steel*", "a number is needed"),
+        ("steel.family == 'alloy'", "steel == '12.9'", "no row 12.9"),
+        ("steel.family == 'alloy'", "steel == 10.9", "in double quotes"),
+        ("steel.family == 'alloy'", "steel > '8.8'", "no order"),
+        ("if(steel.weldable", "if(A", "not yes or no"),
+        ("800, yes", "800, maybe", "not yes or no"),
+        ("800, yes", "8 mm, yes", "8 mm"),
+        ("[10.9,", "[8.8,", "2 rows named 8.8"),
+    ],
+)
+def test_mistakes_are_named(refused, old, new, said):
+    assert said in refused(SPEC.replace(old, new))
