@@ -11,6 +11,7 @@ from calcreport.model.cells import Cells
 from calcreport.model.declarations import Declarations, gather_declarations, names_in_rows
 from calcreport.model.fluid_symbols import declare_properties, state_symbols
 from calcreport.model.input_slips import formulas_as_inputs, symbols_read_as_units
+from calcreport.model.method_slips import unknown_names
 from calcreport.model.nesting import Nester
 from calcreport.model.outline import Outline
 from calcreport.model.references import merge_references
@@ -119,7 +120,12 @@ def _assemble(
         uncounted=uncounted,
         repeats={name: formula for name, (formula, _) in repeats.items()},
         dimensioned_powers=resolver.dimensioned_powers,
-        cautions=(*resolver.cautions, *doubtful_units, *_yielded_names(top, declared)),
+        cautions=(
+            *resolver.cautions,
+            *doubtful_units,
+            *_yielded_names(top, declared),
+            *unknown_names(scopes),
+        ),
         compared=outline.compared,
         forks=tuple(outline.forks),
         idle=tuple(outline.idle),

@@ -1,10 +1,11 @@
 """What the files say about each symbol. The spec's declarations override its methods'."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from calcreport.errors import Location, located, refusal
+from calcreport.errors import InputError, Location, located, refusal
 from calcreport.model.blocks import subject_of
 from calcreport.model.scales import kind_by_name
 from calcreport.model.scopes import Scope, Uncounted
@@ -75,8 +76,21 @@ def _bounds(ends: Iterable[tuple[Text | None, bool]], scope: Scope, expect: Expe
     for text, inclusive in ends:
         if text and text.text.lower() not in _NO_BOUND:
             with located(text.where):
-                si = 0.0 if text.text == "0" else read_quantity(text.text, scope.file.conventions, expect).si
+                si = 0.0 if text.text == "0" else _read_bound(text.text, scope, expect)
             yield Bound(si, text.text, inclusive)
+
+
+def _read_bound(text: str, scope: Scope, expect: Expectation) -> float:
+    try:
+        return read_quantity(text, scope.file.conventions, expect).si
+    except InputError:
+        # In `2 m` the m is a unit, even where it is a symbol too.
+        names = re.findall(r"(?:^|[-+*/(])\s*([^\W\d]\w*)", text)
+        is_formula = "*" in text or not text.lstrip("-−")[:1].isdigit()
+        if not is_formula or set(names).isdisjoint(scope.context.symbols):
+            raise
+    mend = "Write a number and its unit, such as 150 mm. To compare it with a symbol, add a check."
+    raise refusal(f"A bound must be a value, and `{text}` holds a symbol.", mend)
 
 
 def gather_declarations(scopes: Iterable[Scope]) -> dict[str, Declarations]:

@@ -4,7 +4,7 @@ gives that file's names their flat names in the calc as a whole."""
 from collections.abc import Iterator, Mapping, Set
 from dataclasses import dataclass, field
 
-from calcreport.errors import Location, located, refusal
+from calcreport.errors import Location, did_you_mean, listed, located, refusal
 from calcreport.expression import parse_condition, parse_expression, parse_relation
 from calcreport.expression.functions import entry_of
 from calcreport.expression.parser import Context
@@ -129,17 +129,27 @@ class Scope:
         """Whether an entry's `when`, `if_given` and `unless_given` let it in."""
         when: When = getattr(entry, "when", {})
         return (
-            all(self._chose(option, choices) for option, choices in when.items())
+            all(self._chose(option, choices, entry) for option, choices in when.items())
             and all(self.is_given(name.text) for name in getattr(entry, "if_given", ()))
             and not any(self.is_given(name.text) for name in getattr(entry, "unless_given", ()))
         )
 
-    def _chose(self, option: str, choices: tuple[str, ...]) -> bool:
-        known = self.method.file.options.get(option) if self.method else None
-        if known is None or any(choice not in known.choices for choice in choices):
-            cause = f"`when` names {option}: {', '.join(choices)}, which is not among this file's options."
-            raise refusal(cause, "Correct it, or list it under options.", self.file.where)
+    def _chose(self, option: str, choices: tuple[str, ...], entry: object) -> bool:
+        options = self.method.file.options if self.method else {}
+        if option not in options:
+            mend = did_you_mean(option, options) or "Correct it, or list it under options."
+            cause = f"`when` names {option}, which is not among this file's options."
+            raise refusal(cause, mend, self._place_of(entry))
+        if wrong := [choice for choice in choices if choice not in options[option].choices]:
+            mend = f"It can be {listed(options[option].choices, 'or')}."
+            cause = f"`when` names {option}: {wrong[0]}, which is not a choice of {option}."
+            raise refusal(cause, mend, self._place_of(entry))
         return self.options[option] in choices
+
+    def _place_of(self, entry: object) -> Location:
+        """Where an entry stands, or else the file's start: not every kind of entry keeps its place."""
+        texts = (value for value in vars(entry).values() if isinstance(value, Text))
+        return next((text.where for text in texts), getattr(entry, "where", self.file.where))
 
     def relation(self, text: Text) -> Relation:
         with located(text.where):

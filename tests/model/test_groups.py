@@ -126,3 +126,33 @@ def test_a_limit_in_one_group_keeps_the_checks_of_another_from_choosing_the_root
 )
 def test_a_misused_group_is_refused(refused, steps, method, message):
     assert message in refused(f"steps: [{steps}]", {"tank.yaml": method})
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong", "said"),
+    [
+        (
+            "names: {h:",
+            "names: {H:",
+            "names H, which no formula uses, so nothing is renamed. Did you mean h?",
+        ),
+        ("if_given: rho", "if_given: rh0", "line 25: A condition names rh0"),
+    ],
+)
+def test_a_misspelt_name_in_a_method_is_reported(tank, right, wrong, said):
+    def warnings(method):
+        record = tank(SQUARE % ", margin: 10 %, rho: 1 kg/m3", method)
+        return [flag.message for flag in record.flags if (flag.id, flag.level) == ("unknown_name", "warn")]
+
+    assert warnings(TANK) == []
+    (message,) = warnings(TANK.replace(right, wrong))
+    assert said in message
+
+
+@pytest.mark.parametrize(
+    ("wrong", "said"), [("shape: rund", "It can be round or square."), ("shap: round", "Did you mean shape?")]
+)
+def test_a_misspelt_when_is_refused_at_its_entry(refused, wrong, said):
+    message = refused(SQUARE % "", {"tank.yaml": TANK.replace("when: {shape: round", "when: {" + wrong)})
+    assert "tank.yaml:10:" in message
+    assert said in message
