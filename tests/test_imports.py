@@ -1,6 +1,7 @@
 import ast
 import subprocess
 import sys
+from collections import Counter
 from pathlib import Path
 
 import pytest
@@ -87,3 +88,11 @@ def test_the_public_names_are_these_alone():
     ]
     with pytest.raises(AttributeError):
         calcreport.read_spec  # noqa: B018
+
+
+def test_no_two_classes_share_a_name():
+    trees = (ast.parse(path.read_text("utf-8")) for path in PACKAGE.rglob("*.py"))
+    classes = (node for tree in trees for node in ast.walk(tree) if isinstance(node, ast.ClassDef))
+    counts = Counter(node.name.lstrip("_") for node in classes)
+    # The public API has its own Equation and Method. The others are still to be renamed.
+    assert {name for name, count in counts.items() if count > 1} <= {"Equation", "Method", "Range"}

@@ -36,7 +36,7 @@ class Diverges(Exception):
         self.place = place
 
 
-class _Panel(NamedTuple):
+class _Subinterval(NamedTuple):
     # Negated, so that a heap gives the worst first.
     error: float
     start: float
@@ -116,13 +116,13 @@ def _rule(intervals: int) -> tuple[list[float], list[float]]:
     return [round(math.sin(angle / 2) ** 2, 15) for angle in angles], weights
 
 
-def _panel(curve: Curve, start: float, end: float) -> _Panel:
+def _panel(curve: Curve, start: float, end: float) -> _Subinterval:
     (places, fine), coarse, width = _rule(16), _rule(8)[1], end - start
     heights = [curve(start + width * place) for place in places[:-1]] + [curve(end)]
     terms = [weight * height for weight, height in zip(fine, heights, strict=True)]
     value = sum(terms)
     rough = sum([weight * height for weight, height in zip(coarse, heights[::2], strict=True)])
-    return _Panel(-abs(value - rough) * width, start, end, value * width, sum(map(abs, terms)) * width)
+    return _Subinterval(-abs(value - rough) * width, start, end, value * width, sum(map(abs, terms)) * width)
 
 
 def _adaptive(curve: Curve, spans: Sequence[Span]) -> tuple[float, float]:

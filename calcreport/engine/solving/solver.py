@@ -38,7 +38,7 @@ class EffortExceeded(SolveError):
     pass
 
 
-class _NoValue(Exception):
+class _BlockFailed(Exception):
     """A block has no answer. That stops the run only where something required rests on it."""
 
     def __init__(self, error: SolveError) -> None:
@@ -111,7 +111,7 @@ class Solver:
                     self._assign(task, solution.values)
                 elif isinstance(task, Loop):
                     self._iterate(task, solution)
-            except _NoValue as failure:
+            except _BlockFailed as failure:
                 if self.program.required.intersection(task.names):
                     raise failure.error from None
                 solution.failed.update(dict.fromkeys(task.names, failure.error.problems[0].cause))
@@ -140,7 +140,7 @@ class Solver:
         except NO_VALUE:
             value = math.nan
         if not math.isfinite(value):
-            raise _NoValue(
+            raise _BlockFailed(
                 self.explainer.no_value(step, values, why_undefined(step.isolated.formula, values))
             )
         variable = self.variables[step.name]
@@ -149,7 +149,7 @@ class Solver:
         values[step.name] = value
         if step.isolated.needs_verifying and not _satisfied(step.equation.relation, values):
             del values[step.name]
-            raise _NoValue(self.explainer.no_value(step, values, "no value makes its two sides equal"))
+            raise _BlockFailed(self.explainer.no_value(step, values, "no value makes its two sides equal"))
 
     def _spend(self, loop: Loop, effort: int) -> None:
         self.effort += effort
@@ -171,12 +171,14 @@ class Solver:
     def _iterate(self, loop: Loop, solution: Solution) -> None:
         search = self._search(loop, solution.values)
         if search.cut_short and not self.program.is_of_1_0:
-            raise _NoValue(self.explainer.several_roots(loop, search, [(root, "") for root in search.roots]))
+            raise _BlockFailed(
+                self.explainer.several_roots(loop, search, [(root, "") for root in search.roots])
+            )
         candidates, rejected = self._usable(loop.without_sequence if loop.linear else loop, search, solution)
         hidden = hidden_roots(LoopSearch(self.program, loop, solution.values, partial(self._spend, loop)))
         if search.plateau or search.dependent or not candidates:
             rejected = [*(self.explainer.only_hidden_root(loop, each) for each in hidden), *rejected]
-            raise _NoValue(self.explainer.no_root(loop, search, rejected))
+            raise _BlockFailed(self.explainer.no_root(loop, search, rejected))
         notes: list[str] = []
         warnings: list[str] = []
         if len(candidates) > 1:
@@ -206,7 +208,7 @@ class Solver:
                 continue
             try:
                 candidates.append(Candidate(root, self._worked(loop, root.point, solution.values)))
-            except (_NoValue, SolveError) as failure:
+            except (_BlockFailed, SolveError) as failure:
                 rejected.append(self._rejection(loop, root, failure))
         return candidates, rejected
 
@@ -238,14 +240,14 @@ class Solver:
 
         Its sequence of steps can magnify rounding, so that is printed only if it gives the same values.
         """
-        with contextlib.suppress(_NoValue, SolveError):
+        with contextlib.suppress(_BlockFailed, SolveError):
             worked = self._worked(loop, [solved[name] for name in loop.guesses], solved)
             if all(math.isclose(worked[name], solved[name], rel_tol=1e-11) for name in loop.names):
                 return loop, worked
         return loop.without_sequence, solved
 
-    def _rejection(self, loop: Loop, root: Root, failure: _NoValue | SolveError) -> str:
-        error = failure.error if isinstance(failure, _NoValue) else failure
+    def _rejection(self, loop: Loop, root: Root, failure: _BlockFailed | SolveError) -> str:
+        error = failure.error if isinstance(failure, _BlockFailed) else failure
         return f"With {self.explainer.point(loop, root.point)}: {error.problems[0].cause}"
 
     def _passed_over(self, loop: Loop, root: Root, error: SolveError) -> str:
@@ -280,7 +282,7 @@ class Solver:
         choice.narrow(search.principal)
         if len(choice.candidates) > 1:
             listing = [(each.root, each.remark) for each in possible]
-            raise _NoValue(self.explainer.several_roots(loop, search, listing))
+            raise _BlockFailed(self.explainer.several_roots(loop, search, listing))
         return choice
 
     def _tasks_after(self, loop: Loop) -> Sequence[Block | Rule]:

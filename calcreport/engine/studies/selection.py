@@ -23,7 +23,7 @@ MAX_SOLVES = 200_000
 
 
 @dataclass(frozen=True)
-class _Trial:
+class _SelectionTrial:
     rows: tuple[int, ...]
     # The failing check with the least margin, the case that it fails in, and that case's outcome.
     worst: tuple[Judgement, str, Outcome] | None = None
@@ -45,7 +45,7 @@ def select(solver: SpecSolver) -> tuple[Selection | None, list[Flag]]:
         cause = f"Selecting would try {count:,} sets of rows, each in {1 + len(solver.spec.cases):,} cases."
         mend = f"The limits are {MAX_COMBINATIONS:,} sets and {MAX_SOLVES:,} in all. Use fewer rows."
         raise refusal(cause, mend, choices[-1].entry.where)
-    trials: list[_Trial] = []
+    trials: list[_SelectionTrial] = []
     with solver.study():
         for rows in itertools.product(*orders):
             trials.append(_try(solver, choices, rows))
@@ -86,7 +86,7 @@ def _key(choice: Choice, row: int) -> Number | None:
     return Number(quantity.digits, quantity.unit)
 
 
-def _try(solver: SpecSolver, choices: Sequence[Choice], rows: tuple[int, ...]) -> _Trial:
+def _try(solver: SpecSolver, choices: Sequence[Choice], rows: tuple[int, ...]) -> _SelectionTrial:
     solver.rows = {choice.name: row for choice, row in zip(choices, rows, strict=True)}
     failures: list[tuple[Judgement, str, Outcome]] = []
     try:
@@ -99,10 +99,10 @@ def _try(solver: SpecSolver, choices: Sequence[Choice], rows: tuple[int, ...]) -
                 failures += _failures(solver.solve(variation), name)
     except CalcError as error:
         if not failures:
-            return _Trial(rows, error=error)
+            return _SelectionTrial(rows, error=error)
         # It is rejected on a check, but cannot be shown as the nearest.
-        return _Trial(rows, min(failures, key=lambda each: severity(each[0])), error)
-    return _Trial(rows, min(failures, key=lambda each: severity(each[0]), default=None))
+        return _SelectionTrial(rows, min(failures, key=lambda each: severity(each[0])), error)
+    return _SelectionTrial(rows, min(failures, key=lambda each: severity(each[0]), default=None))
 
 
 def _failures(outcome: Outcome, case: str) -> Iterator[tuple[Judgement, str, Outcome]]:
@@ -111,7 +111,7 @@ def _failures(outcome: Outcome, case: str) -> Iterator[tuple[Judgement, str, Out
             yield each, case, outcome
 
 
-def _described(trial: _Trial, choices: Sequence[Choice]) -> Rejection:
+def _described(trial: _SelectionTrial, choices: Sequence[Choice]) -> Rejection:
     names = (choice.table.first_cells[row].text for choice, row in zip(choices, trial.rows, strict=True))
     row = Rejection(", ".join(names), _key(choices[0], trial.rows[0]))
     if trial.worst is None:

@@ -25,7 +25,7 @@ from calcreport.expression.tree import (
 from calcreport.record.asides import FunctionDefinition
 from calcreport.record.record import Balance, BranchTaken, Heading, Iteration, Premise, Prose, Step, Value
 from calcreport.record.rows import Unprinted
-from calcreport.render.workbook.cells import Book, Cell, WorkbookPage, in_its_unit, range_tests
+from calcreport.render.workbook.cells import Book, WorkbookCell, WorkbookPage, in_its_unit, range_tests
 from calcreport.render.workbook.formulas import Translator, literal
 from calcreport.render.workbook.inputs import si_unit
 from calcreport.render.workbook.ordinates import Ordinates
@@ -72,14 +72,14 @@ class Calculation:
             if isinstance(entry, Heading):
                 page.heading(entry.text)
             elif isinstance(entry, Prose):
-                page.add("", "", "", Cell(entry.markdown, "quiet"))
+                page.add("", "", "", WorkbookCell(entry.markdown, "quiet"))
             elif isinstance(entry, FunctionDefinition):
                 written = readable(Relation(entry.call, entry.call.inner))
                 page.add("", "", entry.description or "A function", written)
             elif isinstance(entry, BranchTaken):
                 verdict = "true" if entry.branch.holds else "false"
                 said = f"{readable(entry.branch.condition)} was {verdict} as issued"
-                page.add("", "", entry.description, Cell(said, "quiet"))
+                page.add("", "", entry.description, WorkbookCell(said, "quiet"))
             elif isinstance(entry, Step):
                 self._step(entry)
             elif isinstance(entry, Iteration):
@@ -94,18 +94,18 @@ class Calculation:
         if absent:
             page.heading("The branches that were not taken")
         for name in absent:
-            si = Cell("", formula=self._in_any_branch(name), name=self.book.names[name])
+            si = WorkbookCell("", formula=self._in_any_branch(name), name=self.book.names[name])
             state = page.state(_STATE_COLUMN, [(f"NOT(ISERROR({si.name}))", "It has no value")])
             page.add(
                 "",
-                Cell(name, "strong"),
+                WorkbookCell(name, "strong"),
                 "",
                 self._in_words(name),
                 "",
                 "",
                 si,
                 "",
-                Cell(si.name, "quiet"),
+                WorkbookCell(si.name, "quiet"),
                 state,
             )
         premises = [p for p in self.book.record.premises if self._si.keys() >= set(symbol_names(p.condition))]
@@ -125,7 +125,9 @@ class Calculation:
         if step.name:
             value, cell = self.book.record.values[step.name], self.page.address(_SI_COLUMN)
             note = "Found by iteration: the yellow cell is a value, and does not follow the inputs."
-            self._value(step.number, value, note, Cell(value.si, "iterated", name=self.book.names[step.name]))
+            self._value(
+                step.number, value, note, WorkbookCell(value.si, "iterated", name=self.book.names[step.name])
+            )
             complaint = f"Needs Goal Seek or Solver: set {{}} to 0 by changing {cell}"
         self._mismatch(str(step.number), "Left side less right side", step.equation, complaint)
 
@@ -135,7 +137,7 @@ class Calculation:
         equation = self._in_words(name) if in_branch else f"{name} = {readable(formula)}"
         if rearranged_from:
             equation += f"\nfrom {readable(rearranged_from)}"
-        self._value(number, value, equation, Cell(value.si, formula=live, name=self.book.names[name]))
+        self._value(number, value, equation, WorkbookCell(value.si, formula=live, name=self.book.names[name]))
         # Undoing a root or a square can give a number that does not satisfy the equation as it was written.
         if rearranged_from and not _undoes_safely(rearranged_from, name):
             self._mismatch("", "Put back in", rearranged_from, "The equation has no such solution")
@@ -153,21 +155,21 @@ class Calculation:
             f"{name} = {readable(value)}, if {readable(condition)}" for condition, value in pairs
         )
 
-    def _value(self, number: int, value: Value, equation: str, si: Cell) -> None:
+    def _value(self, number: int, value: Value, equation: str, si: WorkbookCell) -> None:
         shown, tests = in_its_unit(value, si.name, "strong"), range_tests(value, si.name)
         if value.name in self._alternatives:
             shown = replace(shown, formula=f'IF({si.name}="","",{shown.formula})')
             tests = [(f'IF({si.name}="",TRUE,{test})', words) for test, words in tests]
         self.page.add(
             str(number),
-            Cell(value.name, "strong"),
+            WorkbookCell(value.name, "strong"),
             value.description,
             equation,
             shown,
             value.shown.unit.pretty or value.label,
             si,
             si_unit(value),
-            Cell(si.name, "quiet"),
+            WorkbookCell(si.name, "quiet"),
             self.page.state(_STATE_COLUMN, tests),
         )
 
@@ -178,7 +180,9 @@ class Calculation:
             cells.append(self.page.address(_SI_COLUMN))
             how = "by iteration" if any(trial.residuals for trial in iteration.trials) else "by elimination"
             note = f"Found {how}: the yellow cell is a value, and does not follow the inputs."
-            self._value(iteration.number, value, note, Cell(value.si, "iterated", name=self.book.names[name]))
+            self._value(
+                iteration.number, value, note, WorkbookCell(value.si, "iterated", name=self.book.names[name])
+            )
         for step in iteration.steps:
             self._step(step)
         tool = "Goal Seek" if len(cells) == 1 else "Solver"
@@ -196,7 +200,7 @@ class Calculation:
         formula = f"({self.translator.formula(difference)})/{literal(scale)}*1000000"
         mismatch, cell = evaluate(difference, self._si) / scale * 1e6, self.page.address(_SI_COLUMN)
         test = f"ABS({cell})<={literal(round(abs(mismatch) + _BALANCED_PPM, 3))}"
-        residual = Cell(mismatch, formula=formula, number_format="0.000")
+        residual = WorkbookCell(mismatch, formula=formula, number_format="0.000")
         state = self.page.state(_STATE_COLUMN, [(test, complaint.format(cell))])
         self.page.add(number, "", description, readable(equation), "", "", residual, "ppm", "", state)
 
@@ -216,9 +220,17 @@ class Calculation:
             cached: float | str = holds(node, self._si) if is_condition else evaluate(node, self._si)
         except (Undefined, KeyError):  # in a branch that is not taken
             cached = "#NUM!"
-        part = Cell(cached, "quiet", formula, name)
+        part = WorkbookCell(cached, "quiet", formula, name)
         self.page.add(
-            "", "", Cell("A part of a longer formula", "quiet"), "", "", "", part, "", Cell(name, "quiet")
+            "",
+            "",
+            WorkbookCell("A part of a longer formula", "quiet"),
+            "",
+            "",
+            "",
+            part,
+            "",
+            WorkbookCell(name, "quiet"),
         )
         return name
 
@@ -255,7 +267,7 @@ def _write_table(page: WorkbookPage, table: Table) -> list[str]:
         cells = xl_range_abs(page.row, column, page.row + len(table.rows) - 1, column)
         page.book.workbook.define_name(name, f"={page.name}!{cells}")
     for row in table.rows:
-        page.add(*(Cell(cell.si) for cell in row))
+        page.add(*(WorkbookCell(cell.si) for cell in row))
     return names
 
 
@@ -270,7 +282,7 @@ def _write_two_way(page: WorkbookPage, table: Table) -> list[str]:
     names = [page.book.new_name(f"{table.name}.{part}") for part in places]
     for name, place in zip(names, places.values(), strict=True):
         page.book.workbook.define_name(name, f"={page.name}!{xl_range_abs(*place)}")
-    page.add(Cell(table.columns[0], "head"), *(Cell(head.si, "head") for head in table.heads))
+    page.add(WorkbookCell(table.columns[0], "head"), *(WorkbookCell(head.si, "head") for head in table.heads))
     for row in table.rows:
-        page.add(*(Cell(cell.si) for cell in row))
+        page.add(*(WorkbookCell(cell.si) for cell in row))
     return names

@@ -33,7 +33,7 @@ _STYLES: dict[str, dict[str, object]] = {
 
 
 @dataclass(frozen=True)
-class Cell:
+class WorkbookCell:
     """Text or a number. Only `formula` is ever taken for one, and `value` is then its cached result."""
 
     value: str | float
@@ -81,7 +81,9 @@ class Book:
         sheet.set_paper(9 if self.record.header.paper == "a4" else 1)
         sheet.fit_to_pages(1, 0)
         page, header = WorkbookPage(self, sheet, name), self.record.header
-        page.add(Cell(" ".join(filter(None, (header.number, f"{header.title}: {name.lower()}"))), "title"))
+        page.add(
+            WorkbookCell(" ".join(filter(None, (header.number, f"{header.title}: {name.lower()}"))), "title")
+        )
         page.row = NOTICE_ROW + 2
         return page
 
@@ -106,18 +108,18 @@ class WorkbookPage:
             self.sheet.set_column(column, column, width)
 
     def head(self, *titles: str) -> None:
-        self.add(*(Cell(title, "head") for title in titles))
+        self.add(*(WorkbookCell(title, "head") for title in titles))
 
     def heading(self, text: str) -> None:
         self.row += self.row > NOTICE_ROW + 3
-        self.add(Cell(text, "heading"))
+        self.add(WorkbookCell(text, "heading"))
 
     def address(self, column: int) -> str:
         """The address of this column's cell in the next row to be added."""
         return str(xl_rowcol_to_cell(self.row, column))
 
-    def add(self, *cells: Cell | str) -> None:
-        row = [Cell(cell) if isinstance(cell, str) else cell for cell in cells]
+    def add(self, *cells: WorkbookCell | str) -> None:
+        row = [WorkbookCell(cell) if isinstance(cell, str) else cell for cell in cells]
         for column, cell in enumerate(row):
             self.put(self.row, column, cell)
         # LibreOffice does not always fit a row to its wrapped text.
@@ -125,7 +127,7 @@ class WorkbookPage:
             self.sheet.set_row(self.row, min(lines * _LINE_POINTS, _TALLEST_ROW_POINTS))
         self.row += 1
 
-    def put(self, row: int, column: int, cell: Cell) -> None:
+    def put(self, row: int, column: int, cell: WorkbookCell) -> None:
         style = self.book.format(cell.style, cell.number_format)
         if cell.formula:
             self.sheet.write_formula(row, column, f"={cell.formula}", style, cell.value)
@@ -146,14 +148,14 @@ class WorkbookPage:
             place = xl_rowcol_to_cell(row, column, row_abs=True, col_abs=True)
             self.book.workbook.define_name(cell.name, f"={self.name}!{place}")
 
-    def state(self, column: int, tests: Sequence[tuple[str, str]]) -> Cell:
+    def state(self, column: int, tests: Sequence[tuple[str, str]]) -> WorkbookCell:
         """OK where every test holds; else the words beside the first that does not."""
         formula = f'"{OK}"'
         for test, words in reversed(tests):
             formula = f'IF({test},{formula},"{words[:250].replace(chr(34), chr(39))}")'
         self.book.states.append((self, column))
         self.alarm_unless(column, OK)
-        return Cell(OK, "quiet", f'IFERROR({formula},"It has no value")')
+        return WorkbookCell(OK, "quiet", f'IFERROR({formula},"It has no value")')
 
     def alarm_unless(self, column: int, calm: str, row: int | None = None) -> None:
         rule = {"type": "cell", "criteria": "!=", "value": f'"{calm}"', "format": self.book.alarm}
@@ -161,22 +163,24 @@ class WorkbookPage:
         self.sheet.conditional_format(row, column, row, column, rule)
 
 
-def _lines_taken(cell: Cell, width: float) -> int:
+def _lines_taken(cell: WorkbookCell, width: float) -> int:
     if not isinstance(cell.value, str) or not _STYLES[cell.style].get("text_wrap", True):
         return 1
     return sum(len(textwrap.wrap(line, int(width))) or 1 for line in cell.value[:_LONGEST_TEXT].split("\n"))
 
 
-def in_its_unit(value: Value, name: str, style: str = "") -> Cell:
+def in_its_unit(value: Value, name: str, style: str = "") -> WorkbookCell:
     """A cell that shows a value in its display unit, to the decimal places that the sheet prints."""
     unit, digits = value.shown.unit, value.shown.digits
     if value.shown.word:
-        return Cell(value.shown.word, style, name)
+        return WorkbookCell(value.shown.word, style, name)
     formula = f"({name}-{literal(unit.offset)})" if unit.offset else name
     formula += f"/{literal(unit.factor)}" if unit.factor != 1 else ""
     places = max(0, -int(Decimal(digits.partition("e")[0]).as_tuple().exponent))
     number_format = ("0." + "0" * places if places else "0") + ("E+00" if "e" in digits else "")
-    return Cell(unit.from_si(value.si), style, formula, number_format=number_format if float(digits) else "")
+    return WorkbookCell(
+        unit.from_si(value.si), style, formula, number_format=number_format if float(digits) else ""
+    )
 
 
 def range_tests(value: Value, name: str) -> list[tuple[str, str]]:

@@ -2,7 +2,7 @@
 
 from xlsxwriter.utility import xl_range_abs
 
-from calcreport.render.workbook.cells import Book, Cell
+from calcreport.render.workbook.cells import Book, WorkbookCell
 from calcreport.render.workbook.formulas import as_cell_text
 
 
@@ -52,7 +52,7 @@ class Catalogues:
                 page.add(
                     title,
                     *(
-                        Cell(
+                        WorkbookCell(
                             as_cell_text(each)
                             if isinstance(each, str)
                             else "no value"

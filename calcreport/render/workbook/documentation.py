@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from calcreport.record.record import Record
 from calcreport.record.review import Review
 from calcreport.render.view.wording import LEVELS, unit
-from calcreport.render.workbook.cells import NOTICE_ROW, Book, Cell
+from calcreport.render.workbook.cells import NOTICE_ROW, Book, WorkbookCell
 from calcreport.render.workbook.inputs import cited
 from calcreport.version import __version__
 
@@ -24,7 +24,11 @@ def write_cases(book: Book) -> None:
         for name in dict.fromkeys((*varied, *book.record.find))
     }
     page = book.page("Cases")
-    page.put(NOTICE_ROW, 0, Cell("These are values, as issued. They do not follow the Inputs page.", "line"))
+    page.put(
+        NOTICE_ROW,
+        0,
+        WorkbookCell("These are values, as issued. They do not follow the Inputs page.", "line"),
+    )
     remarks = cases[0].remarks
     page.columns(24, 10, *[16] * len(columns), *[24] * len(remarks))
     page.head(
@@ -32,7 +36,7 @@ def write_cases(book: Book) -> None:
     )
     for case in cases:
         numbers = (
-            Cell(like.shown.unit.from_si(case.values[name].si)) if name in case.values else ""
+            WorkbookCell(like.shown.unit.from_si(case.values[name].si)) if name in case.values else ""
             for name, like in columns.items()
         )
         page.add(case.name, LEVELS[case.status], *numbers, *case.remarks.values())
@@ -45,7 +49,7 @@ def write_documentation(book: Book, review: Review) -> None:
         if filled := [row for row in rows if row[1]]:
             page.heading(heading)
             for label, text in filled:
-                page.add(Cell(label, "strong"), text)
+                page.add(WorkbookCell(label, "strong"), text)
 
 
 def _sections(record: Record, review: Review) -> dict[str, Rows]:

@@ -1,7 +1,7 @@
 """The page of inputs: each as typed, and in SI under its name."""
 
 from calcreport.record.record import Record, Value
-from calcreport.render.workbook.cells import Book, Cell, WorkbookPage, range_tests
+from calcreport.render.workbook.cells import Book, WorkbookCell, WorkbookPage, range_tests
 from calcreport.render.workbook.choices import Catalogues
 from calcreport.render.workbook.formulas import as_cell_text, literal, quoted
 from calcreport.units import coherent_unit
@@ -31,7 +31,7 @@ def write_inputs(book: Book, catalogues: Catalogues) -> WorkbookPage:
         elif value.origin != "result":
             _add(page, value, catalogues.formula(value.name))
     page.row += 1
-    page.add(Cell("Change a blue cell, and the Calculation and Results pages follow.", "line"))
+    page.add(WorkbookCell("Change a blue cell, and the Calculation and Results pages follow.", "line"))
     return page
 
 
@@ -49,15 +49,17 @@ def _add_word(page: WorkbookPage, value: Value, catalogues: Catalogues) -> None:
         "The selection is fixed at this row, and is not made again here" if choice and choice.selected else ""
     )
     page.add(
-        Cell(value.name, "strong"),
+        WorkbookCell(value.name, "strong"),
         value.description,
-        Cell(text, "" if formula or fixed else "input", formula, number_format="" if formula else "@"),
+        WorkbookCell(
+            text, "" if formula or fixed else "input", formula, number_format="" if formula else "@"
+        ),
         "",
-        Cell(text, formula=f'TRIM({cell}&"")', name=name),
+        WorkbookCell(text, formula=f'TRIM({cell}&"")', name=name),
         "",
-        Cell(name, "quiet"),
+        WorkbookCell(name, "quiet"),
         page.state(_STATE_COLUMN, tests),
-        Cell(text, "quiet"),
+        WorkbookCell(text, "quiet"),
         ". ".join(filter(None, (_source(value, page.book.record), fixed))),
     )
 
@@ -68,15 +70,15 @@ def _add(page: WorkbookPage, value: Value, looked_up: str) -> None:
     in_si = cell + (f"*{literal(unit.factor)}" if unit.factor != 1 else "")
     in_si += f"+{literal(unit.offset)}" if unit.offset else ""
     page.add(
-        Cell(value.name, "strong"),
+        WorkbookCell(value.name, "strong"),
         value.description,
-        Cell(number, "" if looked_up else "input", looked_up),
+        WorkbookCell(number, "" if looked_up else "input", looked_up),
         unit.pretty or value.label,
-        Cell(value.si, formula=in_si, name=name),
+        WorkbookCell(value.si, formula=in_si, name=name),
         si_unit(value),
-        Cell(name, "quiet"),
+        WorkbookCell(name, "quiet"),
         page.state(_STATE_COLUMN, [(f"ISNUMBER({cell})", "Enter a number alone"), *range_tests(value, name)]),
-        Cell(number, "quiet"),
+        WorkbookCell(number, "quiet"),
         _source(value, page.book.record),
     )
 

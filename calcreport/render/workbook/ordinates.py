@@ -31,7 +31,7 @@ from calcreport.expression.tree import (
     walk,
     walk_outside_ranges,
 )
-from calcreport.render.workbook.cells import Book, Cell
+from calcreport.render.workbook.cells import Book, WorkbookCell
 from calcreport.render.workbook.formulas import Translator, literal
 
 _STATE_COLUMN = 3
@@ -76,8 +76,8 @@ class Ordinates:
         formula, tests = worked or ("", self._unchanged(node))
         name = self.book.new_name(node.function)
         label = "Value" if formula else "Value, which does not follow the inputs"
-        cell = Cell(value, "strong" if formula else "iterated", formula, name)
-        self.page.add(label, cell, Cell(name, "quiet"), self.page.state(_STATE_COLUMN, tests))
+        cell = WorkbookCell(value, "strong" if formula else "iterated", formula, name)
+        self.page.add(label, cell, WorkbookCell(name, "quiet"), self.page.state(_STATE_COLUMN, tests))
         return name
 
     def _rows(
@@ -97,20 +97,20 @@ class Ordinates:
     def _row(self, node: Over, place: _Live, weight: _Live | None = None, wanted: str = "") -> float | None:
         """Adds the row of one ordinate, and returns its height. It is 0 where `wanted` is false."""
         values = {**self.values, node.variable.key: place[1]}
-        parts: list[Cell] = []
+        parts: list[WorkbookCell] = []
 
         def set_apart(part: Node, formula: str) -> str:
-            parts.append(Cell(_cached(part, values), "quiet", formula))
+            parts.append(WorkbookCell(_cached(part, values), "quiet", formula))
             return self.page.address(_STATE_COLUMN + len(parts))
 
         names = {**self.translator.names, node.variable.key: self.page.address(0)}
         formula = replace(self.translator, names=names, set_apart=set_apart).formula(node.body)
         height = _cached(node.body, values) if weight is None or weight[1] or not wanted else 0.0
         cells = [
-            Cell(place[1], formula=place[0]),
-            Cell(height, formula=f"IF({wanted},{formula},0)" if wanted else formula),
+            WorkbookCell(place[1], formula=place[0]),
+            WorkbookCell(height, formula=f"IF({wanted},{formula},0)" if wanted else formula),
         ]
-        self.page.add(*cells, Cell(weight[1], formula=weight[0]) if weight else "", "", *parts)
+        self.page.add(*cells, WorkbookCell(weight[1], formula=weight[0]) if weight else "", "", *parts)
         return None if isinstance(height, str) else height
 
     def _column(self, letter: str, first: int) -> str:
@@ -119,7 +119,7 @@ class Ordinates:
 
     def _kept(self, label: str, live: _Live) -> _Live:
         address = self.page.address(1)
-        self.page.add(label, Cell(live[1], formula=live[0]))
+        self.page.add(label, WorkbookCell(live[1], formula=live[0]))
         return address, live[1]
 
     def _series(self, node: Over, limits: Sequence[_Live]) -> tuple[str, list[tuple[str, str]]]:

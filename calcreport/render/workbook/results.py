@@ -9,7 +9,7 @@ from calcreport.expression.tree import Call, Compare, Logic, Node, Not, Number, 
 from calcreport.record.record import CheckResult
 from calcreport.render.view.checks import title_of
 from calcreport.render.view.wording import LEVELS, VERDICTS, amount
-from calcreport.render.workbook.cells import NOTICE_ROW, OK, Book, Cell, WorkbookPage, in_its_unit
+from calcreport.render.workbook.cells import NOTICE_ROW, OK, Book, WorkbookCell, WorkbookPage, in_its_unit
 from calcreport.render.workbook.formulas import Translator
 from calcreport.render.workbook.inputs import ISSUED_COLUMN, VALUE_COLUMN
 
@@ -25,7 +25,13 @@ def write_results(page: WorkbookPage, translator: Translator) -> None:
     for value in map(record.values.__getitem__, record.find):
         live = in_its_unit(value, book.names[value.name], "strong")
         unit = value.shown.unit.pretty or value.label
-        page.add(Cell(value.name, "strong"), value.description, live, unit, Cell(amount(value), "quiet"))
+        page.add(
+            WorkbookCell(value.name, "strong"),
+            value.description,
+            live,
+            unit,
+            WorkbookCell(amount(value), "quiet"),
+        )
     if record.checks:
         page.row += 1
         page.head("No.", "Check", "Verdict", "If not met", "Rule")
@@ -41,18 +47,18 @@ def write_results(page: WorkbookPage, translator: Translator) -> None:
         page.add(LEVELS[flag.level], flag.id, flag.case, "", flag.message + accepted)
 
 
-def _verdict(check: CheckResult, page: WorkbookPage, translator: Translator) -> Cell:
+def _verdict(check: CheckResult, page: WorkbookPage, translator: Translator) -> WorkbookCell:
     parts = check.parts or ((None, check.rule),)
     names = symbol_names(*(node for part in parts for node in part if node))
     if check.verdict == "not_assessed" or not translator.names.keys() >= set(names):
-        return Cell(VERDICTS[check.verdict], "quiet")
+        return WorkbookCell(VERDICTS[check.verdict], "quiet")
     page.alarm_unless(2, VERDICTS["met"])
     holds = VERDICTS["doubtful" if check.verdict == "doubtful" else "met"]
     rules = [rule if guard is None else Logic("or", (Not(guard), rule)) for guard, rule in parts]
     formula = f'IF({translator.formula(_every(rules))},"{holds}","{VERDICTS["not_met"]}")'
     if guards := [Not(guard) for guard, _ in parts if guard]:
         formula = f'IF({translator.formula(_every(guards))},"{VERDICTS["not_applicable"]}",{formula})'
-    return Cell(VERDICTS[check.verdict], "strong", formula)
+    return WorkbookCell(VERDICTS[check.verdict], "strong", formula)
 
 
 def _every(conditions: Sequence[Node]) -> Node:
@@ -75,5 +81,5 @@ def write_notices(book: Book, pages: Iterable[WorkbookPage]) -> None:
     )
     for page in pages:
         page.sheet.merge_range(NOTICE_ROW, 0, NOTICE_ROW, 4, "", book.format("line", ""))
-        page.put(NOTICE_ROW, 0, Cell(AS_ISSUED, "line", formula))
+        page.put(NOTICE_ROW, 0, WorkbookCell(AS_ISSUED, "line", formula))
         page.alarm_unless(0, AS_ISSUED, NOTICE_ROW)
