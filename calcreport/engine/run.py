@@ -48,8 +48,9 @@ _SECTIONS = ("figures", "sweeps", "sensitivity", "datasheet")
 def run(
     spec: Spec, progress: Progress | None = None, raised: Iterable[Flag] = ()
 ) -> tuple[Record, tuple[Outcome, ...]]:
-    """Returns the Record, which has no fingerprint yet;
-    the base outcome, and one for each distinct plan among the cases.
+    """The Record, without its fingerprint, and the outcomes: the base's, and one for each distinct plan.
+
+    `raised` holds flags that come from outside the calc.
 
     `raised` holds flags that come from outside the calc.
     """
@@ -140,14 +141,14 @@ def run(
         datasheet=None if "datasheet" in hidden else sheet,
         hidden=hidden,
         template_overrides=read_template_overrides(spec),
-        # Last, since what is above reads files.
+        # This comes last, since the arguments above read more files.
         sources=spec.files.sources(),
     )
     return record, tuple(outcomes)
 
 
 def _completed(case: CaseResult, row_flags: Iterable[Flag], spec: Spec) -> CaseResult:
-    """With its row's flags and remarks, and the reasons for the flags that are accepted."""
+    """The case with its table row's flags and remarks added, and with its accepted flags marked."""
     flags, remarks = (*case.flags, *row_flags), spec.cases[case.name].remarks
     if not flags and not remarks:
         return case
