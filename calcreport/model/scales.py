@@ -48,7 +48,7 @@ _MEND = (
 
 
 def kind_by_name(name: str) -> Kind | None:
-    """dT, dP and Delta_T are differences by custom."""
+    """The kind that a name implies, if any: dT, dP and Delta_T are differences by custom."""
     return "difference" if re.match(r"d[TP]|d[pt](_|[0-9]|$)|[Dd]elta|Δ", name.rpartition(".")[2]) else None
 
 

@@ -55,7 +55,7 @@ def _heads(headers: Sequence[Text], conventions: Conventions) -> list[Number]:
 
 
 def _rises(keys: Sequence[Number], places: Sequence[Text], what: str, mend: str) -> bool:
-    """False where the keys fall. Raises where they do neither."""
+    """Whether the keys rise. False where they fall. Raises where they do neither."""
     rising = keys[0].si <= keys[-1].si
     for before, key, place in zip(keys, keys[1:], places[1:], strict=False):
         if key.si == before.si or (key.si > before.si) != rising:
@@ -66,7 +66,7 @@ def _rises(keys: Sequence[Number], places: Sequence[Text], what: str, mend: str)
 def _rows(
     name: str, table: LookupTable, units: list[Unit], conventions: Conventions
 ) -> tuple[tuple[Number, ...], ...]:
-    """In rising order of their keys."""
+    """The table's rows, in rising order of their keys."""
     problems = Problems()
     rows = []
     for cells in table.rows:
