@@ -90,7 +90,7 @@ class _Sweeper:
                 "This sweep has nothing to show.", "Name the results under `show`.", sweep.vary.where
             )
         axes = [self._axis(name) for name in (self.vary, *show)]
-        solved = []
+        solved: list[tuple[float, Outcome | None, str]] = []
         with self.solver.study():
             for x in self._points():
                 changes = {**fixed, self.vary: self._given(x, is_first=not solved)}
