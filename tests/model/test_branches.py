@@ -42,6 +42,12 @@ def test_each_case_and_sweep_point_takes_its_own_branch(calc):
     assert [bool(each.working) for each in record.cases] == [True, False, False]
 
 
+def test_a_check_keeps_its_number_in_a_case_that_takes_its_branch(calc):
+    inputs = "inputs: {N: 600 kN, M: 120 kN*m, k: 1}\ncases: {storm: {M: 300 kN*m}}"
+    record = calc(f"{FOOTING}{inputs}\nchecks: [q < 1 MPa]")
+    assert [check.id for check in record.cases[0].worked_checks] == [check.id for check in record.checks]
+
+
 def test_the_condition_is_printed_before_its_branch(calc):
     working = calc(f"{FOOTING}inputs: {{N: 600 kN, M: 300 kN*m, k: 1}}").working
     shown = [each.name if isinstance(each, Step) else each.branch.holds for each in working]

@@ -128,7 +128,9 @@ class CaseRunner:
             working = WorkingWriter(lines).write()
             values |= worked_values(outcome, display, lines.step_numbers)
             result = replace(
-                result, working=working, worked_checks=check_results(judgements, lines.substituter)
+                result,
+                working=working,
+                worked_checks=check_results(self._in_base_order(judgements), lines.substituter),
             )
         if has_uncertainty(outcome):
             uncertainty = Uncertainty(outcome, Derivatives(outcome), display)
@@ -147,6 +149,13 @@ class CaseRunner:
         ):
             return same
         return value_of(name, outcome, display)
+
+    def _in_base_order(self, judgements: Sequence[Judgement]) -> Sequence[Judgement]:
+        """So that a check has one number on the sheet, whichever branch a case takes."""
+        if not self.base.model.forks:
+            return judgements
+        places = {each.rule.identity: place for place, each in enumerate(self.base_judgements)}
+        return sorted(judgements, key=lambda each: places.get(each.rule.identity, len(places)))
 
     def _align(
         self, name: str, judgements: Sequence[Judgement], outcome: Outcome
