@@ -22,9 +22,11 @@ def published_method(name: str, chosen: Mapping[str, str]) -> published.Method:
     assert scope
     survey = Survey(name, scope.options)
     model, counts = survey.model, dict[str, int]()
-    while model.uncounted:
+    verdicts = {fork.key: fork.holds for fork in model.forks if fork.holds is not None}
+    while model.uncounted or model.undecided:
+        verdicts |= {fork.key: True for fork in model.undecided}
         counts |= dict.fromkeys(model.uncounted, _PASSES)
-        model = assemble(survey.spec, counts=counts)
+        model = assemble(survey.spec, counts=counts, verdicts=verdicts)
     equations = tuple(_published(equation, model) for equation in model.equations)
     return published.Method(method.name, method.file.title, method.file.version, scope.options, equations)
 

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 
 from calcreport.errors import listed
 from calcreport.guide.survey import Field, Survey
+from calcreport.spec import Text
 from calcreport.units import UnitSystem
 
 _HOW = "# Edit this file, then run: calcreport build FILE"
@@ -95,9 +96,22 @@ def method_starter(survey: Survey, reference: str, date: str) -> str:
         lines += _commented(
             (f"  # {f.name}: {f.default or '…'} {f.unit}".rstrip(), _about(f)) for f in others
         )
+    if survey.spec.tables:
+        lines += ["", "tables:            # replace the rows with your own"]
+    for name, table in survey.spec.tables.items():
+        lines += [f"  {name}:", f"    columns: {_in_brackets(table.columns)}", "    rows:"]
+        lines += (f"      - {_in_brackets(row)}" for row in table.rows)
     if survey.spec.find:
         lines += ["", f"find: [{', '.join(text.text for text in survey.spec.find)}]"]
     return "\n".join([*lines, "", _END.format(date=date)])
+
+
+def _in_brackets(cells: Iterable[Text]) -> str:
+    quoted = (
+        json.dumps(each.text, ensure_ascii=False) if re.search(r"[^\w. -]", each.text) else each.text
+        for each in cells
+    )
+    return f"[{', '.join(quoted)}]"
 
 
 def _about(field: Field) -> str:

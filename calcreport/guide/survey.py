@@ -13,7 +13,7 @@ from calcreport.expression import evaluate
 from calcreport.model.assembly import assemble
 from calcreport.model.declarations import gather_declarations
 from calcreport.model.givens import read_change
-from calcreport.model.system import Model
+from calcreport.model.system import Equation, Model
 from calcreport.registry.finding import bare_spec
 from calcreport.registry.library import Method
 from calcreport.spec import Text
@@ -50,6 +50,7 @@ class Survey:
             options={key: Text(choice, spec.where) for key, choice in {**options, **chosen}.items()},
             inputs=self.example.inputs if self.example else {},
             find=self.example.find if self.example else (),
+            tables={**spec.tables, **(self.example.tables if self.example else {})},
         )
         self._calculator = SpecSolver(self.spec)
         self.outcome: Outcome | None = None
@@ -113,7 +114,13 @@ class Survey:
     def _fields_of(self, model: Model) -> Iterator[Field]:
         facts, display = gather_declarations(model.scopes), Display(model, {})
         defined = {equation.subject for equation in model.equations}
-        used = {name for entry in model.statements for name in entry.symbols}
+        defined.update(each.subject for each in model.idle if isinstance(each, Equation))
+        used = {
+            name
+            for entry in (*model.statements, *(fork.rule for fork in model.forks))
+            for name in entry.symbols
+        }
+        used |= model.idle_names
         named = {*self.spec.inputs, *self.with_optional, *self.unknowns}
         for name, variable in model.variables.items():
             typical = facts[name].holder("typical") if name in facts else None
@@ -131,7 +138,7 @@ class Survey:
             like = given.quantity if given else ends[-1] if ends else None
             at_home = like and in_system(like.unit, self.spec.units) and (given or not variable.unit)
             unit = like.unit if like and at_home else display.unit(name, like.si if like else 1.0)
-            number = spelt_in(given.quantity, unit, 4) if given else ""
+            number = (given.word or spelt_in(given.quantity, unit, 4)) if given else ""
             is_default = bool(given and given.origin == "default")
             yield Field(
                 name,

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from calcreport.errors import Problems, did_you_mean, located, refusal
 from calcreport.model.block_scopes import require_current
-from calcreport.model.file_tables import filled_by_spec, is_to_be_filled, row_table
+from calcreport.model.file_tables import filled_by_spec, row_table
 from calcreport.model.rows import Choice, Rows
 from calcreport.model.scopes import Scope
 from calcreport.releases import RELEASE_1_1
@@ -23,7 +23,7 @@ def open_tables(
     for name, entry in scope.file.tables.items():
         if entry.unit:
             continue
-        if caller is None or not is_to_be_filled(entry):
+        if caller is None or not entry.is_to_be_filled:
             scope.tables[name] = Rows(
                 row_table(name, scope.file, spec), name, f"{scope.prefix}{name}.", scope
             )

@@ -19,16 +19,12 @@ from calcreport.spec.table_text import FileTable, TableText, TypedTable
 _LOOKED_UP = re.compile(rf"\b(?:{'|'.join(TABLE_FUNCTIONS)})\s*\(\s*(\w+)")
 
 
-def is_to_be_filled(entry: LookupTable) -> bool:
-    return not entry.rows and not entry.file
-
-
 def row_table(name: str, file: CalcFile, spec: Spec) -> RowTable:
     """Read once for the spec, however many times its model is put together."""
     entry = file.tables[name]
     key = entry.where, name, file.conventions
     if key not in spec.tables_read:
-        if is_to_be_filled(entry):
+        if entry.is_to_be_filled:
             raise refusal("This table has no rows.", "Add them, as in - [20, 998.2].", entry.where)
         text: TableText = TypedTable(entry, file.conventions)
         if entry.file:
@@ -68,7 +64,7 @@ def lookup_tables(file: CalcFile, spec: Spec) -> dict[str, Table]:
     by_rows |= {text.text for each in spec.inputs.values() if (text := each.table)}
     tables = {}
     for name, entry in file.tables.items():
-        is_open = is_to_be_filled(entry) and file is not spec
+        is_open = entry.is_to_be_filled and file is not spec
         if spec.conventions.release < RELEASE_1_1:
             tables[name] = read_lookup_table(name, file)
         elif name in looked_up or (

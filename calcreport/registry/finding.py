@@ -16,7 +16,7 @@ from calcreport.registry.library import (
 from calcreport.spec import ProjectFiles, read_method
 from calcreport.spec.documents import METHOD
 from calcreport.spec.files import name_shown
-from calcreport.spec.model import MethodFile, Spec, Text
+from calcreport.spec.model import LookupTable, MethodFile, Spec, Text
 from calcreport.units import NO_CONVENTIONS
 
 _SUFFIXES = (".yaml", ".yml")
@@ -52,7 +52,15 @@ def bare_spec(name: str) -> tuple[Spec, Method]:
     if method.library:
         # Read the method again, this time with its examples.
         method = replace(method, file=method.library.method(method.name).file)
-    return replace(spec, title=method.file.title, conventions=method.file.conventions), method
+    tables = {name: _with_a_row(each) for name, each in method.file.tables.items() if each.is_to_be_filled}
+    return replace(spec, title=method.file.title, conventions=method.file.conventions, tables=tables), method
+
+
+def _with_a_row(table: LookupTable) -> LookupTable:
+    """A table that a method leaves for the spec to fill, with one row to stand for the spec's."""
+    first = "1" if "[" in table.columns[0].text else "Example"
+    row = tuple(Text(text, table.where) for text in (first, *["1"] * (len(table.columns) - 1)))
+    return replace(table, rows=(row,))
 
 
 def changes_since(file: MethodFile, version: int) -> list[str]:

@@ -67,6 +67,7 @@ def validate(name: str) -> Validated:
             options=example.options,
             inputs=example.inputs,
             find=example.find,
+            tables=example.tables,
             compare={
                 symbol: Comparison(value.where, value, example.tolerance)
                 for symbol, value in example.expect.items()

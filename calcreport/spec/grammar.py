@@ -345,6 +345,7 @@ EXAMPLE = Fields(model.Example, (
     Key("expect", Named(VALUE, symbols=True), NO, "Each result with its right value.", required=True),
     Key("options", CHOSEN_OPTIONS, NO, "The method's options."),
     Key("find", SYMBOLS, NO, "The results to solve for."),
+    Key("tables", Named(LOOKUP_TABLE, symbols=True), NO, "The tables that the method leaves to be filled."),
     _TOLERANCE,
 ))
 # fmt: on

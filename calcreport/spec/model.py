@@ -282,6 +282,10 @@ class LookupTable:
     description: str = ""
     reference: str = ""
 
+    @property
+    def is_to_be_filled(self) -> bool:
+        return not self.rows and not self.file
+
 
 @dataclass(frozen=True)
 class Fluid:  # a bare scalar is `name`
@@ -396,6 +400,7 @@ class Example:
     tolerance: Text | None = None
     options: Mapping[str, Text] = field(default_factory=dict)
     find: tuple[Text, ...] = ()
+    tables: Mapping[str, LookupTable] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, kw_only=True)

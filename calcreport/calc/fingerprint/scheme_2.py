@@ -15,7 +15,6 @@ from calcreport.engine.display import readable, spelt
 from calcreport.engine.solving.spec_solver import Outcome
 from calcreport.expression.tree import Node, Relation, without_calls
 from calcreport.model.blocks import subject_of
-from calcreport.model.file_tables import is_to_be_filled
 from calcreport.record.record import Record, Value
 from calcreport.spec import model
 from calcreport.spec.documents import METHOD, SPEC
@@ -102,7 +101,7 @@ def _under(key: Key, file: CalcFile, reader: EntryReader) -> list[Item]:
 def _named(key: Key, name: str, entry: Any, reader: EntryReader) -> Item:
     if isinstance(entry, model.LookupTable):
         # Its cells count where they are used. A method may leave them for the spec to give.
-        without = ("rows",) if is_to_be_filled(entry) else ("columns", "rows")
+        without = ("rows",) if entry.is_to_be_filled else ("columns", "rows")
         if name not in reader.scopes[0].context.tables:
             return _item(key.name, name, in_words(entry, ["rows"]), reader.form(entry, YES, without))
         table = reader.scopes[0].context.tables[name]
