@@ -3,8 +3,8 @@
 import difflib
 import os
 import unicodedata
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, replace
 
 _EXCERPT_WIDTH = 100
@@ -80,21 +80,38 @@ def refusal(cause: str, mend: str = "", where: Location | None = None, offset: i
     return InputError(Problem(cause, mend, where, offset))
 
 
-@contextmanager
-def located(where: Location | None, symbol: str = "") -> Iterator[None]:
-    """Give a place to the problems raised by a reader that saw only a piece of text."""
-    try:
-        yield
-    except CalcError as error:
+class _Placing(AbstractContextManager[None]):
+    """Places the problems that are raised within it. Adds them to `found`, or else raises them again.
+
+    A class, since it is entered for every formula and value, and one made from a generator is slow.
+    """
+
+    def __init__(self, where: Location | None, symbol: str, found: list[Problem] | None) -> None:
+        self.where, self.symbol, self.found = where, symbol, found
+
+    def __enter__(self) -> None:
+        return None
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> bool:
+        if not isinstance(error, CalcError):
+            return False
         placed = (
             replace(
                 problem,
-                where=problem.where or (where and where.shifted(problem.offset)),
-                symbol=problem.symbol or symbol,
+                where=problem.where or (self.where and self.where.shifted(problem.offset)),
+                symbol=problem.symbol or self.symbol,
             )
             for problem in error.problems
         )
-        raise type(error)(*placed) from None
+        if self.found is None:
+            raise type(error)(*placed) from None
+        self.found.extend(placed)
+        return True
+
+
+def located(where: Location | None, symbol: str = "") -> AbstractContextManager[None]:
+    """Give a place to the problems raised by a reader that saw only a piece of text."""
+    return _Placing(where, symbol, None)
 
 
 class Problems:
@@ -106,13 +123,8 @@ class Problems:
     def add(self, cause: str, mend: str = "", where: Location | None = None, symbol: str = "") -> None:
         self.found.append(Problem(cause, mend, where, symbol=symbol))
 
-    @contextmanager
-    def gathering(self, where: Location | None = None, symbol: str = "") -> Iterator[None]:
-        try:
-            with located(where, symbol):
-                yield
-        except CalcError as error:
-            self.found.extend(error.problems)
+    def gathering(self, where: Location | None = None, symbol: str = "") -> AbstractContextManager[None]:
+        return _Placing(where, symbol, self.found)
 
     def raise_any(self) -> None:
         if self.found:

@@ -7,7 +7,7 @@ building a sheet. No text of the user's reaches it: only generated names, and fl
 import json
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, cast
 
@@ -32,6 +32,9 @@ NO_VALUE = (ArithmeticError, ValueError)
 # Python cannot compile, nor sympy differentiate in good time, beyond these. The tree is then walked.
 _MAX_DEPTH = 24
 _MAX_SIZE = 400
+
+_EXACT_SUMS = {"open": "total(", "plus": ", "}
+_PLAIN_SUMS = {"open": "(", "plus": " + "}
 
 _Job = tuple[Skeleton, tuple[int, ...] | None]
 _sources: dict[_Job, list[str]] = {}
@@ -88,6 +91,20 @@ def _is_oversize(parts: Dissected) -> bool:
     return parts.depth > _MAX_DEPTH or parts.size > _MAX_SIZE
 
 
+@lru_cache(maxsize=4096)
+def _factory(sources: tuple[str, ...], is_symbol: tuple[bool, ...]) -> Callable[..., list[Compiled]]:
+    """Takes what fills each slot, and gives a function for each source. So one shape is compiled once."""
+    slots = [f"a{index}" for index in range(len(is_symbol))]
+    spelt = [f"v[{slot}]" if symbol else slot for slot, symbol in zip(slots, is_symbol, strict=True)]
+    functions = ", ".join(f"lambda v: {source.format(*spelt, **_EXACT_SUMS)}" for source in sources)
+    return cast(Callable[..., list[Compiled]], eval(f"lambda {', '.join(slots)}: [{functions}]", _NAMESPACE))
+
+
+def _functions(sources: Sequence[str], parts: Dissected) -> list[Compiled]:
+    factory = _factory(tuple(sources), tuple([isinstance(slot, Symbol) for slot in parts.slots]))
+    return factory(*[slot.name if isinstance(slot, Symbol) else slot for slot in parts.slots])
+
+
 class Compiler:
     """Compiles from a set of formulas that is known at the start, so that one cache entry serves them all."""
 
@@ -104,8 +121,11 @@ class Compiler:
         return any(isinstance(slot, Range) for slot in self._parts[id(node)][1].slots)
 
     def evaluator(self, node: Node) -> Compiled:
-        names = list(self._parts[id(node)][1].symbol_slots)
-        return self._lambda(self._value(node, self._reading(names), exact=True))
+        parts = self._parts[id(node)][1]
+        if _is_oversize(parts):
+            names = list(parts.symbol_slots)
+            return lambda values: evaluate(node, {name: values[name] for name in names})
+        return _functions(_sources[parts.skeleton, None], parts)[0]
 
     def loop(
         self, guesses: Sequence[str], sequence: Sequence[tuple[str, Node]], sides: Sequence[Node]
@@ -118,8 +138,8 @@ class Compiler:
         outside = self._reading(list(local)[len(inside) :])
         arguments = [local[name] for name in guesses]
         body = [
-            *(f"{local[name]} = {self._value(node, local, exact=False)}" for name, node in sequence),
-            f"return {', '.join(self._value(side, local, exact=False) for side in sides)}",
+            *(f"{local[name]} = {self._value(node, local)}" for name, node in sequence),
+            f"return {', '.join(self._value(side, local) for side in sides)}",
         ]
         once, quicker = hoisted(arguments, body)
         header = f"def loop({', '.join(arguments)}):"
@@ -148,14 +168,7 @@ class Compiler:
         names = list(parts.symbol_slots)
         if _is_oversize(parts):
             return {name: _central_difference(node, names, name) for name in names}
-        reading = self._reading(names)
-        return {
-            name: self._lambda(self._filled(source, parts, reading, exact=True))
-            for name, source in zip(names, _sources[job], strict=True)
-        }
-
-    def _lambda(self, source: str) -> Compiled:
-        return cast(Compiled, eval(f"lambda v: {source}", self._namespace))
+        return dict(zip(names, _functions(_sources[job], parts), strict=True))
 
     def _held(self, thing: object) -> str:
         name = f"k{len(self._namespace)}"
@@ -165,22 +178,21 @@ class Compiler:
     def _reading(self, names: Iterable[str]) -> dict[str, str]:
         return {name: f"v[{self._held(name)}]" for name in names}
 
-    def _value(self, node: Node, spelling: Mapping[str, str], exact: bool) -> str:
+    def _value(self, node: Node, spelling: Mapping[str, str]) -> str:
         parts = self._parts[id(node)][1]
         if not _is_oversize(parts):
-            return self._filled(_sources[parts.skeleton, None][0], parts, spelling, exact)
+            return self._filled(_sources[parts.skeleton, None][0], parts, spelling)
         names = list(parts.symbol_slots)
         direct = self._held(lambda *values: evaluate(node, dict(zip(names, values, strict=True))))
         return f"{direct}({', '.join(spelling[name] for name in names)})"
 
-    def _filled(self, source: str, parts: Dissected, spelling: Mapping[str, str], exact: bool) -> str:
+    def _filled(self, source: str, parts: Dissected, spelling: Mapping[str, str]) -> str:
         def spelt(slot: Slot) -> str:
             if isinstance(slot, Symbol):
                 return spelling[slot.name]
             return repr(slot) if isinstance(slot, float) else self._held(slot)
 
-        style = {"open": "total(", "plus": ", "} if exact else {"open": "(", "plus": " + "}
-        return source.format(*map(spelt, parts.slots), **style)
+        return source.format(*map(spelt, parts.slots), **_PLAIN_SUMS)
 
 
 def _central_difference(node: Node, names: Sequence[str], name: str) -> Compiled:

@@ -85,6 +85,8 @@ class DimensionSolver:
         self._zeros = itertools.count()
 
     def of(self, name: str) -> Dimension | None:
+        if name not in self._settled:
+            return None
         form = self._symbol(name)
         return None if form.open else form.known
 
@@ -102,6 +104,9 @@ class DimensionSolver:
         return frozenset(power for power, base in self._powers if self._reduced(base).known != DIMENSIONLESS)
 
     def declare(self, name: str, dimension: Dimension) -> bool:
+        if name not in self._settled:
+            self._settled[name] = _OpenDimension(dimension)
+            return True
         return self._unify(self._symbol(name), _OpenDimension(dimension))
 
     def require_equation(self, relation: Relation) -> list[LateCheck]:
@@ -153,8 +158,11 @@ class DimensionSolver:
                 raise refusal(f"{to_text(power)} cannot have one dimension for every power.", _STRIP_UNITS)
 
     def _symbol(self, name: str) -> _OpenDimension:
-        if name not in self._settled:
+        form = self._settled.get(name)
+        if form is None:
             return _OpenDimension(DIMENSIONLESS, {name: Fraction(1)})
+        if not form.open:
+            return form
         # A loop, not recursion: steps typed in reverse order make a chain as long as the calc.
         waiting = [name]
         while waiting:

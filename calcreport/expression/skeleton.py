@@ -44,16 +44,14 @@ class Dissected:
     slots: tuple[Slot, ...]
     depth: int
     size: int
-
-    @property
-    def symbol_slots(self) -> dict[str, int]:
-        return {slot.name: index for index, slot in enumerate(self.slots) if isinstance(slot, Symbol)}
+    # The slot of each symbol, by its name.
+    symbol_slots: dict[str, int]
 
 
 def dissect(node: Node) -> Dissected:
     dissector = _Dissector()
     skeleton = dissector.visit(node, 1)
-    return Dissected(skeleton, tuple(dissector.slots), dissector.depth, dissector.size)
+    return Dissected(skeleton, tuple(dissector.slots), dissector.depth, dissector.size, dissector.named)
 
 
 class _Dissector:

@@ -241,7 +241,15 @@ def precedence(node: Node) -> Precedence:
             assert_never(node)
 
 
+_LEAVES = frozenset({Number, Symbol, Pi})
+
+
 def children(node: Node) -> tuple[Node, ...]:
+    # The commonest come first, since `match` is slow.
+    if type(node) is Product or type(node) is Sum:
+        return node.operands
+    if type(node) is Power:
+        return node.base, node.exponent
     match node:
         case Number() | Symbol() | Pi():
             return ()
@@ -296,7 +304,8 @@ def walk(*roots: Node) -> Iterator[Node]:
     while waiting:
         node = waiting.pop()
         yield node
-        waiting.extend(reversed(children(node)))
+        if type(node) not in _LEAVES:
+            waiting += children(node)[::-1]
 
 
 def walk_outside_ranges(*roots: Node) -> Iterator[Node]:
@@ -309,7 +318,16 @@ def walk_outside_ranges(*roots: Node) -> Iterator[Node]:
 
 
 def symbol_names(*roots: Node) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(node.name for node in walk(*roots) if isinstance(node, Symbol)))
+    # Not by `walk`: this runs several times for every formula.
+    names: dict[str, None] = {}
+    waiting = list(roots[::-1])
+    while waiting:
+        node = waiting.pop()
+        if type(node) is Symbol:
+            names[node.name] = None
+        elif type(node) is not Number:
+            waiting += children(node)[::-1]
+    return tuple(names)
 
 
 def map_symbols(node: Node, change: Callable[[Symbol], Node]) -> Node:

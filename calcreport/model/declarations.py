@@ -14,6 +14,7 @@ from calcreport.spec.model import Declaration, EquationStep, Spec, Text
 from calcreport.units import in_system, read_quantity, read_unit
 from calcreport.units.model import Expectation, Kind, Unit, UnitSystem
 
+_ANY_VALUE = Range()
 _NO_BOUND = ("", "inf", "-inf", "+inf", ".inf", "-.inf", "∞", "-∞", "−∞", "null", "~", "none")
 
 
@@ -23,7 +24,10 @@ class Declarations:
     stated: list[tuple[Declaration, Scope]] = field(default_factory=list)
 
     def first(self, key: str) -> Any:
-        return next((value for declaration, _ in self.stated if (value := getattr(declaration, key))), None)
+        for declaration, _ in self.stated:
+            if value := getattr(declaration, key):
+                return value
+        return None
 
     def holder(self, key: str) -> tuple[Declaration, Scope] | None:
         return next(
@@ -54,8 +58,11 @@ class Declarations:
 
     def range(self, expect: Expectation) -> Range:
         """The symbol's range: the narrowest that all the files allow."""
-        low, high = Range().low, Range().high
-        for declaration, scope in self.stated:
+        bounding = [(each, scope) for each, scope in self.stated if each.range or each.above or each.below]
+        if not bounding:
+            return _ANY_VALUE
+        low, high = _ANY_VALUE.low, _ANY_VALUE.high
+        for declaration, scope in bounding:
             least, most = declaration.range or (None, None)
             lows = _bounds(((least, True), (declaration.above, False)), scope, expect)
             highs = _bounds(((most, True), (declaration.below, False)), scope, expect)

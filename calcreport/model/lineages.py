@@ -1,7 +1,7 @@
 """Following the typed units through a calc's equations, to find the lineage of each result."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from fractions import Fraction
 from functools import cache, lru_cache
 from typing import assert_never
@@ -49,6 +49,7 @@ class Lineages:
         self._defining: dict[str, Equation] = {}
         self._implicit: dict[str, Equation] = {}
         self._formulas: dict[str, Node | None] = {}
+        self._in_rows: dict[Hashable, Lineage] = {}
         for equation in model.equations:
             subject = equation.subject
             if subject and subject not in model.givens and subject not in self._defining:
@@ -101,6 +102,8 @@ class Lineages:
         given = self.model.givens.get(name)
         if unit := given.quantity.unit if given else variable.unit:
             lineage = of_unit(unit, variable.kind)
+        elif (equation := self._defining.get(name)) and equation.shape:
+            lineage = self._traced_in_row(equation)
         elif formula := self.formula_for(name):
             lineage = self._traced(formula)
         else:
@@ -113,6 +116,18 @@ class Lineages:
             return _settled(lineage, variable.kind, frozenset({"power factor"}) if is_factor else _NO_NAMES)
         is_named = has_origins(dimension) or dimension == TEMPERATURE or bool(dimension.exponents[5])
         return _settled(lineage, variable.kind, suggested_by(name) if is_named else _NO_NAMES)
+
+    def _traced_in_row(self, equation: Equation) -> Lineage:
+        """Rows whose symbols have the same lineages share the result."""
+        key = equation.shape, *[self._likeness(name) for name in equation.symbols]
+        if key not in self._in_rows:
+            self._in_rows[key] = self._traced(equation.relation.right)
+        return self._in_rows[key]
+
+    def _likeness(self, name: str) -> Hashable:
+        # Equal lineages are nearly always one object, which is quicker to compare.
+        found = self._found.get(name)
+        return name.rpartition(".")[2], id(found) if found else self.model.variables[name].dimension
 
     def _like_its_neighbours(self, variable: Variable) -> Lineage:
         """The lineage of an iterated unknown: that of the like quantities in its equation."""

@@ -36,6 +36,7 @@ class RowTable:
         for place, (header, _, _) in enumerate(text.headers):
             if self.columns.setdefault(normal_name(header), place) != place:
                 self._twice.add(normal_name(header))
+        self._quantities: dict[tuple[str, Expectation], Quantity] = {}
         self._cells: dict[tuple[int, str], Text | None] = {}
 
     def __len__(self) -> int:
@@ -165,8 +166,11 @@ class RowTable:
                 expect = replace(
                     expect, dimension=read_unit(unit.text, self.text.conventions, expect).dimension
                 )
-        with located(cell.where):
-            return read_quantity(cell.text, self.text.conventions, expect)
+        key = cell.text, expect
+        if (quantity := self._quantities.get(key)) is None:
+            with located(cell.where):
+                quantity = self._quantities[key] = read_quantity(cell.text, self.text.conventions, expect)
+        return quantity
 
 
 def _some(names: list[str]) -> str:

@@ -21,6 +21,9 @@ def solved_angles(
 
     One that also stands outside, as in x*tan(x) = b, is more likely a plain number.
     """
+    distinct = {equation.shape or equation: equation for equation in equations}.values()
+    if not any(is_angle for each in distinct for side in each.roots for _, is_angle in _uses(side)):
+        return set()
     angles, plain = set(), set(given)
     for equation in equations:
         for side in (equation.relation.left, equation.relation.right):

@@ -7,6 +7,7 @@ from functools import cached_property
 
 from calcreport.errors import Location
 from calcreport.expression.dimensions import DimensionSolver
+from calcreport.expression.shapes import Shape, shape_of
 from calcreport.expression.tree import Node, Number, Relation, Symbol, symbol_names
 from calcreport.model.functions import FunctionStep
 from calcreport.model.rows import Cell, Rows
@@ -122,6 +123,11 @@ class Equation:
     def symbols(self) -> tuple[str, ...]:
         return symbol_names(self.relation.left, self.relation.right)
 
+    @cached_property
+    def shape(self) -> Shape | None:
+        """What it shares with its copies in other rows. None outside the rows of an `each`."""
+        return shape_of(*self.roots) if self.section.scope.row else None
+
     @property
     def printed_in(self) -> Section:
         return self.section.home or self.section
@@ -176,6 +182,11 @@ class Rule:
     @cached_property
     def symbols(self) -> tuple[str, ...]:
         return symbol_names(self.condition)
+
+    @cached_property
+    def shape(self) -> Shape | None:
+        """As an equation's."""
+        return shape_of(self.condition) if self.scope.row else None
 
     @property
     def identity(self) -> object:

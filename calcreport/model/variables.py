@@ -1,7 +1,7 @@
 """Settling each symbol's dimension, kind, unit and range, and reading its given value in that light."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence, Set
+from collections.abc import Callable, Hashable, Mapping, Sequence, Set
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -55,6 +55,8 @@ class VariableResolver:
     _dimensions: DimensionSolver = field(default_factory=DimensionSolver)
     _late_checks: list[tuple[Location, LateCheck]] = field(default_factory=list)
     _stated_units: dict[str, list[Unit]] = field(default_factory=dict)
+    # What a formula in a row gave its open symbol, by its shape and the dimensions that were known.
+    _implied: dict[Hashable, list[Dimension]] = field(default_factory=dict)
 
     def resolve(
         self,
@@ -96,22 +98,36 @@ class VariableResolver:
                     self._dimensions.declare(name, self._stated_units[name][0].dimension)
 
     def _check_dimensions(self, from_spec: bool) -> None:
-        for equation in self.equations:
-            if equation.from_spec == from_spec:
-                with self.problems.gathering(equation.where):
-                    late = self._dimensions.require_equation(equation.relation)
-                    self._late_checks += ((equation.where, check) for check in late)
-        for rule in self.rules:
-            if rule.scope.is_spec == from_spec:
-                with self.problems.gathering(rule.where):
-                    late = self._dimensions.require_consistent(rule.condition)
-                    self._late_checks += ((rule.where, check) for check in late)
+        statements: tuple[Equation | Rule, ...] = (*self.equations, *self.rules)
+        for statement in statements:
+            if statement.from_spec == from_spec:
+                with self.problems.gathering(statement.where):
+                    self._late_checks += ((statement.where, check) for check in self._require(statement))
         # Those that pass are run again when more is known.
         waiting, self._late_checks = self._late_checks, []
         for where, check in waiting:
             with self.problems.gathering(where):
                 check()
                 self._late_checks.append((where, check))
+
+    def _require(self, statement: Equation | Rule) -> list[LateCheck]:
+        """Takes in what a statement says of its dimensions. Returns the checks that must wait."""
+        dimensions = self._dimensions
+        known = tuple(map(dimensions.of, statement.symbols)) if statement.shape else ()
+        unknown = [name for name, dimension in zip(statement.symbols, known, strict=False) if not dimension]
+        key = statement.shape, known
+        if (implied := self._implied.get(key)) is not None:
+            for name, dimension in zip(unknown, implied, strict=True):
+                dimensions.declare(name, dimension)
+            return []
+        if isinstance(statement, Equation):
+            late = dimensions.require_equation(statement.relation)
+        else:
+            late = dimensions.require_consistent(statement.condition)
+        # Two open symbols may be tied to each other in one row, and not in the next.
+        if statement.shape and not late and len(unknown) <= 1 and all(map(dimensions.of, unknown)):
+            self._implied[key] = [dimensions.assumed(name) for name in unknown]
+        return late
 
     def _read_givens(
         self,
@@ -181,14 +197,28 @@ class VariableResolver:
         }
         offset = {name for name, quantity in typed.items() if quantity.unit.offset}
         scales = Scales(dimensions, kinds, offset, self.spec.conventions.release)
-        relations = [equation.relation for equation in self.equations]
-        scales.infer(relations, (rule.condition for rule in self.rules), typed.keys())
-        for equation in self.equations:
-            with self.problems.gathering(equation.where):
-                scales.check_equation(equation.relation)
-        for rule in self.rules:
-            with self.problems.gathering(rule.where):
-                scales.check_condition(rule.condition)
+        unsettled = {name for name, kind in kinds.items() if kind is None}
+        scales.infer(
+            [each.relation for each in self.equations if not unsettled.isdisjoint(each.symbols)],
+            (rule.condition for rule in self.rules if not unsettled.isdisjoint(rule.symbols)),
+            typed.keys(),
+        )
+        passed: set[Hashable] = set()
+        statements: tuple[Equation | Rule, ...] = (*self.equations, *self.rules)
+        for statement in statements:
+            names = statement.symbols if statement.shape else ()
+            key = (
+                statement.shape,
+                *[(dimensions[n], kinds[n], n in offset) if n in kinds else 0 for n in names],
+            )
+            if statement.shape and key in passed:
+                continue
+            with self.problems.gathering(statement.where):
+                if isinstance(statement, Equation):
+                    scales.check_equation(statement.relation)
+                else:
+                    scales.check_condition(statement.condition)
+                passed.add(key)
         return kinds
 
     def _infer_angles(self) -> dict[str, int]:
@@ -196,10 +226,15 @@ class VariableResolver:
         angles = stated | {name: given.quantity.unit.angle for name, given in self.givens.items()}
         units = {name: units[0] for name, units in self._stated_units.items() if units}
         units |= {name: given.quantity.unit for name, given in self.givens.items()}
-        formulas = [(each.where, [each.relation.left, each.relation.right]) for each in self.equations]
-        for where, roots in (*formulas, *((rule.where, [rule.condition]) for rule in self.rules)):
-            with self.problems.gathering(where):
-                angles |= {name: 1 for name in read_as_angles(roots, units) if name not in angles}
+        without_readings: set[Hashable] = set()
+        statements: tuple[Equation | Rule, ...] = (*self.equations, *self.rules)
+        for statement in statements:
+            if statement.shape and statement.shape in without_readings:
+                continue
+            with self.problems.gathering(statement.where):
+                read = list(read_as_angles(statement.roots, units))
+                angles |= {name: 1 for name in read if name not in angles}
+                without_readings.update(() if read else [statement.shape])
         if self.spec.conventions.release >= RELEASE_1_1:
             angles = (
                 dict.fromkeys(solved_angles(self.equations, self.declared, self.givens.keys()), 1) | angles

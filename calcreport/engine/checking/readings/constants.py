@@ -60,7 +60,7 @@ def constant_doubt(factor: Factor, term: SiteTerm, site: Site, typed: Typed) -> 
     node, unit = factor.node, typed.unit(factor.node)
     if unit is None or unit.text or not (isinstance(node, Number) or typed.is_named(node, "g|R|R_u|sigma|σ")):
         return None
-    digits = node.digits if isinstance(node, Number) else typed.outcome.givens[name_of(node)].quantity.digits
+    digits = typed.digits(node)
     if not _ANY_DIGITS.fullmatch(digits):
         return None
     for each in _CONSTANTS:

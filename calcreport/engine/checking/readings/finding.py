@@ -1,9 +1,10 @@
 """Going through a solved calc in the order of its working, and gathering its doubts."""
 
-from collections.abc import Hashable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Set
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from calcreport.engine.checking.readings.alike_rows import AlikeRows
 from calcreport.engine.checking.readings.constants import odd_dimension_doubts
 from calcreport.engine.checking.readings.conversions import conversion_doubts
 from calcreport.engine.checking.readings.doubts import Doubt
@@ -34,17 +35,36 @@ class DoubtFinder:
     def __post_init__(self) -> None:
         self._rules = (*self.model.rules, *(fork.rule for fork in self.model.forks))
         statements: tuple[Statement, ...] = (*self.model.equations, *self._rules)
-        self._sites = {each: sites_of(each) for each in statements if is_authors(each)}
+        self._authors = dict.fromkeys(filter(is_authors, statements))
+        self._sites: dict[Statement, list[Site]] = {}
         self._declared = Declared(self.model)
-        every = [site for sites in self._sites.values() for site in sites]
-        self._raised = {name for site in every for name in _raised_names(site)}
-        self._gauged = {name for each in self._sites for name in counted_from_zero(*each.roots)}
+        self._raised = set(self._in_every_statement(self._raised_in))
+        self._gauged = set(self._in_every_statement(lambda each: counted_from_zero(*each.roots)))
         self._used = {name for each in self.model.equations for name in each.symbols if name != each.subject}
         self._without_doubt: set[Hashable] = set()
 
+    def _sites_of(self, statement: Statement) -> list[Site]:
+        if statement not in self._sites:
+            self._sites[statement] = sites_of(statement)
+        return self._sites[statement]
+
+    def _raised_in(self, statement: Statement) -> Iterator[str]:
+        return (name for site in self._sites_of(statement) for name in _raised_names(site))
+
+    def _in_every_statement(self, names_in: Callable[[Statement], Iterable[str]]) -> Iterator[str]:
+        """The symbols that `names_in` picks by a formula's form. It is asked once for each shape."""
+        places: dict[Hashable, list[int]] = {}
+        for statement in self._authors:
+            key = statement.shape or statement
+            if key not in places:
+                picked = set(names_in(statement))
+                places[key] = [place for place, name in enumerate(statement.symbols) if name in picked]
+            for place in places[key]:
+                yield statement.symbols[place]
+
     @cached_property
     def _likeness(self) -> Likeness:
-        return Likeness(self.model, [site for sites in self._sites.values() for site in sites])
+        return Likeness(self.model, [site for each in self._authors for site in self._sites_of(each)])
 
     def find(
         self, outcome: Outcome, display: Display, base: Outcome, carried: Mapping[str, Unit]
@@ -62,7 +82,7 @@ class DoubtFinder:
         doubts = list(given_doubts(typed, base, self._gauged))
         if outcome is base:
             doubts += self._in_formulas(typed)
-        elif self._sites and (likeness := self._likeness.key(typed)) not in self._without_doubt:
+        elif self._authors and (likeness := self._likeness.key(typed)) not in self._without_doubt:
             found = list(self._in_formulas(typed))
             if not found and likeness is not None:
                 self._without_doubt.add(likeness)
@@ -72,10 +92,17 @@ class DoubtFinder:
     def _in_formulas(self, typed: Typed) -> Iterator[Doubt]:
         outcome, scales, numbers = typed.outcome, readers(typed), PlainNumberReader(typed)
 
-        def read(statement: Statement, unknown: frozenset[str]) -> Iterator[Doubt]:
-            if not all(name in outcome.values for name in statement.symbols):
-                return
-            for site in self._sites.get(statement, ()):
+        noted = [*(reader.differences for reader in scales), numbers.bare]
+        rows = AlikeRows(typed, noted, (numbers.hundredfold.keys(), self._raised, self._used))
+
+        def read(statement: Statement, unknown: Set[str]) -> list[Doubt]:
+            if statement in self._authors and all(name in outcome.values for name in statement.symbols):
+                return rows.read(statement, unknown, read_afresh)
+            return []
+
+        def read_afresh(statement: Statement, unknown: Set[str]) -> list[Doubt]:
+            doubts: list[Doubt] = []
+            for site in self._sites_of(statement):
                 ours = unknown if site.is_equation else frozenset()
                 found = [doubt for reader in scales for doubt in reader.read(site, ours)]
                 found += (*numbers.read(site, ours), *conversion_doubts(site, typed))
@@ -86,11 +113,12 @@ class DoubtFinder:
                     and left.name not in self._used
                 ):
                     found += odd_dimension_doubts(site, typed)
-                yield from (d for d in found if not (d.statement and d.statement.as_written))
+                doubts += (d for d in found if not (d.statement and d.statement.as_written))
+            return doubts
 
         for block in outcome.program.plan.blocks:
             for equation in block.equations:
-                if equation not in self._sites:
+                if equation not in self._authors:
                     _carry_through_the_library(block.names, typed)
                 yield from read(equation, frozenset(block.names))
         for rule in self._rules:

@@ -48,10 +48,12 @@ def is_named_as_absolute(node: Node, typed: Typed) -> bool:
 
 
 def is_the_atmosphere(node: Node, typed: Typed) -> bool:
+    if not typed.is_given(node):
+        return False
     value, local = typed.value(node), typed.outcome.model.spec.conventions.atmosphere
     near = abs(value / 101325 - 1) < 0.004
     named = typed.is_named(node, r"(?i:.*(?:atm|amb|baro).*)", r"\b(?:atmos|ambient|barom)")
-    return typed.is_given(node) and (near or (named and 0.5 < value / local < 1.1))
+    return near or (named and 0.5 < value / local < 1.1)
 
 
 def absolute_pressures(site: Site, typed: Typed, is_point: IsPoint) -> list[Node]:
@@ -117,7 +119,7 @@ def _volumes(term: SiteTerm, typed: Typed) -> list[Factor]:
 
 def _is_heat_ratio(node: Node, typed: Typed) -> bool:
     named = typed.is_named(node, r"(?:k|n|gamma|kappa|γ|κ)(?:_.*)?")
-    return named and typed.dimension(node) == DIMENSIONLESS and 1.0 < typed.value(node) < 1.7
+    return named and typed.dimension(node) == DIMENSIONLESS and typed.is_between(node, 1.0, 1.7)
 
 
 def _goes_with_absolute_temperature(node: Node, typed: Typed) -> bool:

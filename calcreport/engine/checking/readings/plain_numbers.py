@@ -145,8 +145,8 @@ class PlainNumberReader:
     def _bare_beside_others(self, operands: Sequence[Node], site: Site) -> Iterator[tuple[Node, float, Node]]:
         """Each operand that has no unit, with its size, paired with each other operand."""
         for index, node in enumerate(operands):
-            size = abs(self.typed.value(node))
-            if size and self._is_bare(node) and not self._times_a_hundred(node, site):
+            size = abs(self.typed.value(node)) if self._is_bare(node) else 0.0
+            if size and not self._times_a_hundred(node, site):
                 yield from ((node, size, other) for other in (*operands[:index], *operands[index + 1 :]))
 
     def _is_worked_share(self, node: Node) -> bool:
@@ -189,8 +189,8 @@ class PlainNumberReader:
     def _argument(self, call: Call, site: Site) -> Iterator[Doubt]:
         """cos(30), and the rounding of an angle or a per cent to a whole number."""
         entry, argument = entry_of(call), call.arguments[0]
-        size = abs(self.typed.value(argument))
         if entry.takes_angle and self._is_bare(argument):
+            size = abs(self.typed.value(argument))
             alone = isinstance(ungrouped(argument), Symbol | Lookup)
             if size > (math.pi / 2 if alone else math.pi) or (size >= 2 - alone and size % 1 == 0):
                 yield self._lacks_unit(argument, degrees(), site)

@@ -48,10 +48,16 @@ class Declared:
                     self._absolute[scope].add(name)
                 if unit and declaration.unit and not (scope.method and scope.method.in_library):
                     self.units[name] = unit
+        self._anywhere = {name for names in self._absolute.values() for name in names}
 
     def absolute(self, scope: Scope) -> frozenset[str]:
         """The spec's `kind` speaks for every formula, and a method's only for its own."""
         return frozenset(self._absolute[scope] | self._absolute[scope.holder] | self._absolute[self._spec])
+
+    def is_absolute(self, name: str, scope: Scope) -> bool:
+        return name in self._anywhere and any(
+            name in self._absolute[each] for each in (scope, scope.holder, self._spec)
+        )
 
 
 @dataclass
@@ -65,6 +71,10 @@ class Typed:
     dimensions: dict[int, Dimension] = field(default_factory=dict)
     # The symbols that some formula raises to a fractional power, or takes the logarithm of.
     raised: Set[str] = frozenset()
+    # How often a reader has asked for a value. It must ask through `value` or `digits`: see alike_rows.py.
+    values_asked: int = 0
+    # Each symbol of which a reader has asked only whether it lies between two limits, and those limits.
+    limits_asked: list[tuple[str, float, float]] = field(default_factory=list)
 
     def unit(self, node: Node) -> Unit | None:
         if isinstance(node, Symbol):
@@ -101,10 +111,24 @@ class Typed:
             product *= self.dimension(each.node) ** Fraction(each.own_power).limit_denominator(1000)
         return product
 
+    def digits(self, node: Node) -> str:
+        """Those of a number or a given symbol, as they were typed."""
+        if isinstance(node, Number):
+            return node.digits
+        self.values_asked += 1
+        return self.outcome.givens[name_of(node)].quantity.digits
+
     def value(self, node: Node) -> float:
+        self.values_asked += not isinstance(node, Number)
         with contextlib.suppress(Undefined):
             return evaluate(node, self.outcome.values)
         return math.nan
+
+    def is_between(self, node: Node, low: float, high: float) -> bool:
+        if not isinstance(node, Symbol):
+            return low < self.value(node) < high
+        self.limits_asked.append((node.name, low, high))
+        return low < self.outcome.values[node.name] < high
 
     def is_given(self, node: Node) -> bool:
         return isinstance(node, Number | Lookup) or (
