@@ -11,6 +11,7 @@ import venv
 from pathlib import Path
 
 import packages
+import table_rows
 import workloads
 from timing import CALCREPORT, Command, medians, once, row
 
@@ -52,7 +53,6 @@ def compare(work: Path, peers: Path, runs: int) -> None:
         return build(workloads.chain(work, steps), kind)
 
     meter, efficalc = workloads.meter(work), [python, PEERS / "with_efficalc.py"]
-    print("| Work | calcreport | Beside | That takes | Ratio | At most | |\n|---|---|---|---|---|---|---|")
     handcalcs = [python, PEERS / "with_handcalcs.py", work / "peer.tex"]
     pair("ISO 5167 sheet to HTML", build(meter, "html"), "handcalcs with pint", handcalcs, 1)
     pair(
@@ -77,6 +77,7 @@ def compare(work: Path, peers: Path, runs: int) -> None:
     pair("1,000 steps to PDF", chain(1000, "pdf"), "100 steps", chain(100, "pdf"), 12, memory=True)
     pair("Check 1,000 sizing cases", check(1000), "one", check(0), 5)
     pair("Check 10,000 sizing cases", check(10000), "1,000", check(1000), 12, memory=True)
+    table_rows.measure(work, runs)
     packages.measure(work, runs)
     first_runs = {kind: once(build(meter, kind), work / f"cold-{kind}") for kind in ("html", "pdf")}
     # Last, since a child's peak memory counts its parent's.
@@ -94,11 +95,16 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--peers", type=Path, default=Path(".venv-peers"), help="where to install the peers")
     parser.add_argument("--runs", type=int, default=5)
+    parser.add_argument("--rows", action="store_true", help="time only `each` and `select`; needs no peers")
     arguments = parser.parse_args()
     system = f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores"
     print(f"Medians of {arguments.runs} runs. Python {platform.python_version()}, {system}.\n")
+    print("| Work | calcreport | Beside | That takes | Ratio | At most | |\n|---|---|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as work:
-        compare(Path(work), arguments.peers.absolute(), arguments.runs)
+        if arguments.rows:
+            table_rows.measure(Path(work), arguments.runs)
+        else:
+            compare(Path(work), arguments.peers.absolute(), arguments.runs)
 
 
 if __name__ == "__main__":

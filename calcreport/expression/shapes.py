@@ -1,6 +1,5 @@
 """Recognising the copies of one formula that the rows of a table hold, so that it is studied once."""
 
-from collections.abc import Hashable
 from typing import assert_never
 
 from calcreport.expression.tree import (
@@ -25,7 +24,7 @@ from calcreport.expression.tree import (
     walk,
 )
 
-Shape = tuple[Hashable, ...]
+Shape = tuple[object, ...]
 
 
 def shape_of(*roots: Node) -> Shape:
@@ -43,7 +42,7 @@ def shape_of(*roots: Node) -> Shape:
     )
 
 
-def _mark(node: Node) -> Hashable:
+def _mark(node: Node) -> object:
     """All that a node holds, apart from its children."""
     match node:
         case Product() | Sum() | Compare():
