@@ -13,7 +13,7 @@ _Notes = tuple[Unit | None, tuple[bool, ...]]
 
 
 @dataclass(frozen=True)
-class _Reading:
+class _ClearReading:
     """One that found no doubt. Each symbol is known by its place in the formula."""
 
     # The limits that a symbol was compared with, and whether it lay between them.
@@ -29,7 +29,7 @@ class AlikeRows:
     # The sets of names that the readers add to, and those that they only look in.
     noted: Sequence[set[str]]
     consulted: Sequence[Set[str]]
-    _readings: dict[Hashable, list[_Reading]] = field(default_factory=dict)
+    _readings: dict[Hashable, list[_ClearReading]] = field(default_factory=dict)
 
     def read(
         self, statement: Statement, unknown: Set[str], reader: Callable[[Statement, Set[str]], list[Doubt]]
@@ -53,7 +53,9 @@ class AlikeRows:
                 (names.index(n), low, high, low < values[n] < high) for n, low, high in typed.limits_asked
             }
             after = enumerate(map(self._notes, names))
-            readings.append(_Reading(answers, [(place, now) for place, now in after if now != before[place]]))
+            readings.append(
+                _ClearReading(answers, [(place, now) for place, now in after if now != before[place]])
+            )
         return doubts
 
     def _sizes(self) -> list[int]:
