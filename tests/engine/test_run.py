@@ -53,3 +53,10 @@ def test_sensitivities_are_powers_with_the_largest_first(calc):
 def test_only_what_the_sheet_has_can_be_hidden(calc, refused):
     assert calc(STEPS + "hide: [sensitivity]").hidden == {"sensitivity"}
     assert "has no plots to hide" in refused(STEPS + "hide: [plots]")
+
+
+def test_the_assumptions_of_the_specs_method_are_stated(calc):
+    record = calc(
+        "method: m.yaml\ninputs: {x: 1}", {"m.yaml": "title: M\nsteps: [y = 2*x]\nassumptions: [Steady.]"}
+    )
+    assert [each.markdown for each in record.assumptions] == ["Steady."]

@@ -64,7 +64,15 @@ def test_an_equation_and_a_condition_are_not_taken_for_each_other(parse, text, w
 
 
 @pytest.mark.parametrize(
-    ("text", "si"), [("1/2.5 [m]", 0.4), ("1.0/2 [m]", 0.5), ("3*2 [m]", 6), ("-10 °C", 263.15)]
+    ("text", "si"),
+    [
+        ("1/2.5 [m]", 0.4),
+        ("1.0/2 [m]", 0.5),
+        ("3*2 [m]", 6),
+        ("2 cm**2/4", 5e-5),
+        ("2 kg*cm**-1/4", 50),
+        ("-10 °C", 263.15),
+    ],
 )
 def test_what_is_near_such_a_fault_is_read(text, si):
     assert evaluate(parse_expression(text), {}) == pytest.approx(si)

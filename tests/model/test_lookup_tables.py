@@ -37,3 +37,9 @@ def test_a_table_reads_alike_whether_its_keys_rise_or_fall(calc, rows, function,
 )
 def test_a_table_that_cannot_answer_is_refused(refused, rows, words):
     assert words in refused(spec(rows))
+
+
+@pytest.mark.parametrize(("key", "value", "slope"), [(1, 2, 1), (2.5, 5, 4), (4, 1, -6)])
+def test_a_sensitivity_takes_the_slope_between_the_rows_even_at_the_ends(calc, key, value, slope):
+    record = calc(spec([[1, 2], [2, 3], [3, 7], [4, 1]], "interpolate(t.v, k)", key))
+    assert record.sensitivity["y"]["k"] == pytest.approx(slope * key / value)

@@ -27,6 +27,7 @@ def cut(count, formula="cut.last.y"):
         ("cut.last.y", 10),
         ("sum(cut.y)", 70),
         ("max(cut.x)", 80),
+        ("mean(cut.x, 20)", 40),
         ("min(cut.x, 30)", 20),
         ("sum(cut.last.y, cut.first.y)", 50),
     ],

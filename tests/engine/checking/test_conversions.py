@@ -94,3 +94,9 @@ def test_degrees_converted_again(calc, formula):
 def test_a_scales_zero_added_again_is_told_from_a_temperature(calc, zero, doubted):
     record = calc(f"inputs: {{x: 20 °C, {zero}}}\nsteps: [y = x + {zero.partition(':')[0]}]")
     assert any("°C converts itself" in flag.message for flag in record.flags) is doubted
+
+
+@pytest.mark.parametrize(("number", "doubted"), [(1.5, False), (1.6, True), (30, True)])
+def test_a_plain_number_above_a_right_angle_that_is_shown_in_degrees(calc, number, doubted):
+    record = calc(f"inputs: {{x: {number}}}\nsteps: [{{equation: y = x + 0, unit: deg}}]")
+    assert any(flag.id == "hidden_factor" for flag in record.flags) is doubted
