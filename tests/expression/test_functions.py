@@ -338,8 +338,6 @@ def test_a_misused_function_is_refused(formula, said, refused):
 MAY_NAME_FUNCTIONS = (
     # It builds the mends of a doubtful reading, such as gauge(P).
     "engine/checking/readings/scales.py",
-    # It holds the periods, poles and zeros of functions, which the entries do not yet say.
-    "engine/planning/loop_shapes.py",
 )
 
 

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 
 from calcreport.engine.planning.plan import Assignment, Loop
 from calcreport.expression.degree import Degree, degree_in
+from calcreport.expression.functions import entry_of
+from calcreport.expression.functions.entry import Repeating
 from calcreport.expression.isolation import Isolated, constant_value, factors_of, isolate
 from calcreport.expression.tree import (
     Call,
@@ -25,19 +27,6 @@ from calcreport.expression.tree import (
     walk_outside_ranges,
 )
 
-_RIGHT_ANGLE = math.pi / 2
-# Each periodic function, and where its inverse's principal values start. They run for half a turn.
-_PRINCIPAL_FROM = {
-    "sin": -_RIGHT_ANGLE,
-    "csc": -_RIGHT_ANGLE,
-    "tan": -_RIGHT_ANGLE,
-    "cos": 0,
-    "sec": 0,
-    "cot": 0,
-}
-_INVERSES = {"sin": "asin", "cos": "acos", "tan": "atan"}
-# Each function that has poles, and the one that is zero there.
-_POLES_AT_ZEROS_OF = {"tan": "cos", "sec": "cos", "cot": "sin", "csc": "sin"}
 _MOST_BREAKS = 12
 _ZERO = Number("0")
 
@@ -58,7 +47,7 @@ def breaks_of(loop: Loop) -> list[Relation]:
             yield from (zero for factor, above in factors_of(node) if above for zero in zeros(factor))
         elif isinstance(node, Negate | Power):
             yield from zeros(node.operand if isinstance(node, Negate) else node.base)
-        elif isinstance(node, Call) and node.function in ("sqrt", "cbrt", "root", "abs"):
+        elif isinstance(node, Call) and entry_of(node).keeps_zeros:
             yield from zeros(node.arguments[0])
         else:
             yield Relation(node, _ZERO)
@@ -69,8 +58,9 @@ def breaks_of(loop: Loop) -> list[Relation]:
             found += (zero for factor, above in factors_of(node) if not above for zero in zeros(factor))
         elif isinstance(node, Power) and (constant_value(node.exponent) or 0) < 0:
             found += zeros(node.base)
-        elif isinstance(node, Call) and node.function in _POLES_AT_ZEROS_OF:
-            found.append(Relation(Call(_POLES_AT_ZEROS_OF[node.function], node.arguments), _ZERO))
+        elif isinstance(node, Call) and (repeating := entry_of(node).repeating):
+            if repeating.poles_at_zeros_of:
+                found.append(Relation(Call(repeating.poles_at_zeros_of, node.arguments), _ZERO))
         elif isinstance(node, Compare):
             found += map(Relation, node.operands, node.operands[1:])
     moving = (each for each in found if inside.intersection(symbol_names(each.left, each.right)))
@@ -99,10 +89,17 @@ class Periodic:
 
     def is_principal(self, angle: float) -> bool:
         """`angle` is the argument of the one call. With several different calls, no value is principal."""
-        start = _PRINCIPAL_FROM[self.calls[0].function]
+        repeating = _repeating(self.calls[0])
+        start = repeating.principal_from
         # At the ends, a double root is found less exactly. But tan has its poles there, with a root beyond.
-        slack = 0 if self.calls[0].function in ("tan", "cot") else 1e-7
+        slack = 0 if repeating.between_poles else 1e-7
         return len(self.calls) == 1 and start - slack <= angle <= start + math.pi + slack
+
+
+def _repeating(call: Call) -> Repeating:
+    repeating = entry_of(call).repeating
+    assert repeating
+    return repeating
 
 
 def periodic_form(loop: Loop) -> Periodic | None:
@@ -111,7 +108,7 @@ def periodic_form(loop: Loop) -> Periodic | None:
     stand_in = Symbol("")
 
     def without_calls(node: Node) -> Node:
-        if isinstance(node, Call) and node.function in _PRINCIPAL_FROM:
+        if isinstance(node, Call) and entry_of(node).repeating:
             is_linear = degree_in(node.arguments[0], {guess}) == Degree.LINEAR
             if is_linear and inside.intersection(symbol_names(node)) == {guess}:
                 calls[node] = None
@@ -122,9 +119,9 @@ def periodic_form(loop: Loop) -> Periodic | None:
     if guess in symbol_names(*rest):
         return None
     call = next(iter(calls))
-    inverse = None
-    if not loop.sequence and call.function in _INVERSES and (value := isolate(Relation(*rest), "", set())):
-        angle = Call(_INVERSES[call.function], (ungrouped(value.formula),))
+    inverse, undoing = None, _repeating(call).principal_inverse
+    if not loop.sequence and undoing and (value := isolate(Relation(*rest), "", set())):
+        angle = Call(undoing, (ungrouped(value.formula),))
         if solved := isolate(Relation(call.arguments[0], angle), guess, set()):
             inverse = Assignment(guess, loop.closing[0], Isolated(solved.formula, rearranged=True))
     return Periodic(tuple(calls), inverse)

@@ -75,6 +75,7 @@ ENTRIES = (
         manual="The size of x, without its sign",
         example=FunctionExample("abs(-3 m)", "3 m"),
         value=abs,
+        keeps_zeros=True,
         piece=lambda size, x: x < 0,
         never_negative=True,
         dimension=like_its_arguments,

@@ -154,6 +154,19 @@ class Reading:
     unit: Callable[[Unit], Unit]
 
 
+@dataclass(frozen=True)
+class Repeating:
+    """Marks a periodic function. Its principal values run for half a turn."""
+
+    principal_from: float
+    # The function that gives the principal value, where the language has one.
+    principal_inverse: str = ""
+    # The function that is zero where this one has its poles.
+    poles_at_zeros_of: str = ""
+    # Whether its principal values run from one pole to the next.
+    between_poles: bool = False
+
+
 class FunctionExample(NamedTuple):
     formula: str
     # A quantity, right to the digits given.
@@ -187,6 +200,9 @@ class Function:
     # Why it has no value, as the end of a sentence that starts "it": "takes the square root of ...".
     fault: str = ""
     never_negative: bool = False
+    # It is zero where its first argument is, and nowhere else.
+    keeps_zeros: bool = False
+    repeating: Repeating | None = None
     # Its value jumps, so a substituted line needs the digits that give the very same value.
     stepped: bool = False
     # For one with kinks or jumps: which smooth piece it is on, from its value and then its arguments.

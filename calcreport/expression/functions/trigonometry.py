@@ -9,10 +9,13 @@ from calcreport.expression.functions.entry import (
     Function,
     FunctionExample,
     PlainNumber,
+    Repeating,
     inverse_is,
     like_its_arguments,
 )
 from calcreport.expression.tree import Call, Number
+
+_RIGHT_ANGLE = math.pi / 2
 
 
 def _without_noise(value: float, angle: float) -> float:
@@ -48,6 +51,7 @@ ENTRIES = (
         value=_sin,
         degrees="always",
         inherits=PlainNumber("sine"),
+        repeating=Repeating(-_RIGHT_ANGLE, principal_inverse="asin"),
         sympy=lambda sympy, x: sympy.sin(x),
         spreadsheet="SIN",
     ),
@@ -59,6 +63,7 @@ ENTRIES = (
         value=_cos,
         degrees="always",
         inherits=PlainNumber("power factor"),
+        repeating=Repeating(0, principal_inverse="acos"),
         sympy=lambda sympy, x: sympy.cos(x),
         spreadsheet="COS",
     ),
@@ -70,6 +75,9 @@ ENTRIES = (
         value=lambda angle: _sin(angle) / _cos(angle),
         degrees="always",
         inherits=PlainNumber("sine"),
+        repeating=Repeating(
+            -_RIGHT_ANGLE, principal_inverse="atan", poles_at_zeros_of="cos", between_poles=True
+        ),
         sympy=lambda sympy, x: sympy.tan(x),
         spreadsheet="TAN",
     ),
@@ -81,6 +89,7 @@ ENTRIES = (
         value=lambda angle: _cos(angle) / _sin(angle),
         degrees="always",
         inherits=PlainNumber(),
+        repeating=Repeating(0, poles_at_zeros_of="sin", between_poles=True),
         sympy=lambda sympy, x: sympy.cot(x),
         spreadsheet="(COS({0})/SIN({0}))",
     ),
@@ -92,6 +101,7 @@ ENTRIES = (
         value=lambda angle: 1 / _cos(angle),
         degrees="always",
         inherits=PlainNumber(),
+        repeating=Repeating(0, poles_at_zeros_of="cos"),
         sympy=lambda sympy, x: sympy.sec(x),
         spreadsheet="(1/COS({0}))",
     ),
@@ -103,6 +113,7 @@ ENTRIES = (
         value=lambda angle: 1 / _sin(angle),
         degrees="always",
         inherits=PlainNumber(),
+        repeating=Repeating(-_RIGHT_ANGLE, poles_at_zeros_of="sin"),
         sympy=lambda sympy, x: sympy.csc(x),
         spreadsheet="(1/SIN({0}))",
     ),

@@ -27,6 +27,12 @@ def spec(equation, value, symbols="{}"):
         ("cos(phi/2 - 10 deg) = a", -0.5, 260),
         ("cos(-phi) = a", -1, -180),
         ("cos(phi)^3 + cos(phi) = a", 0.625, 60),
+        ("a = sec(phi)", 2, 60),
+        ("a = sec(phi)", -2, 120),
+        ("a = csc(phi)", 2, 30),
+        ("a = csc(phi)", -2, -30),
+        ("a = cot(phi)", 1, 45),
+        ("a = cot(phi)", -1, 135),
     ],
 )
 def test_an_angle_with_no_range_takes_its_principal_value(calc, equation, value, degrees):
