@@ -5,6 +5,7 @@ import functools
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import asdict, dataclass
+from html import escape
 from pathlib import Path
 from typing import Any
 
@@ -19,6 +20,7 @@ from calcreport.registry.library import library_method
 from calcreport.render.charts.sweep import sweep_charts
 from calcreport.render.html import render_html
 from calcreport.render.maths import symbol_html
+from calcreport.render.prose import with_code
 from calcreport.render.view.summary import summary
 from calcreport.render.view.wording import amount
 from calcreport.review.copies import Copy
@@ -132,7 +134,9 @@ class Calculator:
                 }
                 for v in map(record.values.__getitem__, headline)
             ],
-            "flags": list(map(asdict, view.flags)),
+            "flags": [
+                asdict(flag) | {"html": _message_html(flag.message, flag.style)} for flag in view.flags
+            ],
             "found": dict(_found(record, form, _texts(asked.get("units", {})))),
             "charts": [chart for sweep in record.sweeps[:1] for chart in sweep_charts(sweep, True)[:1]],
             "sheet": render_html(record, for_phones=bool(asked.get("narrow"))),
@@ -159,3 +163,8 @@ def _found(record: Record, form: CalculatorForm, units: Mapping[str, str]) -> It
             unit = read_unit(units.get(name, ""), NO_CONVENTIONS, Expectation(value.dimension, value.kind))
             if unit.dimension == value.dimension:
                 yield name, [trimmed_number(unit.from_si(value.si), digits) for digits in (4, _DIGITS)]
+
+
+def _message_html(message: str, style: str) -> str:
+    """A flag's message as the sheet sets it. A hold is in the author's own words, so it has no code."""
+    return escape(message) if style == "hold" else with_code(message)

@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from calcreport.registry.library import method_names
+from calcreport.server.calculator import _message_html
 
 expect.set_options(timeout=30_000)
 
@@ -101,3 +102,11 @@ def test_an_option_brings_its_fields_and_keeps_what_was_typed(form):
     form.select_option("#option-edge", "bevelled")
     expect(form.locator("#field-psi")).to_have_value("45")
     expect(form.locator("#field-Q")).to_have_value("55")
+
+
+@pytest.mark.parametrize(
+    ("style", "html"),
+    [("warn", "Write <code>a &lt; b</code> &lt;b&gt;"), ("hold", "Write `a &lt; b` &lt;b&gt;")],
+)
+def test_a_flag_sets_its_code_as_code_and_all_else_as_text(style, html):
+    assert _message_html("Write `a < b` <b>", style) == html

@@ -132,7 +132,8 @@ async function showAnswer(answer) {
   const resultRow = (result) => element("tr", {},
     element("td", {}, result.description), element("td", { innerHTML: result.symbol }), element("th", {}, result.amount));
   const flagItem = (flag) => element("li", {},
-    element("span", { className: `tag ${flag.style}` }, flag.level), " ", element("b", {}, `${flag.subject}. `), flag.message);
+    element("span", { className: `tag ${flag.style}` }, flag.level), " ", element("b", {}, `${flag.subject}. `),
+    element("span", { innerHTML: flag.html }));
   byId("results").replaceChildren(...answer.results.map(resultRow));
   byId("verdict").className = answer.style;
   byId("verdict").replaceChildren(element("b", {}, answer.verdict), ` ${answer.tally}`);
