@@ -9,11 +9,12 @@ from calcreport.expression import to_text
 from calcreport.expression.tree import Node, Number, Relation, Symbol, map_children, ungrouped
 from calcreport.model.declarations import gather_declarations
 from calcreport.model.lineages import Lineages
+from calcreport.model.scales import counted_from_zero
 from calcreport.model.sums import Sums
 from calcreport.model.system import DEFAULT_DIGITS, Given, Model, Variable
 from calcreport.releases import RELEASE_1_1
 from calcreport.units import display_unit, format_number, pretty_quantity
-from calcreport.units.model import Unit
+from calcreport.units.model import PRESSURE, Unit
 from calcreport.units.result_units import UnitChoice, unit_choice
 
 
@@ -60,8 +61,16 @@ class _Inheritance:
                 variable.angle,
                 variable.kind,
                 self.system,
+                variable.dimension == PRESSURE and variable.name in self._solved_inside_gauge,
             )
         return self._choices[variable.name]
+
+    @cached_property
+    def _solved_inside_gauge(self) -> set[str]:
+        """The symbols that have no step of their own, and that an equation reads as gauge(P) does."""
+        equations = self.model.equations
+        read = {name for equation in equations for name in counted_from_zero(*equation.roots)}
+        return read - {equation.subject for equation in equations}
 
     @cached_property
     def with_stated_digits(self) -> set[str]:

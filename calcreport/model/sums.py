@@ -87,7 +87,10 @@ def _typed(term: Number | Symbol, givens: Mapping[str, Given]) -> Number | None:
     # A fluid's property or a held result has digits that nobody chose.
     if given is None or given.origin in ("property", "fixed"):
         return None
-    return Number(given.quantity.digits, given.quantity.unit)
+    number = Number(given.quantity.digits, given.quantity.unit)
+    # So has a linked value that is shown rounded.
+    is_rounded = given.origin == "linked" and not math.isclose(number.si, given.quantity.si, rel_tol=1e-12)
+    return None if is_rounded else number
 
 
 def _place(typed: Number) -> float:

@@ -11,7 +11,7 @@ from functools import cache, lru_cache
 from calcreport.units.compounds import word_for
 from calcreport.units.dimensions import own_unit
 from calcreport.units.lineage import Lineage
-from calcreport.units.model import Dimension
+from calcreport.units.model import Dimension, Unit
 
 # What a symbol's name suggests: the first letters, then a subscript or a digit.
 _AFTER = r"(?:[a-z]{0,3}|[A-Z]d)?(?:[_0-9'].*)?"
@@ -36,6 +36,7 @@ _NAMES = {
     "spacing": r"s(?:_.*)?|spacing.*",
     "power factor": r"(?i:pf|cos|power_factor).*",
     "reactance": r"X.*",
+    "life": r"L(?:[_0-9hn].*)?|(?i:(?!half).*life.*)",
 }
 _SUGGESTS = [(hint, re.compile(pattern)) for hint, pattern in _NAMES.items()]
 _FAMILIES = {
@@ -57,6 +58,13 @@ class _Evidence:
         self.below = {trait for word, power in lineage.words if power < 0 for trait in _traits(word)}
         self.words = self.above | self.below
         self.typed = {_WORDS.get(unit.text, "") for unit in lineage.typed}
+        self.has_electric_input = any(unit.dimension.exponents[_CURRENT] for unit in lineage.typed)
+        self.has_shaft_speed = any(map(_is_shaft_speed, lineage.typed))
+
+
+def _is_shaft_speed(unit: Unit) -> bool:
+    """Whether it is an angular speed, or the 1/min that turns(N) gives."""
+    return unit.dimension == own_unit("1/s").dimension and (bool(unit.angle) or unit.text == "1/min")
 
 
 def suggested_by(name: str) -> frozenset[str]:
@@ -111,7 +119,7 @@ def _power(seen: _Evidence) -> str:
     is_alternating = bool({"apparent", "reactive"} & seen.typed or {"sine", "reactance"} & seen.marks)
     if not is_heat and "real" not in seen.names:
         is_electric = is_alternating or "electric" in seen.words or "power factor" in seen.marks
-        if "apparent" in seen.names and is_electric:
+        if "apparent" in seen.names and (is_electric or seen.has_electric_input):
             return "apparent"
         if "reactive" in seen.names and is_alternating:
             return "reactive"
@@ -169,11 +177,20 @@ def _volume(seen: _Evidence) -> str:
 
 
 def _rate(seen: _Evidence) -> str:
-    """The origin of a result in 1/s: "cycles", which is shown in hertz, or "rate", as for 2*pi*f and 60*f."""
+    """The origin of a result in 1/s: "cycles" for hertz, "angular" for rad/s, or "rate", as for 60*f."""
+    counts_turns = "per turn" in seen.marks or ("cycles" in seen.above and "turned" not in seen.marks)
+    if "angular" in seen.names and not counts_turns and "long" not in seen.below:
+        return "angular"
     if "angular" in seen.names or "turned" in seen.marks or "hours or more" in seen.below:
         return "rate"
     is_cycles = "cycles" in seen.above or "per turn" in seen.marks or "frequency" in seen.names
     return "cycles" if is_cycles or seen.inherited == "cycles" else "rate"
+
+
+def _time(seen: _Evidence) -> str:
+    """The life of a part that turns, such as a bearing, is given in hours however long it is."""
+    is_life = "life" in seen.names and seen.has_shaft_speed and "hours or more" not in seen.words
+    return "life" if is_life or (seen.inherited == "life" and "hours or more" not in seen.words) else ""
 
 
 @cache
@@ -188,5 +205,6 @@ def _rules() -> dict[Dimension | None, Callable[[_Evidence], str]]:
         "m": _length,
         "m3": _volume,
         "1/s": _rate,
+        "s": _time,
     }
     return {own_unit(unit).dimension: rule for unit, rule in rules.items()}

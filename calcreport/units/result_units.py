@@ -69,17 +69,27 @@ def _absolute(unit: Unit) -> Unit:
 
 @lru_cache(maxsize=4096)
 def unit_choice(
-    lineage: Lineage, dimension: Dimension, angle: int, kind: Kind | None, stated: UnitSystem | None
+    lineage: Lineage,
+    dimension: Dimension,
+    angle: int,
+    kind: Kind | None,
+    stated: UnitSystem | None,
+    as_gauge: bool = False,
 ) -> UnitChoice:
     """The units that a result may be shown in, from which its size will pick one.
 
     `stated` is the system that the spec asks for. Without one, results follow their inputs.
+    `as_gauge` asks for the inputs' own gauge unit, where they have one.
     """
     system = stated or _system_of(lineage.typed)
     if lineage.dimension != dimension:
         lineage = Lineage(dimension, typed=lineage.typed, level="unknown")
     if dimension == TEMPERATURE:
         return _temperature(lineage, kind, system)
+    if lineage.origin == "angular" and not angle:
+        return UnitChoice((), None, system, own_unit("rad/s"))
+    if as_gauge and (gauge := _gauge_unit(lineage, system)):
+        return UnitChoice((), None, system, gauge)
     row = origins(dimension).get(lineage.origin) if lineage.origin and not angle else None
     ladder = row.ladder if row else named_dimension(dimension, angle)
     last_resort = display_unit(dimension, system, 1.0, angle)
@@ -106,6 +116,12 @@ def unit_choice(
     if is_absolute and dimension == PRESSURE and system == "us":
         ladder, last_resort = None, own_unit("psi")
     return UnitChoice(tuple(options), ladder, system, last_resort, is_absolute and dimension == PRESSURE)
+
+
+def _gauge_unit(lineage: Lineage, system: UnitSystem) -> Unit | None:
+    """The gauge pressure unit that one of its inputs was typed in, if there is one."""
+    typed = (*lineage.own, *sorted(lineage.typed, key=lambda unit: unit.text))
+    return next((u for u in typed if u.dimension == PRESSURE and u.offset and _is_at_home(u, system)), None)
 
 
 def _system_of(typed: Iterable[Unit]) -> UnitSystem:

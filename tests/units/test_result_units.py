@@ -49,10 +49,19 @@ def test_a_textbook_formula_is_shown_in_its_usual_unit(calc, line):
         ("z: 1234.567 m; d: 300 mm", "{equation: x = z - d, unit: km}", "1.234267 km"),
         ("T_0: 90 °C; q: 200 W; R: 0.05 K/W", "T = T_0 - q*R", "80.00 °C"),
         ("P1: 10 barg; dP: 2 bar", "P2 = P1 - dP", "9.013 bara"),
+        ("P: 10 barg", "gauge(P_test) = 1.5*gauge(P)", "15.00 barg"),
     ],
 )
 def test_digits(calc, inputs, steps, result):
     assert shown(calc(spec(inputs, steps))) == result
+
+
+@pytest.mark.parametrize(
+    ("step", "result"), [("x = 1.3*a/1.1265", "18.46 mm"), ("x = a + 1.543 mm", "18.457 mm")]
+)
+def test_a_link_lends_its_digits_only_where_they_are_exact(calc, step, result):
+    files = {"up.yaml": "title: Up\n" + spec("a: 10 mm", step)}
+    assert shown(calc(spec("t: 30 mm; x: {from: up.yaml}", "y = t - x"), files)) == result
 
 
 def test_a_case_keeps_the_unit_of_the_base_and_its_own_digits(calc):
