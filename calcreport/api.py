@@ -3,7 +3,6 @@
 import os
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
 from html import escape
 from pathlib import Path
 from typing import Literal
@@ -11,7 +10,6 @@ from typing import Literal
 from calcreport.calc.evaluation import Evaluator
 from calcreport.calc.worked import Calc
 from calcreport.errors import CalcError, refusal
-from calcreport.record.equations import worked_equations
 from calcreport.record.record import Record
 from calcreport.record.review import Review
 from calcreport.registry.published import Equation, Method
@@ -38,11 +36,6 @@ class _Evaluated(Record):
     """A Record that keeps its calc, so that it can be rendered. In Jupyter it shows as its sheet."""
 
     _calc: Calc = field(compare=False)
-
-    @cached_property
-    def equations(self) -> tuple[Equation, ...]:
-        """Each equation that was worked, as it was written."""
-        return worked_equations(self)
 
     def _repr_html_(self) -> str:
         # A frame keeps the sheet's styles and the notebook's apart.

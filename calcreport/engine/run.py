@@ -80,10 +80,7 @@ def run(
     if spec.cases:
         runner = CaseRunner(solver, base, values, judgements, readings)
         cases = runner.run(progress)
-        checks = tuple(
-            replace(c, governing_case=name) for c, name in zip(checks, runner.governing, strict=True)
-        )
-
+        checks = runner.with_governing(checks)
         outcomes += runner.workings.values()
     derivatives = Derivatives(base)
     inputs = [name for name, value in values.items() if value.origin not in ("result", "constant")]

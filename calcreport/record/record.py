@@ -3,8 +3,9 @@
 A Number holds the digits and the unit exactly as they are to be printed.
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Literal
 
@@ -13,6 +14,7 @@ from calcreport.model.system import Range
 from calcreport.record.asides import Aside, Curve, FunctionDefinition
 from calcreport.record.rows import Chosen, RowListing, Selection, Unprinted
 from calcreport.record.studies import Budget, Figure, SweepResult
+from calcreport.registry.published import Equation, citation
 from calcreport.spec.model import Level, Revision, TableStep
 from calcreport.units.model import Dimension, Kind, Unit, UnitSystem
 from calcreport.version import __version__
@@ -223,6 +225,8 @@ class CheckResult:
     parts: tuple[tuple[Node | None, Node], ...] = ()
     # The row that `rule` and `substituted` are of.
     governing_row: str = ""
+    # Tells the base case from a case that is named "base".
+    base_governs: bool = False
     as_written: bool = False
 
 
@@ -387,3 +391,20 @@ class Record:
     template_overrides: Mapping[str, str] = field(default_factory=dict)
     # Each file's bytes, by its path within the project: the spec first, then all it depends on.
     sources: Mapping[str, bytes] = field(default_factory=dict)
+
+    @cached_property
+    def equations(self) -> tuple[Equation, ...]:
+        """Each equation as it was written, in the order worked."""
+        return tuple(
+            Equation(line.equation, line.description, citation(line.reference, self.references))
+            for line in _lines(self.working)
+        )
+
+
+def _lines(working: tuple[Entry, ...]) -> Iterator[Step | Balance]:
+    for entry in working:
+        if isinstance(entry, Iteration):
+            yield from entry.steps
+            yield from entry.balances
+        elif isinstance(entry, Step | Balance):
+            yield entry

@@ -18,7 +18,7 @@ from calcreport.engine.working.order import WorkingWriter
 from calcreport.engine.working.values import used_names, value_of, worked_values
 from calcreport.errors import CalcError, Problem
 from calcreport.model.system import Rule
-from calcreport.record.record import CaseResult, Flag, Value, Verdict
+from calcreport.record.record import CaseResult, CheckResult, Flag, Value, Verdict
 from calcreport.releases import RELEASE_1_1
 from calcreport.spec.model import Case
 
@@ -50,12 +50,15 @@ class CaseRunner:
         # One case for each program, and for each set of its optional results that could not be found.
         self.workings: dict[object, Outcome] = {}
         self._used: dict[object, set[str]] = {}
-        self._worst = [(severity(judgement), BASE) for judgement in self.base_judgements]
+        # For each check, the least margin so far and its case. The base has no name here.
+        self._worst = [(severity(judgement), "") for judgement in self.base_judgements]
 
-    @property
-    def governing(self) -> list[str]:
-        """For each check, the case with the least margin."""
-        return [name if rank[0] < 3 else "" for rank, name in self._worst]
+    def with_governing(self, checks: Sequence[CheckResult]) -> tuple[CheckResult, ...]:
+        """The base's checks, each naming the case with the least margin."""
+        return tuple(
+            replace(check, governing_case=name or BASE, base_governs=not name) if rank[0] < 3 else check
+            for check, (rank, name) in zip(checks, self._worst, strict=True)
+        )
 
     def run(self, progress: Progress | None) -> tuple[CaseResult, ...]:
         with self.solver.study():

@@ -44,7 +44,10 @@ class CasesView:
 def cases(record: Record, links: Links, figure_numbers: Iterator[int], for_phones: bool) -> CasesView | None:
     if not record.cases:
         return None
-    every = [_base(record), *record.cases]
+    base = _base(record)
+    every = [base, *record.cases]
+    checks = (replace(c, governing_case=base.name) if c.base_governs else c for c in record.checks)
+    record = replace(record, checks=tuple(checks))
     changed = (name for case in record.cases for name in case.changed)
     solved = (name for case in record.cases for name in case.solved)
     names = list(dict.fromkeys([*changed, *solved, *record.find]))
@@ -92,7 +95,10 @@ def _base(record: Record) -> CaseResult:
     levels = {flag.level for flag in flags}
     status: Status = "fail" if "fail" in levels else "warn" if "warn" in levels else "pass"
     checks = tuple((check.verdict, check.margin) for check in record.checks)
-    return CaseResult("base", "", status, (), record.values, flags, checks)
+    name, taken = "base", {case.name.casefold() for case in record.cases}
+    while name in taken:
+        name += " (as input)"
+    return CaseResult(name, "", status, (), record.values, flags, checks)
 
 
 def _outcome(status: Status, note: str = "") -> CellView:

@@ -102,7 +102,7 @@ def _margin(check: CheckResult) -> str:
 def _governing(record: Record, index: int) -> str:
     name = record.checks[index].governing_case
     case = next((case for case in record.cases if case.name == name), None)
-    if case is None:
+    if case is None or record.checks[index].base_governs:
         return ""
     verdict, margin = case.checks[index]
     by = "" if margin is None else f", margin {wording.margin(margin)}"
