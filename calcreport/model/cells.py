@@ -1,21 +1,24 @@
 """The cells that a calc uses. Each is a given value, or else a formula that becomes an equation."""
 
+import contextlib
+import math
 from collections.abc import Callable, Iterator, Mapping, Set
 from dataclasses import dataclass, field, replace
 from functools import partial
 
-from calcreport.errors import located, refusal
+from calcreport.errors import CalcError, located, refusal
 from calcreport.expression.tokens import names_in
 from calcreport.expression.tree import Group, Node, Number, Product, Relation, Symbol, symbol_names, walk
+from calcreport.expression.words import folded
 from calcreport.model.declarations import Declarations
 from calcreport.model.givens import require_in_range
 from calcreport.model.row_tables import RowTable
 from calcreport.model.rows import Cell, Choice
-from calcreport.model.scopes import Scope
-from calcreport.model.system import Given, Variable
+from calcreport.model.scopes import Scope, Uncounted
+from calcreport.model.system import Caution, Given, Model, Variable
 from calcreport.model.word_symbols import word_given
-from calcreport.spec.model import Declaration, Text
-from calcreport.units import describe_dimension, read_unit, split_header
+from calcreport.spec.model import Declaration, Input, Spec, Text
+from calcreport.units import describe_dimension, read_spread, read_unit, split_header
 from calcreport.units.model import Dimension, Expectation
 
 
@@ -39,12 +42,42 @@ def with_row(givens: dict[str, Given], choice: Choice, row: int, variables: Mapp
     for column in choice.values:
         variable = variables[f"{choice.name}.{column}"]
         if column in choice.columns or table.cell(row, column):
-            givens[variable.name] = given = cell_given(
-                table, row, column, variable.expectation, variable.is_word
-            )
+            given = cell_given(table, row, column, variable.expectation, variable.is_word)
+            givens[variable.name] = _with_uncertainty(given, choice.uncertain.get(column), choice.rows.owner)
             require_in_range(variable, given)
         else:
             givens.pop(variable.name, None)
+
+
+def _with_uncertainty(given: Given, entry: Input | None, scope: Scope) -> Given:
+    if entry is None or entry.uncertainty is None:
+        return given
+    with located(entry.uncertainty.where):
+        spread = read_spread(entry.uncertainty.text, given.quantity, scope.file.conventions)
+    return replace(given, uncertainty=spread, hold=entry.hold, source=entry.source or given.source)
+
+
+def kept_cells(choice: Choice, row: int, model: Model, changed: Set[str]) -> Iterator[Caution]:
+    """A warning for each input that stands in for a cell of another row than the one it was typed beside."""
+    table = choice.table
+    for column in sorted(choice.columns - choice.values.keys()):
+        name = f"{choice.name}.{column}"
+        given, cell = model.givens.get(name), table.cell(row, column)
+        if given is None or cell is None or name in changed:
+            continue
+        title = table.first_cells[row].text
+        if choice.entry.row and folded(choice.entry.row.text) == folded(title):
+            continue
+        with contextlib.suppress(CalcError):
+            own = cell_given(table, row, column, model.variables[name].expectation, bool(given.word))
+            if math.isclose(own.quantity.si, given.quantity.si, rel_tol=1e-12):
+                continue
+        yield Caution(
+            "cell_replaced",
+            "warn",
+            f"{name} is {given.typed} under inputs, but row {title} has {table.with_unit(row, column).text}. "
+            "The input is used. For each row's own value, delete it, or leave only its uncertainty.",
+        )
 
 
 @dataclass
@@ -72,6 +105,14 @@ class Cells:
             for rows in scope.tables.values()
         )
         self.tables = {rows.prefix: rows for rows in every}
+        spec = self.top.file
+        assert isinstance(spec, Spec)
+        self._uncertain: dict[str, Input] = {}
+        for name, entry in spec.inputs.items():
+            if entry.uncertainty and not entry.value and not entry.calc:
+                with located(entry.where), contextlib.suppress(Uncounted):
+                    self._uncertain[self.top.flat(name)] = entry
+                self.taken = self.taken - {name}
 
     def find(self, name: str) -> Cell | None:
         head, dot, column = name.rpartition(".")
@@ -153,6 +194,8 @@ class Cells:
                 continue
             if choice:
                 choice.values[cell.column] = None
+                if name in self._uncertain:
+                    choice.uncertain[cell.column] = self._uncertain[name]
             if (name not in self.used or (choice and choice.entry.select)) and not table.cell(
                 cell.row, cell.column
             ):
@@ -174,4 +217,4 @@ class Cells:
             ours, theirs = describe_dimension(dimension), describe_dimension(first)
             cause = f"This cell is {ours}, but its column is {theirs}."
             raise refusal(cause, f"Put the unit in the header, as in `{cell.column} [mm]`.", given.where)
-        return given
+        return _with_uncertainty(given, self._uncertain.get(name), self.top)

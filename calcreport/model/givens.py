@@ -16,6 +16,8 @@ _LINKED_DIGITS = 6
 
 
 def read_input(entry: Input, conventions: Conventions, expect: Expectation) -> Given:
+    if entry.value is None and entry.calc is None:
+        raise refusal("This input has no value.", "Add value: with a number and its unit.", entry.where)
     if entry.value is None:
         raise refusal("This input comes from another calc, which has not been read.", where=entry.where)
     with located(entry.value.where):

@@ -119,6 +119,8 @@ class Choice:
     values: dict[str, None] = field(default_factory=dict)
     # Whether another row may need other equations, since some of those cells are formulas.
     has_formulas: bool = False
+    # By column, the inputs that give a cell an uncertainty and leave its value to the row.
+    uncertain: dict[str, Input] = field(default_factory=dict)
 
     @property
     def table(self) -> RowTable:

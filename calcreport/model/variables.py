@@ -145,7 +145,7 @@ class VariableResolver:
             )
             with self.problems.gathering(symbol=name):
                 given: Given | None
-                if name in inputs:
+                if name in inputs and (inputs[name].value or name not in readers):
                     given = self._read_input(inputs, name, expect)
                 else:
                     given = readers[name](expect) if name in readers else read_default(declared, expect)

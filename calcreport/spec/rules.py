@@ -50,7 +50,8 @@ def verify_input(given: Input, where: Location) -> None:
         return
     if given.value and given.calc:
         raise refusal("An input cannot have both a value and a calc that it is from.", "Keep one.", where)
-    if not given.value and not given.calc:
+    # A cell of a table may have an uncertainty alone. Whether it is one is known only later.
+    if not given.value and not given.calc and not given.uncertainty:
         raise refusal("This input has no value.", "Add value: with a number and its unit.", where)
     if stray := given.value and (given.symbol or given.rev):
         mend = "Name that calc with from: in place of the value, or cite a document with source:."

@@ -177,7 +177,7 @@ def _givens(spec: Spec, record: Record, reader: EntryReader) -> Iterator[Item]:
             yield _item("inputs", name, f"{shown}, from {value.source}", form, "links")
         elif value.origin == "input":
             yield _item("inputs", name, shown, canonical.meaning(value.si, value.shown.unit, value.kind))
-        if value.origin in ("input", "linked"):
+        if value.origin in ("input", "linked") or (value.origin == "cell" and name in entries):
             forms = reader.about(name).form(entries[name], YES, without=["value"])
             for key, each in stated(entries[name]):
                 if key.name in forms:

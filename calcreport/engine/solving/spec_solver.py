@@ -15,7 +15,7 @@ from calcreport.expression import evaluate, to_text
 from calcreport.expression.functions import Undefined
 from calcreport.expression.tree import Node, symbol_names
 from calcreport.model.assembly import assemble
-from calcreport.model.cells import with_row
+from calcreport.model.cells import kept_cells, with_row
 from calcreport.model.givens import require_in_range
 from calcreport.model.rows import Choice
 from calcreport.model.scopes import Uncounted
@@ -167,6 +167,8 @@ class SpecSolver:
         doubts = (warning for each in solution.loops.values() for warning in each.warnings[:1])
         cautions = *check_agreements(solver, solution), *(Caution("other_root", "warn", d) for d in doubts)
         cautions += (*word_doubts(model, givens),)
+        for name, choice in model.spec_scope.choices.items():
+            cautions += (*kept_cells(choice, rows.get(name, choice.row), model, variation.changes.keys()),)
         if not self._in_study:
             self._save_roots()
         return Outcome(solver.program, givens, solution, cautions, fluid)
