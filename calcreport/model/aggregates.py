@@ -1,5 +1,6 @@
 """Spreading sum(fit.n*fit.K) over the rows of its table."""
 
+import contextlib
 from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING
 
@@ -54,6 +55,17 @@ def over_rows(call: Call, scope: "Scope", bound: Mapping[str, Node]) -> Aggregat
     if len(written) == 1 and scope.row is None and not scope.idle:
         used[0].aggregates.append(aggregate)
     return aggregate
+
+
+@contextlib.contextmanager
+def unlisted(scope: "Scope") -> Iterator[None]:
+    """Totals that are spread within this context get no column in their table's listing."""
+    before = {rows: len(rows.aggregates) for rows in scope.tables.values()}
+    try:
+        yield
+    finally:
+        for rows, count in before.items():
+            del rows.aggregates[count:]
 
 
 def _count_terms(rows: Rows) -> None:

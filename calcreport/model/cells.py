@@ -6,13 +6,13 @@ from collections.abc import Callable, Iterator, Mapping, Set
 from dataclasses import dataclass, field, replace
 from functools import partial
 
-from calcreport.errors import CalcError, located, refusal
+from calcreport.errors import CalcError, InputError, Problem, located, refusal
 from calcreport.expression.tokens import names_in
 from calcreport.expression.tree import Group, Node, Number, Product, Relation, Symbol, symbol_names, walk
-from calcreport.expression.words import folded
+from calcreport.expression.words import TRUTHS, folded
 from calcreport.model.declarations import Declarations
 from calcreport.model.givens import require_in_range
-from calcreport.model.row_tables import RowTable
+from calcreport.model.row_tables import RowTable, column_name
 from calcreport.model.rows import Cell, Choice
 from calcreport.model.scopes import Scope, Uncounted
 from calcreport.model.system import Caution, Given, Model, Variable
@@ -47,6 +47,19 @@ def with_row(givens: dict[str, Given], choice: Choice, row: int, variables: Mapp
             require_in_range(variable, given)
         else:
             givens.pop(variable.name, None)
+
+
+def _refuse_text(table: RowTable, column: str) -> None:
+    """Refuses a column that holds no number at all, with how such a column is used."""
+    cells = [cell for row in range(len(table)) if (cell := table.cell(row, column))]
+    if table.unit(column) or not cells or any(map(str.isdigit, "".join(cell.text for cell in cells))):
+        return
+    is_truth = all(folded(cell.text) in TRUTHS for cell in cells)
+    holds, condition = ("yes or no", column) if is_truth else ("text", f'{column} == "{cells[0].text}"')
+    cause = f"The column {column} of {table.name} holds {holds}, but a number is needed."
+    mend = f"Use it in a condition. To count rows, write sum(if({table.name}.{condition}, 1, 0))."
+    # Naming the column, and not the cell, makes it one fault for all the rows.
+    raise InputError(Problem(cause, mend, cells[0].where, symbol=f"{table.name}.{column}"))
 
 
 def _with_uncertainty(given: Given, entry: Input | None, scope: Scope) -> Given:
@@ -93,6 +106,8 @@ class Cells:
     used: dict[str, Cell] = field(default_factory=dict)
     idle: dict[str, Cell] = field(default_factory=dict)
     formulas: set[str] = field(default_factory=set)
+    # The names that plots use, which may stand in no equation.
+    plotted: set[str] = field(default_factory=set)
     # Blank cells of a branch that is not taken, which are read from another row to check that branch's units.
     stand_ins: set[str] = field(default_factory=set)
     _dimensions: dict[tuple[RowTable, str], Dimension] = field(default_factory=dict)
@@ -146,7 +161,9 @@ class Cells:
 
     def _is_formula(self, name: str, cell: Cell) -> bool:
         def is_known(other: str) -> bool:
-            return "." in other or other in cell.rows.owner.context.symbols or other in ("pi", "π")
+            owner = cell.rows.owner
+            is_sought = any(other == text.text for text in owner.file.find)
+            return "." in other or other in owner.context.symbols or is_sought or other in ("pi", "π")
 
         return name not in self.words and cell.rows.table.is_formula(cell.row, cell.column, is_known)
 
@@ -173,13 +190,19 @@ class Cells:
     def declare_units(self, declared: dict[str, Declarations]) -> None:
         """A formula must give what its header says, and a method may ask a dimension of a column."""
         for name, cell in (self.idle | self.used).items():
+            if name in self.plotted:
+                declared.setdefault(name, Declarations(name))
             stated = []
             if name in self.formulas or name in self.taken:
                 stated.append((cell.rows.table.unit(cell.column), cell.rows.owner))
             if cell.rows.declared:
                 scope, entry = cell.rows.declared
                 headers = ((split_header(each.text), each.where) for each in entry.columns)
-                stated += ((Text(u, at), scope) for (column, u), at in headers if u and column == cell.column)
+                stated += (
+                    (Text(u, at), scope)
+                    for (column, u), at in headers
+                    if u and column_name(column) == cell.column
+                )
             for unit, scope in stated:
                 if unit:
                     own = declared.setdefault(name, Declarations(name))
@@ -211,7 +234,11 @@ class Cells:
 
     def _read(self, name: str, cell: Cell, expect: Expectation) -> Given:
         table = cell.rows.table
-        given = cell_given(table, cell.row, cell.column, expect, name in self.words)
+        try:
+            given = cell_given(table, cell.row, cell.column, expect, name in self.words)
+        except CalcError:
+            _refuse_text(table, cell.column)
+            raise
         dimension = given.quantity.unit.dimension
         if (first := self._dimensions.setdefault((table, cell.column), dimension)) != dimension:
             ours, theirs = describe_dimension(dimension), describe_dimension(first)

@@ -9,7 +9,7 @@ from calcreport.expression.functions import TABLE_FUNCTIONS
 from calcreport.expression.tokens import names_in
 from calcreport.expression.tree import Table
 from calcreport.model.blocks import every_step, formula_texts
-from calcreport.model.row_tables import RowTable
+from calcreport.model.row_tables import RowTable, column_name
 from calcreport.model.tables import read_lookup_table
 from calcreport.releases import RELEASE_1_1
 from calcreport.spec.header import STARTS_AS_NUMBER
@@ -47,7 +47,7 @@ def filled_by_spec(name: str, file: CalcFile, spec: Spec, given_as: Text | None 
         mend = f"Under tables, give {ours}, with the columns {headers}."
         raise refusal(f"{file.title} needs the table {ours}.", mend, where)
     table = row_table(ours, spec, spec)
-    if lacking := [column for column, _, _ in wanted.headers[1:] if column not in table.columns]:
+    if lacking := [column for column, _, _ in wanted.headers[1:] if column_name(column) not in table.columns]:
         mend = f"{file.title} needs the columns {headers}."
         raise refusal(f"The table {ours} has no column {listed(lacking, 'or')}.", mend, table.entry.where)
     return table

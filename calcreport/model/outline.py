@@ -4,9 +4,10 @@ import contextlib
 import re
 from dataclasses import dataclass, field, replace
 
-from calcreport.errors import Location, Problem, Problems, located, refusal
+from calcreport.errors import CalcError, Location, Problem, Problems, located, refusal
 from calcreport.expression.tokens import names_in
-from calcreport.expression.tree import Applied, Node, Number, Relation, Symbol, walk
+from calcreport.expression.tree import Applied, Node, Number, Relation, Symbol, symbol_names, walk
+from calcreport.model.aggregates import unlisted
 from calcreport.model.block_scopes import require_current
 from calcreport.model.blocks import every_step, formula_texts
 from calcreport.model.cells import Cells
@@ -15,7 +16,7 @@ from calcreport.model.nesting import PASS_NUMBER, pass_mapping
 from calcreport.model.rows import PREVIOUS
 from calcreport.model.scopes import Scope, Uncounted
 from calcreport.model.system import Equation, Fork, Remark, Rule, Section
-from calcreport.model.word_symbols import compared_words
+from calcreport.model.word_symbols import compared_symbols, compared_words, text_inputs
 from calcreport.spec.limits import LimitError
 from calcreport.spec.model import (
     BranchStep,
@@ -24,6 +25,7 @@ from calcreport.spec.model import (
     EquationStep,
     GroupStep,
     HeadingStep,
+    PlotStep,
     Text,
     UseStep,
 )
@@ -44,9 +46,11 @@ class Outline:
     # What stands in a branch that is not taken. It is checked, and never worked.
     idle: list[Equation | Rule | Fork] = field(default_factory=list)
     # The texts that each symbol is compared with, and where.
-    compared: dict[str, list[tuple[Number, Location]]] = field(default_factory=dict)
+    compared: dict[str, list[tuple[Number | Symbol, Location]]] = field(default_factory=dict)
     quoting: set[Equation | Rule] = field(default_factory=set)
     _with_text: dict[Location, bool] = field(default_factory=dict)
+    # The inputs that are rows or texts.
+    _texts: set[str] = field(default_factory=set)
     _in_rows: int = 0
     # The functions that an `if` block defines, while it is not known which branch will.
     _unsettled: set[str] = field(default_factory=set)
@@ -58,6 +62,7 @@ class Outline:
         return len(self.equations) + len(self.remarks) + len(self.idle)
 
     def read(self, top: Scope) -> None:
+        self._texts = text_inputs(top)
         if method := top.children.get("method"):
             self._read_scope(method, Section(method))
         self._read_scope(top, Section(top, "Further working" if method else ""))
@@ -93,6 +98,8 @@ class Outline:
                 require_current(scope.file, step.check.where)
                 self._add_check(step, _number_among_steps(step, scope), scope, section)
             else:
+                if isinstance(step, PlotStep):
+                    self._take_plotted_cells(step, scope, section)
                 self._add_remark(Remark(step, scope, section, self._position))
             if len(self.equations) + len(self.idle) - self._in_rows > MAX_EQUATIONS:
                 cause = f"This calc has more than {MAX_EQUATIONS} equations."
@@ -116,10 +123,12 @@ class Outline:
         for name, text in compared_words(*read.roots) if is_quoting else ():
             self.cells.words.add(name)
             self.compared.setdefault(name, []).append((text, read.where))
+        if not self._texts.isdisjoint(read.symbols):
+            for name, other in compared_symbols(self._texts, *read.roots):
+                self.cells.words.add(name)
+                self.compared.setdefault(name, []).append((other, read.where))
         idle = scope.idle or self._calls_unsettled(read)
-        for relation, cell in self.cells.take(read.symbols, idle):
-            beside = Section(scope.holder, section.heading) if scope.row else section
-            self._add(Equation(relation, cell.where, beside, 0, scope.is_spec), scope, section)
+        self._take_cells(read.symbols, read.where, idle, scope, section)
         if isinstance(statement, Equation):
             statement = (
                 replace(statement, position=self._position)
@@ -142,6 +151,30 @@ class Outline:
             if self._in_rows > MAX_EQUATIONS_IN_ROWS:
                 cause = f"The rows of this calc bring more than {MAX_EQUATIONS_IN_ROWS:,} equations."
                 raise LimitError(Problem(cause, "Split the table between several calcs.", read.where))
+
+    def _take_cells(
+        self, names: tuple[str, ...], where: Location, idle: bool, scope: Scope, section: Section
+    ) -> None:
+        try:
+            formulas = list(self.cells.take(names, idle))
+        except CalcError:
+            with located(where):
+                raise
+        for relation, cell in formulas:
+            beside = Section(scope.holder, section.heading) if scope.row else section
+            self._add(Equation(relation, cell.where, beside, 0, scope.is_spec), scope, section)
+
+    def _take_plotted_cells(self, step: PlotStep, scope: Scope, section: Section) -> None:
+        """A plot may use cells that no step does."""
+        for text in (step.plot, step.start, step.stop) if self.cells.tables else ():
+            with self.problems.gathering(text.where), contextlib.suppress(Uncounted):
+                with unlisted(scope):
+                    formula = scope.formula(text)
+                for name, word in compared_words(formula):
+                    self.cells.words.add(name)
+                    self.compared.setdefault(name, []).append((word, text.where))
+                self.cells.plotted.update(symbol_names(formula))
+                self._take_cells(symbol_names(formula), text.where, scope.idle, scope, section)
 
     def _has_text(self, statement: Equation | Rule) -> bool:
         """The same in every row, so it is found once for each place."""

@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from calcreport.errors import CalcError, did_you_mean, listed, located, refusal
-from calcreport.expression.names import normal_name
+from calcreport.expression.names import is_name, normal_name
 from calcreport.expression.tokens import names_in
 from calcreport.expression.words import folded
 from calcreport.spec.header import STARTS_AS_NUMBER
@@ -21,8 +21,15 @@ MAX_ROWS = 10_000
 FIRST, LAST, START = "first", "last", "start"
 
 _NUMBER_ALONE = re.compile(r"[-+−]?[.,]?\d[\d.,' /]*(?:[eE][-+−]?\d+)?")
+_NUMBER_TIMES = re.compile(r"[-+−]?[\d.]+ *\*")
 _NUMBERED = re.compile(r"row([1-9][0-9]{0,5})")
 _MOST_LISTED = 8
+
+
+def column_name(header: str) -> str:
+    """What a formula calls a column: Unit_mass for "Unit mass"."""
+    name = normal_name(header)
+    return name if is_name(name) else re.sub(r"\W+", "_", name).strip("_") or name
 
 
 class RowTable:
@@ -34,8 +41,8 @@ class RowTable:
         self.columns: dict[str, int] = {}
         self._twice: set[str] = set()
         for place, (header, _, _) in enumerate(text.headers):
-            if self.columns.setdefault(normal_name(header), place) != place:
-                self._twice.add(normal_name(header))
+            if self.columns.setdefault(column_name(header), place) != place:
+                self._twice.add(column_name(header))
         self._quantities: dict[tuple[str, Expectation], Quantity] = {}
         self._cells: dict[tuple[int, str], Text | None] = {}
 
@@ -144,9 +151,10 @@ class RowTable:
             read_quantity(cell.text, self.text.conventions)
         except CalcError:
             if names := list(names_in(cell.text)):
-                return bool(self.unit(column) and not STARTS_AS_NUMBER.match(cell.text)) or all(
-                    name in self.columns or is_known(name) for name in names
+                is_arithmetic = _NUMBER_TIMES.match(cell.text) or (
+                    self.unit(column) and not STARTS_AS_NUMBER.match(cell.text)
                 )
+                return bool(is_arithmetic) or all(name in self.columns or is_known(name) for name in names)
             # 10-20 is more likely a range than a difference.
             return any(sign in cell.text for sign in "*+^(")
         return False

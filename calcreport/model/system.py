@@ -230,7 +230,7 @@ class Model:
     forks: tuple[Fork, ...] = ()
     idle: tuple[Equation | Rule | Fork, ...] = ()
     # The texts that each symbol is compared with, and where.
-    compared: Mapping[str, Sequence[tuple[Number, Location]]] = field(default_factory=dict)
+    compared: Mapping[str, Sequence[tuple[Number | Symbol, Location]]] = field(default_factory=dict)
     # The cells that the formulas use, in any branch.
     cells: Mapping[str, Cell] = field(default_factory=dict)
 

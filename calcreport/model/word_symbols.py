@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from itertools import pairwise
 
-from calcreport.errors import Location, Problem, Problems, listed, refusal
+from calcreport.errors import CalcError, Location, Problem, Problems, listed, refusal
 from calcreport.expression import to_text
 from calcreport.expression.tree import Compare, Node, Number, Symbol, children, ungrouped, walk
 from calcreport.expression.words import TRUTHS, YES, folded, word
@@ -16,7 +16,9 @@ from calcreport.model.declarations import Declarations
 from calcreport.model.rows import Cell
 from calcreport.model.scopes import Scope
 from calcreport.model.system import Caution, Equation, Given, Model, Rule
+from calcreport.releases import RELEASE_1_1
 from calcreport.spec.model import Input, Spec, Text
+from calcreport.units import read_quantity
 from calcreport.units.model import PLAIN, Expectation, Quantity
 
 
@@ -28,6 +30,29 @@ def compared_words(*roots: Node) -> Iterator[tuple[str, Number]]:
             for one, other in (*pairwise(sides), *pairwise(reversed(sides))):
                 if isinstance(one, Symbol) and isinstance(other, Number) and other.word:
                     yield one.name, other
+
+
+def text_inputs(top: Scope) -> set[str]:
+    """The inputs that are rows, or that start with a letter and can be read as no quantity."""
+    spec, names = top.file, set(top.choices)
+    assert isinstance(spec, Spec)
+    for name, entry in spec.inputs.items():
+        text = entry.value.text if entry.value and not entry.linked else ""
+        if text[:1].isalpha() and spec.conventions.release >= RELEASE_1_1:
+            try:
+                read_quantity(text, spec.conventions)
+            except CalcError:
+                names.add(name)
+    return names
+
+
+def compared_symbols(texts: Set[str], *roots: Node) -> Iterator[tuple[str, Symbol]]:
+    """Both ways round, each pair of symbols that are compared by == or !=, where one is among `texts`."""
+    for node in walk(*roots):
+        if isinstance(node, Compare) and set(node.operators) <= {"==", "!="}:
+            for one, other in pairwise(map(ungrouped, node.operands)):
+                if isinstance(one, Symbol) and isinstance(other, Symbol) and texts & {one.name, other.name}:
+                    yield from ((one.name, other), (other.name, one))
 
 
 def word_given(text: Text, origin: str = "input", source: str = "", hold: str = "") -> Given:
@@ -56,7 +81,10 @@ def _misuses(statement: Equation | Rule, words: Set[str]) -> Iterator[Problem]:
                         mend = f"Give it as yes or no under inputs, or compare it, as in {side.name} > 0."
                         yield problem(f"A comparison is needed here: {side.name} is not yes or no.", mend)
                     else:
-                        mend = "Give it under inputs. A step cannot work out a text."
+                        mend = (
+                            "Give it under inputs. A step cannot work out a text. "
+                            f'For the word itself, write "{side.name}" in quotes.'
+                        )
                         yield problem(f"{side.name} is compared with a text, but is not given as one.", mend)
                 elif not is_word(side):
                     mend = 'Put the text in double quotes, as in grade == "8.8".'
@@ -84,7 +112,7 @@ class Words:
     spec: Spec
     top: Scope
     inputs: Mapping[str, Input]
-    compared: Mapping[str, Sequence[tuple[Number, Location]]]
+    compared: Mapping[str, Sequence[tuple[Number | Symbol, Location]]]
     cells: Mapping[str, Cell]
 
     declared: Mapping[str, Declarations]
@@ -115,8 +143,9 @@ class Words:
                 problems.found += _misuses(statement, self.names)
         for name, texts in self.compared.items():
             for text, where in texts if name in self.top.choices else ():
-                with problems.gathering(where):
-                    self.top.choices[name].table.row_named(Text(text.word, where))
+                if isinstance(text, Number):
+                    with problems.gathering(where):
+                        self.top.choices[name].table.row_named(Text(text.word, where))
         if len(problems.found) > before:
             problems.raise_any()
 
@@ -134,8 +163,9 @@ class Words:
         return {name: partial(_as_it_is, given) for name, given in givens.items()}
 
 
-def _require_yes_or_no(name: str, text: str, compared: Sequence[tuple[Number, Location]]) -> None:
-    if compared and folded(text) not in TRUTHS and all(folded(each.word) in TRUTHS for each, _ in compared):
+def _require_yes_or_no(name: str, text: str, compared: Sequence[tuple[Number | Symbol, Location]]) -> None:
+    is_condition = all(isinstance(each, Number) and folded(each.word) in TRUTHS for each, _ in compared)
+    if compared and folded(text) not in TRUTHS and is_condition:
         cause = f"A comparison is needed here: {name} is {text}, and not yes or no."
         raise refusal(cause, f"Give it as yes or no, or compare it, as in {name} > 0.", compared[0][1])
 
@@ -154,17 +184,18 @@ def word_doubts(model: Model, givens: Mapping[str, Given]) -> Iterator[Caution]:
         given = givens.get(name)
         if given is None or folded(given.word) in TRUTHS:
             continue
-        compared = {folded(text.word): text.word for text, _ in texts}
+        others = (givens.get(text.name) if isinstance(text, Symbol) else text for text, _ in texts)
+        compared = {folded(other.word): other.word for other in others if other}
         _require_yes_or_no(name, given.word, texts)
         short = name.rpartition(".")[2]
         is_row = name in model.spec_scope.choices
-        if not is_row and folded(given.word) not in compared and (short, given.word) not in said:
+        if compared and not is_row and folded(given.word) not in compared and (short, given.word) not in said:
             said.add((short, given.word))
             near = _is_near(folded(given.word), compared)
             quoted = listed(f'"{text}"' for text in compared.values())
             message = f'{name} is "{given.word}", which is not {quoted.replace(" and ", " or ")}.'
             mend = f' If "{compared[near]}" is meant, spell the two alike.' if near else ""
-            if near or given.origin != "cell":
+            if near or (given.origin != "cell" and any(isinstance(text, Number) for text, _ in texts)):
                 yield Caution("unmatched_text", "warn" if near else "note", message + mend)
 
 

@@ -40,6 +40,10 @@ class TableRow(NamedTuple):
     doubtful: bool = False
 
 
+def is_called_total(label: str) -> bool:
+    return bool(_TOTAL.fullmatch(label))
+
+
 class RowSorter:
     def __init__(
         self, grid: Grid, header: TableHeader, names: int, values: Sequence[ColumnHeading], file: str
@@ -119,13 +123,13 @@ class RowSorter:
         )
 
     def _as_total(self, number: int, name: str, label: str, numbers: list[int]) -> TableRow | None:
-        is_called_total = bool(_TOTAL.fullmatch(label))
-        has_word = is_called_total or bool(_WITH_TOTAL.search(label))
+        is_total = is_called_total(label)
+        has_word = is_total or bool(_WITH_TOTAL.search(label))
         if name and not (has_word or _ALL.match(name) or number in self._summed):
             return None
-        sums = [place for place in numbers if self._adds_up(number, place, 1 if is_called_total else 2)]
+        sums = [place for place in numbers if self._adds_up(number, place, 1 if is_total else 2)]
         all_sums = len(sums) == len(numbers)
-        if is_called_total:
+        if is_total:
             return TableRow(number, label, "total", not all_sums)
         if sums and all_sums and (has_word or not name):
             is_clear = not name or number in self._summed or "sub" in label.lower()

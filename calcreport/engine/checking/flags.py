@@ -12,6 +12,7 @@ from calcreport.expression.names import read_name, symbol_text
 from calcreport.record.record import CaseResult, Flag, Value
 from calcreport.spec.model import Spec
 from calcreport.spec.table_notes import grouped
+from calcreport.spec.table_rows import is_called_total
 
 _REPLACEABLE = ("default", "property")
 
@@ -68,11 +69,21 @@ def caution_flags(outcome: Outcome) -> Iterator[Flag]:
 
 
 def table_note_flags(outcome: Outcome) -> Iterator[Flag]:
-    """A word on each total, footnote, hidden row and odd cell of the tables that come from files."""
+    """A word on each total, footnote, hidden row and odd cell of the tables that come from files,
+    and on a total that is typed among the rows.
+    """
     for table in outcome.model.spec.tables_read.values():
         yield from (
             Flag(note.id, note.level, note.message) for note in grouped(dict.fromkeys(table.text.notes))
         )
+    for table in dict.fromkeys(rows.table for rows in outcome.model.tables if rows.is_walked):
+        for cell in () if table.entry.file else table.first_cells:
+            if is_called_total(cell.text):
+                message = (
+                    f"The row {cell.text} of {table.name} is worked and added up like any other. "
+                    "If it is a total, delete it."
+                )
+                yield Flag("may_be_total", "warn", message)
 
 
 def accepted(flags: Iterable[Flag], spec: Spec) -> tuple[Flag, ...]:

@@ -7,7 +7,7 @@ from calcreport.engine.planning.graph import reachable
 from calcreport.engine.planning.likely_names import LikelyNames, near_spelling
 from calcreport.engine.planning.plan import Matching, Plan, make_plan, match_unknowns
 from calcreport.engine.planning.redefinitions import refuse_updates
-from calcreport.errors import Location, Problem, SolveError, listed
+from calcreport.errors import Location, Problem, SolveError, did_you_mean, listed
 from calcreport.expression import to_text
 from calcreport.expression.tree import Node, Power, Product, Symbol, ungrouped, walk
 from calcreport.fluids import PROPERTY_OF
@@ -94,7 +94,7 @@ class MissingInputs:
         mend = [f"Under inputs, give {listed(map(self._names.described, needs[:_MAX_NAMED]))}."]
         if alternatives := self._alternatives(needs, lacking):
             mend.append(f"Instead of {needs[0]}, you can give {listed(alternatives, 'or')}.")
-        mend += filter(None, map(self._hint, needs[:_MAX_NAMED]))
+        mend += dict.fromkeys(filter(None, map(self._hint, needs[:_MAX_NAMED])))
         where = targets[next((name for name in needs if name in targets), (results or lacking)[0])]
         cause = f"There are too few inputs to work out {named}."
         if not results:
@@ -127,7 +127,7 @@ class MissingInputs:
             e.subject for e in self.model.idle if isinstance(e, Equation)
         }:
             return f"{name} is worked only in a branch that is not taken. Move what uses it into that branch."
-        if hint := self._fluid_hint(name):
+        if hint := self._row_hint(name) or self._sub_calculation_hint(name) or self._fluid_hint(name):
             return hint
         if any(name in equation.symbols for equation in self.plan.unsolved if not equation.from_spec):
             return ""
@@ -145,6 +145,30 @@ class MissingInputs:
                 f"For the exponential, {_write(f'exp({to_text(ungrouped(term.exponent))})', to_text(term))}"
             )
         return ""
+
+    def _row_hint(self, name: str) -> str:
+        for rows in self.model.tables:
+            if rows.has(name):
+                whole = f"{rows.name}.{name}"
+                return (
+                    f"Each row of {rows.name} has its own {name}. Outside `each`, "
+                    f"write sum({whole}), max({whole}) or {rows.name}.{rows.table.keys[0]}.{name}."
+                )
+        for cell in self.model.cells.values():
+            if cell.rows.table.shown(cell.row, cell.column).text == name:
+                return f'If {name} is a text in the table {cell.rows.name}, write "{name}" in quotes.'
+        return ""
+
+    def _sub_calculation_hint(self, name: str) -> str:
+        head, dot, own = name.rpartition(".")
+        scopes = [each for each in self.model.scopes if each.prefix == head + dot and not each.is_block]
+        if not dot or not scopes or any(own in each.context.symbols for each in scopes):
+            return ""
+        inner = (n.removeprefix(head + dot) for n in self.plan.determined if n.startswith(head + dot))
+        known = sorted(n for n in inner if not self.model.variables[head + dot + n].private)
+        longer = [n for n in known if n.startswith(f"{own}_")]
+        guess = f"Did you mean {listed(longer[:3], 'or')}?" if longer else did_you_mean(own, known)
+        return f"{scopes[0].file.title} has no symbol {own}. {guess}".strip()
 
     @cached_property
     def _nodes(self) -> list[Node]:

@@ -13,6 +13,7 @@ from calcreport.expression.functions import Undefined, compare
 from calcreport.expression.names import PRIMES, normal_name
 from calcreport.expression.tree import Compare, Number, walk_outside_ranges
 from calcreport.model.system import Rule
+from calcreport.spec.model import Text
 
 _MOST_DIGITS = 15
 _PLACEHOLDER = re.compile(rf"\{{([\w.{PRIMES}]+)\}}")
@@ -32,6 +33,8 @@ def rule_message(rule: Rule, values: Mapping[str, float], display: Display) -> s
                 return quote(name)
             if name in display.model.variables:
                 return "(not assessed)"
+            if cell := _unused_cell(name, values, display):
+                return cell
         return placeholder[0]
 
     filled = _PLACEHOLDER.sub(quoted, rule.message)
@@ -42,6 +45,18 @@ def rule_message(rule: Rule, values: Mapping[str, float], display: Display) -> s
     unmet += f": {found}." if found else "."
     lead = (rule.message or rule.description).strip()
     return f"{lead}{'' if lead.endswith(('.', '!', '?')) else '.'} {unmet}" if lead else unmet
+
+
+def _unused_cell(name: str, values: Mapping[str, float], display: Display) -> str:
+    """A cell that no formula uses, as it is typed. Empty where the name is no cell."""
+    head, _, column = name.rpartition(".")
+    if choice := display.model.spec_scope.choices.get(head):
+        table, chosen = choice.table, Text(display.number(head, values[head]).word, choice.entry.where)
+        return table.with_unit(table.row_named(chosen), column).text if column in table.columns else ""
+    for rows in display.model.tables:
+        if name in rows.places and column in rows.table.columns:
+            return rows.table.with_unit(rows.places[name][0], column).text
+    return ""
 
 
 def _number(name: str, extra: int, values: Mapping[str, float], display: Display) -> Number:

@@ -9,14 +9,14 @@ from calcreport.engine.display import Display, readable, rounded
 from calcreport.engine.solving.spec_solver import Outcome
 from calcreport.engine.working.asides import unit_along
 from calcreport.engine.working.substitution import Substituter
-from calcreport.errors import did_you_mean, listed, located, refusal
-from calcreport.expression import extremes, parse_expression, quadrature
+from calcreport.errors import located, refusal
+from calcreport.expression import extremes, quadrature
 from calcreport.expression.arithmetic import Undefined
-from calcreport.expression.parser import parse_along, running_between
 from calcreport.expression.quadrature import Diverges, NoValue, Span, has_value
 from calcreport.expression.ranges import range_of
-from calcreport.expression.tree import Applied, Node, Over, Symbol, map_symbols, symbol_names, walk
+from calcreport.expression.tree import Applied, Node, Over, Symbol, map_symbols, symbol_names
 from calcreport.model.angles import angle_power
+from calcreport.model.plots import plotted_range
 from calcreport.model.scopes import Scope
 from calcreport.model.system import Model
 from calcreport.record.asides import Curve, Extreme
@@ -32,12 +32,12 @@ _Point = tuple[float, float | None]
 def plotted_names(model: Model) -> Iterator[str]:
     for remark in model.remarks:
         if isinstance(remark.step, PlotStep):
-            yield from symbol_names(_range(remark.step, remark.scope, model))
+            yield from symbol_names(plotted_range(remark.step, remark.scope, model))
 
 
 def draw_plot(step: PlotStep, scope: Scope, outcome: Outcome, display: Display) -> Curve | Prose:
     """The curve of a plot, or a sentence in its place where it needs a result that has no value."""
-    model, values, node = outcome.model, outcome.values, _range(step, scope, outcome.model)
+    model, values, node = outcome.model, outcome.values, plotted_range(step, scope, outcome.model)
     local = readable(map_symbols(node.body, lambda symbol: Symbol(symbol.name.removeprefix(scope.prefix))))
     if missing := [name for name in symbol_names(node) if name not in values]:
         return Prose(f"`{local}` is not drawn: it needs `{missing[0]}`, which has no value.")
@@ -47,8 +47,9 @@ def draw_plot(step: PlotStep, scope: Scope, outcome: Outcome, display: Display) 
     x_unit = unit_along(node, Substituter(display, values))
     y_unit = _unit(step, scope, node.body, display, max((y for _, y in points if y is not None), key=abs))
     name = node.variable.name
+    caption = step.caption or f"{local} against {name}"
     return Curve(
-        step.caption or f"{local} against {name}",
+        f"{scope.row.title}: {caption}" if scope.row else caption,
         Axis(name, name, "", x_unit),
         Axis(local, node.body.name, "", y_unit)
         if isinstance(node.body, Applied)
@@ -56,42 +57,6 @@ def draw_plot(step: PlotStep, scope: Scope, outcome: Outcome, display: Display) 
         tuple(points),
         tuple(Extreme(word, rounded(x, x_unit), rounded(y, y_unit)) for word, x, y in peaks),
     )
-
-
-def _range(step: PlotStep, scope: Scope, model: Model) -> Over:
-    """The formula between its limits, with flat names."""
-    with located(step.start.where):
-        start = parse_expression(step.start.text, scope.context)
-    with located(step.stop.where):
-        stop = parse_expression(step.stop.text, scope.context)
-    with located(step.plot.where):
-        variable = running_between(_variable(step, scope, model), 1, start, stop)
-        body = parse_along(step.plot.text, variable, scope.context)
-        node = scope.flattened(Over("maximum", body, variable, (start, stop)))
-        for name in symbol_names(node):
-            if name not in model.variables and scope.is_spec:
-                raise refusal(f"This calc has no symbol {name}.", did_you_mean(name, model.variables))
-    assert isinstance(node, Over)
-    return node
-
-
-def _variable(step: PlotStep, scope: Scope, model: Model) -> str:
-    """The name that is no symbol of the calc; failing that, the one that a function is called with."""
-    formula = parse_expression(step.plot.text, scope.context)
-    calls = [node for node in walk(formula) if isinstance(node, Applied)]
-    arguments = [each for call in calls for each in call.arguments]
-    names = symbol_names(formula, *arguments)
-    if step.vary:
-        if step.vary.text not in names:
-            raise refusal(f"This formula does not hold {step.vary.text}.", where=step.vary.where)
-        return step.vary.text
-    free = [name for name in names if scope.flat(name) not in model.variables]
-    passed = list(dict.fromkeys(each.name for each in arguments if isinstance(each, Symbol)))
-    for choices in ([name for name in free if name in passed], free, passed):
-        if len(choices) == 1:
-            return choices[0]
-    mend = f"Add `vary:` with {listed(free, 'or')}." if free else "Name it with `vary:`, as in vary: x."
-    raise refusal("It is unclear which name this plot varies.", mend)
 
 
 def _unit(step: PlotStep, scope: Scope, body: Node, display: Display, largest: float) -> Unit:

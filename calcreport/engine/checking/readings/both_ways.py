@@ -9,6 +9,7 @@ from calcreport.engine.checking.checks import Judgement
 from calcreport.engine.checking.margins import slack
 from calcreport.engine.checking.readings.doubts import Doubt, rewritten
 from calcreport.engine.checking.readings.finding import DoubtFinder
+from calcreport.engine.checking.readings.plotted import plot_messages
 from calcreport.engine.checking.readings.sites import Statement
 from calcreport.engine.display import Display, readable, rounded, spelt
 from calcreport.engine.planning.plan import make_plan
@@ -76,8 +77,11 @@ class Readings:
         doubts, typed = self._finders[id(model)].find(outcome, display, self._base, self._units)
         if outcome is self._base:
             self._units, self._doubts_of_base = typed.units, {doubt.key for doubt in doubts}
+        # Only the base is drawn.
+        drawn = dict.fromkeys(plot_messages(typed, display) if outcome is self._base else ())
+        flags = [Flag(HIDDEN_FACTOR, "warn", message) for message in drawn]
         if not doubts:
-            return list(judgements), []
+            return list(judgements), flags
         families = {d.family: [each for each in doubts if each.family == d.family] for d in doubts[:1000]}
         ways = {family: self._other_way(outcome, alike) for family, alike in families.items()}
         said = (d for d in doubts if d.family in ways and not (only_new and d.key in self._doubts_of_base))
@@ -85,7 +89,7 @@ class Readings:
         if len(messages) > _MOST_WARNINGS:
             messages[_MOST_WARNINGS:] = [f"{len(messages) - _MOST_WARNINGS} more formulas have such a doubt."]
         every = [*ways.values(), *([self._other_way(outcome, doubts)] if len(ways) > 1 else [])]
-        flags = [Flag(HIDDEN_FACTOR, "warn", message, case=case) for message in dict.fromkeys(messages)]
+        flags += [Flag(HIDDEN_FACTOR, "warn", message, case=case) for message in dict.fromkeys(messages)]
         return [_marked(judgement, every) for judgement in judgements], flags
 
     def added_to(self, values: Mapping[str, Value]) -> dict[str, Value]:

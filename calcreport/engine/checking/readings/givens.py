@@ -22,20 +22,19 @@ def given_doubts(typed: Typed, base: Outcome, gauged: Set[str]) -> Iterator[Doub
     has_gauge = any(_is_gauge(each.quantity.unit) for each in givens.values() if each.origin == "input")
     for name, given in givens.items():
         unit = given.quantity.unit
-        if given.origin != "input" or (unit.text and unit.dimension != PRESSURE):
+        is_plain_cell = given.origin == "cell" and not unit.text and not given.word
+        if (given.origin != "input" and not is_plain_cell) or (unit.text and unit.dimension != PRESSURE):
             continue
         symbol, in_base = Symbol(name), base.givens.get(name, given).quantity
         if unit.dimension == PRESSURE and given.quantity.kind != "difference":
             yield from _plain_pressure(symbol, given, in_base.unit, has_gauge, name in gauged, typed)
         elif not unit.text and (meant := _unit_left_out(symbol, given, in_base.si, in_base.unit, typed)):
             taken = f"{given.quantity.digits} rad" if meant.angle else f"{100 * given.quantity.si:.6g} %"
-            yield _retyped(
-                name,
-                given,
-                meant,
-                taken,
-                f"Write `{name}: {given.quantity.digits} {meant.text}`, or {taken} if that is meant.",
-            )
+            mend = f"Write `{name}: {given.quantity.digits} {meant.text}`, or {taken} if that is meant."
+            if is_plain_cell:
+                header = f"{name.rpartition('.')[2]} [{meant.text}]"
+                mend = f"Head its column `{header}`, or write {taken} if that is meant."
+            yield _retyped(name, given, meant, taken, mend)
 
 
 def _is_gauge(unit: Unit) -> bool:
