@@ -54,6 +54,8 @@ def isolate(
 
     The base of each of `dimensioned_powers`, such as V^k, is taken to be positive, as it must be for most k.
     """
+    if isinstance(relation.left, Symbol) and relation.left.name == name:
+        return None if name in symbol_names(relation.right) else Isolated(relation.right, False)
     occurrences = sum(isinstance(n, Symbol) and n.name == name for n in walk(relation.left, relation.right))
     if occurrences != 1:
         return None

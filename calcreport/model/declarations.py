@@ -102,8 +102,10 @@ def _read_bound(text: str, scope: Scope, expect: Expectation) -> float:
 
 def gather_declarations(scopes: Iterable[Scope]) -> dict[str, Declarations]:
     gathered: dict[str, Declarations] = {}
+    # The rows of an `each` share one file.
+    of_steps: dict[int, tuple[str, Declaration] | None] = {}
     for scope in scopes:
-        for name, declaration in _stated_in(scope):
+        for name, declaration in _stated_in(scope, of_steps):
             try:
                 with located(declaration.where):
                     flats = names_in_rows(name, scope)
@@ -136,19 +138,27 @@ def names_in_rows(name: str, scope: Scope) -> list[str] | None:
     return [*chosen, *in_rows, *starts, *([] if "." in name else [scope.flat(name)])]
 
 
-def _stated_in(scope: Scope) -> Iterator[tuple[str, Declaration]]:
+def _stated_in(
+    scope: Scope, of_steps: dict[int, tuple[str, Declaration] | None]
+) -> Iterator[tuple[str, Declaration]]:
+    """`of_steps` keeps what each step states, by the step's identity."""
     if isinstance(scope.file, Spec):
         for name, given in {**scope.file.basis, **scope.file.inputs}.items():
             yield name, Declaration(given.where, given.description, kind=given.kind)
     yield from scope.file.symbols.items()
     for step in scope.file.steps:
         if isinstance(step, EquationStep) and scope.applies(step):
-            where = step.equation.where
-            if name := subject_of(step, scope.file.conventions.release):
-                yield (
-                    name,
-                    Declaration(where, step.description, step.unit, digits=step.digits, kind=step.kind),
-                )
-            elif step.unit or step.digits or step.kind:
-                cause = "This step has no single symbol on its left for its unit, digits or kind to apply to."
-                raise refusal(cause, "State them under symbols, for the symbol that you mean.", where)
+            if id(step) not in of_steps:
+                of_steps[id(step)] = _stated_by(step, scope)
+            if stated := of_steps[id(step)]:
+                yield stated
+
+
+def _stated_by(step: EquationStep, scope: Scope) -> tuple[str, Declaration] | None:
+    where = step.equation.where
+    if name := subject_of(step, scope.file.conventions.release):
+        return name, Declaration(where, step.description, step.unit, digits=step.digits, kind=step.kind)
+    if step.unit or step.digits or step.kind:
+        cause = "This step has no single symbol on its left for its unit, digits or kind to apply to."
+        raise refusal(cause, "State them under symbols, for the symbol that you mean.", where)
+    return None

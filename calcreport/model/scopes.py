@@ -128,10 +128,11 @@ class Scope:
     def applies(self, entry: object) -> bool:
         """Whether an entry's `when`, `if_given` and `unless_given` let it in."""
         when: When = getattr(entry, "when", {})
-        return (
+        needed, barred = getattr(entry, "if_given", ()), getattr(entry, "unless_given", ())
+        return not (when or needed or barred) or (
             all(self._chose(option, choices, entry) for option, choices in when.items())
-            and all(self.is_given(name.text) for name in getattr(entry, "if_given", ()))
-            and not any(self.is_given(name.text) for name in getattr(entry, "unless_given", ()))
+            and all(self.is_given(name.text) for name in needed)
+            and not any(self.is_given(name.text) for name in barred)
         )
 
     def _chose(self, option: str, choices: tuple[str, ...], entry: object) -> bool:

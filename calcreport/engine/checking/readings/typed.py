@@ -17,6 +17,7 @@ from calcreport.expression.tree import Lookup, Node, Number, Sum, Symbol
 from calcreport.model.declarations import gather_declarations
 from calcreport.model.scopes import Scope
 from calcreport.model.system import Model, Rule
+from calcreport.spec.model import EquationStep
 from calcreport.units.model import DIMENSIONLESS, TEMPERATURE, Dimension, Unit
 
 
@@ -33,6 +34,11 @@ def is_authors(statement: Statement) -> bool:
     return statement.from_spec or not (method and method.in_library)
 
 
+def _states_a_unit_or_kind(scope: Scope) -> bool:
+    steps = (step for step in scope.file.steps if isinstance(step, EquationStep))
+    return bool(scope.file.symbols) or any(step.unit or step.kind for step in steps)
+
+
 class Declared:
     """What the author's files say of the symbols, apart from what the library does."""
 
@@ -41,7 +47,8 @@ class Declared:
         self._absolute: dict[Scope, set[str]] = defaultdict(set)
         # The unit that each result is asked for in.
         self.units: dict[str, Unit] = {}
-        for name, declarations in gather_declarations(model.scopes).items():
+        stating = (scope for scope in model.scopes if not scope.row or _states_a_unit_or_kind(scope))
+        for name, declarations in gather_declarations(stating).items():
             unit = model.variables[name].unit if name in model.variables else None
             for declaration, scope in declarations.stated:
                 if declaration.kind == "absolute":
