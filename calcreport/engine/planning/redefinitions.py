@@ -76,6 +76,10 @@ def new_name_mend(model: Model, equation: Equation) -> str:
         return f"Use a new name: call the input `{old}`, and write `{name} = {to_text(formula)}`."
     prefix = equation.section.scope.prefix
     formula = map_symbols(formula, lambda symbol: Symbol(symbol.name.removeprefix(prefix)))
+    if equation.section.scope.row and name not in model.cells:
+        own = name.removeprefix(prefix)
+        running = map_symbols(formula, lambda each: Symbol(f"previous.{own}") if each.name == own else each)
+        return f"For a running value, write `{own} = {to_text(running)}`, and give `start` beside each."
     new = _unused_name(model, f"{name}_new").removeprefix(prefix)
     return f"Use a new name: write `{new} = {to_text(formula)}`, and use {new} wherever that value is meant."
 

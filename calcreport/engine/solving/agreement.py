@@ -94,11 +94,16 @@ def _contradiction(solver: Solver, equation: Equation, sides: str) -> SolveError
         if refers_to_itself(equation):
             cause += f" A step cannot change {subject}: a symbol has one value throughout a calc."
             mend = f"{new_name_mend(model, equation)}\nIf it is an equation to solve, {otherwise}"
+        elif cell := model.cells.get(subject):
+            cause += f" {cell.column} is both a column of {cell.rows.name} and this step's result."
+            mend = "Give the result another name."
         elif subject in typed:
             cause += f" {subject} is both an input and this step's result."
             mend = f"Delete {subject} from inputs, so that it is worked out."
-            if rest := [name for name in typed if name != subject]:
+            if rest := [name for name in typed if name != subject and name not in model.cells]:
                 mend += f" To solve for {listed(rest, 'or')}, delete that instead."
+            if any(name in model.cells for name in typed):
+                mend += " To solve for a cell, put a symbol in it, and name that under find."
         elif other := next(others, None):
             cause = f"Both {short(other)} and {short(equation)} give {subject}, and they disagree: {sides}."
             mend = f"{new_name_mend(model, equation)}\nIf both must hold, {otherwise}"
