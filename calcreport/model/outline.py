@@ -213,9 +213,11 @@ class Outline:
         for branch in branches:
             last = self._read_scope(branch, Section(branch, section.heading, section.home or section), caller)
             after = last if branch is taken else after
-        functions = (taken or branches[0]).context.functions
-        if functions.keys() - caller.context.functions.keys():
-            self._unsettled.update(() if taken else functions.keys() - caller.context.functions.keys())
+        # What follows the block can call the functions that its branch defines.
+        defining = [taken] if taken else branches
+        functions = {name: each for branch in defining for name, each in branch.context.functions.items()}
+        if new := functions.keys() - caller.context.functions.keys():
+            self._unsettled.update(() if taken or caller.idle else new)
             caller.context = replace(caller.context, functions=functions)
         return section if caller.row else Section(caller, after.heading)
 

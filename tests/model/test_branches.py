@@ -4,6 +4,7 @@ import random
 
 import pytest
 
+from calcreport.engine.solving import stages
 from calcreport.record.record import BranchTaken, Step
 
 FOOTING = """
@@ -79,6 +80,31 @@ def test_a_chain_of_blocks_against_python(calc):
     assert [case.values["z"].si for case in record.cases] == pytest.approx(
         [y - 4 if y > 4 else 10 * y for y in middle]
     )
+
+
+@pytest.mark.parametrize(("x", "z"), [(-1, 1), (1, 2), (9, 3)])
+def test_a_function_from_any_depth_of_blocks_serves_after_them(calc, x, z):
+    record = calc(f"""
+        inputs: {{x: {x}}}
+        find: [z]
+        steps:
+          - if: x > 0
+            then: {{if: x < 5, then: ["f(u) = 2*u"], else: ["f(u) = 3*u"]}}
+            else: ["f(u) = u"]
+          - z = f(1)
+    """)
+    assert record.values["z"].si == z
+
+
+def test_a_long_chain_of_waiting_blocks_is_refused_with_its_mend(refused, monkeypatch):
+    monkeypatch.setattr(stages, "MAX_EFFORT", 100)
+    assert "if(condition, a, b)" in refused(f"""
+        tables: {{t: {{columns: [x], rows: {[[n] for n in range(20)]}}}}}
+        steps:
+          - each: t
+            start: {{y: 0}}
+            steps: [{{if: previous.y > 9, then: [y = x], else: [y = previous.y + x]}}]
+    """)
 
 
 def test_the_other_branch_is_checked_for_units_and_never_worked(calc, refused):

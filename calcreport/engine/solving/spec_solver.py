@@ -9,7 +9,7 @@ from calcreport.engine.planning.program import Program
 from calcreport.engine.solving.agreement import check_agreements
 from calcreport.engine.solving.properties import FluidSource
 from calcreport.engine.solving.solver import Solution, Solver
-from calcreport.engine.solving.stages import next_targets, require_verdicts, verdict
+from calcreport.engine.solving.stages import next_targets, refuse_long_chain, require_verdicts, verdict
 from calcreport.errors import Location, Problem, SolveError
 from calcreport.expression import evaluate, to_text
 from calcreport.expression.functions import Undefined
@@ -109,12 +109,15 @@ class SpecSolver:
     def solve(self, variation: Variation) -> Outcome:
         counts: dict[str, int] = {}
         verdicts: dict[object, bool] = {}
+        effort = 0
         while True:
             outcome = self._solve(variation, counts, verdicts)
             model, values = outcome.model, outcome.solution.values
             if not (model.uncounted or model.undecided):
                 require_verdicts(model, values)
                 return outcome
+            effort += len(model.equations) + len(model.idle)
+            refuse_long_chain(model, effort)
             for name, (formula, where) in model.uncounted.items():
                 if values.keys() >= set(symbol_names(formula)):
                     counts[name] = self._count(name, formula, where, outcome)

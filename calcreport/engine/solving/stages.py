@@ -10,6 +10,9 @@ from calcreport.expression.functions import Undefined
 from calcreport.expression.tree import symbol_names
 from calcreport.model.system import Equation, Fork, Model
 
+# The calc is put together again for each condition that waits for another. This many equations, in all.
+MAX_EFFORT = 150_000
+
 
 def next_targets(model: Model, plan: Plan, general: Location) -> dict[str, Location]:
     """The symbols of the counts and conditions that can be worked now. A block may wait for another."""
@@ -35,6 +38,13 @@ def _refuse_own_block(fork: Fork, model: Model, plan: Plan) -> None:
             cause = f"The condition {condition} depends on its own block, through {listed(lacking)}."
             mend = "Work that outside the block, or solve across both branches with if(condition, a, b)."
             raise SolveError(Problem(cause, mend, fork.rule.where))
+
+
+def refuse_long_chain(model: Model, effort: int) -> None:
+    if effort > MAX_EFFORT and model.undecided:
+        cause = "Too many `if` blocks each wait for the one before, as those on a running value do."
+        mend = "Write this block as steps of the form y = if(condition, a, b)."
+        raise SolveError(Problem(cause, mend, model.undecided[0].rule.where))
 
 
 def verdict(fork: Fork, values: dict[str, float]) -> bool:
