@@ -94,5 +94,5 @@ def test_no_two_classes_share_a_name():
     trees = (ast.parse(path.read_text("utf-8")) for path in PACKAGE.rglob("*.py"))
     classes = (node for tree in trees for node in ast.walk(tree) if isinstance(node, ast.ClassDef))
     counts = Counter(node.name.lstrip("_") for node in classes)
-    # The public API has its own Equation and Method. The others are still to be renamed.
-    assert {name for name, count in counts.items() if count > 1} <= {"Equation", "Method", "Range"}
+    # The public API has its own Equation and Method.
+    assert {name for name, count in counts.items() if count > 1} <= {"Equation", "Method"}

@@ -16,7 +16,7 @@ from calcreport.expression.evaluation import evaluate
 from calcreport.expression.functions import FUNCTIONS
 from calcreport.expression.hoisting import hoisted
 from calcreport.expression.lookup import read_table, table_slope, table_slope_across
-from calcreport.expression.ranges import Range
+from calcreport.expression.ranges import RangeWorker
 from calcreport.expression.skeleton import CALL, Dissected, Skeleton, Slot, dissect
 from calcreport.expression.tree import Node, Symbol
 from calcreport.storage import cached
@@ -55,8 +55,8 @@ _NAMESPACE: dict[str, Any] = {
     "read_table": read_table,
     "table_slope": table_slope,
     "table_slope_across": table_slope_across,
-    "range_value": Range.__call__,
-    "range_slope": Range.slope,
+    "range_value": RangeWorker.__call__,
+    "range_slope": RangeWorker.slope,
 }
 
 
@@ -118,7 +118,7 @@ class Compiler:
         return parts.size * (30 if _is_oversize(parts) else 1)
 
     def has_ranges(self, node: Node) -> bool:
-        return any(isinstance(slot, Range) for slot in self._parts[id(node)][1].slots)
+        return any(isinstance(slot, RangeWorker) for slot in self._parts[id(node)][1].slots)
 
     def evaluator(self, node: Node) -> Compiled:
         parts = self._parts[id(node)][1]

@@ -82,7 +82,7 @@ def free_names(node: Node) -> tuple[str, ...]:
     return tuple(dict.fromkeys(name for each in names for name in each))
 
 
-class Range:
+class RangeWorker:
     """One integral, series or extreme, ready to be worked. Each method raises Undefined where it fails."""
 
     def __init__(self, node: Over) -> None:
@@ -262,8 +262,8 @@ class Range:
 
 
 @lru_cache(maxsize=256)
-def range_of(node: Over) -> Range:
-    return Range(node)
+def range_of(node: Over) -> RangeWorker:
+    return RangeWorker(node)
 
 
 def _wide(spans: Sequence[Span]) -> list[Span]:

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import Any, assert_never
 
-from calcreport.expression.ranges import Range, range_of
+from calcreport.expression.ranges import RangeWorker, range_of
 from calcreport.expression.tree import (
     Call,
     Compare,
@@ -29,7 +29,7 @@ from calcreport.expression.tree import (
 Skeleton = int | tuple[Any, ...]
 
 # What fills a slot: a symbol, a number in SI, a comparison's operator, a table, or a range to work.
-Slot = Symbol | float | str | Lookup | Range
+Slot = Symbol | float | str | Lookup | RangeWorker
 
 # Before the name of a function, so that it cannot be taken for an operation or a Python keyword.
 CALL = "call_"

@@ -225,6 +225,8 @@ class CheckResult:
     parts: tuple[tuple[Node | None, Node], ...] = ()
     # The row that `rule` and `substituted` are of.
     governing_row: str = ""
+    # The working of any integral, series, extreme or two-way look-up in it.
+    asides: tuple[Aside, ...] = ()
     # Tells the base case from a case that is named "base".
     base_governs: bool = False
     as_written: bool = False

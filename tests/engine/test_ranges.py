@@ -211,3 +211,10 @@ def test_effort_is_limited(refused, monkeypatch):
 def test_a_search_counts_the_effort_of_its_integrals(refused, monkeypatch):
     monkeypatch.setattr("calcreport.engine.solving.solver.MAX_EFFORT", 300_000)
     assert "limit of effort" in refused("steps: ['integral(sin(x)^2, x, 0, b) = 3']")
+
+
+def test_an_integral_in_a_check_has_ordinates_that_add_up(calc):
+    record = calc("inputs: {a: 2}\nchecks: ['integral(exp(x), x, 0, a) < 7']")
+    *rows, _ = record.checks[0].asides[-1].rows
+    assert sum(row[-1].si for row in rows) == pytest.approx(math.exp(2) - 1, rel=1e-4)
+    assert "For check C1" in record._repr_html_()

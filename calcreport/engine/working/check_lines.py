@@ -4,10 +4,12 @@ from collections.abc import Iterable
 
 from calcreport.engine.checking.checks import Judgement
 from calcreport.engine.display import rounded
+from calcreport.engine.working.asides import asides
 from calcreport.engine.working.branches import guard_of
 from calcreport.engine.working.lines import labelled
 from calcreport.engine.working.substitution import Resolved, Substituter
 from calcreport.expression.functions import Undefined
+from calcreport.record.asides import Aside
 from calcreport.record.record import UNJUDGED, CheckResult
 from calcreport.units import as_margin
 
@@ -19,10 +21,12 @@ def check_results(judgements: Iterable[Judgement], substituter: Substituter) -> 
 def _check_result(judgement: Judgement, substituter: Substituter) -> CheckResult:
     rule, display = judgement.rule, substituter.display
     substituted = clearance = None
+    beside: tuple[Aside, ...] = ()
     if judgement.verdict not in UNJUDGED:
         try:
             resolved = Resolved(substituter.values)
             condition = resolved.read(resolved.taken(rule.condition))
+            beside = asides(resolved, substituter)
         except Undefined:
             condition = rule.condition
         substituted = substituter.condition(condition)
@@ -43,6 +47,7 @@ def _check_result(judgement: Judgement, substituter: Substituter) -> CheckResult
         message=judgement.message,
         reference=rule.reference,
         limit=rule.limit,
+        asides=beside,
         as_written=rule.as_written,
         scope=f"Each row of {row.walk.rows.table.name}" if row else rule.scope.title,
         governing_row=row.title if row and judgement.verdict != "not_applicable" else "",

@@ -224,6 +224,6 @@ def _worked(
         case.description,
         f"{prefix}working",
         givens(changed, links, unmarked),
-        Working(links, unmarked, figure_numbers, for_phones).entries(case.working),
+        Working(links, unmarked, figure_numbers, for_phones).entries(case.working, case.worked_checks),
         check_rows(case.worked_checks, record, unmarked, links),
     )

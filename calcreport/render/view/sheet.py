@@ -85,7 +85,14 @@ def sheet(record: Record, review: Review, links: Links, medium: Medium, for_phon
         ("assumptions", "Assumptions", record.assumptions or defaults or held or unit_notes),
         ("inputs", "Inputs", given),
         ("stages", "Summary of stages", record.pass_tables),
-        ("calculation", "Calculation", record.working or record.not_assessed or record.selection),
+        (
+            "calculation",
+            "Calculation",
+            record.working
+            or record.not_assessed
+            or record.selection
+            or any(check.asides for check in record.checks),
+        ),
         ("checks", "Checks", record.checks),
         ("comparisons", "Comparison with independent values", record.comparisons),
         ("cases", "Operating cases", record.cases),
@@ -112,7 +119,7 @@ def sheet(record: Record, review: Review, links: Links, medium: Medium, for_phon
         unit_notes=unit_notes,
         working=(
             *_selection(record),
-            *Working(links, review, figure_numbers, for_phones).entries(record.working),
+            *Working(links, review, figure_numbers, for_phones).entries(record.working, record.checks),
         ),
         stages=tuple(map(stages, record.pass_tables)),
         checks=check_rows(record.checks, record, review, links),

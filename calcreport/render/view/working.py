@@ -145,8 +145,18 @@ class Working:
     for_phones: bool
     _heading_numbers: Iterator[int] = field(default_factory=lambda: count(1))
 
-    def entries(self, entries: Iterable[record.Entry]) -> tuple[EntryView, ...]:
-        return tuple(map(self._entry, entries))
+    def entries(
+        self, entries: Iterable[record.Entry], checks: Sequence[record.CheckResult]
+    ) -> tuple[EntryView, ...]:
+        for_checks = (self._for_check(each, number) for number, each in enumerate(checks, 1) if each.asides)
+        return (*map(self._entry, entries), *for_checks)
+
+    def _for_check(self, check: record.CheckResult, number: int) -> StepView:
+        """What a check rests on that its row in the table of checks has no room for."""
+        before = Line(self._fitted(check.rule)), *self._notes(check.asides, after_tables=False)
+        after = tuple(self._notes(check.asides, after_tables=True))
+        tables = tuple(_listings(check.asides))
+        return StepView(None, "", "", f"For check C{number}", "", False, before, (), tables, after)
 
     def _entry(self, entry: record.Entry) -> EntryView:
         match entry:

@@ -3,7 +3,7 @@
 import pytest
 
 from calcreport.render.workbook.results import AS_ISSUED, CHANGED, UNSOUND
-from tests.render.test_workbook import needs_libreoffice, opened, recalculated, si_values, with_input
+from tests.render.workbook.test_workbook import needs_libreoffice, opened, recalculated, si_values, with_input
 
 SPEC = """
 inputs: {a: %s m, L: 5 m, w: 3 kN/m}

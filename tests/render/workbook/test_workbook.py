@@ -16,7 +16,7 @@ from calcreport.render.workbook import render_xlsx
 from calcreport.render.workbook.results import AS_ISSUED, CHANGED, UNSOUND
 from calcreport.spec import find_specs
 
-SPECS = find_specs(Path(__file__).parents[2] / "specs")
+SPECS = find_specs(Path(__file__).parents[3] / "specs")
 needs_libreoffice = pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
 
 
