@@ -8,6 +8,7 @@ from calcreport.expression.functions import entry_of
 from calcreport.expression.tree import Aggregate, symbol_names
 from calcreport.model.blocks import defined_names
 from calcreport.model.cells import Cells
+from calcreport.model.choices import refuse_bare_rows
 from calcreport.model.declarations import Declarations, gather_declarations, names_in_rows
 from calcreport.model.fluid_symbols import declare_properties, state_symbols
 from calcreport.model.input_slips import formulas_as_inputs, symbols_read_as_units
@@ -93,6 +94,7 @@ def _assemble(
     found = {_flat(top, text) for text in spec.find} - inputs.keys()
     in_cells = cells.idle | cells.used
     defaulted = used.keys() - inputs.keys() - top.given - supplied - found - released - in_cells.keys()
+    refuse_bare_rows(top, inputs, used.keys() - inputs.keys())
     words = Words(spec, top, inputs, outline.compared, in_cells, declared, defaulted, added)
     cells.words |= words.names
 

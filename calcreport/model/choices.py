@@ -1,14 +1,15 @@
 """Giving each scope its tables, and the spec its choices of a row."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Set
 
 from calcreport.errors import Problems, did_you_mean, located, refusal
+from calcreport.expression.words import folded
 from calcreport.model.block_scopes import require_current
 from calcreport.model.file_tables import filled_by_spec, row_table
 from calcreport.model.rows import Choice, Rows
 from calcreport.model.scopes import Scope
 from calcreport.releases import RELEASE_1_1
-from calcreport.spec.model import Spec, Text
+from calcreport.spec.model import Input, Spec, Text
 
 
 def open_tables(
@@ -60,6 +61,19 @@ def open_choices(top: Scope, spec: Spec, rows: Mapping[str, int]) -> None:
             top.choices[name] = Choice(name, found, entry, row)
     if len(problems.found) > len(spec.problems):
         problems.raise_any()
+
+
+def refuse_bare_rows(top: Scope, inputs: Mapping[str, Input], lacking: Set[str]) -> None:
+    """Raises for `beam: W12X40`, where a formula asks for beam.Ix."""
+    for name, entry in inputs.items() if top.tables else ():
+        for rows in top.tables.values() if entry.value and not entry.table else ():
+            assert entry.value
+            has_column = any(f"{name}.{column}" in lacking for column in rows.table.columns)
+            if has_column and folded(entry.value.text) in (
+                folded(cell.text) for cell in rows.table.first_cells
+            ):
+                mend = f"Write `{name}: {{row: {entry.value.text}, of: {rows.name}}}`."
+                raise refusal(f"{name} names a row, but not its table.", mend, entry.value.where)
 
 
 def word_inputs(spec: Spec) -> set[str]:

@@ -91,6 +91,7 @@ def test_an_authors_own_yes_is_still_a_symbol(calc):
     [
         ("row: 8.8", "row: 8.9", "Its rows are 8.8, 10.9 and 6061-O"),
         ("of: grades", "of: grade", "Did you mean grades?"),
+        ("{row: 8.8, of: grades}", "6061-O", "Write `steel: {row: 6061-O, of: grades}`"),
         ("row: 8.8, ", "", "do not go together"),
         ("steel.f*", "steel.F*", "Did you mean f?"),
         ("steel.f*", "steel*", "a number is needed"),
