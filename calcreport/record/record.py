@@ -397,10 +397,25 @@ class Record:
     @cached_property
     def equations(self) -> tuple[Equation, ...]:
         """Each equation as it was written, in the order worked."""
+        other_rows: dict[int, list[Relation]] = {}
+        for each in self.unprinted:
+            other_rows.setdefault(each.number, []).append(each.equation)
         return tuple(
-            Equation(line.equation, line.description, citation(line.reference, self.references))
-            for line in _lines(self.working)
+            Equation(relation, line.description, citation(line.reference, self.references))
+            for entry in self.working
+            for line, relation in _with_other_rows(entry, other_rows)
         )
+
+
+def _with_other_rows(
+    entry: Entry, others: Mapping[int, list[Relation]]
+) -> Iterator[tuple[Step | Balance, Relation]]:
+    """Each equation of an entry, and of the rows that it is printed for, with the line that describes it."""
+    lines = list(_lines((entry,)))
+    for line in lines:
+        yield from ((line, relation) for relation in (line.equation, *others.get(line.number, ())))
+    if isinstance(entry, Iteration):
+        yield from ((lines[-1], relation) for relation in others.get(entry.number, ()))
 
 
 def _lines(working: tuple[Entry, ...]) -> Iterator[Step | Balance]:

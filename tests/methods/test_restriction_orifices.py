@@ -81,7 +81,7 @@ def test_without_a_vapour_pressure_flashing_warns_and_cavitation_notes(solve):
 
 
 def test_a_tap_differential_is_not_taken_for_the_loss(solve):
-    with pytest.raises(CalcError, match="too few inputs"):
+    with pytest.raises(CalcError, match="has no symbol dP"):
         solve("ro.liquid", without(WATER, "P2") | {"dP": 1e5})
 
 

@@ -5,6 +5,8 @@ from pathlib import Path
 
 import pytest
 import sympy
+from scipy.integrate import quad
+from scipy.optimize import minimize_scalar
 
 import calcreport
 from calcreport.expression import parse_relation
@@ -13,12 +15,25 @@ from calcreport.registry.library import library_method, method_names
 from calcreport.spec import find_specs
 
 
+def value_of(form):
+    """Scipy works the extremes and integrals. Any other function that sympy does not know has no value."""
+
+    def greatest(curve, low, high):
+        height = sympy.lambdify(curve.variables, -curve.expr, "math")
+        return sympy.Float(-minimize_scalar(height, bounds=(float(low), float(high)), method="bounded").fun)
+
+    def area(body, limits):
+        x, low, high = limits
+        return sympy.Float(quad(sympy.lambdify(x, body, "math"), low, high, epsabs=0, epsrel=1e-11)[0])
+
+    return float(form.replace(sympy.Function("maximum"), greatest).replace(sympy.Integral, area).doit())
+
+
 def assert_satisfied(equations, values):
     known = {sympy.Symbol(name): sympy.Float(si) for name, si in values.items()}
     for equation in equations:
         assert isinstance(equation.sympy, sympy.Eq)
-        assert not equation.sympy.atoms(sympy.core.function.AppliedUndef)
-        left, right = (float(side.xreplace(known).doit()) for side in equation.sympy.args)
+        left, right = (value_of(side.xreplace(known)) for side in equation.sympy.args)
         assert left == pytest.approx(right, rel=1e-8, abs=1e-14), equation.text
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from calcreport.engine.checking.readings.typed import is_authors
 from calcreport.engine.display import Display
 from calcreport.engine.solving.spec_solver import Outcome
 from calcreport.errors import listed
@@ -21,6 +22,11 @@ def below_zero_flags(outcome: Outcome, display: Display, case: str = "") -> Iter
     if model.spec.conventions.release < RELEASE_1_1:
         return
     negative = [name for name, si in values.items() if si < -_NOISE and name not in outcome.givens]
+    if negative:
+        # The library judges its own working, such as the pressure in a jet that would be choked.
+        authors = {name for each in model.statements if is_authors(each) for name in each.symbols}
+        authors.update(model.spec_scope.flat(text.text) for text in model.spec.find)
+        negative = [name for name in negative if name in authors]
     for dimension, zero in _ZEROS.items():
         alike = (name for name in negative if model.variables[name].dimension == dimension)
         if names := [name for name in alike if display.is_absolute(name, values[name])]:
