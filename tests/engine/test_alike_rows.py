@@ -7,7 +7,7 @@ import pytest
 
 from calcreport.errors import CalcError
 
-INPUTS = {"Q": "10 m3/h", "t_w": "5 mm", "dP_0": "0.2 bar", "T_a": "300 K"}
+INPUTS = {"Q": "10 m3/h", "t_w": "5 mm", "dP_0": "0.2 bar", "T_a": "300 K", "rho": "5 kg/m3"}
 USUAL = {
     "D": lambda chance: f"{chance.randint(50, 90)} mm",
     "P": lambda chance: f"{chance.randint(3, 9)} bara",
@@ -25,7 +25,7 @@ STEPS = [
     "sigma = P_out*D/(2*t_w)",
     "c = cos(phi)",
     "y = eta/100",
-    "w = P_s*D^3*n/(n - 1)",
+    "w = n*P_s/rho",
     "U = T - T_a",
     "b = a*D",
     "L = previous.L + D",
