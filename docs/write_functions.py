@@ -50,9 +50,10 @@ equation, so `H_pump(Q) = H_system(Q)` finds a duty point once both are defined.
 A `plot` step draws a formula between `from` and `to`, as above. It marks the greatest and least values, and
 leaves a gap where the formula has no value. It also takes `caption` and `unit`. The variable is the one name
 that is no symbol of the calc, or else the one that a function is called with. `vary` names another.
-Put quotes round a formula that holds a comma.
+Put quotes round a formula that holds a comma. Within `each`, the first row is drawn.
 
-A plot is not checked for [readings](numbers-and-units.md#readings). A step that calls the same function is.
+A plot is checked for the [readings](numbers-and-units.md#readings) of gauge pressures, °C and rpm. Its other
+slips, such as a conversion typed again, are found only where a step calls the same function.
 
 ## Integrals, series and extremes
 
