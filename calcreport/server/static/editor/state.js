@@ -1,0 +1,215 @@
+// The calc that is being edited. Its text is the one truth: a form asks for edits, and the server makes them.
+//
+// Changes wait in a queue, with one request under way at a time, so they reach the text in order however
+// slow the server is. Only the last in the queue asks for a sheet.
+import { call } from "./api.js";
+import { samePath, withEdit } from "./tree.js";
+import { keepWork, keptWork } from "./unsaved.js";
+
+const MOST_UNDONE = 200;
+const RETRY_MS = 2000;
+
+export class State {
+  text = "";
+  // The file as it was opened or last saved, and its digest.
+  savedText = "";
+  digest = "";
+  // The text's tree, with the waiting edits already made. It is undefined while the text is not YAML.
+  tree = undefined;
+  // The latest answer about the text: sheet, problems, doubts, symbols, sources and stale.
+  work = { problems: [], doubts: [], symbols: [], sources: {}, stale: [] };
+  // Why the last change could not be made, as a list of problems.
+  refused = [];
+  // The id of the sheet's line that was last picked.
+  picked = null;
+  // Whether unsaved work was found in the browser on opening, and whether the browser is keeping it now.
+  restored = false;
+  isKept = true;
+
+  #name = "";
+  #answered = undefined;
+  #queue = [];
+  #underWay = [];
+  #done = [];
+  #undone = [];
+  #lastGroup = null;
+  #listeners = new Set();
+  #waiters = [];
+  #retry = 0;
+
+  // `spec` is the file's path from the editor's folder.
+  constructor(spec) {
+    this.spec = spec;
+  }
+
+  get busy() {
+    return this.#queue.length + this.#underWay.length > 0;
+  }
+
+  get dirty() {
+    return this.text !== this.savedText || this.#waiting.some((change) => !change.again);
+  }
+
+  get canUndo() {
+    return this.#done.length > 0 || this.#waiting.some((change) => !change.again);
+  }
+
+  get canRedo() {
+    return this.#undone.length > 0;
+  }
+
+  // The text with which the whole file is about to be replaced, or else the text.
+  get latestText() {
+    return this.#waiting.findLast((change) => change.text !== undefined)?.text ?? this.text;
+  }
+
+  get #waiting() {
+    return [...this.#underWay, ...this.#queue];
+  }
+
+  // The listener is called with what happened: "edit", "work", "restore" (undo, redo or a new text),
+  // "saved" or "pick". Returns a function that ends the subscription.
+  subscribe(listener) {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  // Reads the file, and takes up any unsaved work on it. That keeps the digest that it began from, so that
+  // saving it shows what has changed on disk meanwhile.
+  async open() {
+    const { text, digest, folder = "" } = await call("open", { spec: this.spec });
+    Object.assign(this, { text, savedText: text, digest });
+    this.#name = `${folder}/${this.spec}`;
+    const kept = keptWork(this.#name);
+    if (kept && (kept.text !== text || kept.waiting.length)) {
+      Object.assign(this, { text: kept.text, savedText: kept.savedText, digest: kept.digest, restored: true });
+      this.#done.push(kept.savedText);
+      this.#queue.push(...kept.waiting);
+    }
+    this.refresh();
+    await this.settled();
+  }
+
+  // Changes in a row with the same `group`, such as the keystrokes in one field, are undone together.
+  edit(edits, group = null) {
+    if (!edits.length) return;
+    if (this.tree !== undefined) this.tree = edits.reduce(withEdit, this.tree);
+    this.#ask({ edits, group });
+  }
+
+  replace(text, group = null) {
+    this.#ask({ text, group });
+  }
+
+  undo() {
+    this.#ask({ step: "undo" });
+  }
+
+  redo() {
+    this.#ask({ step: "redo" });
+  }
+
+  // Works the text again, as after a sign-off or a comment.
+  refresh() {
+    this.#ask({ again: true });
+  }
+
+  // Resolves once every change has reached the text and been worked. Wait for it before saving.
+  settled() {
+    return this.busy ? new Promise((resolve) => this.#waiters.push(resolve)) : Promise.resolve();
+  }
+
+  // Records that the file now holds this text.
+  saved(text, digest) {
+    Object.assign(this, { savedText: text, digest, restored: false });
+    this.#lastGroup = null;
+    this.#tell("saved");
+    this.refresh();
+  }
+
+  pick(id) {
+    this.picked = id;
+    this.#tell("pick");
+  }
+
+  #ask(change) {
+    const last = this.#queue.at(-1);
+    if (last && supersedes(change, last)) this.#queue.pop();
+    this.#queue.push(change);
+    if (!change.again) this.refused = [];
+    this.#send();
+    this.#tell("edit");
+  }
+
+  async #send() {
+    if (this.#underWay.length || !this.#queue.length) return;
+    clearTimeout(this.#retry);
+    this.#underWay = [this.#queue.shift()];
+    const [first] = this.#underWay;
+    while (first.edits && first.group && this.#queue[0]?.edits && this.#queue[0].group === first.group) {
+      this.#underWay.push(this.#queue.shift());
+    }
+    const history = { undo: this.#done, redo: this.#undone }[first.step];
+    const text = history?.at(-1) ?? first.text ?? this.text;
+    const edits = this.#underWay.flatMap((change) => change.edits ?? []);
+    const work = !this.#queue.length;
+    try {
+      this.#take(first, await call("edit", { spec: this.spec, text, edits, work }), work);
+    } catch (failure) {
+      this.refused = failure.problems ?? [{ text: failure.message }];
+      if (!failure.status) return this.#tryLater();
+      // The changes before this one may not have been worked.
+      if (!first.again && !this.#queue.length) this.#queue.push({ again: true });
+    }
+    this.#underWay = [];
+    this.tree = this.#answered && this.#queue.flatMap((change) => change.edits ?? []).reduce(withEdit, this.#answered);
+    this.#send();
+    this.#tell(first.step || (first.text !== undefined && !first.group) ? "restore" : "work");
+    if (!this.busy) this.#waiters.splice(0).forEach((resolve) => resolve());
+  }
+
+  #take(change, answer, isWorked) {
+    if (change.step) {
+      const [from, to] = change.step === "undo" ? [this.#done, this.#undone] : [this.#undone, this.#done];
+      if (from.pop() !== undefined) to.push(this.text);
+      this.#lastGroup = null;
+    } else if (answer.text !== this.text) {
+      if (!change.group || change.group !== this.#lastGroup) this.#done.push(this.text);
+      this.#done.splice(0, this.#done.length - MOST_UNDONE);
+      this.#undone.length = 0;
+      this.#lastGroup = change.group;
+    }
+    this.text = answer.text;
+    const isBlank = /^(\s*(#.*)?\n)*\s*(#.*)?$/.test(answer.tree ? "-" : answer.text);
+    this.#answered = answer.tree ?? (isBlank ? { map: [] } : undefined);
+    if (isWorked) this.work = { ...this.work, sheet: null, problems: [], doubts: [], ...answer };
+    if (this.#isUnreachable) this.refused = [];
+    this.#isUnreachable = false;
+  }
+
+  #isUnreachable = false;
+
+  // The server did not answer, so the changes go back to the head of the queue.
+  #tryLater() {
+    this.#isUnreachable = true;
+    this.#queue.unshift(...this.#underWay.splice(0));
+    this.#retry = setTimeout(() => this.#send(), RETRY_MS);
+    this.#tell("work");
+  }
+
+  #tell(event) {
+    const { text, savedText, digest } = this;
+    const waiting = this.#waiting.filter((change) => !change.again && !change.step);
+    this.isKept = keepWork(this.#name, this.dirty ? { text, savedText, digest, waiting } : null);
+    for (const listener of this.#listeners) listener(event);
+  }
+}
+
+// Whether a change makes the one before it needless, as a later keystroke in the same field does.
+function supersedes(change, before) {
+  if (before.again) return true;
+  if (!change.group || change.group !== before.group) return false;
+  if (change.text !== undefined) return before.text !== undefined;
+  const [one, other] = [change.edits, before.edits].map((edits) => edits?.length === 1 && edits[0]);
+  return one.op === "set" && other.op === "set" && samePath(one.path, other.path);
+}
