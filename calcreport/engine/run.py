@@ -196,6 +196,12 @@ def _header(spec: Spec) -> Header:
         revision=latest.rev if latest else "",
         date=latest.date if latest else "",
         by=latest.by if latest else "",
+        issue_purpose=latest.purpose if latest else "",
+        client_number=spec.client_number,
+        discipline=spec.discipline,
+        superseded_by=spec.superseded_by,
+        void=bool(spec.void),
+        void_reason=spec.void if isinstance(spec.void, str) else "",
     )
 
 

@@ -378,6 +378,17 @@ class Header:
     revision: str = ""
     date: str = ""
     by: str = ""
+    issue_purpose: str = ""
+    client_number: str = ""
+    discipline: str = ""
+    superseded_by: str = ""
+    void: bool = False
+    void_reason: str = ""
+
+    @property
+    def mark(self) -> str:
+        """VOID or SUPERSEDED for a calc that is not to be used, and otherwise empty."""
+        return "VOID" if self.void else "SUPERSEDED" if self.superseded_by else ""
 
 
 @dataclass(frozen=True, kw_only=True)

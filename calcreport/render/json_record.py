@@ -18,6 +18,7 @@ from calcreport.record.record import (
     Value,
 )
 from calcreport.record.rows import Selection
+from calcreport.spec.model import Revision
 from calcreport.version import __version__
 
 FORMAT = 1
@@ -65,17 +66,25 @@ def json_record(record: Record) -> Json:
         "flags": _flags(record.flags),
         "assumptions": [each.markdown for each in record.assumptions],
         "references": dict(record.references),
-        "revisions": [asdict(revision) for revision in record.revisions],
+        "revisions": [_revision(revision) for revision in record.revisions],
         "sensitivity": record.sensitivity,
     }
-    studies = {
+    where_used = {
+        "client_number": header.client_number,
+        "discipline": header.discipline,
+        "superseded_by": header.superseded_by,
+        "void": header.void_reason or header.void,
         **_words(record.values, record.choices),
         "selection": record.selection and _selection(record.selection),
         "cases": {case.name: _case(case, record) for case in record.cases},
         "sweeps": [{"vary": s.vary.name, "rows": s.rows, "remarks": s.remarks} for s in record.sweeps],
         "budgets": {b.name: {part.name: part.share for part in b.contributions} for b in record.budgets},
     }
-    return content | {key: study for key, study in studies.items() if study}
+    return content | _filled(where_used)
+
+
+def _revision(revision: Revision) -> Json:
+    return {key: text for key, text in asdict(revision).items() if text or key != "purpose"}
 
 
 def _value(value: Value) -> Json:

@@ -20,7 +20,19 @@ from calcreport.spec.forms import (
 )
 from calcreport.spec.limits import MAX_STEPS
 from calcreport.spec.nodes import Node, Pairs, Scalar, is_empty, parse
-from calcreport.spec.scalars import FORMULA, PATH, PLACED_PROSE, PROSE, SYMBOL, VALUE, Schema, choice, whole
+from calcreport.spec.scalars import (
+    FORMULA,
+    PATH,
+    PLACED_PROSE,
+    PROSE,
+    REASON_OR_FLAG,
+    SUCCESSOR,
+    SYMBOL,
+    VALUE,
+    Schema,
+    choice,
+    whole,
+)
 
 FORMAT = 1
 
@@ -81,6 +93,7 @@ SHARED_WITH_PROJECT = (
     Key("project", PROSE, YES, "The project, for the title block."),
     Key("client", PROSE, YES, "The client, for the title block."),
     Key("company", PROSE, YES, "The company that issues the sheet."),
+    Key("discipline", PROSE, YES, "The discipline, such as Process, for the title block."),
     Key("logo", PATH, AS_PATH, "The path of the company's logo."),
     Key("templates", PATH, NO, "A folder of templates and CSS that override the standard ones."),
     Key("paper", choice("a4", "letter"), NO, "The size of the PDF's pages."),
@@ -96,6 +109,7 @@ _HINTS = {
 SPEC = Fields(dict, (
     Key("title", PROSE, YES, "What is calculated, in a few words.", required=True),
     Key("number", PROSE, YES, "The calc's document number."),
+    Key("client_number", PROSE, YES, "The client's own number for this document."),
     Key("tag", PROSE, YES, "The tag of the item that it is about."),
     *SHARED_WITH_PROJECT,
     Key("purpose", PROSE, YES, "The question that it answers, in Markdown."),
@@ -110,6 +124,9 @@ SPEC = Fields(dict, (
         "Independent values to hold results against."),
     Key("conclusion", PROSE, YES, "The answer, in Markdown."),
     Key("revisions", ListOf(grammar.REVISION), YES, "The history of the calc, oldest first."),
+    Key("superseded_by", SUCCESSOR, NO, "The document that replaces this calc. Every page is then marked."),
+    Key("void", REASON_OR_FLAG, NO, "Why this calc is not to be used, or true. Every page is then marked."),
+    Key("attachments", ListOf(grammar.ATTACHMENT), YES, "PDFs to append to the sheet, each with a caption."),
     Key("cases", grammar.CASES, YES,
         "Named changes to the inputs, or the path of a CSV or XLSX table of them."),
     Key("accept", Named(PLACED_PROSE), YES, "Each flag that is accepted, with the reason."),
@@ -122,6 +139,8 @@ SPEC = Fields(dict, (
 ), hints=_HINTS | {
     **dict.fromkeys(("author", "by", "date", "rev"), "It goes under revisions: - {rev: A, date: …, by: …}."),
     **dict.fromkeys(("given", "data", "variables", "parameters"), "Values go under inputs."),
+    **dict.fromkeys(("superseded", "replaced_by"), "Name the document that replaces it under superseded_by."),
+    **dict.fromkeys(("file_name", "review"), "It goes in the project file, calcreport.yaml."),
     "description": "A spec says what it is for under purpose.",
     "version": "Only a method has a version. To use a method file, name it in a spec with method:.",
 })
@@ -161,6 +180,8 @@ PROJECT = Fields(dict, (
     Key("inputs", grammar.INPUTS, YES, "The design basis: inputs for any calc that uses them."),
     Key("allowed_signers", PATH, NO, "The path of an allowed-signers file, as git has it."),
     Key("pdf_engine", choice("weasyprint", "plutoprint"), NO, "The program that lays out the PDFs."),
+    Key("file_name", PLACED_PROSE, NO, 'What to call the files that are built, as in "{number}_{rev}".'),
+    Key("review", grammar.REVIEW_RULES, NO, "Rules for signing. Each is off unless it is set."),
     *_EVERY_FILE,
 ))
 # fmt: on

@@ -239,6 +239,23 @@ REVISION = Fields(model.Revision, (
     Key("checked", PROSE, YES, "Who checked it."),
     Key("approved", PROSE, YES, "Who approved it."),
     Key("description", PROSE, YES, "What changed."),
+    Key("purpose", PROSE, YES, "What it is issued for, such as IFR or IFC."),
+))
+
+ATTACHMENT = Fields(model.Attachment, (
+    Key("file", PATH, AS_PATH, "The path of a PDF, from this file's folder.", required=True),
+    Key("caption", PROSE, YES, "What it is, in a few words."),
+), bare="file", hints={
+    **dict.fromkeys(("path", "pdf"), "Its path goes under file."),
+    **dict.fromkeys(("title", "description", "name"), "Say what it is under caption."),
+    "pages": "A PDF is attached whole. Save the pages that you need as a PDF of their own.",
+})
+
+REVIEW_RULES = Fields(model.ReviewRules, (
+    Key("separate_approver", FLAG, NO, "The approver must be neither the originator nor the checker."),
+    Key("upstream", choice("prepared", "checked", "approved"), NO,
+        "The role that linked calcs must have reached."),
+    Key("checklist", ListOf(PROSE), NO, "Questions that the checker answers when signing."),
 ))
 
 _SHEET = Key("sheet", PATH, NO, "The name of the worksheet that holds it.")

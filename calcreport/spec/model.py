@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from calcreport.errors import Location, Problem
 from calcreport.fluids import FluidData
@@ -281,6 +281,21 @@ class Revision:
     checked: str = ""
     approved: str = ""
     description: str = ""
+    purpose: str = ""  # of its issue, such as IFR or IFC
+
+
+@dataclass(frozen=True)
+class Attachment:  # a bare scalar is `file`
+    file: Text  # the path of a PDF, relative to the spec
+    caption: str = ""
+
+
+class ReviewRules(NamedTuple):
+    """A project's rules for signing. Each is off unless it is set."""
+
+    separate_approver: bool = False
+    upstream: Literal["prepared", "checked", "approved"] | None = None  # what linked calcs must have reached
+    checklist: tuple[str, ...] = ()  # questions that the checker answers when signing
 
 
 @dataclass(frozen=True)
@@ -466,6 +481,11 @@ class Spec(CalcFile):
     client: str = ""
     company: str = ""
     tag: str = ""
+    client_number: str = ""
+    discipline: str = ""
+    superseded_by: str = ""
+    void: str | bool = False  # the reason, or True where none is given
+    attachments: tuple[Attachment, ...] = ()
     logo: Text | None = None
     templates: Text | None = None  # a folder of template overrides
     paper: Literal["a4", "letter"] | None = None
@@ -480,6 +500,7 @@ class Spec(CalcFile):
     basis: Mapping[str, Input] = field(default_factory=dict)
     # From the project file. Not a spec's YAML key.
     allowed_signers: Text | None = None
+    review: ReviewRules = field(default_factory=ReviewRules)  # likewise
     # What --set changed, as typed. `inputs` and `options` already hold it. Not a YAML key.
     settings: Mapping[str, str] = field(default_factory=dict)
     # The release whose frozen library to use; None for the live library. Not a YAML key.

@@ -13,7 +13,7 @@ from calcreport.spec.conventions import take_conventions
 from calcreport.spec.documents import PROJECT, SHARED_WITH_PROJECT, read_document
 from calcreport.spec.encoding import decode
 from calcreport.spec.files import PROJECT_FILE, ProjectFiles, find_project_file, name_shown
-from calcreport.spec.model import Input, Text
+from calcreport.spec.model import Input, ReviewRules, Text
 from calcreport.units.model import Conventions, UnitSystem
 
 PdfEngine = Literal["weasyprint", "plutoprint"]
@@ -30,6 +30,7 @@ class Project:
     project: str = ""
     client: str = ""
     company: str = ""
+    discipline: str = ""
     logo: Text | None = None
     templates: Text | None = None
     paper: Literal["a4", "letter"] | None = None
@@ -39,6 +40,8 @@ class Project:
     inputs: Mapping[str, Input] = field(default_factory=dict)
     allowed_signers: Text | None = None
     pdf_engine: PdfEngine | None = None
+    file_name: Text | None = None
+    review: ReviewRules = field(default_factory=ReviewRules)
 
 
 def read_project(folder: Path | str, *, allow: Iterable[Path | str] = ()) -> Project | None:
@@ -95,6 +98,7 @@ def merged(
             "basis": basis,
             "method_folders": folders,
             "allowed_signers": project.allowed_signers,
+            "review": project.review,
         }
     )
 

@@ -178,6 +178,19 @@ def _hold(scalar: Scalar, name: str) -> str:
     return reason if truth is None else "To be confirmed" if truth else ""
 
 
+def _reason_or_flag(scalar: Scalar, name: str) -> str | bool:
+    reason = _prose(scalar, name)
+    return TRUTHS.get(reason.lower(), reason)
+
+
+def _successor(scalar: Scalar, name: str) -> str:
+    successor = _reason_or_flag(scalar, name)
+    if successor is True:
+        mend = f"Name what replaces it, as in {name}: CAL-102. If nothing does, write void: with the reason."
+        raise refusal(f"{name} cannot be {scalar.text}.", mend, scalar.where)
+    return successor or ""
+
+
 def whole(least: int, most: int) -> Single:
     def convert(scalar: Scalar, name: str) -> int:
         digits = re.fullmatch(r"([0-9]{1,9})(?:\.0)?", scalar.text.strip())
@@ -216,5 +229,7 @@ PATH = Single(_path, {"type": "string"})
 SYMBOL = Single(_symbol, {"type": "string"})
 FLAG = Single(_flag, {"type": "boolean"})
 HOLD = Single(_hold, _ANY_SCALAR)
+REASON_OR_FLAG = Single(_reason_or_flag, _ANY_SCALAR)
+SUCCESSOR = Single(_successor, _ANY_SCALAR)
 # YAML loaders give a date a type that JSON lacks.
 DATE = Single(lambda scalar, name: iso_date(_prose(scalar, name)), {"not": {"type": ["object", "array"]}})

@@ -24,6 +24,7 @@ from calcreport.spec.model import CalcFile, Spec
 # What a diff calls the entries under each key, where that is not the key's name.
 _KINDS = {
     **dict.fromkeys(("title", "number", "project", "client", "company", "tag"), "header"),
+    "client_number": "header", "discipline": "header", "attachments": "attachment",
     "purpose": "text", "conclusion": "text", "revisions": "revision", "accept": "acceptance",
     "compare": "comparison", "checks": "check", "assumptions": "assumption", "sweeps": "sweep",
     "figures": "figure", "references": "reference", "symbols": "symbol", "tables": "table",

@@ -148,6 +148,7 @@ def test_every_key_says_whether_it_is_content():
     assert unsigned == {
         *("format", "decimal", "atmosphere", "normal_conditions", "standard_conditions", "method_folders"),
         *("templates", "paper", "units", "name", "changes", "usage", "examples"),
+        *("superseded_by", "void"),
     }
 
 
