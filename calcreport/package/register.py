@@ -3,7 +3,6 @@
 import csv
 import io
 import json
-import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import asdict, fields, replace
@@ -16,7 +15,7 @@ from calcreport.errors import CalcError
 from calcreport.package.building import COMBINED, REGISTER
 from calcreport.package.jobs import Built, Job
 from calcreport.package.outputs import own_warnings, write_outputs
-from calcreport.package.register_row import RegisterRow
+from calcreport.package.register_row import RegisterRow, register_order
 from calcreport.package.stamps import outputs_stand, pdf_state, program_state
 from calcreport.record.review import ROLES
 from calcreport.render.csv_results import as_text
@@ -33,7 +32,7 @@ from calcreport.version import __version__
 class Register:
     def __init__(self, folder: Path, output: Path, jobs: Sequence[Job], built: Sequence[Built]) -> None:
         self._output = output
-        self._entries = sorted(zip(jobs, built, strict=True), key=lambda pair: _in_order(pair[1].row))
+        self._entries = sorted(zip(jobs, built, strict=True), key=lambda pair: register_order(pair[1].row))
         self.rows = [replace(each.row, spec=relative_name(job.path, folder)) for job, each in self._entries]
         self.repeated = [
             n for n, count in Counter(row.number for row in self.rows).items() if n and count > 1
@@ -127,8 +126,3 @@ class Register:
         }
         title = self._about.get("title", "Calculations")
         return carrying_all(bind(title, [("Register", self._pdf()), *sheets], properties), documents)
-
-
-def _in_order(row: RegisterRow) -> tuple[bool, str]:
-    """CAL-9 comes before CAL-10, and calcs without a number come last."""
-    return not row.number, re.sub(r"\d+", lambda digits: digits[0].zfill(20), f"{row.number} {row.spec}")

@@ -1,13 +1,18 @@
 """What the register says of one calc."""
 
+import re
 from dataclasses import dataclass
+from typing import Any
 
+from calcreport.calc.errata import errata_of
 from calcreport.record.record import Record
-from calcreport.record.review import Review
+from calcreport.record.review import ROLES, Review
 
 
 @dataclass(frozen=True)
 class RegisterRow:
+    """Its fields are the keys of register.json and the columns of register.csv, so new ones go last."""
+
     spec: str
     number: str = ""
     title: str = ""
@@ -21,6 +26,16 @@ class RegisterRow:
     flags: str = ""
     holds: int = 0
     fingerprint: str = ""
+    # The revision's.
+    date: str = ""
+    # Everyone whose sign-off holds, and the date of the last of them.
+    prepared_by: str = ""
+    prepared_on: str = ""
+    checked_by: str = ""
+    checked_on: str = ""
+    approved_by: str = ""
+    approved_on: str = ""
+    errata: int = 0
 
 
 def row_of(record: Record, review: Review) -> RegisterRow:
@@ -37,4 +52,21 @@ def row_of(record: Record, review: Review) -> RegisterRow:
         flags=", ".join(dict.fromkeys(flag.id + (" (accepted)" if flag.accepted else "") for flag in raised)),
         holds=len({flag.message for flag in record.flags if flag.id == "hold"}),
         fingerprint=record.fingerprint,
+        date=header.date,
+        errata=len(errata_of(record)),
+        **_signers(review),
     )
+
+
+def _signers(review: Review) -> dict[str, Any]:
+    cells = {}
+    for role in ROLES:
+        signed = [each for each in review.sign_offs if each.role == role]
+        cells[f"{role}_by"] = "; ".join(each.name for each in signed)
+        cells[f"{role}_on"] = max((each.date for each in signed), default="")
+    return cells
+
+
+def register_order(row: RegisterRow) -> tuple[bool, str]:
+    """A key to sort by: CAL-9 comes before CAL-10, and calcs without a number come last."""
+    return not row.number, re.sub(r"\d+", lambda digits: digits[0].zfill(20), f"{row.number} {row.spec}")

@@ -11,6 +11,7 @@ import sys
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
+from calcreport.calc.sign_off_file import sign_off_path
 from calcreport.calc.worked import Calc
 from calcreport.fluids import PROVIDER
 from calcreport.render.templates import built_in_templates
@@ -61,6 +62,16 @@ class Inputs:
         if any(entry.calc for entry in calc.spec.inputs.values()):
             states |= {key: self.state(key) for key in self._number_keys(calc, specs)}
         return states
+
+    def of_review(self, spec_path: Path) -> dict[str, str]:
+        """The key and state of a spec's sign-off file and folder of comments.
+
+        Taken before the calc is worked, they show a sign-off or a comment that is made meanwhile.
+        """
+        own = spec_path.absolute()
+        return {
+            str(path): _file_state(path, {}) for path in (sign_off_path(own), own.with_suffix(".comments"))
+        }
 
     def state(self, key: str) -> str:
         """The present state of what a key stands for."""
