@@ -17,6 +17,7 @@ COMMANDS = {
     "check": "Evaluate specs and print their results and flags.",
     "methods": "List the library's methods, or explain one.",
     "new": "Print a starter spec.",
+    "edit": "Write, check and sign the calcs of a folder, in the browser.",
     "serve": "Open a calculator, or a live preview of a spec, in the browser.",
     "diff": "Say what changed between two versions of a calc.",
     "sign": "Record that you prepared, checked or approved a calc.",

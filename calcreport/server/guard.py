@@ -1,5 +1,6 @@
-"""What keeps other sites, and other names for this computer, away from the workbench."""
+"""What keeps other sites, other users and other names for this computer away from the pages."""
 
+import hmac
 from collections.abc import Mapping
 
 from starlette.datastructures import Headers, MutableHeaders
@@ -7,12 +8,29 @@ from starlette.responses import PlainTextResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 MAX_REQUEST_BYTES = 64_000
+_NO_TOKEN = (
+    "This address lacks the editor's token, which is new for each run. "
+    "Open the whole address that `calcreport edit` printed. Unsaved work is still there."
+)
 
 
 class Guard:
-    def __init__(self, app: ASGIApp, port: int, headers: Mapping[str, str]) -> None:
-        self._app, self._headers = app, headers
+    """With a `token`, every path must start with it.
+
+    A cookie would not do, since a browser sends it to every other port of this computer too.
+    """
+
+    def __init__(
+        self,
+        app: ASGIApp,
+        port: int,
+        headers: Mapping[str, str],
+        token: str = "",
+        most_bytes: int = MAX_REQUEST_BYTES,
+    ) -> None:
+        self._app, self._headers, self._token, self._most_bytes = app, headers, token, most_bytes
         self._hosts = {name if port == 80 else f"{name}:{port}" for name in ("127.0.0.1", "localhost")}
+        self._home = f"/{token}/" if token else "/"
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         async def send_with_headers(message: Message) -> None:
@@ -28,15 +46,20 @@ class Guard:
         host = headers.get("host", "").lower()
         if host not in self._hosts:
             return PlainTextResponse("The workbench answers only to 127.0.0.1 and localhost.", 400)
+        if self._token and not self._has_token(scope["path"]):
+            return PlainTextResponse(_NO_TOKEN, 403)
         # A link from elsewhere may open the page, and no more.
-        from_elsewhere = (
-            headers.get("sec-fetch-site", "none") not in ("none", "same-origin") and scope["path"] != "/"
-        )
+        site = headers.get("sec-fetch-site", "none")
+        from_elsewhere = site not in ("none", "same-origin") and scope["path"] != self._home
         if from_elsewhere or headers.get("origin", f"http://{host}") != f"http://{host}":
             return PlainTextResponse("The workbench answers only to its own page.", 403)
         length = headers.get("content-length", "0")
         if "transfer-encoding" in headers or not length.isdecimal():
             return PlainTextResponse("A request must state its length.", 411)
-        if len(length) > 9 or int(length) > MAX_REQUEST_BYTES:
-            return PlainTextResponse(f"A request may hold at most {MAX_REQUEST_BYTES:,} bytes.", 413)
+        if len(length) > 9 or int(length) > self._most_bytes:
+            return PlainTextResponse(f"A request may hold at most {self._most_bytes:,} bytes.", 413)
         return None
+
+    def _has_token(self, path: str) -> bool:
+        first = path.removeprefix("/").partition("/")[0]
+        return hmac.compare_digest(first.encode(errors="replace"), self._token.encode())

@@ -1,6 +1,7 @@
 """Listening on loopback until the user stops it."""
 
 import contextlib
+import secrets
 import socket
 import threading
 import webbrowser
@@ -8,29 +9,46 @@ from collections.abc import Sequence
 from pathlib import Path
 
 import uvicorn
+from starlette.applications import Starlette
 
 from calcreport.errors import refusal
-from calcreport.server.app import make_app
-from calcreport.server.preview import Preview
 
-_LOOPBACK, _USUAL_PORT = "127.0.0.1", 8765
+_LOOPBACK = "127.0.0.1"
+# A browser keeps unsaved work by port, so each command asks for the same one every time.
+_SERVE_PORT, _EDIT_PORT = 8765, 8766
 
 
 def serve(path: Path | None, allow: Sequence[Path], port: int | None, open_browser: bool) -> None:
-    with _listener(port) as listener:
-        port = listener.getsockname()[1]
+    from calcreport.server.app import make_app
+    from calcreport.server.preview import Preview
+
+    with _listener(port, _SERVE_PORT) as listener:
         preview = Preview(path, allow, lambda: server.should_exit) if path else None
-        config = uvicorn.Config(make_app(port, preview), log_level="error", ws="none", proxy_headers=False)
-        server: uvicorn.Server = uvicorn.Server(config)
-        address = f"http://{_LOOPBACK}:{port}/"
-        print(
-            f"{'The preview' if path else 'The calculator'} is at {address}\nPress Ctrl+C to stop.",
-            flush=True,
-        )
-        if open_browser:
-            _open_soon(address)
-        with contextlib.suppress(KeyboardInterrupt):
-            server.run([listener])
+        server: uvicorn.Server = _server(make_app(listener.getsockname()[1], preview))
+        _run(server, listener, "The preview" if path else "The calculator", "/", open_browser)
+
+
+def edit(folder: Path, allow: Sequence[Path], port: int | None, open_browser: bool) -> None:
+    from calcreport.server.editor.app import make_editor
+    from calcreport.server.editor.folder import CalcFolder
+
+    token = secrets.token_hex(16)
+    with _listener(port, _EDIT_PORT) as listener:
+        server = _server(make_editor(listener.getsockname()[1], token, CalcFolder(folder, allow)))
+        _run(server, listener, "The editor", f"/{token}/", open_browser)
+
+
+def _server(app: Starlette) -> uvicorn.Server:
+    return uvicorn.Server(uvicorn.Config(app, log_level="error", ws="none", proxy_headers=False))
+
+
+def _run(server: uvicorn.Server, listener: socket.socket, what: str, home: str, open_browser: bool) -> None:
+    address = f"http://{_LOOPBACK}:{listener.getsockname()[1]}{home}"
+    print(f"{what} is at {address}\nPress Ctrl+C to stop.", flush=True)
+    if open_browser:
+        _open_soon(address)
+    with contextlib.suppress(KeyboardInterrupt):
+        server.run([listener])
 
 
 def _open_soon(address: str) -> None:
@@ -38,8 +56,8 @@ def _open_soon(address: str) -> None:
     threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
 
 
-def _listener(port: int | None) -> socket.socket:
-    for number in (_USUAL_PORT, 0) if port is None else (port,):
+def _listener(port: int | None, usual: int) -> socket.socket:
+    for number in (usual, 0) if port is None else (port,):
         with contextlib.suppress(OSError, OverflowError):
             listener = socket.create_server((_LOOPBACK, number))
             # Connections inherit this. Without it, each small reply can wait 40 ms.
