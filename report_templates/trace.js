@@ -1,7 +1,7 @@
 // Picking a symbol marks where it is given, what it comes from, and all that depends on it.
 // An element's data-uses lists the ids of the symbols that it uses.
 (() => {
-  // Read afresh at each pick, since a live preview swaps the sheet.
+  // Read afresh at each pick, since a live page changes the sheet.
   function graph() {
     const sourcesOf = new Map();
     const usersOf = new Map();
@@ -22,6 +22,7 @@
   key.hidden = true;
   key.setAttribute("role", "status");
   document.body.append(key);
+  let pickedId = null;
 
   function reachedFrom(start, neighbours) {
     const reached = new Set([start]);
@@ -31,6 +32,7 @@
   }
 
   function clear() {
+    pickedId = null;
     key.hidden = true;
     key.replaceChildren();
     document.querySelectorAll(`.${marks.join(",.")}`).forEach((element) => element.classList.remove(...marks));
@@ -45,6 +47,7 @@
 
   function pick(origin) {
     clear();
+    pickedId = origin.id;
     const { sourcesOf, usersOf } = graph();
     const dependents = reachedFrom(origin, usersOf);
     const sources = reachedFrom(origin, sourcesOf).filter((source) => !dependents.includes(source));
@@ -55,6 +58,12 @@
     key.append(Object.assign(document.createElement("button"), { textContent: "Clear", onclick: clear }));
     key.hidden = false;
   }
+
+  document.addEventListener("sheetchange", () => {
+    const origin = pickedId && document.getElementById(pickedId);
+    if (origin) pick(origin);
+    else if (pickedId) clear();
+  });
 
   function isInView(element) {
     const box = element.getBoundingClientRect();

@@ -20,7 +20,14 @@ def render_html(record: Record, review: Review | None = None, for_phones: bool =
     return sheet_page(record, review or Review(), "html", for_phones)
 
 
-def sheet_page(record: Record, review: Review, medium: Medium, for_phones: bool = False) -> str:
+def live_sheet(record: Record, review: Review | None = None, for_phones: bool = False) -> str:
+    """The page without its fonts, which are most of its size. The workbench's sheet frame supplies them."""
+    return sheet_page(record, review or Review(), "html", for_phones, with_fonts=False)
+
+
+def sheet_page(
+    record: Record, review: Review, medium: Medium, for_phones: bool = False, with_fonts: bool = True
+) -> str:
     templates = Templates(record.template_overrides, _override_paths(record))
     links = Links(record)
     view = sheet(record, review, links, medium, for_phones)
@@ -47,7 +54,7 @@ def sheet_page(record: Record, review: Review, medium: Medium, for_phones: bool 
     }
     title = " ".join(filter(None, (header.number, header.title)))
     script = built_in_templates()["trace.js"] if medium == "html" else ""
-    return html_page(title, body, css, metadata, script)
+    return html_page(title, body, css, metadata, script, with_fonts)
 
 
 def _filters(links: Links) -> dict[str, Callable[..., object]]:

@@ -34,7 +34,12 @@ _PAGE = Markup("""<!DOCTYPE html>
 
 
 def html_page(
-    title: str, body: Markup, css: Markup, metadata: Mapping[str, str] | None = None, script: str = ""
+    title: str,
+    body: Markup,
+    css: Markup,
+    metadata: Mapping[str, str] | None = None,
+    script: str = "",
+    with_fonts: bool = True,
 ) -> str:
     """One file, with the sheet's fonts, that loads nothing and runs no script but the one given."""
     policy = _POLICY + (f"; script-src {script_source(script)}" if script else "")
@@ -44,7 +49,7 @@ def html_page(
         policy=Markup(policy),
         title=title,
         metadata=Markup().join(meta.format(name, content) for name, content in named.items() if content),
-        fonts=Markup(font_css() + MATHS_CSS),
+        fonts=Markup(font_css() + MATHS_CSS if with_fonts else MATHS_CSS),
         css=css,
         body=body,
         script=Markup(f"<script>{script}</script>\n" if script else ""),

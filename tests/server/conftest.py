@@ -26,6 +26,15 @@ def serve(tmp_path):
 
 
 @pytest.fixture(scope="session")
+def calculator_address():
+    """One calculator for all tests, since it keeps nothing between requests."""
+    command = [sys.executable, "-m", "calcreport", "serve", "--port", "0", "--no-browser"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+        yield re.search(r"http://\S+", server.stdout.readline())[0]
+        server.terminate()
+
+
+@pytest.fixture(scope="session")
 def browser():
     program = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
     if program is None:
