@@ -167,4 +167,4 @@ def test_every_field_of_an_entry_is_a_key_or_is_known_not_to_be():
         {"library", "follow_pins", "fluid_data", "tables_read"},
     )
     signed_as_values = {"conventions", "linked", "basis", "settings", "case_source", "remarks"}
-    assert keyless == places | runtime | signed_as_values | {"allowed_signers"}
+    assert keyless == places | runtime | signed_as_values | {"allowed_signers", "review"}
