@@ -1,7 +1,7 @@
 """Working a spec: with the release that its sign-off holds it at, or else with the current one."""
 
 import contextlib
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -9,7 +9,7 @@ from calcreport.calc import errata, results
 from calcreport.calc.fingerprint import canonical, scheme_1, scheme_2
 from calcreport.calc.holding import Stamp, held_by, why_not_held
 from calcreport.calc.links import link_flags, linked_input
-from calcreport.calc.sign_off_file import Version, read_versions
+from calcreport.calc.sign_off_file import Version, live_entries, read_versions
 from calcreport.calc.worked import Basis, Calc
 from calcreport.engine.run import run
 from calcreport.engine.studies.cases import Progress
@@ -51,15 +51,15 @@ class Evaluator:
         spec: Spec,
         progress: Progress | None = None,
         issued: Stamp | None = None,
-        signed_later: Iterable[Version] = (),
+        signed_later: Sequence[Version] = (),
     ) -> Calc:
         """The calc without errata. `signed_later` holds sign-offs besides those in the file beside it."""
         files = spec.files.fresh()
         try:
-            versions = (*signed_later, *read_versions(spec.path, files))
+            versions = read_versions(spec.path, files)
         finally:
             spec.files.consulted |= files.consulted
-        stamps = [*([issued] if issued else []), *_stamps(spec, versions)]
+        stamps = [*([issued] if issued else []), *_stamps(spec, versions), *_stamps(spec, signed_later)]
         return self._held(spec, stamps, _CURRENT, progress)
 
     def _held(self, spec: Spec, stamps: Sequence[Stamp], otherwise: Basis, progress: Progress | None) -> Calc:
@@ -165,7 +165,7 @@ class Evaluator:
 def _stamps(spec: Spec, versions: Sequence[Version]) -> list[Stamp]:
     """The stamps of the signed versions of the spec's current revision, the latest first."""
     revision = canonical.one_line(spec.revisions[-1].rev) if spec.revisions else ""
-    return [each.stamp for each in reversed(versions) if each.revision == revision and each.is_signed]
+    return [v.stamp for v in reversed(versions) if v.revision == revision and live_entries(v, versions)]
 
 
 def _on_basis(spec: Spec, basis: Basis) -> Spec:

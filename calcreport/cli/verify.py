@@ -179,7 +179,8 @@ def _details(found: Verification, is_pdf: bool) -> Iterator[str]:
         entry = held.sign_off
         yield f"{entry.role.capitalize()} by {entry.name} on {entry.date}, {_evidence(held)}. {held.doubt}"
     if not (found.standing.holding or found.faults):
-        yield "Nobody has signed it. To make that a fault, add --require checked."
+        unsigned = "No sign-off holds" if found.standing.withdrawals else "Nobody has signed it"
+        yield f"{unsigned}. To make that a fault, add --require checked."
     yield f"Fingerprint {record.fingerprint[:12]}. {verdict(record)}."
     yield from _flags(record)
     if is_pdf:

@@ -6,6 +6,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
+from calcreport.errors import listed
+
 Role = Literal["prepared", "checked", "approved"]
 ReviewStatus = Literal["draft", "prepared", "checked", "approved"]
 ROLES: tuple[Role, ...] = ("prepared", "checked", "approved")
@@ -31,6 +33,8 @@ class SignOff:
     verified: bool = False
     # The content changed afterwards, under the same revision.
     superseded: bool = False
+    # Each question of the project's checklist, with the checker's answer.
+    checklist: tuple[tuple[str, str], ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,6 +42,33 @@ class StaleSignOff:
     sign_off: SignOff
     # A whole sentence: "The content has changed since it was signed."
     reason: str
+
+
+@dataclass(frozen=True, slots=True)
+class Withdrawal:
+    # Who withdrew, from what role, when, and whether with a key.
+    by: SignOff
+    reason: str
+    # That person's sign-off, and those that rested on it.
+    sign_offs: tuple[SignOff, ...]
+    # A sentence, where the sign-off had a key and this was not made with it.
+    doubt: str = ""
+
+    @property
+    def in_words(self) -> str:
+        """Who withdrew what, when and why, as whole sentences."""
+        by = self.by
+        revision = f" of revision {by.revision}" if by.revision else ""
+        key = "with a verified key" if by.verified else "with a key that is not verified"
+        resting = [f"{each.role} by {each.name}" for each in self.sign_offs if each.role != by.role]
+        sentences = (
+            f"{by.name} withdrew the sign-off{revision} as {by.role} on {by.date}, "
+            f"{key if by.keyed else 'without a key'}.",
+            f"Reason: {self.reason}{'' if self.reason.endswith(tuple('.!?')) else '.'}",
+            f"Withdrawn with it: {listed(dict.fromkeys(resting))}." if resting else "",
+            self.doubt,
+        )
+        return " ".join(filter(None, sentences))
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,6 +94,9 @@ class Review:
     stale: tuple[StaleSignOff, ...] = ()
     # Those of earlier revisions, oldest first.
     earlier: tuple[SignOff, ...] = ()
+    withdrawals: tuple[Withdrawal, ...] = ()
+    # Sentences on what the sign-offs leave open, such as an upstream calc that nobody has signed.
+    cautions: tuple[str, ...] = ()
     # The label of the version compared with, such as a git ref. Empty where there is no comparison.
     against: str = ""
     changes: tuple[Change, ...] = ()

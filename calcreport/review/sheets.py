@@ -18,7 +18,12 @@ def review_of(calc: Calc) -> Review:
     spec, files = calc.spec, calc.spec.files.fresh()
     versions = read_versions(spec.path, files)
     spec.files.consulted |= files.consulted
-    review = standing(calc, versions, project_signers(spec) if any_keyed(versions) else None).review()
+    found = standing(calc, versions, project_signers(spec) if any_keyed(versions) else None)
+    review = found.review()
+    if calc.upstream or found.holding:
+        from calcreport.review.rules import cautions
+
+        review = replace(review, cautions=cautions(calc, found))
     return replace(review, attachments=attachments(calc, files, review.status))
 
 

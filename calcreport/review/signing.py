@@ -1,5 +1,6 @@
 """Adding a sign-off."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -15,12 +16,15 @@ from calcreport.calc.sign_off_file import (
     parse_versions,
     read_versions,
     sign_off_path,
+    withdrawals_of,
+    withdrawn_by,
 )
 from calcreport.calc.worked import Calc
 from calcreport.errors import Location, printable, refusal
 from calcreport.record.review import Role, same_person
 from calcreport.render.view.wording import amount
 from calcreport.review import signatures
+from calcreport.review.rules import answered, refuse_by_rules
 from calcreport.review.signers import project_signers
 from calcreport.review.standing import examine, objection, standing
 from calcreport.spec import ProjectFiles
@@ -29,33 +33,70 @@ from calcreport.storage import locked, write_atomically
 _LONGEST_NAME = 100
 
 
-def sign(calc: Calc, role: Role, name: str, date: str, key: Path | None = None) -> tuple[Version, ...]:
-    """Records the sign-off, and gives all that the file then holds."""
+def sign(
+    calc: Calc, role: Role, name: str, date: str, key: Path | None = None, answers: Sequence[str] = ()
+) -> tuple[Version, ...]:
+    """Records the sign-off, and returns all that the file then holds.
+
+    `answers` has one answer for each of `rules.questions_for(calc, role)`.
+    """
+    name, path = checked_name(name), sign_off_path(calc.spec.path)
+    refuse_if_barred(calc, role, name, date)
+    versions, place = _versions(calc)
+    after = known_withdrawals(versions[place], versions)
+    entry = Entry(role, name, date, after=after, checklist=answered(calc, role, answers))
+    entry = sealed(entry, versions[place], key)
+    with locked(path):
+        versions, place = _versions(calc)
+        if known_withdrawals(versions[place], versions) != after:
+            cause = "Not signed. Someone has just withdrawn a sign-off."
+            raise refusal(cause, "Run verify to see why, and then sign again.", Location(str(calc.spec.path)))
+        _admit(calc, versions, place, entry)
+        versions[place] = _with_entry(versions[place], entry, versions, path)
+        write_versions(path, versions)
+    return tuple(versions)
+
+
+def refuse_if_barred(calc: Calc, role: Role, name: str, date: str) -> None:
+    """Raises what `sign` would, whatever the key and the answers, so that neither is asked for in vain."""
+    versions, place = _versions(calc)
+    _admit(calc, versions, place, sealed(Entry(role, checked_name(name), date), versions[place], None))
+
+
+def checked_name(name: str) -> str:
     name = canonical.one_line(name)
     if not any(map(str.isalnum, name)) or len(name) > _LONGEST_NAME or printable(name) != name:
         raise refusal("This is not a name.", f'Write --name "Your Name", in at most {_LONGEST_NAME} letters.')
-    entry, path = Entry(role, name, date), sign_off_path(calc.spec.path)
-    versions, place = _versions(calc)
-    # Before a passphrase is asked for in vain.
-    _admit(calc, versions, place, _sealed(entry, versions[place], None))
-    entry = _sealed(entry, versions[place], key)
-    with locked(path):
-        versions, place = _versions(calc)
-        _admit(calc, versions, place, entry)
-        version = versions[place]
-        # To sign again renews one's entry, but never trades a keyed one for one without.
-        before = next((each for each in version.sign_offs if (each.role, each.name) == (role, name)), None)
-        if before is None:
-            versions[place] = replace(version, sign_offs=(*version.sign_offs, entry))
-        elif key or not before.signature:
-            entries = tuple(entry if each is before else each for each in version.sign_offs)
-            versions[place] = replace(version, sign_offs=entries)
-        content = dump_versions(versions)
-        if parse_versions(content, str(path)) != tuple(versions):
-            mend = "Take unusual characters out of the name, the revision and the names of the cases."
-            raise refusal("This sign-off would not read back as it was written.", mend, Location(str(path)))
-        write_atomically(path, content)
-    return tuple(versions)
+    return name
+
+
+def known_withdrawals(version: Version, versions: Sequence[Version]) -> tuple[str, ...]:
+    """What a new entry of this version has as its `after`."""
+    return tuple(sorted({entry.checksum for _, entry in withdrawals_of(version.fingerprint, versions)}))
+
+
+def write_versions(path: Path, versions: Sequence[Version]) -> None:
+    content = dump_versions(versions)
+    if parse_versions(content, str(path)) != tuple(versions):
+        mend = "Take unusual characters out of what you typed, the revision and the names of the cases."
+        raise refusal("This entry would not read back as it was written.", mend, Location(str(path)))
+    write_atomically(path, content)
+
+
+def _with_entry(version: Version, entry: Entry, versions: Sequence[Version], path: Path) -> Version:
+    """To sign again renews one's entry, but never trades a keyed one for one without, or a withdrawn one."""
+    own = (each for each in version.sign_offs if (each.role, each.name) == (entry.role, entry.name))
+    before = next((e for e in own if not (version.is_intact(e) and withdrawn_by(e, version, versions))), None)
+    if before is None:
+        return replace(version, sign_offs=(*version.sign_offs, entry))
+    if entry.signature or not before.signature:
+        return replace(
+            version, sign_offs=tuple(entry if each is before else each for each in version.sign_offs)
+        )
+    if entry.checklist and entry.checklist != before.checklist:
+        cause = f"Not signed. {entry.name} has signed with a key, so new answers need that key too."
+        raise refusal(cause, "Give it with --key.", Location(str(path)))
+    return version
 
 
 def repair(spec_path: Path, files: ProjectFiles) -> bool:
@@ -90,7 +131,8 @@ def _versions(calc: Calc) -> tuple[list[Version], int]:
     return [*versions, present], len(versions)
 
 
-def _sealed(entry: Entry, version: Version, key: Path | None) -> Entry:
+def sealed(entry: Entry, version: Version, key: Path | None) -> Entry:
+    """The entry with its checksum, and with a signature if there is a key."""
     signature = signatures.sign(canonical.as_json(version.statement(entry)), key) if key else ""
     return replace(entry, checksum=version.checksum(entry, bool(key)), signature=signature)
 
@@ -120,4 +162,9 @@ def _admit(calc: Calc, versions: list[Version], place: int, entry: Entry) -> Non
             mend = "Settle each, or state why it is acceptable under `accept:` in the spec, and sign afresh."
         elif lapsed := [*now.stale, *now.void]:
             mend = f"The sign-off by {lapsed[0].sign_off.name} no longer holds. {lapsed[0].reason}"
+        elif withdrawals := [
+            each for each in now.withdrawals if each.by.revision == versions[place].revision
+        ]:
+            mend = withdrawals[-1].in_words if "must be signed" in breach else ""
         raise refusal(f"Not signed. {breach}", mend, where)
+    refuse_by_rules(calc, held, now)

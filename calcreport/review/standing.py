@@ -6,14 +6,25 @@ from dataclasses import dataclass, field, replace
 from calcreport.calc.fingerprint import canonical
 from calcreport.calc.holding import mismatch, why_stale
 from calcreport.calc.open_flags import blocks_approval
-from calcreport.calc.sign_off_file import Entry, Version
+from calcreport.calc.sign_off_file import Entry, Version, withdrawals_of, withdrawn_by
 from calcreport.calc.worked import Calc
 from calcreport.errors import listed
 from calcreport.record.record import Record
-from calcreport.record.review import ROLES, Review, ReviewStatus, Role, SignOff, StaleSignOff, same_person
+from calcreport.record.review import (
+    ROLES,
+    Review,
+    ReviewStatus,
+    Role,
+    SignOff,
+    StaleSignOff,
+    Withdrawal,
+    same_person,
+)
 from calcreport.review import signatures
 from calcreport.review.signatures import CannotCheckError, Signer
 from calcreport.review.signers import Signers
+
+_LOST_WITHDRAWAL = "It was made after a withdrawal, which has since been taken out of the sign-off file."
 
 
 @dataclass(frozen=True)
@@ -35,6 +46,7 @@ class Standing:
     # Entries that were edited or forged, or that break a rule of signing.
     void: list[StaleSignOff] = field(default_factory=list)
     earlier: list[SignOff] = field(default_factory=list)
+    withdrawals: list[Withdrawal] = field(default_factory=list)
     # Why some signature, of this revision or an earlier one, could not be checked.
     unchecked: CannotCheckError | None = None
 
@@ -61,6 +73,7 @@ class Standing:
             sign_offs=tuple(held.sign_off for role in ROLES for held in self.signed_as(role)),
             stale=(*self.stale, *self.void),
             earlier=tuple(self.earlier),
+            withdrawals=tuple(self.withdrawals),
         )
 
 
@@ -69,14 +82,21 @@ def standing(calc: Calc, versions: Sequence[Version], signers: Signers | None) -
     record, found = calc.record, Standing()
     signed = [version for version in versions if version.sign_offs]
     current = [version for version in signed if version.fingerprint == record.fingerprint]
+    ended: dict[Entry, list[Held]] = {}
     for version in signed:
         differing = mismatch(version.values, calc) if version in current else ""
         for entry in version.sign_offs:
             superseded = version not in current and version.revision == record.header.revision
-            held, fault = examine(version, entry, signers, superseded, version in current)
+            withdrawals = withdrawn_by(entry, version, versions)
+            held, fault = examine(version, entry, signers, superseded, version in current and not withdrawals)
             found.unchecked = found.unchecked or held.unchecked
             if fault:
                 found.void.append(StaleSignOff(held.sign_off, fault))
+            elif withdrawals:
+                for withdrawal in _causes(withdrawals):
+                    ended.setdefault(withdrawal, []).append(held)
+            elif _follows_a_lost_withdrawal(entry, version, versions):
+                found.void.append(StaleSignOff(held.sign_off, _LOST_WITHDRAWAL))
             elif differing:
                 found.stale.append(StaleSignOff(held.sign_off, f"The results do not reproduce: {differing}."))
             elif version not in current and (current or version is not signed[-1]):
@@ -91,17 +111,50 @@ def standing(calc: Calc, versions: Sequence[Version], signers: Signers | None) -
         # Results that moved have been signed for again.
         found.earlier += (each.sign_off for each in found.stale)
         found.stale.clear()
+    for version in versions:
+        for entry in version.withdrawals:
+            _add_withdrawal(found, version, entry, ended.get(entry, []), signers)
     return found
+
+
+def _causes(withdrawals: Sequence[Entry]) -> list[Entry]:
+    """Of the withdrawals that touch a sign-off, those that were not made after it had already ended."""
+    checksums = {each.checksum for each in withdrawals}
+    return [each for each in withdrawals if checksums.isdisjoint(each.after)] or list(withdrawals)
+
+
+def _follows_a_lost_withdrawal(entry: Entry, version: Version, versions: Sequence[Version]) -> bool:
+    return not {each.checksum for _, each in withdrawals_of(version.fingerprint, versions)} >= {*entry.after}
+
+
+def _add_withdrawal(
+    found: Standing, version: Version, entry: Entry, ended: Sequence[Held], signers: Signers | None
+) -> None:
+    """A withdrawal counts whatever is wrong with it: it is safer to sign again than to trust the sign-off."""
+    by, fault = examine(version, entry, signers, superseded=False, current=False)
+    found.unchecked = found.unchecked or by.unchecked
+    if fault:
+        found.void.append(StaleSignOff(by.sign_off, f"Its withdrawal cannot be trusted. {fault}"))
+        return
+    doubt = ""
+    if not all(may_withdraw(by, own) for own in ended if own.sign_off.role == entry.role):
+        doubt = "The sign-off had a key, and this was not made with it, so nothing proves who withdrew it."
+    sign_offs = sorted(dict.fromkeys(each.sign_off for each in ended), key=lambda s: ROLES.index(s.role))
+    found.withdrawals.append(Withdrawal(by.sign_off, entry.reason, tuple(sign_offs), doubt))
+
+
+def may_withdraw(by: Held, own: Held) -> bool:
+    """Whether a withdrawal proves as much of who made it as the sign-off does."""
+    return not own.sign_off.keyed or by.sign_off.verified or (by.sign_off.keyed and by.key == own.key)
 
 
 def examine(
     version: Version, entry: Entry, signers: Signers | None, superseded: bool, current: bool
 ) -> tuple[Held, str]:
     """The entry, and what is wrong with it in itself. One who has since left may have signed the past."""
-    sign_off = SignOff(
-        entry.role, entry.name, entry.date, version.revision, bool(entry.signature), False, superseded
-    )
-    if entry.checksum != version.checksum(entry, sign_off.keyed):
+    stated = entry.role, entry.name, entry.date, version.revision, bool(entry.signature)
+    sign_off = SignOff(*stated, superseded=superseded, checklist=entry.checklist)
+    if not version.is_intact(entry):
         return Held(sign_off), "The entry, or what it signs, was edited after it was made."
     if not sign_off.keyed:
         return Held(sign_off), ""

@@ -14,6 +14,7 @@ from calcreport.record.review import Role, SignOff
 from calcreport.render.pdf.files import Pdf, read_pdf
 from calcreport.review import pages
 from calcreport.review.deliverable import Deliverable, deliverable_in
+from calcreport.review.rules import cautions
 from calcreport.review.signers import GIT_SETTING, Signers, project_signers, signers_in, signers_of_git
 from calcreport.review.standing import Standing, standing
 
@@ -42,6 +43,7 @@ class Verification:
 def verify_spec(calc: Calc, demands: Demands) -> Verification:
     spec, files = calc.spec, calc.spec.files.fresh()
     found = _verify(calc, read_versions(spec.path, files), demands, spec.path, lambda: project_signers(spec))
+    found = replace(found, notes=(*found.notes, *cautions(calc, found.standing)))
     if has_conflict(spec.path, files):
         note = (
             "Its sign-off file holds a merge conflict, and both sides were read. To join them, run: "
@@ -104,6 +106,7 @@ def _verify(
             cause = f"Its keys cannot be checked. {problem.cause}"
             raise InputError(replace(problem, cause=cause, where=Location(str(path))))
         notes.append(f"Not checked: its signatures. {problem.cause} {problem.mend}")
+    notes += (each.in_words for each in found.withdrawals)
     if found.holding:
         notes += _worsened(calc, versions)
     return Verification(calc, found, tuple(_faults(calc, found, demands)), tuple(notes))

@@ -176,7 +176,7 @@ def test_the_checksum_is_as_the_manual_says(beam, sign, tmp_path):
     ("content", "complaint"),
     [
         ("", "damaged"),
-        ("format: 3\nother: 1", "in format 3"),
+        ("format: 4\nother: 1", "in format 4"),
         ("format: 1\nversions: [{revision: A}]", "fingerprint is missing"),
         ("format: 1\n<<<<<<< HEAD\n", "merge conflict"),
     ],

@@ -122,6 +122,7 @@ def sheet(record: Record, review: Review, links: Links, medium: Medium, for_phon
         ("uncertainty", "Uncertainty", budgets),
         ("conclusion", "Conclusion", record.conclusion),
         ("changes", f"Changes since {review.against}", review.against),
+        ("checklist", "Checker's checklist", any(each.checklist for each in review.sign_offs)),
         ("earlier_revisions", "Earlier revisions", history.earlier),
         ("nomenclature", "Nomenclature", symbols),
     )
