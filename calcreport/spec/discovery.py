@@ -11,11 +11,12 @@ from pathlib import Path
 from calcreport.errors import CalcError
 from calcreport.spec.documents import METHOD, SPEC
 from calcreport.spec.encoding import decode
-from calcreport.spec.files import PROJECT_FILE, ProjectFiles, find_project_file, real_path
+from calcreport.spec.files import PROJECT_FILE, ProjectFiles, as_on_disk, find_project_file, real_path
 from calcreport.spec.folders import FolderEntry, walk
 from calcreport.spec.forms import key_name
 from calcreport.spec.nodes import Items, Node, Pairs, Scalar, parse
 
+COMMENTS = ".comments"
 _SUFFIXES = (".yaml", ".yml")
 _SPEC_KEYS, _METHOD_KEYS = ({key.name for key in kind.keys} for kind in (SPEC, METHOD))
 _TOP_KEY = re.compile(r"^(\w+)[ \t]*:", re.MULTILINE)
@@ -49,6 +50,11 @@ class _FileSummary:
         return "title" in self.keys and not self.keys.isdisjoint(("inputs", "method", "steps", "checks"))
 
 
+def comments_folder(spec_path: Path) -> Path:
+    """The folder for a spec's comments, which need not exist."""
+    return spec_path.with_name(as_on_disk(spec_path).stem + COMMENTS)
+
+
 def find_specs(folder: Path | str, allow: Iterable[Path | str] = ()) -> list[Path]:
     """The specs in and below a folder, sorted."""
     return folder_contents(Path(folder), allow).specs
@@ -63,6 +69,7 @@ def folder_contents(folder: Path, allow: Iterable[Path | str] = ()) -> FolderCon
             found.specs.append(entry.way_out or entry.path)
         elif verdict:
             found.skipped[entry.way_out or entry.path] = verdict
+    found.skipped |= dict.fromkeys(search.stray_comments(), "comments with no spec of their name")
     found.specs = sorted(set(found.specs))
     found.skipped = {path: found.skipped[path] for path in sorted(found.skipped.keys() - found.specs)}
     return found
@@ -146,6 +153,11 @@ class _SpecFinder:
             unsure = not outline.keys.isdisjoint(("title", "steps", "checks"))
             return unsure and "taken for a method, as it has a version. If it is a spec, take that out"
         return True
+
+    def stray_comments(self) -> set[Path]:
+        """The folders of comments that were left behind when their specs were moved or renamed."""
+        folders = {e.path.parent for e in self.entries if e.path.suffix == ".json" and not e.hidden}
+        return {each for each in folders if each.suffix == COMMENTS and _stem(each) not in self._stems}
 
     def was_method(self, path: Path) -> bool:
         """Whether release 1.0.0 took this for a method, so that its links did not see the number."""

@@ -26,8 +26,8 @@ class Links:
     ) -> None:
         self.values = {**record.values, **(values or {})}
         self.prefix = prefix
-        self._hrefs = {name: f"#{_anchor(name)}" for name in record.values}
-        self._hrefs |= {name: f"#{prefix}{_anchor(name)}" for name in own}
+        self._hrefs = {name: f"#{symbol_anchor(name)}" for name in record.values}
+        self._hrefs |= {name: f"#{prefix}{symbol_anchor(name)}" for name in own}
         self._listings: dict[int, str] = {}
         self._link_rows(record.working, "")
         self._link_rows(working, prefix)
@@ -84,5 +84,5 @@ def defined_in(entries: Iterable[Entry]) -> Iterator[str]:
             yield from defined_in(entry.steps)
 
 
-def _anchor(name: str) -> str:
+def symbol_anchor(name: str) -> str:
     return "symbol-" + _UNSAFE_IN_ID.sub(lambda character: f"-{ord(character[0]):x}-", name)
