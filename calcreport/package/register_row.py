@@ -26,8 +26,11 @@ class RegisterRow:
     flags: str = ""
     holds: int = 0
     fingerprint: str = ""
-    # The revision's.
+    client_number: str = ""
+    discipline: str = ""
+    # The revision's date, and what it is issued for.
     date: str = ""
+    purpose: str = ""
     # Everyone whose sign-off holds, and the date of the last of them.
     prepared_by: str = ""
     prepared_on: str = ""
@@ -36,6 +39,14 @@ class RegisterRow:
     approved_by: str = ""
     approved_on: str = ""
     errata: int = 0
+    superseded_by: str = ""
+    void: bool = False
+    void_reason: str = ""
+
+    @property
+    def mark(self) -> str:
+        """VOID or SUPERSEDED for a calc that is not to be used, and otherwise empty."""
+        return "VOID" if self.void else "SUPERSEDED" if self.superseded_by else ""
 
 
 def row_of(record: Record, review: Review) -> RegisterRow:
@@ -52,8 +63,14 @@ def row_of(record: Record, review: Review) -> RegisterRow:
         flags=", ".join(dict.fromkeys(flag.id + (" (accepted)" if flag.accepted else "") for flag in raised)),
         holds=len({flag.message for flag in record.flags if flag.id == "hold"}),
         fingerprint=record.fingerprint,
+        client_number=header.client_number,
+        discipline=header.discipline,
         date=header.date,
+        purpose=header.issue_purpose,
         errata=len(errata_of(record)),
+        superseded_by=header.superseded_by,
+        void=header.void,
+        void_reason=header.void_reason,
         **_signers(review),
     )
 

@@ -22,7 +22,7 @@ from calcreport.version import __version__
 
 BUILT_IN = "builtin/"
 CUSTOM_CSS = "custom.css"
-_FIXED = ("trace.", "register.")
+_FIXED = "trace."
 _OVERRIDE = "override:"
 _ACTIVE_TAG = re.compile(r"<(script|meta|link|base|iframe|frame|object|embed|form)\b", re.IGNORECASE)
 _OUTSIDE_URL = re.compile(r"""@import|(?:\burl\(|\bsrc\s*=)(?!\s*["']?\s*(?:data:|#|\{\{))""", re.IGNORECASE)

@@ -175,6 +175,8 @@ METHOD = Fields(dict, (
 PROJECT = Fields(dict, (
     Key("title", PROSE, NO, "The title of the package's register."),
     Key("number", PROSE, NO, "The document number of the register."),
+    Key("client_number", PROSE, NO, "The client's own number for the register."),
+    Key("revisions", ListOf(grammar.REVISION), NO, "The history of the register, oldest first."),
     *SHARED_WITH_PROJECT,
     _METHOD_FOLDERS,
     Key("inputs", grammar.INPUTS, YES, "The design basis: inputs for any calc that uses them."),

@@ -13,7 +13,7 @@ from calcreport.spec.conventions import take_conventions
 from calcreport.spec.documents import PROJECT, SHARED_WITH_PROJECT, read_document
 from calcreport.spec.encoding import decode
 from calcreport.spec.files import PROJECT_FILE, ProjectFiles, find_project_file, name_shown
-from calcreport.spec.model import Input, ReviewRules, Text
+from calcreport.spec.model import Input, ReviewRules, Revision, Text
 from calcreport.units.model import Conventions, UnitSystem
 
 PdfEngine = Literal["weasyprint", "plutoprint"]
@@ -27,6 +27,8 @@ class Project:
     conventions: Conventions
     title: str = ""
     number: str = ""
+    client_number: str = ""
+    revisions: tuple[Revision, ...] = ()
     project: str = ""
     client: str = ""
     company: str = ""

@@ -6,12 +6,13 @@ from calcreport.errors import refusal
 from calcreport.record.record import Image
 from calcreport.spec import decode
 from calcreport.spec.model import Spec, Text
+from calcreport.spec.project import Project
 
 _SIGNATURES = {b"\x89PNG\r\n\x1a\n": "image/png", b"\xff\xd8\xff": "image/jpeg"}
 _TEMPLATE_SUFFIXES = (".html", ".css", ".j2", ".jinja")
 
 
-def read_image(spec: Spec, path: Text, beside: Path | None = None, caption: str = "") -> Image:
+def read_image(spec: Spec | Project, path: Text, beside: Path | None = None, caption: str = "") -> Image:
     file = spec.files.resolve(path, beside)
     content = spec.files.read(file, path.where)
     media_type = next((kind for start, kind in _SIGNATURES.items() if content.startswith(start)), None)
@@ -20,7 +21,7 @@ def read_image(spec: Spec, path: Text, beside: Path | None = None, caption: str 
     return Image(file.name, content, media_type or "image/svg+xml", caption)
 
 
-def read_template_overrides(spec: Spec) -> dict[str, str]:
+def read_template_overrides(spec: Spec | Project) -> dict[str, str]:
     if spec.templates is None:
         return {}
     folder = spec.files.resolve(spec.templates)
