@@ -20,6 +20,7 @@ COMMANDS = {
     "edit": "Write, check and sign the calcs of a folder, in the browser.",
     "serve": "Open a calculator, or a live preview of a spec, in the browser.",
     "diff": "Say what changed between two versions of a calc.",
+    "comment": "Raise, answer, close or list a checker's comments.",
     "sign": "Record that you prepared, checked or approved a calc.",
     "verify": "Confirm that sign-offs hold and results reproduce.",
     "validate": "Run the methods' worked examples, and write a validation report.",

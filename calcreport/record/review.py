@@ -4,9 +4,12 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from calcreport.errors import listed
+
+if TYPE_CHECKING:
+    from calcreport.record.comments import Thread
 
 Role = Literal["prepared", "checked", "approved"]
 ReviewStatus = Literal["draft", "prepared", "checked", "approved"]
@@ -97,6 +100,9 @@ class Review:
     withdrawals: tuple[Withdrawal, ...] = ()
     # Sentences on what the sign-offs leave open, such as an upstream calc that nobody has signed.
     cautions: tuple[str, ...] = ()
+    # Open and closed, by number; and whether the sheet is to end with them all.
+    comments: tuple["Thread", ...] = ()
+    comment_record: bool = False
     # The label of the version compared with, such as a git ref. Empty where there is no comparison.
     against: str = ""
     changes: tuple[Change, ...] = ()

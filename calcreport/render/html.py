@@ -37,6 +37,12 @@ def sheet_page(
         return templates.render("sheet.html", variables, _filters(links), _seconds_allowed(record))
 
     body = body_of(view)
+    # A comment's line may be left out, by an override or as one row of many. The comment must not be.
+    if view.comments and (
+        unplaced := [key for key in view.comments.placed if f'id="comment-{key}"' not in body]
+    ):
+        view = sheet(record, review, links, medium, for_phones, unplaced)
+        body = body_of(view)
     # An override that was written before these stood on page one must not lose them.
     if lost := [key for key in view.on_page_one if f'id="{key}"' not in body]:
         body = body_of(with_sections(view, lost))

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Container, Iterable, Iterator, Mapping
 from dataclasses import asdict
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from calcreport.expression import relation_text, to_text
 from calcreport.record.record import (
@@ -21,13 +21,16 @@ from calcreport.record.rows import Selection
 from calcreport.spec.model import Revision
 from calcreport.version import __version__
 
+if TYPE_CHECKING:
+    from calcreport.record.comments import Thread
+
 FORMAT = 1
 
 Json = dict[str, Any]
 
 
-def render_json(record: Record) -> str:
-    return as_text(json_record(record))
+def render_json(record: Record, comments: Iterable["Thread"] = ()) -> str:
+    return as_text(json_record(record, comments))
 
 
 def as_text(content: object) -> str:
@@ -39,7 +42,7 @@ def as_text(content: object) -> str:
     return (compact if len(compact) > 1_000_000 else json.dumps(content, indent=2)) + "\n"
 
 
-def json_record(record: Record) -> Json:
+def json_record(record: Record, comments: Iterable["Thread"] = ()) -> Json:
     header = record.header
     content = {
         "format": FORMAT,
@@ -79,12 +82,28 @@ def json_record(record: Record) -> Json:
         "cases": {case.name: _case(case, record) for case in record.cases},
         "sweeps": [{"vary": s.vary.name, "rows": s.rows, "remarks": s.remarks} for s in record.sweeps],
         "budgets": {b.name: {part.name: part.share for part in b.contributions} for b in record.budgets},
+        "comments": list(map(_comment, comments)),
     }
     return content | _filled(where_used)
 
 
 def _revision(revision: Revision) -> Json:
     return {key: text for key, text in asdict(revision).items() if text or key != "purpose"}
+
+
+def _comment(thread: "Thread") -> Json:
+    return {
+        "number": thread.number,
+        "id": thread.id,
+        "open": thread.is_open,
+        "kind": thread.kind,
+        "on": thread.on,
+        "subject": thread.subject,
+        "was": dict(thread.was),
+        "since": thread.since,
+        "changes": list(map(asdict, thread.changes)),
+        "entries": list(map(asdict, thread.remarks)),
+    }
 
 
 def _value(value: Value) -> Json:

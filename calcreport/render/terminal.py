@@ -40,6 +40,8 @@ def summary(record: Record, width: int = 100, all_results: bool = False, review:
         lines += textwrap.wrap(f"The sign-off is stale. {review.stale[0].reason}", width)
     elif review and review.sign_offs:
         lines.append(f"Signed: {', '.join(f'{each.role} by {each.name}' for each in review.sign_offs)}")
+    if review and (still_open := sum(thread.is_open for thread in review.comments)):
+        lines.append(f"{wording.counted(still_open, 'open comment')}.")
     for caution in review.cautions if review else ():
         lines += textwrap.wrap(caution, width)
     return printable("\n".join(lines))

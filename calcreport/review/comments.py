@@ -13,7 +13,7 @@ from calcreport.calc.sign_off_file import sign_off_path
 from calcreport.calc.worked import Calc
 from calcreport.errors import Location, listed, printable, refusal
 from calcreport.record.comments import Action, LineChange, Remark, Thread
-from calcreport.record.review import same_person
+from calcreport.record.review import Review, same_person
 from calcreport.render.view.revisions import other_name
 from calcreport.render.view.wording import some_of
 from calcreport.review.comment_lines import SheetLines, anchor_of, subject_of
@@ -27,13 +27,18 @@ _LONGEST_TEXT = 10_000
 
 def threads_of(calc: Calc) -> tuple[Thread, ...]:
     """The calc's comments as they stand on disk, by number, each with what has changed in its line."""
-    files = calc.spec.files.fresh()
-    try:
-        stored = read_threads(calc.spec.path, files)
-    finally:
-        calc.spec.files.consulted |= files.consulted
-    lines = SheetLines(calc.record) if stored else None
-    return tuple(_followed(thread, lines, calc.record.fingerprint) for thread in stored if lines)
+    return _all_followed(_stored(calc), calc)
+
+
+def with_comments(review: Review, calc: Calc, carried: ProjectFiles, whole_record: bool) -> Review:
+    """The review with the calc's comments. The files of those that its sheet shows are read into `carried`.
+
+    So a PDF that goes to a client carries no closed comment, unless it prints the record.
+    """
+    stored = _stored(calc)
+    for path in (path for thread in stored if whole_record or thread.is_open for path in thread.paths):
+        carried.read(path)
+    return replace(review, comments=_all_followed(stored, calc), comment_record=whole_record)
 
 
 def threads_at(spec_path: Path, allow: Iterable[Path | str] = ()) -> tuple[Thread, ...]:
@@ -47,10 +52,9 @@ def count_open(spec_path: Path, allow: Iterable[Path | str] = ()) -> int:
 
 
 def refuse_while_open(calc: Calc, role: str) -> None:
-    """Raises InputError if an open comment bars a sign-off in this role."""
-    if role == "prepared":
-        return
-    if threads := [thread for thread in _stored(calc) if thread.is_open]:
+    """Raises InputError if an open comment bars a sign-off in this role, or if a comment is damaged."""
+    threads = [thread for thread in _stored(calc) if thread.is_open]
+    if threads and role != "prepared":
         which = some_of([f"{thread.number} (by {thread.comment.name})" for thread in threads])
         cause = (
             f"Not signed. Comments {which} are open."
@@ -168,7 +172,18 @@ def _add(
 
 
 def _stored(calc: Calc) -> list[StoredThread]:
-    return read_threads(calc.spec.path, calc.spec.files.fresh())
+    files = calc.spec.files.fresh()
+    try:
+        return read_threads(calc.spec.path, files)
+    finally:
+        calc.spec.files.consulted |= files.consulted
+
+
+def _all_followed(stored: Sequence[StoredThread], calc: Calc) -> tuple[Thread, ...]:
+    if not stored:
+        return ()
+    lines = SheetLines(calc.record)
+    return tuple(_followed(thread, lines, calc.record.fingerprint) for thread in stored)
 
 
 def _thread(calc: Calc, key: str) -> Thread:

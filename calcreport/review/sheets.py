@@ -1,5 +1,6 @@
 """A calc in each of its formats, with the state of its review."""
 
+import os
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -10,11 +11,12 @@ from calcreport.record.review import Review
 from calcreport.review.deliverable import attachments
 from calcreport.review.signers import project_signers
 from calcreport.review.standing import standing
+from calcreport.spec.discovery import comments_folder
 from calcreport.spec.project import PdfEngine, open_project
 
 
-def review_of(calc: Calc) -> Review:
-    """From the sign-off file as it stands now."""
+def review_of(calc: Calc, comment_record: bool = False) -> Review:
+    """From the sign-off file and the comments as they stand now."""
     spec, files = calc.spec, calc.spec.files.fresh()
     versions = read_versions(spec.path, files)
     spec.files.consulted |= files.consulted
@@ -24,6 +26,11 @@ def review_of(calc: Calc) -> Review:
         from calcreport.review.rules import cautions
 
         review = replace(review, cautions=cautions(calc, found))
+    spec.files.consulted.add((folder := comments_folder(spec.path)).absolute())
+    if comment_record or os.path.lexists(folder):
+        from calcreport.review.comments import with_comments
+
+        review = with_comments(review, calc, files, comment_record)
     return replace(review, attachments=attachments(calc, files, review.status))
 
 
@@ -47,10 +54,10 @@ def _docx(calc: Calc, review: Review) -> bytes:
     return render_docx(calc.record, review)
 
 
-def _json(calc: Calc, _: Review) -> bytes:
+def _json(calc: Calc, review: Review) -> bytes:
     from calcreport.render.json_record import render_json
 
-    return render_json(calc.record).encode()
+    return render_json(calc.record, review.comments).encode()
 
 
 def _xlsx(calc: Calc, review: Review) -> bytes:

@@ -24,6 +24,7 @@ from calcreport.errors import Location, printable, refusal
 from calcreport.record.review import Role, same_person
 from calcreport.render.view.wording import amount
 from calcreport.review import signatures
+from calcreport.review.comments import refuse_while_open
 from calcreport.review.rules import answered, refuse_by_rules
 from calcreport.review.signers import project_signers
 from calcreport.review.standing import examine, objection, standing
@@ -168,3 +169,4 @@ def _admit(calc: Calc, versions: list[Version], place: int, entry: Entry) -> Non
             mend = withdrawals[-1].in_words if "must be signed" in breach else ""
         raise refusal(f"Not signed. {breach}", mend, where)
     refuse_by_rules(calc, held, now)
+    refuse_while_open(calc, entry.role)

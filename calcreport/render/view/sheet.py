@@ -1,9 +1,9 @@
 """The whole sheet: which sections it has, and what stands in each."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
 from itertools import count, zip_longest
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from markupsafe import Markup
 
@@ -24,6 +24,9 @@ from calcreport.render.view.title_block import TitleBlock, title_block
 from calcreport.render.view.working import EntryView, TableView, Working
 from calcreport.units import Unit
 from calcreport.version import __version__
+
+if TYPE_CHECKING:
+    from calcreport.render.view.comments import CommentsView, ThreadView
 
 Medium = Literal["html", "pdf"]
 
@@ -75,9 +78,25 @@ class Sheet:
     on_page_one: tuple[str, ...]
     # Each result that is not assessed, and why not.
     not_assessed: tuple[tuple[NotAssessed, Markup], ...]
+    # None where there are none to show. Then the open comments that stand beside a line, by its anchor.
+    comments: "CommentsView | None"
+    commented: Mapping[str, tuple["ThreadView", ...]]
 
 
-def sheet(record: Record, review: Review, links: Links, medium: Medium, for_phones: bool) -> Sheet:
+def sheet(
+    record: Record,
+    review: Review,
+    links: Links,
+    medium: Medium,
+    for_phones: bool,
+    unplaced: Collection[str] = (),
+) -> Sheet:
+    """`unplaced` has the ids of comments that are to stand in their own section, and not beside a line."""
+    comments = None
+    if review.comments or review.comment_record:
+        from calcreport.render.view.comments import comments_view
+
+        comments = comments_view(review, unplaced)
     figure_numbers = count(1)
     setter = SymbolSetter(record)
     in_rows = {name for each in record.working if isinstance(each, RowListing) for name in each.symbols}
@@ -125,6 +144,11 @@ def sheet(record: Record, review: Review, links: Links, medium: Medium, for_phon
         ("checklist", "Checker's checklist", any(each.checklist for each in review.sign_offs)),
         ("earlier_revisions", "Earlier revisions", history.earlier),
         ("nomenclature", "Nomenclature", symbols),
+        (
+            "comments",
+            comments.title if comments else "",
+            comments and (comments.listed or review.comment_record),
+        ),
     )
     present = [(key, title) for key, title, content in possible if content]
     every = tuple(SheetSection(key, number, title) for number, (key, title) in enumerate(present, 1))
@@ -163,6 +187,8 @@ def sheet(record: Record, review: Review, links: Links, medium: Medium, for_phon
         methods=tuple(map(method_view, record.methods)),
         revisions=history,
         on_page_one=on_page_one,
+        comments=comments,
+        commented=comments.beside if comments else {},
         not_assessed=tuple((each, setter.needs(each.reason)) for each in record.not_assessed),
     )
 
