@@ -4,7 +4,6 @@ import contextlib
 import functools
 import hashlib
 import os
-import secrets
 import stat
 import sys
 import time
@@ -95,7 +94,7 @@ def _destination(path: Path) -> Path:
 
 
 def _scratch_beside(path: Path) -> Path:
-    return path.with_name(f".{secrets.token_hex(8)}.part")
+    return path.with_name(f".{os.urandom(8).hex()}.part")
 
 
 def _create(path: Path, content: bytes, like: os.stat_result | None, mode: int = 0o666) -> os.stat_result:

@@ -7,10 +7,12 @@ and by Python's version, so it cannot be stale.
 
 import contextlib
 import dataclasses
+import inspect
 import marshal
 import re
 import sys
 from collections.abc import Iterator
+from types import SimpleNamespace
 from typing import Any
 
 from calcreport.storage import recall, remember
@@ -43,11 +45,14 @@ def cached_dataclasses() -> Iterator[None]:
                 compiled[text] = compile(text, "<string>", "exec")
             exec(compiled[text], *namespaces)
 
-        vars(dataclasses)["exec"] = run
+        # A class with no docstring is given its signature for one, which is slow, and which no command reads.
+        unsigned = SimpleNamespace(**vars(inspect) | {"signature": lambda *_, **__: ""})
+        vars(dataclasses).update(exec=run, inspect=unsigned)
         try:
             yield
         finally:
             del vars(dataclasses)["exec"]
+            vars(dataclasses)["inspect"] = inspect
 
 
 @contextlib.contextmanager

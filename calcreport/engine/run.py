@@ -25,7 +25,6 @@ from calcreport.engine.studies.cases import CaseRunner, Progress
 from calcreport.engine.studies.derivatives import Derivatives, elasticities
 from calcreport.engine.studies.selection import select
 from calcreport.engine.studies.sweeps import run_sweeps
-from calcreport.engine.studies.table_columns import with_table_read
 from calcreport.engine.studies.uncertainty import Uncertainty, has_uncertainty
 from calcreport.engine.working.attachments import read_image, read_template_overrides
 from calcreport.engine.working.branches import alternatives
@@ -53,7 +52,7 @@ def run(
 
     `raised` holds flags that come from outside the calc.
     """
-    spec, table_flags = with_table_read(spec)
+    spec, table_flags, row_flags = _with_table_read(spec)
     solver = SpecSolver(spec)
     selection, selection_flags = select(solver)
     base = solver.solve(Variation())
@@ -79,7 +78,7 @@ def run(
         *caution_flags(base),
     ]
 
-    flags += (*doubts, *below_zero_flags(base, display), *selection_flags, *raised, *table_flags.overall)
+    flags += (*doubts, *below_zero_flags(base, display), *selection_flags, *raised, *table_flags)
     outcomes = [base]
     cases: tuple[CaseResult, ...] = ()
     if spec.cases:
@@ -142,7 +141,7 @@ def run(
         comparisons=comparisons,
         flags=every_flag,
         pass_tables=tuple(pass_tables(base, values, judgements)),
-        cases=tuple(_completed(case, table_flags.by_case.get(case.name, ()), spec) for case in cases),
+        cases=tuple(_completed(case, row_flags.get(case.name, ()), spec) for case in cases),
         sweeps=sweeps,
         figures=draw_figures(base, display, unwanted),
         sensitivity=sensitivity,
@@ -155,6 +154,14 @@ def run(
         sources=spec.files.sources(),
     )
     return record, tuple(outcomes)
+
+
+def _with_table_read(spec: Spec) -> tuple[Spec, list[Flag], dict[str, list[Flag]]]:
+    if spec.case_source is None:
+        return spec, [], {}
+    from calcreport.engine.studies.table_columns import with_table_read
+
+    return with_table_read(spec)
 
 
 def _completed(case: CaseResult, row_flags: Iterable[Flag], spec: Spec) -> CaseResult:

@@ -7,11 +7,13 @@ building a sheet. No text of the user's reaches it: only generated names, and fl
 import json
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from pathlib import Path
+from types import CodeType
 from typing import Any, cast
 
 from calcreport.expression.arithmetic import compare, total
+from calcreport.expression.differences import stepped
 from calcreport.expression.evaluation import evaluate
 from calcreport.expression.functions import FUNCTIONS
 from calcreport.expression.hoisting import hoisted
@@ -100,6 +102,11 @@ def _factory(sources: tuple[str, ...], is_symbol: tuple[bool, ...]) -> Callable[
     return cast(Callable[..., list[Compiled]], eval(f"lambda {', '.join(slots)}: [{functions}]", _NAMESPACE))
 
 
+@lru_cache(maxsize=64)
+def _compiled(source: str) -> CodeType:
+    return compile(source, "<string>", "exec")
+
+
 def _functions(sources: Sequence[str], parts: Dissected) -> list[Compiled]:
     factory = _factory(tuple(sources), tuple([isinstance(slot, Symbol) for slot in parts.slots]))
     return factory(*[slot.name if isinstance(slot, Symbol) else slot for slot in parts.slots])
@@ -141,7 +148,7 @@ class Compiler:
             *(f"{local[name]} = {self._value(node, local)}" for name, node in sequence),
             f"return {', '.join(self._value(side, local) for side in sides)}",
         ]
-        once, quicker = hoisted(arguments, body)
+        once, quicker = hoisted(tuple(arguments), tuple(body))
         header = f"def loop({', '.join(arguments)}):"
         lines = [
             "def factory(v):",
@@ -154,7 +161,7 @@ class Compiler:
             f"  {header} {'; '.join(quicker)}",
             " return loop",
         ]
-        exec("\n".join(lines), self._namespace)
+        exec(_compiled("\n".join(lines)), self._namespace)
         return cast(LoopFactory, self._namespace.pop("factory"))
 
     def gradients(self, nodes: Sequence[Node]) -> list[dict[str, Compiled]]:
@@ -197,9 +204,6 @@ class Compiler:
 
 def _central_difference(node: Node, names: Sequence[str], name: str) -> Compiled:
     def slope(values: Values) -> float:
-        point = {each: values[each] for each in names}
-        step = 1e-6 * (abs(point[name]) or 1.0)
-        above, below = (evaluate(node, {**point, name: point[name] + shift}) for shift in (step, -step))
-        return (above - below) / (2 * step)
+        return stepped(partial(evaluate, node), {each: values[each] for each in names}, name).slope
 
     return slope

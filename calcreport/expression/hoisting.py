@@ -6,9 +6,11 @@ No operation is reordered, so every bit of the result stays the same.
 
 import ast
 from collections.abc import Sequence
+from functools import lru_cache
 
 
-def hoisted(arguments: Sequence[str], lines: Sequence[str]) -> tuple[list[str], list[str]]:
+@lru_cache(maxsize=64)
+def hoisted(arguments: tuple[str, ...], lines: tuple[str, ...]) -> tuple[Sequence[str], Sequence[str]]:
     """The assignments to run once, and the lines to run in their place for each value of the arguments.
 
     `lines` are assignments, each to a name of its own, and then a return.

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Iterator, Set
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from calcreport.errors import CalcError, refusal
@@ -57,8 +58,13 @@ class _ScannedQuantity(NamedTuple):
     run: str = ""
 
 
-def names_in(text: str) -> Iterator[str]:
+@lru_cache(maxsize=4096)
+def names_in(text: str) -> tuple[str, ...]:
     """The names in a formula that cannot be units, found without parsing it."""
+    return tuple(_scanned_names(text))
+
+
+def _scanned_names(text: str) -> Iterator[str]:
     position = 0
     while position < len(text):
         if quoted := _QUOTED.match(text, position):

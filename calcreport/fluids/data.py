@@ -5,7 +5,6 @@ from collections.abc import Mapping
 from typing import cast, get_args
 
 from calcreport.errors import CalcError
-from calcreport.fluids.answers import answer
 from calcreport.fluids.coolprop import fluid_properties, is_installed
 from calcreport.fluids.state import FluidState, Phase, Query
 
@@ -46,6 +45,8 @@ class FluidData:
 
 def _from_source(query: Query) -> FluidState:
     if not query.is_plain:
+        from calcreport.fluids.answers import answer
+
         return answer(query)
     assert query.temperature is not None and query.pressure is not None
     return fluid_properties(dict(query.composition), query.temperature, query.pressure)

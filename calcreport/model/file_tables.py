@@ -12,9 +12,8 @@ from calcreport.model.blocks import every_step, formula_texts
 from calcreport.model.row_tables import RowTable, column_name
 from calcreport.model.tables import read_lookup_table, read_named_table
 from calcreport.releases import RELEASE_1_1
-from calcreport.spec.header import STARTS_AS_NUMBER
+from calcreport.spec.cell_text import STARTS_AS_NUMBER
 from calcreport.spec.model import CalcFile, EachStep, LookupTable, Spec, Text
-from calcreport.spec.table_text import FileTable, TableText, TypedTable
 
 _LOOKED_UP = re.compile(rf"\b({'|'.join(TABLE_FUNCTIONS)})\s*\(\s*(\w+)(?:\.(\w+))?")
 
@@ -24,6 +23,8 @@ def row_table(name: str, file: CalcFile, spec: Spec) -> RowTable:
     entry = file.tables[name]
     key = entry.where, name, file.conventions
     if key not in spec.tables_read:
+        from calcreport.spec.table_text import FileTable, TableText, TypedTable
+
         if entry.is_to_be_filled:
             raise refusal("This table has no rows.", "Add them, as in - [20, 998.2].", entry.where)
         text: TableText = TypedTable(entry, file.conventions)
@@ -40,24 +41,31 @@ def row_table(name: str, file: CalcFile, spec: Spec) -> RowTable:
 
 def filled_by_spec(name: str, file: CalcFile, spec: Spec, given_as: Text | None = None) -> RowTable:
     """The spec's table that fills one which a method declares."""
-    wanted, ours = TypedTable(file.tables[name], file.conventions), given_as.text if given_as else name
+    ours = given_as.text if given_as else name
     headers = listed(header.text for header in file.tables[name].columns)
     if ours not in spec.tables:
         where = given_as.where if given_as else spec.method.where if spec.method else spec.where
         mend = f"Under tables, give {ours}, with the columns {headers}."
         raise refusal(f"{file.title} needs the table {ours}.", mend, where)
     table = row_table(ours, spec, spec)
-    if lacking := [column for column, _, _ in wanted.headers[1:] if column_name(column) not in table.columns]:
+    if lacking := [
+        column for column in _declared_columns(name, file) if column_name(column) not in table.columns
+    ]:
         mend = f"{file.title} needs the columns {headers}."
         raise refusal(f"The table {ours} has no column {listed(lacking, 'or')}.", mend, table.entry.where)
     return table
 
 
+def _declared_columns(name: str, file: CalcFile) -> list[str]:
+    """The headers after the first, of a table that a method declares."""
+    from calcreport.spec.table_text import TypedTable
+
+    return [header for header, _, _ in TypedTable(file.tables[name], file.conventions).headers[1:]]
+
+
 def refuse_misnamed_table(name: str, file: CalcFile, spec: Spec) -> None:
     """Raises where a method's optional table is absent, and the spec has an unused one that is like it."""
-    wanted = {
-        column_name(header) for header, _, _ in TypedTable(file.tables[name], file.conventions).headers[1:]
-    }
+    wanted = set(map(column_name, _declared_columns(name, file)))
     for other in sorted(spec.tables.keys() - _named_in(spec, spec) - file.tables.keys()):
         if did_you_mean(other, [name]) or wanted <= row_table(other, spec, spec).columns.keys():
             cause = f"Nothing uses the table {other}, and {file.title} looks for one named {name}."

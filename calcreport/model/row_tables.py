@@ -5,16 +5,19 @@ from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from calcreport.errors import CalcError, did_you_mean, listed, located, refusal
 from calcreport.expression.names import is_name, normal_name
 from calcreport.expression.tokens import names_in
 from calcreport.expression.words import folded
-from calcreport.spec.header import STARTS_AS_NUMBER
+from calcreport.spec.cell_text import STARTS_AS_NUMBER, is_blank
 from calcreport.spec.model import LookupTable, Text
-from calcreport.spec.table_text import TableText, is_blank
 from calcreport.units import read_quantity, read_unit
 from calcreport.units.model import Expectation, Quantity
+
+if TYPE_CHECKING:
+    from calcreport.spec.table_text import TableText
 
 MAX_ROWS = 10_000
 # What a formula may write in place of a row's name.
@@ -33,7 +36,7 @@ def column_name(header: str) -> str:
 
 
 class RowTable:
-    def __init__(self, name: str, entry: LookupTable, text: TableText) -> None:
+    def __init__(self, name: str, entry: LookupTable, text: "TableText") -> None:
         if len(text) > MAX_ROWS:
             cause = f"The table {name} passes the limit of {MAX_ROWS:,} rows."
             raise refusal(cause, "Keep only the rows that the calc needs.", entry.where)

@@ -1,6 +1,5 @@
 """The header of a table: where it is, and the name and unit over each column."""
 
-import re
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from functools import cached_property
@@ -9,13 +8,13 @@ from itertools import pairwise
 from calcreport import units
 from calcreport.errors import CalcError, Location, refusal
 from calcreport.releases import RELEASE_1_1, Release
+from calcreport.spec.cell_text import STARTS_AS_NUMBER
 from calcreport.spec.grid import HEADER_WITHIN, Grid
 from calcreport.spec.limits import MAX_TABLE_COLUMNS
 from calcreport.spec.scalars import is_symbol, symbol_name
 from calcreport.units.senses import senses_of
 
 EXAMPLE = "Head the columns as in: case, Q [m3/h], d [mm]"
-STARTS_AS_NUMBER = re.compile(r"(?!1/[^\W\d]|1/°)[-+−]?[.,]?\d")
 
 _DASHES = ("-", "–", "—", "−")
 _NO_UNIT = (*_DASHES, "1")

@@ -7,7 +7,6 @@ from typing import Any
 
 from calcreport.errors import CalcError, Location, Problem, Problems
 from calcreport.releases import CURRENT, Release
-from calcreport.spec.case_table import CaseSource
 from calcreport.spec.conventions import take_conventions
 from calcreport.spec.documents import METHOD, SPEC, read_document
 from calcreport.spec.encoding import decode
@@ -54,6 +53,8 @@ def _spec(
     if project:
         fields = merged(fields, project, conventions, problems)
     if table:
+        from calcreport.spec.case_table import CaseSource
+
         known = {*fields.get("inputs", ()), *fields.get("basis", ())}
         try:
             source = fields["case_source"] = CaseSource(table, files, conventions, known)

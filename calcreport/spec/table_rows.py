@@ -7,8 +7,9 @@ from functools import cached_property
 from typing import Literal, NamedTuple
 
 from calcreport.errors import Location, refusal
+from calcreport.spec.cell_text import STARTS_AS_NUMBER
 from calcreport.spec.grid import Grid
-from calcreport.spec.header import STARTS_AS_NUMBER, ColumnHeading, TableHeader
+from calcreport.spec.header import ColumnHeading, TableHeader
 from calcreport.units import shows_decimal_comma
 
 _TOTAL_WORDS = (

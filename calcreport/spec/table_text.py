@@ -7,11 +7,12 @@ from typing import Protocol
 
 from calcreport.errors import Location, located, printable, refusal
 from calcreport.spec.case_rows import RowChooser
+from calcreport.spec.cell_text import STARTS_AS_NUMBER, is_blank
 from calcreport.spec.columns import Columns
 from calcreport.spec.files import ProjectFiles, name_shown
 from calcreport.spec.grammar import CaseTable
 from calcreport.spec.grid import cell_location
-from calcreport.spec.header import STARTS_AS_NUMBER, ColumnHeading, find_header
+from calcreport.spec.header import ColumnHeading, find_header
 from calcreport.spec.model import LookupTable, Text
 from calcreport.spec.table_cells import CellReader
 from calcreport.spec.table_file import read_grid
@@ -19,13 +20,6 @@ from calcreport.spec.table_notes import Notes, TableNote
 from calcreport.spec.table_rows import RowSorter
 from calcreport.units import split_header
 from calcreport.units.model import Conventions
-
-# What people type where a table has no value.
-_BLANKS = frozenset(("", "-", "–", "—", "n/a", "na", "n.a.", "tbc", "tbd", "?"))
-
-
-def is_blank(text: str) -> bool:
-    return text.casefold() in _BLANKS
 
 
 class TableText(Protocol):

@@ -6,7 +6,7 @@ from calcreport.expression.hoisting import hoisted
 
 
 def test_what_is_constant_is_worked_once_and_a_repeated_call_is_made_once():
-    once, body = hoisted(["x"], ["y = f(a)*2*g(x)", "return y + g(x), g(y)"])
+    once, body = hoisted(("x",), ("y = f(a)*2*g(x)", "return y + g(x), g(y)"))
     assert once == ["once0 = f(a) * 2"]
     assert "".join(body).count("g(") == 2
 

@@ -13,8 +13,6 @@ from calcreport.errors import did_you_mean, listed
 from calcreport.expression.names import read_name, symbol_text
 from calcreport.record.record import CaseResult, Flag, Value
 from calcreport.spec.model import Spec, TextStep
-from calcreport.spec.table_notes import grouped
-from calcreport.spec.table_rows import is_called_total
 
 _REPLACEABLE = ("default", "property")
 
@@ -97,6 +95,11 @@ def table_note_flags(outcome: Outcome) -> Iterator[Flag]:
     """A word on each total, footnote, hidden row and odd cell of the tables that come from files,
     and on a total that is typed among the rows.
     """
+    if not outcome.model.spec.tables_read:
+        return
+    from calcreport.spec.table_notes import grouped
+    from calcreport.spec.table_rows import is_called_total
+
     for table in outcome.model.spec.tables_read.values():
         yield from (
             Flag(note.id, note.level, note.message) for note in grouped(dict.fromkeys(table.text.notes))

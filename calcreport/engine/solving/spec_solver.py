@@ -3,12 +3,11 @@
 import contextlib
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING
 
 from calcreport.engine.planning.plan import Plan, make_plan
 from calcreport.engine.planning.program import Program
 from calcreport.engine.solving.agreement import check_agreements
-from calcreport.engine.solving.properties import FluidSource
-from calcreport.engine.solving.settling import FluidSolver
 from calcreport.engine.solving.solver import Solution, Solver
 from calcreport.engine.solving.stages import next_targets, refuse_long_chain, require_verdicts, verdict
 from calcreport.engine.solving.vapour_pressure import VAPOUR_PRESSURE, waits_for_vapour_pressure
@@ -24,6 +23,10 @@ from calcreport.model.scopes import Uncounted
 from calcreport.model.system import Caution, Given, Model
 from calcreport.model.word_symbols import require_named_rows, word_doubts
 from calcreport.spec.model import Spec
+
+if TYPE_CHECKING:
+    from calcreport.engine.solving.properties import FluidSource
+    from calcreport.engine.solving.settling import FluidSolver
 
 MAX_PASSES = 100
 
@@ -50,7 +53,7 @@ class Outcome:
     givens: Mapping[str, Given]
     solution: Solution
     cautions: tuple[Caution, ...]
-    fluid: FluidSource | None
+    fluid: "FluidSource | None"
 
     @property
     def model(self) -> Model:
@@ -186,6 +189,8 @@ class SpecSolver:
 
         fluid = None
         if self.spec.fluid:
+            from calcreport.engine.solving.settling import FluidSolver
+
             with_fluid = self._with_fluid.setdefault((key, len(givens)), FluidSolver(model, self.spec.fluid))
             solver, solution, fluid = with_fluid.solve(givens, solve)
             givens = dict(solver.givens)

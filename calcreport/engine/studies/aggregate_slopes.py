@@ -2,8 +2,10 @@
 
 import math
 from collections.abc import Mapping
+from functools import partial
 
 from calcreport.expression import evaluate
+from calcreport.expression.differences import stepped
 from calcreport.expression.functions import Undefined, entry_of
 from calcreport.expression.tree import Aggregate, Node, Running, Symbol, map_children, symbol_names, walk
 
@@ -27,7 +29,7 @@ def slopes_through_rows(formula: Node, values: Mapping[str, float]) -> dict[str,
     }
     slopes: dict[str, float] = {}
     for name in point:
-        slope = _central_difference(outer, point, name)
+        slope = stepped(partial(_value, outer), point, name).slope if math.isfinite(point[name]) else 0.0
         parts = [(slope, {name: 1.0})]
         if aggregate := aggregates.get(name):
             shares = entry_of(aggregate).shares
@@ -54,11 +56,3 @@ def _value(node: Node, values: Mapping[str, float]) -> float:
         return evaluate(node, values)
     except Undefined:  # in a branch that is not taken, or at the edge of a function's domain
         return math.nan
-
-
-def _central_difference(node: Node, point: dict[str, float], name: str) -> float:
-    step = 1e-6 * (abs(point[name]) or 1.0)
-    if not math.isfinite(step):
-        return 0.0
-    above, below = (_value(node, {**point, name: point[name] + shift}) for shift in (step, -step))
-    return (above - below) / (2 * step)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Mapping, Set
+from functools import partial
 
 from calcreport.engine.numerics.elimination import Factors
 from calcreport.engine.numerics.linear import solve_linear
@@ -11,6 +12,7 @@ from calcreport.engine.solving.spec_solver import Outcome
 from calcreport.engine.studies.aggregate_slopes import slopes_through_rows
 from calcreport.expression import evaluate
 from calcreport.expression.compiler import NO_VALUE, Compiled, Compiler
+from calcreport.expression.differences import stepped
 from calcreport.expression.tree import Aggregate, Negate, Node, Sum, symbol_names, ungrouped, walk
 from calcreport.model.system import Equation
 
@@ -44,14 +46,11 @@ def _stepped_slope(formula: Node, values: Mapping[str, float], name: str) -> flo
     NaN unless a step each way gives the same.
     """
     point = {each: values[each] for each in symbol_names(formula)}
-    step = 1e-6 * (abs(point[name]) or 1.0)
     try:
-        below, here, above = (evaluate(formula, {**point, name: point[name] + n * step}) for n in (-1, 0, 1))
+        here, steps = evaluate(formula, point), stepped(partial(evaluate, formula), point, name)
     except NO_VALUE:
         return math.nan
-    return (
-        (above - below) / (2 * step) if math.isclose(here - below, above - here, rel_tol=1e-3) else math.nan
-    )
+    return steps.slope if math.isclose(here - steps.below, steps.above - here, rel_tol=1e-3) else math.nan
 
 
 def error_of(name: str) -> str:

@@ -1,8 +1,8 @@
 """The columns of a table of cases, held against the symbols that the calc turns out to have."""
 
 import re
-from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Collection, Iterator
+from dataclasses import replace
 
 from calcreport.errors import CalcError, InputError, Location, Problem, listed
 from calcreport.model.assembly import assemble
@@ -11,8 +11,9 @@ from calcreport.model.system import Model, Variable
 from calcreport.record.record import Flag
 from calcreport.releases import RELEASE_1_1
 from calcreport.spec.case_rows import as_listed
+from calcreport.spec.cell_text import STARTS_AS_NUMBER
 from calcreport.spec.columns import Columns, Remarks
-from calcreport.spec.header import EXAMPLE, STARTS_AS_NUMBER, is_unit
+from calcreport.spec.header import EXAMPLE, is_unit
 from calcreport.spec.model import Spec
 from calcreport.spec.table_notes import grouped
 from calcreport.units import read_quantity, read_unit
@@ -27,18 +28,14 @@ _LABELS = re.compile(
 _MOST_NAMED = 4
 
 
-@dataclass(frozen=True)
-class TableFlags:
-    # For the Record, where one flag may stand for many rows.
-    overall: Sequence[Flag] = ()
-    by_case: Mapping[str, Sequence[Flag]] = field(default_factory=dict)
+def with_table_read(spec: Spec) -> tuple[Spec, list[Flag], dict[str, list[Flag]]]:
+    """The spec with the final reading of its table of cases, and the flags that the table raises.
 
-
-def with_table_read(spec: Spec) -> tuple[Spec, TableFlags]:
-    """The spec with the final reading of its table of cases, and the flags that the table raises."""
+    Those come twice: for the Record, where one may stand for many rows, and case by case.
+    """
     source = spec.case_source
     if source is None or spec.conventions.release < RELEASE_1_1:
-        return spec, TableFlags()
+        return spec, [], {}
     reading, flags = source.first_reading, []
     if source.undecided or (reading.columns and (reading.columns.remarks or reading.columns.numeric_names)):
         model = assemble(spec)
@@ -60,7 +57,7 @@ def with_table_read(spec: Spec) -> tuple[Spec, TableFlags]:
     for note in reading.notes:
         if name := names.get(note.row):
             by_case.setdefault(name, []).append(Flag(note.id, note.level, note.message, case=name))
-    return replace(spec, cases=reading.cases), TableFlags(flags, by_case)
+    return replace(spec, cases=reading.cases), flags, by_case
 
 
 def _is_symbol(name: str, model: Model) -> bool:

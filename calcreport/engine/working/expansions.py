@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from calcreport.engine.display import rounded
-from calcreport.engine.solving.fluid_state import state_value
 from calcreport.engine.solving.spec_solver import Outcome
 from calcreport.fluids import CATALOGUE
 from calcreport.spec.model import TableStep
@@ -46,6 +45,8 @@ class ExpansionTables:
                     yield self._table(name)
 
     def _table(self, name: str) -> TableStep:
+        from calcreport.engine.solving.fluid_state import state_value
+
         fluid, system = self.outcome.fluid, self.outcome.model.spec.units
         assert fluid
         query = fluid.query(fluid.look_ups[name], fluid.values)

@@ -38,6 +38,10 @@ class Rectangle(NamedTuple):
 
     def is_crossed_by(self, start: Point, end: Point) -> bool:
         """Whether a line segment passes through the box. It is clipped against each pair of sides in turn."""
+        (x1, y1), (x2, y2), (left, top, right, bottom) = start, end, self
+        # Most segments lie wholly to one side.
+        if (x1 < left > x2) or (x1 > right < x2) or (y1 < top > y2) or (y1 > bottom < y2):
+            return False
         enters, leaves = 0.0, 1.0
         for a, b, low, high in zip(start, end, self[:2], self[2:], strict=True):
             if a != b:
@@ -149,8 +153,9 @@ class Canvas:
         free = [(spot, box) for spot, box in boxes if not any(map(box.overlaps, self.labels))]
         if not free:
             return None
-        spot, box = min(free, key=lambda option: self._crossings(option[1]))
-        if self._crossings(box):
+        clear = next((option for option in free if not self._crossings(option[1])), None)
+        spot, box = clear or min(free, key=lambda option: self._crossings(option[1]))
+        if not clear:
             size = f'width="{box.right - box.left:.1f}" height="{box.bottom - box.top:.1f}"'
             self._texts.append(f'<rect x="{box.left:.1f}" y="{box.top:.1f}" {size} fill="{WHITE}"/>')
         self.text(label, *spot, colour)
