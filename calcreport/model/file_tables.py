@@ -48,9 +48,7 @@ def filled_by_spec(name: str, file: CalcFile, spec: Spec, given_as: Text | None 
         mend = f"Under tables, give {ours}, with the columns {headers}."
         raise refusal(f"{file.title} needs the table {ours}.", mend, where)
     table = row_table(ours, spec, spec)
-    if lacking := [
-        column for column in _declared_columns(name, file) if column_name(column) not in table.columns
-    ]:
+    if lacking := [each for each in _declared_columns(name, file) if column_name(each) not in table.columns]:
         mend = f"{file.title} needs the columns {headers}."
         raise refusal(f"The table {ours} has no column {listed(lacking, 'or')}.", mend, table.entry.where)
     return table

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from calcreport.expression import evaluate
 from calcreport.expression.functions import compare
-from calcreport.expression.tree import Compare, Logic, Node, Not, Number, symbol_names, ungrouped
+from calcreport.expression.tree import Compare, Logic, Node, Not, Number, Symbol, symbol_names, ungrouped
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,7 +51,7 @@ _MIRRORED = str.maketrans("<>", "><")
 
 
 def _is_fixed(node: Node) -> bool:
-    return isinstance(node, Number) or not symbol_names(node)
+    return not isinstance(node, Symbol) and (isinstance(node, Number) or not symbol_names(node))
 
 
 def slack(condition: Node, values: Mapping[str, float]) -> Slack | None:

@@ -148,7 +148,9 @@ class _Scan:
         # Each crossing that has been closed in on; None marks a jump.
         self.refined: dict[float, Root | None] = {}
         self.descended: set[float] = set()
-        self._ordered: tuple[list[float], list[float]] | None = None
+        self._ordered: tuple[list[float], list[float]] = [], []
+        # The samples that `_ordered` does not hold yet.
+        self._unplaced: list[float] = []
 
     def pair(self, x: float) -> tuple[float, float] | None:
         self.spend(1)
@@ -167,7 +169,7 @@ class _Scan:
 
     def sample(self, points: Sequence[float]) -> None:
         self.spend(len(points))
-        self._ordered = None
+        self._unplaced += points
         sides, residuals, infinity = self.sides, self.residuals, math.inf
         for x in points:
             try:
@@ -194,9 +196,15 @@ class _Scan:
 
     def ordered(self) -> tuple[list[float], list[float]]:
         """The samples' places in rising order, and the residual at each."""
-        if self._ordered is None:
-            places = sorted(self.residuals)
-            self._ordered = places, list(map(self.residuals.__getitem__, places))
+        places, residuals = self._ordered
+        if not places:
+            places += sorted(self.residuals)
+            residuals += map(self.residuals.__getitem__, places)
+        else:
+            for x in self._unplaced:
+                start, end = bisect.bisect_left(places, x), bisect.bisect_right(places, x)
+                places[start:end], residuals[start:end] = (x,), (self.residuals[x],)
+        self._unplaced.clear()
         return self._ordered
 
     def approach_edges(self) -> None:
@@ -258,7 +266,6 @@ class _Scan:
         self.descended.add(b)
         if abs(depth) < 1e-13 * rim:
             self.residuals[b] = 0.0
-            self._ordered = None
 
     def survey(self) -> Search:
         search = Search()
