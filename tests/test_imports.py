@@ -11,7 +11,7 @@ import calcreport
 PACKAGE = Path(calcreport.__file__).parent
 # Each may import only those before it.
 LAYERS = [
-    "version", "releases", "errors", "storage", "units", "fluids", "expression", "spec", "registry", "model",
+    "version", "releases", "errors", "storage", "units", "fluids", "expression", "spec", "editing", "registry", "model",
     "record", "engine", "calc", "render", "review", "package", "guide", "api", "server", "cli", "__init__",
     "__main__",
 ]  # fmt: skip

@@ -46,12 +46,7 @@ _NOT_WESTERN = re.compile(
 
 def decode(content: bytes, name: str) -> str:
     """The text of a file, without any byte-order mark. `name` is for messages."""
-    encoding = _marked(content) or _wide(content)
-    if encoding is None:
-        try:
-            return content.decode("utf-8")
-        except UnicodeDecodeError:
-            encoding = _declared(content, name)
+    encoding = _marked(content) or unmarked_codec(content, name)
     if encoding is None:
         return _western(content, name)
     try:
@@ -60,6 +55,17 @@ def decode(content: bytes, name: str) -> str:
         before = content[: error.start].decode(encoding, "replace")
         cause = f"The file says that it is {encoding}, but this character is not."
         raise refusal(cause, _SAVE_AS_UTF8, Location(name, before.count("\n") + 1)) from None
+
+
+def unmarked_codec(content: bytes, name: str) -> str | None:
+    """The codec of a file with no byte-order mark, or None where nothing in it says which."""
+    if wide := _wide(content):
+        return wide
+    try:
+        content.decode("utf-8")
+    except UnicodeDecodeError:
+        return _declared(content, name)
+    return "utf-8"
 
 
 def _marked(content: bytes) -> str | None:

@@ -11,7 +11,7 @@ from calcreport.spec import limits
 from calcreport.spec.syntax import QUOTE_IT, Slip, explain
 
 # Only the parser is used: libyaml's composer recurses, and deep nesting crashes it.
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 _WIDE_SPACE = "\xa0\u2000-\u200a\u202f\u3000"
 _LAYOUT_SPACES = re.compile(rf"^[- \t{_WIDE_SPACE}]+|[:,{{\[][ {_WIDE_SPACE}]+|[{_WIDE_SPACE}]#", re.M)
@@ -19,8 +19,8 @@ _ANY_WIDE_SPACE = re.compile(f"[{_WIDE_SPACE}]")
 _INDENT = re.compile(r"(?:[ \t]|-(?=[ \t]))*")
 _LINES_READ_AGAIN = 20_000
 _LOOK_AHEAD = 200  # bounded, because a whole file may stand on one line
-_TAB_WIDTHS = (2, 4, 8)
-_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
+TAB_WIDTHS = (2, 4, 8)
+CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 # In double quotes \theta and \nu are a tab and a line break, each followed by some letters.
 _LOST_BACKSLASH = re.compile("\t[a-z]|\n(?:u|abla)(?![a-z])")
 
@@ -65,7 +65,7 @@ def parse(text: str, name: str) -> Node:
     """The tree of a YAML file. A syntax error or a passed limit raises InputError."""
     if len(text) > limits.MAX_YAML_BYTES:
         raise _past_limit(f"{limits.MAX_YAML_BYTES // limits.MEGABYTE} MB of text", Location(name))
-    lines = _tidy(text).split("\n")
+    lines = tidy(text).split("\n")
     _refuse_control_characters(lines, name)
     if any("\t" in _indent(line) for line in lines if line.strip()):
         return _parse_with_tabs(lines, name)
@@ -97,7 +97,7 @@ def _parse_lines(name: str, typed_lines: list[str], lines: list[str]) -> Node:
             return tree
 
 
-def _tidy(text: str) -> str:
+def tidy(text: str) -> str:
     """The text with one kind of line end, and with plain spaces wherever spaces set the layout."""
     text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a\x00")
     text = re.sub("[\x0c\x85\u2028\u2029]", " ", re.sub("[\ufeff\u200b]", "", text))
@@ -112,7 +112,7 @@ def plain_spaces(text: str) -> str:
 
 def _refuse_control_characters(lines: list[str], name: str) -> None:
     for number, line in enumerate(lines, 1):
-        if found := _CONTROL.search(line):
+        if found := CONTROL.search(line):
             cause = f"There is a control character (U+{ord(found[0]):04X}) here, which has no place in text."
             mend = "Delete it. If this is a Word or Excel file, a spec must be plain text instead."
             raise refusal(cause, mend, Location(name, number, found.start() + 1, line))
@@ -130,13 +130,9 @@ def _parse_with_tabs(lines: list[str], name: str) -> Node:
     """
     trees, errors = [], []
     indents = [_indent(line) for line in lines]
-    for width in _TAB_WIDTHS:
-        spaced = [
-            indent.expandtabs(width) + line[len(indent) :].replace("\t", " ")
-            for indent, line in zip(indents, lines, strict=True)
-        ]
+    for width in TAB_WIDTHS:
         try:
-            trees.append(_TreeBuilder(name, lines, spaced).build())
+            trees.append(_TreeBuilder(name, lines, without_tabs(lines, width)).build())
         except limits.LimitError:
             raise
         except CalcError as error:
@@ -148,6 +144,14 @@ def _parse_with_tabs(lines: list[str], name: str) -> Node:
     number = next(n for n, line in enumerate(lines, 1) if line.strip() and "\t" in indents[n - 1])
     cause = "This file is indented with both tabs and spaces, and its meaning depends on the width of a tab."
     raise refusal(cause, "Indent with spaces alone.", Location(name, number, 1, lines[number - 1]))
+
+
+def without_tabs(lines: list[str], width: int) -> list[str]:
+    """The lines with each tab of an indent widened to the next stop, and any other made one space."""
+    return [
+        indent.expandtabs(width) + line[len(indent) :].replace("\t", " ")
+        for indent, line in zip(map(_indent, lines), lines, strict=True)
+    ]
 
 
 def _outline(node: Node) -> object:
@@ -183,7 +187,7 @@ class _TreeBuilder:
 
     def build(self) -> Node:
         try:
-            for event in yaml.parse("\n".join(self.lines), Loader=_LOADER):
+            for event in yaml.parse("\n".join(self.lines), Loader=LOADER):
                 self._take(event)
         except yaml.MarkedYAMLError as error:
             where = self._place(error.problem_mark)
@@ -263,7 +267,7 @@ class _TreeBuilder:
             scalar.further_lines = self._lines_between(start.line + 1, end.line + bool(end.column))
         if style in ("|", ">") and scalar.further_lines:
             scalar.where, scalar.further_lines = scalar.further_lines[0], scalar.further_lines[1:]
-        if style == '"' and (_CONTROL.search(scalar.text) or _LOST_BACKSLASH.search(scalar.text)):
+        if style == '"' and (CONTROL.search(scalar.text) or _LOST_BACKSLASH.search(scalar.text)):
             cause = "Inside double quotes, a backslash and the letter after it make a control character."
             scalar.fault = Problem(cause, "Use single quotes, as in '\\beta'.", where)
         if event.tag:

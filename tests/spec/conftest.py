@@ -51,4 +51,4 @@ def faults(project):
 @pytest.fixture(params=["libyaml", "python"])
 def either_parser(request, monkeypatch):
     if request.param == "python":
-        monkeypatch.setattr(nodes, "_LOADER", yaml.BaseLoader)
+        monkeypatch.setattr(nodes, "LOADER", yaml.BaseLoader)
