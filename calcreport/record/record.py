@@ -390,6 +390,17 @@ class Header:
         """VOID or SUPERSEDED for a calc that is not to be used, and otherwise empty."""
         return "VOID" if self.void else "SUPERSEDED" if self.superseded_by else ""
 
+    @property
+    def mark_in_full(self) -> str:
+        """The mark as a notice, with the reason and the successor. Empty for a calc that is in use."""
+        reason, successor = (" ".join(x.split()).rstrip(".") for x in (self.void_reason, self.superseded_by))
+        sentences = (
+            self.void and (f"VOID: {reason}." if reason else "VOID."),
+            successor and f"SUPERSEDED by {successor}.",
+            self.mark and "This calculation is not to be used.",
+        )
+        return " ".join(each for each in sentences if each)
+
 
 @dataclass(frozen=True, kw_only=True)
 class Record:

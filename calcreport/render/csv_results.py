@@ -23,16 +23,18 @@ def render_csv(record: Record) -> bytes:
     given = [name for name, value in record.values.items() if value.origin == "input"]
     order = dict.fromkeys((*given, *record.find, *record.values, *sorted(columns)))
     columns = {name: columns[name] for name in order}
+    marks = [record.header.mark] if record.header.mark else []
 
     def row(name: str, values: Mapping[str, Value], flags: Iterable[Flag]) -> list[str]:
         raised = [flag for flag in flags if flag.level != "note"]
         status = min((flag.level for flag in raised), default="pass")
         numbers = (_cell(values.get(symbol), column) for symbol, column in columns.items())
-        return [as_text(name), *numbers, status, as_text(" ".join(dict.fromkeys(flag.id for flag in raised)))]
+        ids = as_text(" ".join(dict.fromkeys(flag.id for flag in raised)))
+        return [as_text(name), *numbers, status, ids, *marks]
 
     text = io.StringIO()
     writer = csv.writer(text)
-    headers = ["case", *map(_header, columns.values()), "status", "flags"]
+    headers = ["case", *map(_header, columns.values()), "status", "flags", *["not for use"] * len(marks)]
     titles = list(record.cases[0].remarks) if record.cases else []
     taken = {header.casefold() for header in headers}
     writer.writerow(headers + [as_text(f"{t} (remark)" if t.casefold() in taken else t) for t in titles])

@@ -50,6 +50,10 @@ def sheet_page(
     paper = Markup("@page {{ size: {};{} }}\n").format(record.header.paper, margin)
     css = paper + templates.stylesheet("sheet.css", "pdf.css" if medium == "pdf" else "screen.css")
     header = record.header
+    if header.mark:
+        from calcreport.render.marks import with_mark
+
+        body, css = with_mark(body, css, header, medium == "pdf")
     metadata = {
         "author": header.by or header.company,
         "description": ", ".join(filter(None, (header.project, header.client, header.tag))),

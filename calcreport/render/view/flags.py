@@ -32,6 +32,8 @@ _SUBJECTS = {
     "row_not_worked": "Selection",
     "unit_or_symbol": "Reading of a unit",
     "upstream_fails": "Source fails",
+    "upstream_superseded": "Source superseded",
+    "upstream_void": "Source void",
 }
 # What is left of a message once the solver's own words are taken off.
 _SOLVERS_WORDS = re.compile(r"(?<=cannot be worked): .*?(?=(?: So were [\d,]+ more\.)?$)", re.DOTALL)

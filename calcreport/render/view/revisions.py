@@ -27,6 +27,7 @@ class RevisionRow:
     description: str
     # By, checked and approved.
     names: tuple[RevisionName, ...]
+    purpose: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,7 +59,9 @@ def revisions(record: Record, review: Review) -> RevisionsView:
             unsigned = is_present and typed and not signers and role != "prepared"
             note = f"Entered as {typed}" if differs else "Unsigned" if unsigned else ""
             names.append(RevisionName(", ".join(signers) or typed, note))
-        rows.append(RevisionRow(revision.rev, revision.date, revision.description, tuple(names)))
+        rows.append(
+            RevisionRow(revision.rev, revision.date, revision.description, tuple(names), revision.purpose)
+        )
     split = len(rows) - _LATEST if len(rows) > _MOST_ON_PAGE_ONE else 0
     return RevisionsView(tuple(rows[split:]), tuple(rows[:split]), tuple(differences))
 

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from calcreport.record.record import Record
 from calcreport.record.review import Review
 from calcreport.render.html import sheet_page
+from calcreport.render.marks import band_text
 from calcreport.render.maths.formulas import Formula, keeping_formulas
 from calcreport.render.word.blocks import Font, Paragraph, TextRun, WordBlock
 from calcreport.render.word.elements import Styled, StyledPage, font_of, read_page
@@ -28,10 +29,12 @@ def render_docx(record: Record, review: Review | None = None) -> bytes:
     """The Word file. With no review, it is a draft with blank sign-off boxes."""
     with keeping_formulas() as formulas:
         html = sheet_page(record, review or Review(), "pdf")
-    return html_to_docx(html, formulas, record.header.paper)
+    return html_to_docx(
+        html, formulas, record.header.paper, band_text(record.header) if record.header.mark else ""
+    )
 
 
-def html_to_docx(html: str, formulas: Sequence[Formula], paper_name: str) -> bytes:
+def html_to_docx(html: str, formulas: Sequence[Formula], paper_name: str, mark: str = "") -> bytes:
     page = read_page(html)
     margins = (min(abs(page.paper.length(f"margin-{side}")), _WIDEST_MARGIN) for side in ("left", "right"))
     paper = Paper(*_PAPERS[paper_name.lower()], *margins)
@@ -41,7 +44,8 @@ def html_to_docx(html: str, formulas: Sequence[Formula], paper_name: str) -> byt
         header = Flow(state).content(title_block, paper.text_width, HEADER_STYLE)
     header.append(Paragraph(HEADER_STYLE, font._replace(size=1), after=_UNDER_HEADER))
     body = Flow(state).content(page.body, paper.text_width)
-    return word_file(header, body, [_footer(font)], paper, font, _properties(page))
+    footer: list[WordBlock] = [_band(mark, font), _footer(font)] if mark else [_footer(font)]
+    return word_file(header, body, footer, paper, font, _properties(page))
 
 
 def _take_title_block(body: Styled) -> Styled | None:
@@ -58,6 +62,11 @@ def _footer(body_font: Font) -> Paragraph:
     # It comes from no template, so that no override can leave it out.
     font = Font(body_font.family, 8, "565F69")
     return Paragraph(FOOTER_STYLE, font, [TextRun(EDITABLE_COPY, font)], align="center")
+
+
+def _band(mark: str, body_font: Font) -> Paragraph:
+    font = Font(body_font.family, 11, "FFFFFF", bold=True)
+    return Paragraph(FOOTER_STYLE, font, [TextRun(mark, font)], align="center", shade="15191E")
 
 
 def _properties(page: StyledPage) -> dict[str, str]:

@@ -124,7 +124,9 @@ class Book:
         sheet.fit_to_pages(1, 0)
         page, header = WorkbookPage(self, sheet, name), self.record.header
         title = " ".join(filter(None, (header.number, f"{header.title}: {name.lower()}")))
-        page.add(WorkbookCell(title, "title"))
+        page.add(WorkbookCell(f"{header.mark} · {title}" if header.mark else title, "title"))
+        if header.mark:
+            sheet.set_header(f"&C&B&14{header.mark} · Not for use")
         revision = header.revision and f"rev {header.revision}"
         # In a footer, & starts a code.
         calc = printable(", ".join(filter(None, (header.number, revision))))[:80].replace("&", "&&")

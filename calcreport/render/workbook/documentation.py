@@ -34,7 +34,11 @@ def _sections(record: Record, review: Review) -> dict[str, Rows]:
     about = ("title", "number", "revision", "date", "project", "client", "company", "tag")
     return {
         "The calc as issued": [
+            (header.mark.capitalize(), header.mark_in_full),
             *((key.capitalize(), getattr(header, key)) for key in about),
+            ("Client's number", header.client_number),
+            ("Discipline", header.discipline),
+            ("Purpose of issue", header.issue_purpose),
             ("Purpose", plain(record.purpose)),
             ("Conclusion", plain(record.conclusion)),
             ("Outcome", overall_verdict(record)[1]),
@@ -84,4 +88,4 @@ def _revision(row: RevisionRow) -> str:
         for lead, each in zip(("by", "checked by", "approved by"), row.names, strict=True)
         if each.name
     )
-    return ", ".join(filter(None, (row.date, row.description, *names))) or "–"
+    return ", ".join(filter(None, (row.date, row.purpose, row.description, *names))) or "–"
