@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from calcreport.calc import errata, results
-from calcreport.calc.fingerprint import canonical, scheme_1, scheme_2
+from calcreport.calc.fingerprint import canonical, scheme_2
 from calcreport.calc.holding import Stamp, held_by, why_not_held
 from calcreport.calc.links import link_flags, linked_input
 from calcreport.calc.sign_off_file import Version, live_entries, read_versions
@@ -91,7 +91,12 @@ class Evaluator:
         # The engine may have read the table of cases again, once it knew the methods' symbols.
         spec = replace(spec, cases=outcomes[0].model.spec.cases)
         content = scheme_2.content_of(spec, record, outcomes)
-        parts = scheme_1.digests(spec, record, outcomes) if basis.scheme == 1 else scheme_2.digests(content)
+        if basis.scheme == 1:
+            from calcreport.calc.fingerprint import scheme_1
+
+            parts = scheme_1.digests(spec, record, outcomes)
+        else:
+            parts = scheme_2.digests(content)
         record = replace(record, fingerprint=canonical.digest(parts), release=str(basis.release))
         return Calc(spec, record, basis, content, parts, upstream)
 

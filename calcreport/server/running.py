@@ -12,6 +12,7 @@ import uvicorn
 from starlette.applications import Starlette
 
 from calcreport.errors import refusal
+from calcreport.render.maths import remember_lines
 
 _LOOPBACK = "127.0.0.1"
 # A browser keeps unsaved work by port, so each command asks for the same one every time.
@@ -39,6 +40,7 @@ def edit(folder: Path, allow: Sequence[Path], port: int | None, open_browser: bo
 
 
 def _server(app: Starlette) -> uvicorn.Server:
+    remember_lines()
     return uvicorn.Server(uvicorn.Config(app, log_level="error", ws="none", proxy_headers=False))
 
 

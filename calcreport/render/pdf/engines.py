@@ -10,6 +10,7 @@ import gc
 import importlib
 import io
 import os
+import re
 import sys
 import threading
 import warnings
@@ -44,6 +45,7 @@ _PLUTOPRINT_STEP = (
 _NO_PANGO = "the Pango library, which is not installed or cannot be loaded"
 # Where WeasyPrint looks on Windows, besides PATH.
 _PANGO_FOLDERS = r"C:\msys64\ucrt64\bin;C:\msys64\mingw64\bin;C:\Program Files\GTK3-Runtime Win64\bin"
+_OF_WEASYPRINT = re.compile("gobject|pango|harfbuzz|fontconfig")
 # Writing changes the state of the whole process, and neither engine is safe across threads.
 _ONE_AT_A_TIME = threading.Lock()
 
@@ -118,15 +120,35 @@ def _imported(engine: str) -> ModuleType:
         truncated_images(allowed=True),
         contextlib.redirect_stdout(io.StringIO()),
         warnings.catch_warnings(action="ignore"),
+        _by_their_linux_names(),
     ):
         return importlib.import_module(_MODULES[engine])
+
+
+@contextlib.contextmanager
+def _by_their_linux_names() -> Iterator[None]:
+    """Skip the search for other systems' names of WeasyPrint's libraries, which runs some sixty programs.
+
+    It then comes to their Linux names, which need no search.
+    """
+    if sys.platform != "linux" or not pango_is_present():
+        yield
+        return
+    from ctypes import util
+
+    search = util.find_library
+    vars(util)["find_library"] = lambda name: None if _OF_WEASYPRINT.search(name) else search(name)
+    try:
+        yield
+    finally:
+        util.find_library = search
 
 
 @contextlib.contextmanager
 def _seldom_collecting() -> Iterator[None]:
     """Layout makes many objects and little garbage."""
     thresholds = gc.get_threshold()
-    gc.set_threshold(100_000, 50, 1000)
+    gc.set_threshold(max(thresholds[0], 100_000), 50, 1000)
     try:
         yield
     finally:

@@ -8,6 +8,7 @@ from pypdf import PdfReader
 
 from calcreport.expression import parse_expression
 from calcreport.expression.tree import Number, Symbol
+from calcreport.render import maths
 from calcreport.render.fonts import font_css, maths_glyphs
 from calcreport.render.maths import MATHS_CSS, symbol_html, typeset
 from calcreport.render.maths.boxes import TextMark, marks
@@ -89,3 +90,28 @@ def test_the_pdf_has_searchable_numbers_live_links_and_only_our_fonts(caplog):
     fonts = {font.get_object()["/BaseFont"].split("+")[1] for font in page["/Resources"]["/Font"].values()}
     assert fonts == {"Sheet-Maths", "Sheet-Letters"}
     assert not [record for record in caplog.records if record.levelname == "ERROR"]
+
+
+def test_remembered_lines_are_those_that_would_be_set_afresh(monkeypatch):
+    lines = [
+        {
+            "parts": (Symbol("x"), Number(digits, symbol="x"), FORMULA),
+            "width": w,
+            "links": links,
+            "label": label,
+        }
+        for links in ({"x": "#a"}, {}, {"x": "#b"}, {"x": "#b"}, {"y": "#b"})
+        for digits in ("1.0", "1.00")
+        for w in (46, 14)
+        for label in ("", "dB")
+    ]
+
+    def set_all():
+        return [typeset(*each["parts"], **{k: v for k, v in each.items() if k != "parts"}) for each in lines]
+
+    monkeypatch.setattr(maths, "_memory", None)
+    afresh, laid_out = set_all(), []
+    maths.remember_lines()
+    monkeypatch.setattr(maths, "lay_out", lambda *given: laid_out.append(given) or lay_out(*given))
+    assert set_all() == afresh
+    assert len(laid_out) == len(lines) - 8

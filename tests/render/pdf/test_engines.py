@@ -131,3 +131,15 @@ def test_plutoprint_is_required_only_where_it_has_a_wheel(system, machine, versi
     computer = {"sys_platform": system, "platform_machine": machine, "platform_version": version}
     ours = [each for each in map(Requirement, project["dependencies"]) if each.name == "plutoprint"]
     assert any(each.marker.evaluate(computer) for each in ours) == has_wheel
+
+
+@pytest.mark.skipif(sys.platform != "linux" or not engines.pango_is_present(), reason="needs Pango, on Linux")
+def test_loading_weasyprint_runs_no_other_program_and_leaves_the_search_as_it_was():
+    script = (
+        "import sys, ctypes.util as util; from calcreport.render.pdf import engines\n"
+        "sys.addaudithook(lambda event, about: event == 'subprocess.Popen' and print(about[0]))\n"
+        "before = util.find_library\n"
+        "print(engines._load('weasyprint', False).__name__, util.find_library is before)"
+    )
+    printed = subprocess.check_output([sys.executable, "-c", script], text=True)
+    assert printed.split() == ["calcreport.render.pdf.weasy", "True"]
