@@ -4,6 +4,7 @@ import argparse
 import sys
 from collections.abc import Sequence
 from contextlib import closing
+from dataclasses import replace
 from pathlib import Path
 
 from calcreport.cli.common import (
@@ -20,7 +21,6 @@ from calcreport.package.jobs import Builder, Built, Job
 from calcreport.package.register import Register
 from calcreport.package.signed_sheets import refuse_to_overwrite_signed
 from calcreport.render.view.wording import counted
-from calcreport.review.history import find_commit
 from calcreport.review.sheets import FORMATS
 from calcreport.storage import remove_leftovers
 
@@ -30,7 +30,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_output(parser)
     formats = f"any of {','.join(FORMATS)} (default: html,pdf)"
     parser.add_argument("-f", "--format", action="extend", type=_formats, metavar="FORMATS", help=formats)
-    parser.add_argument("--against", metavar="GITREF", help="mark what has changed since this commit or tag")
+    against = "mark what has changed since this: an issued PDF, a folder of PDFs or specs, or a git ref"
+    parser.add_argument("--against", metavar="EARLIER", help=against)
     parser.add_argument("--combine", action="store_true", help="also bind the sheets as one PDF")
     engine = "what lays out the PDF (default: weasyprint where Pango is installed, or else plutoprint)"
     parser.add_argument("--pdf-engine", type=str.lower, choices=("weasyprint", "plutoprint"), help=engine)
@@ -51,6 +52,8 @@ def run(arguments: argparse.Namespace) -> int:
     folders = [path for path in map(Path, arguments.specs) if path.is_dir()]
     is_package = bool(folders) or arguments.combine
     jobs = _jobs(arguments, (REGISTER, COMBINED) if is_package else ())
+    if arguments.against:
+        jobs = _compared(jobs, arguments)
     if arguments.set:
         # Before any is built, so that the register is not rewritten either.
         package = [arguments.output / f"{COMBINED}.pdf"] if arguments.combine else []
@@ -83,13 +86,12 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _jobs(arguments: argparse.Namespace, reserved: Sequence[str]) -> list[Job]:
-    paths, ref = spec_paths(arguments.specs, arguments.allow), arguments.against
+    paths = spec_paths(arguments.specs, arguments.allow)
     formats = [*(arguments.format or ("html", "pdf")), *(["pdf"] if arguments.combine else [])]
     if arguments.archive and "pdf" not in formats:
         raise refusal("--archive is about the PDF, and -f asks for none.", "Add pdf to the formats.")
     if arguments.archive and arguments.pdf_engine == "plutoprint":
         raise refusal("plutoprint cannot write PDF/A, which --archive asks for.", "Leave out --pdf-engine.")
-    commits = {folder: find_commit(folder, ref)[1] for folder in {path.parent for path in paths} if ref}
     return [
         Job(
             path,
@@ -98,13 +100,29 @@ def _jobs(arguments: argparse.Namespace, reserved: Sequence[str]) -> list[Job]:
             dict(arguments.set),
             arguments.units,
             tuple(arguments.allow),
-            (ref, commits[path.parent]) if ref else None,
+            None,
             100 if reserved else terminal_width(),
             arguments.pdf_engine,
             arguments.archive,
         )
         for path, target in zip(paths, targets(paths, arguments.output, reserved), strict=True)
     ]
+
+
+def _compared(jobs: Sequence[Job], arguments: argparse.Namespace) -> list[Job]:
+    """The jobs, each with what --against means for it."""
+    from calcreport.review.against import Earlier, refuse_to_overwrite, resolve
+
+    meanings = resolve(arguments.against, [job.path for job in jobs])
+    package = [arguments.output / f"{COMBINED}.pdf"] if arguments.combine else []
+    for against in set(meanings.values()):
+        refuse_to_overwrite(
+            against, [*(job.file(suffix) for job in jobs for suffix in job.formats), *package]
+        )
+        Earlier().refuse_one_for_many(against, len(jobs), arguments.allow)
+        if against.note:
+            print(printable(against.note), file=sys.stderr)
+    return [replace(job, against=meanings[job.path]) for job in jobs]
 
 
 def _print_summaries(built: Sequence[Built]) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from calcreport.calc.evaluation import Evaluator
 from calcreport.calc.worked import Calc
@@ -14,13 +14,14 @@ from calcreport.package.outputs import own_warnings, write_outputs
 from calcreport.package.register_row import RegisterRow, row_of
 from calcreport.package.stamps import Inputs
 from calcreport.render.terminal import summary
-from calcreport.review.history import History, find_commit
-from calcreport.review.revision_bars import marked
 from calcreport.review.sheets import FORMATS, review_of
 from calcreport.spec import read_spec
 from calcreport.spec.files import real_path
 from calcreport.spec.project import PdfEngine
 from calcreport.spec.settings import with_settings
+
+if TYPE_CHECKING:
+    from calcreport.review.against import Against, Earlier
 
 
 @dataclass(frozen=True)
@@ -32,8 +33,7 @@ class Job:
     settings: Mapping[str, str] = field(default_factory=dict)
     units: Literal["si", "us"] | None = None
     allow: tuple[Path, ...] = ()
-    # A git ref as typed, and its commit.
-    against: tuple[str, str] | None = None
+    against: "Against | None" = None
     width: int = 100
     pdf_engine: PdfEngine | None = None
     archive: bool = False
@@ -60,11 +60,11 @@ class Builder:
     def __init__(self) -> None:
         self._evaluator = Evaluator()
         self._inputs = Inputs()
-        self._histories: dict[tuple[Path, str], History] = {}
+        self._earlier: Earlier | None = None
 
     def close(self) -> None:
-        for history in self._histories.values():
-            history.close()
+        if self._earlier:
+            self._earlier.close()
 
     def build(self, job: Job, progress: Progress | None = None) -> Built:
         try:
@@ -81,9 +81,12 @@ class Builder:
         review = review_of(calc)
         inputs = self._inputs.of(calc)
         if job.against:
-            review = marked(
-                review, self._history(job).calc(job.path, calc.record.units, job.allow), calc, job.against[0]
-            )
+            from calcreport.review.against import Earlier
+            from calcreport.review.revision_bars import marked
+
+            self._earlier = self._earlier or Earlier()
+            old, label = self._earlier.calc(calc, job.path, job.against, job.allow)
+            review = marked(review, old, calc, label)
         options = {"pdf": (job.pdf_engine, job.archive)}
         outputs, error = write_outputs(
             {
@@ -93,13 +96,6 @@ class Builder:
         )
         text = summary(calc.record, job.width, review=review)
         return Built(row_of(calc.record, review), text, error=error, outputs=outputs, inputs=inputs)
-
-    def _history(self, job: Job) -> History:
-        assert job.against
-        key = find_commit(job.path, job.against[1])
-        if key not in self._histories:
-            self._histories[key] = History(*key, job.against[0])
-        return self._histories[key]
 
 
 def _checked_formats(job: Job, calc: Calc) -> Iterator[str]:

@@ -85,6 +85,27 @@ class Change:
     before: str = ""
     after: str = ""
     remark: str = ""
+    # What the sheet calls it. `what` then starts with its symbol or its id.
+    description: str = ""
+    # That symbol, if it is one.
+    symbol: str = ""
+
+    @property
+    def in_words(self) -> str:
+        """Its description with no id, and then any case that it is of."""
+        return (
+            self.description + "".join(self.what.partition(" in case ")[1:])
+            if self.description
+            else self.what
+        )
+
+    @property
+    def title(self) -> str:
+        """Its description and its name, as in "Orifice bore, d". A name that only repeats it stands alone."""
+        repeats = (
+            self.what.replace("_", " ").casefold().partition(" in case ")[0] == self.description.casefold()
+        )
+        return self.what if repeats else ", ".join(filter(None, (self.description, self.what)))
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -17,9 +17,9 @@ def changes_as_text(title: str, changes: Sequence[Change], width: int) -> str:
         lead, hang = f"  {change.kind:<{kinds}}  ", " " * (kinds + 6)
         values = " → ".join(filter(None, (change.before, change.after)))
         remark = f" ({change.remark})" if change.remark else ""
-        line = ": ".join(filter(None, (change.what, values))) + remark
+        line = ": ".join(filter(None, (change.title, values))) + remark
         if len(lead + line) > width and change.before and change.after:
-            lines.append(f"{lead}{change.what}{remark}")
+            lines.append(f"{lead}{change.title}{remark}")
             for word, text in (("was", change.before), ("now", change.after)):
                 lines += textwrap.wrap(
                     text, width, initial_indent=f"{hang}{word}  ", subsequent_indent=hang + " " * 5
@@ -32,7 +32,7 @@ def changes_as_text(title: str, changes: Sequence[Change], width: int) -> str:
 
 
 def changes_as_markdown(title: str, changes: Sequence[Change]) -> str:
-    rows = [(c.kind.capitalize(), c.what, c.before, c.after, c.remark) for c in changes]
+    rows = [(c.kind.capitalize(), c.title, c.before, c.after, c.remark) for c in changes]
     table = ["| Kind | What | Before | After | Remark |", "|---|---|---|---|---|"]
     table += (f"| {' | '.join(map(_literal, row))} |" for row in rows)
     return "\n".join([f"### {_literal(title)}", "", *(table if rows else ["Nothing has changed."])])

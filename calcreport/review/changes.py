@@ -1,9 +1,8 @@
 """What changed between two calcs, in an engineer's terms."""
 
-import math
 import re
 from collections import Counter, defaultdict, deque
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from calcreport.calc import results
@@ -11,17 +10,23 @@ from calcreport.calc.errata import ERRATUM, errata_of
 from calcreport.calc.fingerprint import canonical
 from calcreport.calc.fingerprint.scheme_2 import Item, digests
 from calcreport.calc.worked import Calc
-from calcreport.engine.checking.checks import status_of
-from calcreport.engine.display import rounded
-from calcreport.record.record import Flag, Record, Value
+from calcreport.record.record import Record
 from calcreport.record.review import Change
 from calcreport.registry.finding import changes_since
 from calcreport.registry.library import live_library
-from calcreport.render.view.wording import amount, quantity, signed_per_cent
-from calcreport.spec.model import Level
-from calcreport.units import as_difference
+from calcreport.render.view.checks import title_of
+from calcreport.review.outcome_changes import (
+    by_how_much,
+    folded,
+    headlines,
+    moved_in_cases,
+    moved_results,
+    verdict_changes,
+)
 
 SPELLING = "spelling"
+_PROPERTY = "property"
+_ABOUT_A_SYMBOL = ("input", "equation", "symbol", "comparison")
 
 
 @dataclass(frozen=True)
@@ -30,19 +35,36 @@ class Edit:
     new: Item | None
 
 
-def changes(old: Calc, new: Calc) -> tuple[Change, ...]:
+def changes(old: Calc, new: Calc, every: bool = False) -> tuple[Change, ...]:
+    """The table of changes: inputs, headline results and verdicts, and then the rest.
+
+    Unless `every` is set, one row stands for many intermediate values, or for many cases.
+    """
     before, after = (results.as_stored(each.record, each.signed_values) for each in (old, new))
     edited = [_change(edit, before, after) for edit in edits_between(old.content, new.content)]
     if not edited and digests(old.content) != digests(new.content) and not new.signed_values:
         edited.append(Change("order", "The steps, checks or other entries stand in another order"))
-    moved = [*_moved(before.values, after.values, [*after.find, *after.values, *before.values], "")]
-    old_cases = {case.name: case for case in before.cases}
-    for case in after.cases:
-        if was := old_cases.get(case.name):
-            moved += _moved(was.values, case.values, [*after.find, *case.solved], f" in case {case.name}")
-    errata = (Change(ERRATUM, "", "", flag.message) for flag in errata_of(after))
-    sources = _sources(old, new, bool(edited or moved))
-    return (*sources, *edited, *moved, *_flags(before, after), *errata, *_spellings(before, after))
+    moved, leading = moved_results(before, after), headlines(before, after)
+    in_cases = list(moved_in_cases(before, after, every))
+    # In the order of the sheet's table of inputs.
+    order = {name: place for place, name in enumerate({**after.values, **before.values})}
+    inputs = [each for each in edited if each.kind == "input" and each.what in order]
+    inputs.sort(key=lambda each: order[each.what])
+    inputs += (each for each in edited if each.kind in ("option", "case"))
+    others = [each for each in edited if each.kind == _PROPERTY]
+    listed = set(map(id, (*inputs, *others)))
+    others += (each for each in moved if each.what not in leading)
+    return (
+        *inputs,
+        *(each for each in moved if each.what in leading),
+        *in_cases,
+        *verdict_changes(before, after, every),
+        *_sources(old, new, bool(edited or moved or in_cases)),
+        *(each for each in edited if id(each) not in listed),
+        *(others if every else folded(others)),
+        *(Change(ERRATUM, "", "", flag.message) for flag in errata_of(after)),
+        *_spellings(before, after),
+    )
 
 
 def matters(found: Sequence[Change]) -> bool:
@@ -121,7 +143,7 @@ def _change(edit: Edit, before: Record, after: Record) -> Change:
     remark = "" if edit.old and edit.new else "added" if edit.new else "removed"
     was, now = before.values.get(item.name), after.values.get(item.name)
     if item.kind == "input" and was and now:
-        remark = _by_how_much(was, now) if edit.old and edit.new else ""
+        remark = by_how_much(was, now) if edit.old and edit.new else ""
         if not (edit.old and edit.new):
             remark = "was solved for" if edit.new else "now solved for"
     old, new = (each.text if each else "" for each in (edit.old, edit.new))
@@ -130,59 +152,16 @@ def _change(edit: Edit, before: Record, after: Record) -> Change:
         remark = (
             "its indents or line breaks differ" if is_prose else "typed alike, but laid out or read otherwise"
         )
-    return Change(item.kind, item.name or (edit.old.name if edit.old else ""), old, new, remark)
-
-
-def _by_how_much(was: Value, now: Value) -> str:
-    if was.dimension != now.dimension or was.si == now.si or was.shown.word or now.shown.word:
-        return ""
-    unit = now.shown.unit
-    # A per cent of a gauge pressure, a temperature or a level would mislead.
-    if not was.si or unit.offset or now.label.startswith("dB"):
-        step = rounded(now.si - was.si, as_difference(unit), 3)
-        return ("+" if now.si > was.si else "") + quantity(step, now.label)
-    return signed_per_cent((now.si - was.si) / abs(was.si))
-
-
-def _moved(
-    before: Mapping[str, Value], after: Mapping[str, Value], names: Sequence[str], where: str
-) -> Iterator[Change]:
-    for name in dict.fromkeys(names):
-        was, now = before.get(name), after.get(name)
-        if not any(value and value.origin == "result" for value in (was, now)):
-            continue
-        if not (was and now):
-            old, new = (amount(value) if value else "" for value in (was, now))
-            yield Change("result", name + where, old, new, "added" if now else "removed")
-        elif was.dimension != now.dimension or not math.isclose(was.si, now.si, rel_tol=results.TOLERANCE):
-            old, new = amount(was), amount(now)
-            old, new = results.told_apart(now, was.si, now.si) if old == new else (old, new)
-            yield Change("result", name + where, old, new, _by_how_much(was, now))
-
-
-def _flags(before: Record, after: Record) -> Iterator[Change]:
-    def named(record: Record) -> dict[tuple[str, Level, str], list[Flag]]:
-        flags = defaultdict(list)
-        for flag in record.flags:
-            if flag.id != ERRATUM:
-                flags[flag.id, flag.level, flag.case].append(flag)
-        return flags
-
-    old, new = named(before), named(after)
-    for key in dict.fromkeys((*new, *old)):
-        what, came = key[0] + (f" in case {key[2]}" if key[2] else ""), len(new[key]) > len(old[key])
-        more, fewer = (new[key], old[key]) if came else (old[key], new[key])
-        said = {flag.message for flag in fewer}
-        for flag in sorted(more, key=lambda flag: flag.message in said)[: len(more) - len(fewer)]:
-            text = f"{flag.level}: {flag.message}"
-            yield (
-                Change("flag", what, "", text, "raised")
-                if came
-                else Change("flag", what, text, "", "cleared")
-            )
-    was, now = (status_of(key[1] for key, flags in each.items() if flags) for each in (old, new))
-    if was != now:
-        yield Change("status", "", was, now)
+    what = item.name or (edit.old.name if edit.old else "")
+    # "Q, source" is a fact about Q.
+    name = what.partition(",")[0]
+    if item.kind in _ABOUT_A_SYMBOL and (value := after.values.get(name) or before.values.get(name)):
+        is_looked_up = all(each.part == "properties" for each in (edit.old, edit.new) if each)
+        return Change(
+            _PROPERTY if is_looked_up else item.kind, what, old, new, remark, value.description, name
+        )
+    checks = (check for check in (*after.checks, *before.checks) if item.kind == "check" and check.id == what)
+    return Change(item.kind, what, old, new, remark, next(map(title_of, checks), ""))
 
 
 def _spellings(before: Record, after: Record) -> Iterator[Change]:
@@ -191,4 +170,4 @@ def _spellings(before: Record, after: Record) -> Iterator[Change]:
         if was and was.origin == now.origin == "input" and was.typed.split() != now.typed.split():
             amounts = {canonical.meaning(value.si, value.shown.unit, value.kind) for value in (was, now)}
             if len(amounts) == 1:
-                yield Change(SPELLING, name, was.typed, now.typed, "the same value")
+                yield Change(SPELLING, name, was.typed, now.typed, "the same value", now.description, name)

@@ -112,11 +112,17 @@ def open_deliverable(path: Path, errata: bool = True) -> Deliverable:
     return deliverable_in(read_pdf(path), errata)
 
 
-def deliverable_in(pdf: Pdf, errata: bool = True) -> Deliverable:
+def carried_spec(pdf: Pdf) -> tuple[str, str, str]:
+    """The name of the spec that a PDF carries, and the status and fingerprint that it was built with."""
+    manifest = _manifest(pdf)
+    return manifest["spec"], manifest["status"], manifest["fingerprint"]
+
+
+def deliverable_in(pdf: Pdf, errata: bool = True, units: UnitSystem | None = None) -> Deliverable:
     manifest = _manifest(pdf)
     with _unpacked(pdf, manifest) as copy:
         spec = with_settings(read_spec(copy.place(manifest["spec"]), files=copy), manifest["settings"])
-        units: UnitSystem = "us" if manifest["units"] == "us" else "si"
+        units = units or ("us" if manifest["units"] == "us" else "si")
         stamp = Stamp(*(manifest[key] for key in ("release", "scheme", "parts", "values", "fluid")))
         work = Evaluator().evaluate if errata else Evaluator().as_issued
         calc = work(replace(spec, units=units, templates=None), issued=stamp)

@@ -37,7 +37,7 @@ def _run(
 ) -> "subprocess.CompletedProcess[bytes]":
     program = shutil.which("git")
     if program is None:
-        mend = "Install git, or compare two files with: calcreport diff OLD NEW"
+        mend = "Install git, or compare with an issued PDF or a folder."
         raise refusal("This needs the program git, which was not found.", mend)
     # Its messages are read here, so they must be in English.
     settings = os.environ | {"LANGUAGE": "en"} | ({"GIT_INDEX_FILE": str(index)} if index else {})

@@ -22,7 +22,7 @@ _LINK, _SUBMODULE = "120000", "160000"
 
 
 class NoHistoryWarning(UserWarning):
-    """A calc reads files outside its repository, whose past is not known."""
+    """Part of what a calc was is not known, so its changes may not all be shown."""
 
 
 def find_commit(path: Path, ref: str) -> tuple[Path, str]:
@@ -30,13 +30,13 @@ def find_commit(path: Path, ref: str) -> tuple[Path, str]:
     where = Location(str(path))
     repository = repository_of(real_path(path) if path.is_dir() else in_real_folder(path))
     if repository is None:
-        mend = "To compare two files, use: calcreport diff OLD NEW"
+        mend = "Name an issued PDF, or a folder of earlier PDFs or specs."
         raise refusal(f"This is in no git repository, so there is no {ref} to compare with.", mend, where)
     commit = git_lookup(
         repository, "rev-parse", "--verify", "--quiet", "--end-of-options", f"{ref}^{{commit}}"
     )
     if commit is None:
-        mend = "Name a branch, a tag or a commit, such as HEAD."
+        mend = "Name a branch, a tag or a commit, such as HEAD; or an issued PDF, or a folder."
         raise refusal(f"git knows no commit {ref} in {repository}.", mend, where)
     return repository, commit
 

@@ -3,11 +3,13 @@
 from dataclasses import replace
 
 from calcreport.calc.fingerprint import canonical
+from calcreport.calc.results import as_stored
 from calcreport.calc.worked import Calc
 from calcreport.expression.tree import symbol_names
 from calcreport.record.record import Heading, Prose, Record
 from calcreport.record.review import Change, Review
 from calcreport.review.changes import changes, edits_between
+from calcreport.review.outcome_changes import moved_results
 
 
 def marked(review: Review, old: Calc | None, new: Calc, label: str) -> Review:
@@ -34,7 +36,8 @@ def marked(review: Review, old: Calc | None, new: Calc, label: str) -> Review:
     verdicts = {
         (check.id, check.scope): (check.verdict, canonical.formula(check.rule)) for check in before.checks
     }
-    moved = {change.what for change in found if change.kind == "result"}
+    stored = (as_stored(each.record, each.signed_values) for each in (old, new))
+    moved = {change.what for change in moved_results(*stored)}
     symbols = moved | names("input", "equation", "symbol")
     return replace(
         review,

@@ -116,7 +116,7 @@ def test_an_erratum_gives_both_numbers_until_a_revision_takes_the_correction(
     signed = held["methods"][0]["version"]
     assert f"version {signed} → version 9" in moved or f"was version {signed} now version 9" in moved
     before, after = (f"{1000 * each['values']['d']['si']:.2f} mm" for each in (held, revised))
-    assert "A better coefficient" in moved and f"result d: {before} → {after}" in moved
+    assert "A better coefficient" in moved and f"result Orifice bore, d: {before} → {after}" in moved
 
 
 def test_a_commit_from_before_the_sign_off_is_compared_as_it_was_signed(write, git, sign, request, edit, cli):
@@ -126,7 +126,7 @@ def test_a_commit_from_before_the_sign_off_is_compared_as_it_was_signed(write, g
     sign("gas.yaml")
     request.getfixturevalue("later_library")
     edit("gas.yaml", "Letdown", "Let-down")
-    assert "result d:" in said(cli("diff", "gas.yaml", "--against", "HEAD"))
+    assert "result Orifice bore, d:" in said(cli("diff", "gas.yaml", "--against", "HEAD"))
 
 
 def test_an_unsigned_pdf_is_compared_as_it_was_issued(write, cli, request):
@@ -136,7 +136,7 @@ def test_an_unsigned_pdf_is_compared_as_it_was_issued(write, cli, request):
     assert cli("verify", "build/gas.pdf").status == 0
     assert cli("verify", "build/gas.pdf", "--require-current").status == 1
     done = cli("diff", "build/gas.pdf", "gas.yaml")
-    assert done.status == 1 and "result d:" in said(done)
+    assert done.status == 1 and "result Orifice bore, d:" in said(done)
 
 
 def test_a_pinned_version_works_for_ever_and_says_what_it_misses(write, later_library, record):

@@ -27,7 +27,8 @@ def test_an_input_moves_results_and_raises_a_flag(diff):
     status, lines = diff("6 m", "9 m")
     assert status == 1
     assert lines[:2] == ["input L: 6 m → 9 m (+50.0 %)", "result M: 54.00 kN·m → 121.5 kN·m (+125 %)"]
-    assert lines[2].startswith("flag moment: fail") and lines[-1] == "status pass → fail"
+    assert lines[2] == "status Overall result: pass → fail"
+    assert lines[3].startswith("verdict moment") and "Not met, margin −35.0 %" in " ".join(lines[3:])
 
 
 @pytest.mark.parametrize(
