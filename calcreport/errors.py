@@ -3,7 +3,7 @@
 import difflib
 import os
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, replace
 
@@ -165,6 +165,11 @@ def did_you_mean(word: str, known: Iterable[str]) -> str:
 def listed(words: Iterable[str], joiner: str = "and") -> str:
     *first, last = [*words] or [""]
     return f"{', '.join(first)} {joiner} {last}" if first else last
+
+
+def some_of(names: Sequence[str], most: int = 6) -> str:
+    """The names in words. Where there are more than `most`, the last place counts the rest."""
+    return listed(names if len(names) <= most else [*names[: most - 1], f"{len(names) - most + 1:,} more"])
 
 
 def printable(text: str) -> str:

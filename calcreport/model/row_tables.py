@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from calcreport.errors import CalcError, did_you_mean, listed, located, refusal
+from calcreport.errors import CalcError, did_you_mean, located, refusal, some_of
 from calcreport.expression.names import is_name, normal_name
 from calcreport.expression.tokens import names_in
 from calcreport.expression.words import folded
@@ -26,7 +26,7 @@ FIRST, LAST, START = "first", "last", "start"
 _NUMBER_ALONE = re.compile(r"[-+−]?[.,]?\d[\d.,' /]*(?:[eE][-+−]?\d+)?")
 _NUMBER_TIMES = re.compile(r"[-+−]?[\d.]+ *\*")
 _NUMBERED = re.compile(r"row([1-9][0-9]{0,5})")
-_MOST_LISTED = 8
+_MOST_LISTED = 9
 
 
 def column_name(header: str) -> str:
@@ -103,7 +103,7 @@ class RowTable:
             return self._rows_by_key[key]
         if (numbered := _NUMBERED.fullmatch(key)) and int(numbered[1]) <= len(self):
             return int(numbered[1]) - 1
-        mend = did_you_mean(key, self.keys) or f"A formula calls its rows {_some(self.keys)}."
+        mend = did_you_mean(key, self.keys) or f"A formula calls its rows {some_of(self.keys, _MOST_LISTED)}."
         raise refusal(f"The table {self.name} has no row {key}.", mend)
 
     def row_named(self, name: Text) -> int:
@@ -114,12 +114,15 @@ class RowTable:
             cause = f"The table {self.name} has {len(rows)} rows named {name.text}."
             raise refusal(cause, "Give each row a name of its own.", self.first_cells[rows[1]].where)
         names = [cell.text for cell in self.first_cells]
-        mend = f"{did_you_mean(name.text, names)} Its rows are {_some(names)}.".strip()
+        mend = f"{did_you_mean(name.text, names)} Its rows are {some_of(names, _MOST_LISTED)}.".strip()
         raise refusal(f"The table {self.name} has no row {name.text}.", mend, name.where)
 
     def require_column(self, column: str) -> None:
         if column not in self.columns:
-            mend = did_you_mean(column, self.columns) or f"Its columns are {_some(list(self.columns))}."
+            mend = (
+                did_you_mean(column, self.columns)
+                or f"Its columns are {some_of(list(self.columns), _MOST_LISTED)}."
+            )
             raise refusal(f"The table {self.name} has no column {column}.", mend)
 
     def unit(self, column: str) -> Text | None:
@@ -182,8 +185,3 @@ class RowTable:
             with located(cell.where):
                 quantity = self._quantities[key] = read_quantity(cell.text, self.text.conventions, expect)
         return quantity
-
-
-def _some(names: list[str]) -> str:
-    more = len(names) - _MOST_LISTED
-    return listed([*names[:_MOST_LISTED], f"{more:,} more"] if more > 1 else names)

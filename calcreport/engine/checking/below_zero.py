@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from calcreport.engine.checking.readings.typed import is_authors
 from calcreport.engine.display import Display
 from calcreport.engine.solving.spec_solver import Outcome
-from calcreport.errors import listed
+from calcreport.errors import some_of
 from calcreport.record.record import Flag
 from calcreport.releases import RELEASE_1_1
 from calcreport.units.model import PRESSURE, TEMPERATURE
@@ -31,9 +31,9 @@ def below_zero_flags(outcome: Outcome, display: Display, case: str = "") -> Iter
         alike = (name for name in negative if model.variables[name].dimension == dimension)
         if names := [name for name in alike if display.is_absolute(name, values[name])]:
             first, *others = names
-            if len(others) > _MOST_NAMED:
-                others[_MOST_NAMED - 1 :] = [f"{len(others) - _MOST_NAMED + 1:,} more"]
-            also = f" So {'is' if len(others) == 1 else 'are'} {listed(others)}." if others else ""
+            also = (
+                f" So {'is' if len(others) == 1 else 'are'} {some_of(others, _MOST_NAMED)}." if others else ""
+            )
             message = (
                 f"{first} is {display.quoted(first, values[first])}, which is below {zero}.{also} "
                 "Check the inputs, and the signs in the formula."

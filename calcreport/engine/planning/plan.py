@@ -51,6 +51,8 @@ class Loop:
     closing: tuple[Equation, ...]
     # Every equation is linear in the loop's names, so that they are solved together, with no guessing.
     linear: bool = False
+    # It joins the passes of a library method's repeat, and so has one true root.
+    is_chain: bool = False
 
     @cached_property
     def named_formulas(self) -> tuple[tuple[str, Node], ...]:
@@ -245,7 +247,7 @@ class _Planner:
         if len(names) == 1 and (step := self.assignment(equations[0], names[0])):
             return step
         # A chain has a search of its own, and the limit on a repeat's passes bounds its size.
-        is_chain = runs_through_passes(self.model, equations)
+        is_chain = _runs_through_passes(self.model, equations)
         if len(equations) > MAX_LOOP_EQUATIONS and not is_chain:
             raise _too_tangled(equations, f"More than {MAX_LOOP_EQUATIONS} equations")
         inside = set(names)
@@ -255,7 +257,7 @@ class _Planner:
             in_order = tuple(name for name in _symbols_of(equations) if name in inside)
             return replace(torn or Loop(in_order, (), tuple(equations)), linear=True)
         if loop := self.torn(equations, inside, len(names) if is_chain else MAX_GUESSES):
-            return loop
+            return replace(loop, is_chain=is_chain)
         raise _too_tangled(equations, f"More than {MAX_GUESSES} unknowns")
 
     def torn(self, equations: list[Equation], inside: Set[str], most_guesses: int) -> Loop | None:
@@ -298,8 +300,8 @@ class _Planner:
         )
 
 
-def runs_through_passes(model: Model, equations: Iterable[Equation]) -> bool:
-    """Whether a loop joins the passes of a library method's repeat. Such a chain has one true root."""
+def _runs_through_passes(model: Model, equations: Iterable[Equation]) -> bool:
+    """Whether a loop joins the passes of a library method's repeat."""
     scopes = [equation.section.scope for equation in equations]
     if model.spec.conventions.release < RELEASE_1_1:
         return False

@@ -17,7 +17,7 @@ from calcreport.engine.numerics.roots import (
     find_roots_coarsely,
 )
 from calcreport.engine.planning.loop_shapes import Periodic
-from calcreport.engine.planning.plan import Loop, runs_through_passes
+from calcreport.engine.planning.plan import Loop
 from calcreport.engine.planning.program import LoopFunction, Program
 from calcreport.expression import evaluate
 from calcreport.expression.compiler import NO_VALUE
@@ -98,27 +98,26 @@ class LoopSearch:
             return Search(method="linear", undefined=str(reason))
         return solve_system(rows, right, lambda entries: self.spend(entries * _EFFORT_OF_AN_ELIMINATION))
 
-    def _newton(self, function: LoopFunction) -> Search:
-        system, spend = self.sides_of(function), self.spender(function)
+    def _charged(self, function: LoopFunction, spend: Spend) -> Callable[..., tuple[float, ...] | None]:
+        """The sides at a point, or None where they have no value. Each call is charged to `spend`."""
+        system = self.sides_of(function)
 
         def sides(*point: float) -> tuple[float, ...] | None:
             spend(1)
             return _sides_at(system, point)
 
+        return sides
+
+    def _newton(self, function: LoopFunction) -> Search:
+        sides = self._charged(function, self.spender(function))
         typical = [self._typical_sizes(name) for name in self.loop.guesses]
         return find_joint_roots(sides, self.box, typical, persist=not self.program.is_of_1_0)
 
     def _is_chain(self) -> bool:
-        is_bounded = all(math.isfinite(low) for low, _ in self.box)
-        return is_bounded and runs_through_passes(self.program.model, self.loop.equations)
+        return self.loop.is_chain and all(math.isfinite(low) for low, _ in self.box)
 
     def _chain(self, function: LoopFunction) -> Search:
-        system = self.sides_of(function)
-
-        def sides(*point: float) -> tuple[float, ...] | None:
-            self.spend(function.size + _EFFORT_OF_A_CALL)
-            return _sides_at(system, point)
-
+        sides = self._charged(function, lambda calls: self.spend(calls * (function.size + _EFFORT_OF_A_CALL)))
         return find_chain_root(sides, self.box, [max(self._typical_sizes(n)) for n in self.loop.guesses])
 
     def _typical_sizes(self, name: str) -> list[float]:
