@@ -3,15 +3,12 @@
 import csv
 import io
 import json
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import asdict, fields, replace
 from pathlib import Path
 from urllib.parse import quote
 
-from markupsafe import Markup
-
-from calcreport.errors import CalcError
+from calcreport.errors import CalcError, InputError, OutputError
 from calcreport.package.building import COMBINED, REGISTER
 from calcreport.package.jobs import Built, Job
 from calcreport.package.outputs import own_warnings, write_outputs
@@ -19,9 +16,6 @@ from calcreport.package.register_row import RegisterRow, register_order
 from calcreport.package.stamps import outputs_stand, pdf_state, program_state
 from calcreport.record.review import ROLES
 from calcreport.render.csv_results import as_text
-from calcreport.render.page import html_page
-from calcreport.render.templates import Templates
-from calcreport.render.view import wording
 from calcreport.review.deliverable import carrying_all
 from calcreport.spec import read_project
 from calcreport.spec.files import relative_name
@@ -31,20 +25,20 @@ from calcreport.version import __version__
 
 class Register:
     def __init__(self, folder: Path, output: Path, jobs: Sequence[Job], built: Sequence[Built]) -> None:
+        # The build of one spec imports this module, and has no use for that one.
+        from calcreport.package.register_document import register_document
+
         self._output = output
         self._entries = sorted(zip(jobs, built, strict=True), key=lambda pair: register_order(pair[1].row))
         self.rows = [replace(each.row, spec=relative_name(job.path, folder)) for job, each in self._entries]
-        self.repeated = [
-            n for n, count in Counter(row.number for row in self.rows).items() if n and count > 1
-        ]
         try:
             project = read_project(folder, allow=jobs[0].allow)
         except CalcError:  # each of its specs has reported this
             project = None
+        self._document = register_document(self.rows, project)
+        self.repeated = self._document.repeated
         self._engine = jobs[0].pdf_engine or (project.pdf_engine if project else None)
         self._archive = jobs[0].archive
-        about = ("title", "number", "project", "client", "company", "paper")
-        self._about = {key: text for key in about if (text := getattr(project, key, ""))}
 
     def write(self, formats: Sequence[str], combine: bool) -> tuple[list[Path], list[str]]:
         """Bring the register's files up to date, as a set. Returns them, and any warnings.
@@ -56,6 +50,7 @@ class Register:
             "pdf": self._pdf,
             "json": self._json,
             "csv": self._csv,
+            "xlsx": self._xlsx,
         }
         files = {
             self._output / f"{REGISTER}.{suffix}": make
@@ -67,36 +62,29 @@ class Register:
         key = str(self._output.absolute())
         outputs = [each.outputs for _, each in self._entries]
         computer = (pdf_state(), self._engine, self._archive) if "pdf" in formats else ""
-        terms = repr((self._about, self.rows, outputs, list(files), program_state(), computer))
+        terms = repr((self._document, outputs, list(files), program_state(), computer))
         stored, states = json.loads(recall("registers", key) or "[null, null]")
         if stored == terms and outputs_stand(states):
-            return list(files), []
+            return list(files), list(self._document.warnings)
         with own_warnings() as said:
             states, missing = write_outputs(files)
         if not (said or missing):
             remember("registers", key, json.dumps([terms, states]).encode())
-        return list(map(Path, states)), [*said, missing]
+        return list(map(Path, states)), [*self._document.warnings, *said, missing]
 
     def _page(self, medium: str) -> str:
+        from calcreport.package.register_page import register_page
+
         links = [
             quote(relative_name(Path(next(iter(each.outputs))), self._output))
             if each.outputs and medium == "html"
             else ""
             for _, each in self._entries
         ]
-        title = self._about.get("title", "Register of calculations")
-        variables = {
-            "about": self._about | {"title": title},
-            "rows": list(zip(self.rows, links, strict=True)),
-            "repeated": self.repeated,
-            "version": __version__,
-        }
-        templates = Templates({})
-        body = templates.render("register.html", variables, {"level": wording.LEVELS.get})
-        css = templates.stylesheet("sheet.css", "register.css", *(["screen.css"] if medium == "html" else []))
-        return html_page(
-            title, body, Markup("@page {{ size: {}; }}").format(self._about.get("paper", "a4")) + css
-        )
+        try:
+            return register_page(self._document, links, medium)
+        except InputError as error:  # in a template of the project's
+            raise OutputError(*error.problems) from None
 
     def _pdf(self) -> bytes:
         from calcreport.render.pdf.engines import html_to_pdf
@@ -104,7 +92,19 @@ class Register:
         return html_to_pdf(self._page("pdf"), self._engine, self._archive)
 
     def _json(self) -> bytes:
-        return json.dumps({"format": 1, "calcs": list(map(asdict, self.rows))}, indent=2).encode()
+        document = self._document
+        about = {key: text for key, text in document.about.items() if key != "paper"}
+        about_itself = {
+            "fingerprint": document.fingerprint,
+            "revisions": list(map(asdict, document.revisions)),
+        }
+        content = {"format": 1, "register": about | about_itself, "calcs": list(map(asdict, self.rows))}
+        return json.dumps(content, indent=2).encode()
+
+    def _xlsx(self) -> bytes:
+        from calcreport.package.register_workbook import register_workbook
+
+        return register_workbook(self._document)
 
     def _csv(self) -> bytes:
         text = io.StringIO()
@@ -124,5 +124,5 @@ class Register:
             "/Creator": f"calcreport {__version__}",
             "/highest_status": next((role for role in reversed(ROLES) if role in statuses), "draft"),
         }
-        title = self._about.get("title", "Calculations")
+        title = self._document.about.get("title", "Calculations")
         return carrying_all(bind(title, [("Register", self._pdf()), *sheets], properties), documents)
