@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from calcreport.calc.errata import errata_of
-from calcreport.record.record import Record
+from calcreport.record.record import Header, Record
 from calcreport.record.review import ROLES, Review
 
 
@@ -38,6 +38,7 @@ class RegisterRow:
     checked_on: str = ""
     approved_by: str = ""
     approved_on: str = ""
+    open_comments: int = 0
     errata: int = 0
     superseded_by: str = ""
     void: bool = False
@@ -46,7 +47,7 @@ class RegisterRow:
     @property
     def mark(self) -> str:
         """VOID or SUPERSEDED for a calc that is not to be used, and otherwise empty."""
-        return "VOID" if self.void else "SUPERSEDED" if self.superseded_by else ""
+        return Header("", void=self.void, superseded_by=self.superseded_by).mark
 
 
 def row_of(record: Record, review: Review) -> RegisterRow:
@@ -67,6 +68,7 @@ def row_of(record: Record, review: Review) -> RegisterRow:
         discipline=header.discipline,
         date=header.date,
         purpose=header.issue_purpose,
+        open_comments=sum(thread.is_open for thread in review.comments),
         errata=len(errata_of(record)),
         superseded_by=header.superseded_by,
         void=header.void,

@@ -24,7 +24,7 @@ _LONGEST_TEXT = 32_000
 _FIRST_DATE = date(1900, 3, 1)
 _PARTICULARS = {
     "number": "Number", "client_number": "Client's number", "revision": "Revision", "date": "Date",
-    "purpose": "Issued for", "project": "Project", "client": "Client", "company": "Company",
+    "purpose": "Purpose", "project": "Project", "client": "Client", "company": "Company",
 }  # fmt: skip
 
 
@@ -54,7 +54,7 @@ _CALCS: Mapping[str, tuple[int, Callable[[Any], Cell]]] = {
     "Discipline": (13, attrgetter("discipline")),
     "Rev": (7, attrgetter("revision")),
     "Date": (12, _dated("date")),
-    "Issued for": (12, attrgetter("purpose")),
+    "Purpose": (12, attrgetter("purpose")),
     "Status": (14, lambda row: "Not built" if row.problem else row.mark or row.status.capitalize()),
     "Prepared by": (16, attrgetter("prepared_by")),
     "Prepared on": (14, _dated("prepared_on")),
@@ -64,6 +64,7 @@ _CALCS: Mapping[str, tuple[int, Callable[[Any], Cell]]] = {
     "Approved on": (14, _dated("approved_on")),
     "Stale sign-off": (15, lambda row: "Stale" if row.stale else ""),
     "Result": (10, lambda row: LEVELS.get(row.result, "")),
+    "Open comments": (17, _counted("open_comments")),
     "Errata": (9, _counted("errata")),
     "Holds": (9, _counted("holds")),
     "Flags": (26, attrgetter("flags")),
@@ -76,7 +77,7 @@ _CALCS: Mapping[str, tuple[int, Callable[[Any], Cell]]] = {
 _REVISIONS: Mapping[str, tuple[int, Callable[[Any], Cell]]] = {
     "Rev": (7, attrgetter("rev")),
     "Date": (12, _dated("date")),
-    "Issued for": (12, attrgetter("purpose")),
+    "Purpose": (12, attrgetter("purpose")),
     "Description": (50, attrgetter("description")),
     "By": (18, attrgetter("by")),
     "Checked": (18, attrgetter("checked")),

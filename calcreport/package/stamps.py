@@ -16,7 +16,7 @@ from calcreport.calc.worked import Calc
 from calcreport.fluids import PROVIDER
 from calcreport.render.templates import built_in_templates
 from calcreport.spec import PROJECT_FILE
-from calcreport.spec.discovery import specs_by_number
+from calcreport.spec.discovery import comments_folder, specs_by_number
 from calcreport.spec.files import find_project_file, real_path
 from calcreport.spec.limits import MAX_FILE_BYTES
 
@@ -69,9 +69,7 @@ class Inputs:
         Taken before the calc is worked, they show a sign-off or a comment that is made meanwhile.
         """
         own = spec_path.absolute()
-        return {
-            str(path): _file_state(path, {}) for path in (sign_off_path(own), own.with_suffix(".comments"))
-        }
+        return {str(path): _file_state(path, {}) for path in (sign_off_path(own), comments_folder(own))}
 
     def state(self, key: str) -> str:
         """The present state of what a key stands for."""

@@ -58,6 +58,15 @@ def test_a_sign_off_shows_at_once_and_so_does_its_going_stale(rows, cli, edit):
     assert (row.status, row.stale, row.prepared_by) == ("draft", True, "")
 
 
+def test_a_comment_shows_at_once_and_so_does_its_closing(rows, cli):
+    assert rows()[0]["up"].open_comments == 0
+    for count in (1, 2):
+        cli("comment", "p/up.yaml", "--name", "Checker", "--text", "Why?")
+        assert rows()[0]["up"].open_comments == count
+    cli("comment", "p/up.yaml", "--name", "Checker", "--close", "1")
+    assert rows()[0]["up"].open_comments == 1
+
+
 def test_a_sign_off_made_while_the_calc_is_being_worked_is_not_missed(rows, cli, monkeypatch):
     review_of = listing.review_of
 

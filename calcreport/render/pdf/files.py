@@ -7,7 +7,7 @@ import logging
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -40,7 +40,7 @@ class Page:
         self.place = place
         self.digest = _digest(page, page.get_contents())
         annotations = (each.get_object() for each in _entry(page, "/Annots") or ())
-        self.annotated = any(each.get("/Subtype") != "/Link" for each in annotations)
+        self.annotated = any(each.get("/Subtype") != "/Link" and _has_area(each) for each in annotations)
 
     @cached_property
     def text(self) -> str:
@@ -60,6 +60,8 @@ class Pdf:
     files: Mapping[str, bytes]
     properties: Mapping[str, str]
     first_bookmark: str
+    has_signature_field: bool
+    content: bytes = field(repr=False)
 
 
 def read_pdf(path: Path) -> Pdf:
@@ -82,7 +84,14 @@ def parse_pdf(content: bytes, path: Path) -> Pdf:
         properties = {key: str(value) for key, value in (reader.metadata or {}).items()}
         pages = tuple(Page(page, place, where) for place, page in enumerate(reader.pages, 1))
         bookmark = _entry(reader.root_object, "/Outlines", "/First", "/Title")
-        return Pdf(path, pages, files, properties, str(bookmark or ""))
+        form = (each.get_object() for each in _entry(reader.root_object, "/AcroForm", "/Fields") or ())
+        signed = any(_entry(each, "/V", "/ByteRange") for each in form)
+        return Pdf(path, pages, files, properties, str(bookmark or ""), signed, content)
+
+
+def _has_area(annotation: Any) -> bool:
+    """False for a seal that draws nothing. A note is drawn as an icon, whatever its size."""
+    return annotation.get("/Subtype") != "/Widget" or any(_entry(annotation, "/Rect") or ())
 
 
 def with_files(content: bytes, files: Mapping[str, bytes]) -> bytes:
