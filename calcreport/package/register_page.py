@@ -1,7 +1,7 @@
 """The register as a page, for a browser or for a PDF engine."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from markupsafe import Markup
 
@@ -18,7 +18,7 @@ from calcreport.version import __version__
 # The most of each text that the title block holds in two lines, in ems. They follow register.css.
 _ROOM = {
     "title": 56, "project": 32, "client": 22, "company": 34,
-    "number": 24, "client_number": 24, "revision": 11, "purpose": 11, "date": 11,
+    "number": 24, "client_number": 24, "revision": 11, "purpose": 24, "date": 11,
 }  # fmt: skip
 _MARKS = Markup('<p class="notice"><b>{}:</b> {}.</p>')
 
@@ -46,7 +46,7 @@ def register_page(register: RegisterDocument, links: Sequence[str] = (), medium:
     }
     paths = {name: str(register.override_folder / name) for name in register.overrides}
     templates = Templates(register.overrides, paths)
-    filters = {"level": wording.LEVELS.get, "counted": wording.counted}
+    filters: dict[str, Callable[..., object]] = {"level": wording.LEVELS.get, "counted": wording.counted}
     body = templates.render("register.html", variables, filters, 2 + len(rows) / 100)
     # An override that knows nothing of these must not lose them.
     body = Markup().join(_lost_marks(rows, body)) + body

@@ -139,7 +139,8 @@ def _for_printing(sheet: Any, about: Mapping[str, str]) -> None:
     sheet.set_paper(1 if about.get("paper") == "letter" else 9)
     sheet.set_margins(0.5, 0.5, 0.6, 0.7)
     sheet.repeat_rows(_HEAD_ROW)
-    cited = ", ".join(filter(None, (about.get("number"), "revision" in about and f"rev {about['revision']}")))
+    revision = about.get("revision") and f"rev {about['revision']}"
+    cited = ", ".join(filter(None, (about.get("number"), revision)))
     # In a footer, & starts a code.
     sheet.set_footer(f"&L&8 {printable(cited)[:80].replace('&', '&&')}&C&8&A&R&8Page &P of &N")
 
