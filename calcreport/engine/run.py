@@ -40,7 +40,16 @@ from calcreport.engine.working.repeat_tables import pass_tables
 from calcreport.engine.working.sections import left_out, shown_and_hidden
 from calcreport.engine.working.values import given_values, not_assessed, used_names, worked_values
 from calcreport.model.system import Model
-from calcreport.record.record import AssumptionEntry, CaseResult, Flag, Header, MethodUsed, Record, Value
+from calcreport.record.record import (
+    AssumptionEntry,
+    AttachedPdf,
+    CaseResult,
+    Flag,
+    Header,
+    MethodUsed,
+    Record,
+    Value,
+)
 from calcreport.record.studies import Budget
 from calcreport.spec.model import Spec
 
@@ -147,6 +156,7 @@ def run(
         sensitivity=sensitivity,
         budgets=budgets,
         datasheet=None if "datasheet" in hidden else sheet,
+        attachments=_attachments(spec),
         hidden=hidden,
         shown=shown,
         template_overrides=read_template_overrides(spec),
@@ -210,6 +220,14 @@ def _header(spec: Spec) -> Header:
         void=bool(spec.void),
         void_reason=spec.void if isinstance(spec.void, str) else "",
     )
+
+
+def _attachments(spec: Spec) -> tuple[AttachedPdf, ...]:
+    if not spec.attachments:
+        return ()
+    from calcreport.engine.working.attached_pdfs import attached_pdfs
+
+    return attached_pdfs(spec)
 
 
 def _methods(model: Model) -> tuple[MethodUsed, ...]:

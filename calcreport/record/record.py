@@ -201,6 +201,17 @@ class Image:
     caption: str = ""
 
 
+@dataclass(frozen=True, slots=True)
+class AttachedPdf:
+    # The file's name.
+    name: str
+    caption: str
+    content: bytes
+    # The SHA-256 of its bytes.
+    digest: str
+    pages: int
+
+
 # A Balance on its own is an equation that the inputs over-determine, and agree with.
 Entry = (
     Step
@@ -445,6 +456,7 @@ class Record:
     sensitivity: Mapping[str, Mapping[str, float]] = field(default_factory=dict)
     budgets: tuple[Budget, ...] = ()
     datasheet: Datasheet | None = None
+    attachments: tuple[AttachedPdf, ...] = ()
     # Sections that the spec asks the sheet to leave out: "nomenclature".
     hidden: frozenset[str] = frozenset()
     # Those that it asks for.

@@ -1,6 +1,7 @@
 """The calculation sheet as one HTML file."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from markupsafe import Markup
 
@@ -26,13 +27,20 @@ def live_sheet(record: Record, review: Review | None = None, for_phones: bool = 
 
 
 def sheet_page(
-    record: Record, review: Review, medium: Medium, for_phones: bool = False, with_fonts: bool = True
+    record: Record,
+    review: Review,
+    medium: Medium,
+    for_phones: bool = False,
+    with_fonts: bool = True,
+    with_frames: bool = False,
 ) -> str:
+    """`with_frames` ends the page with a frame for each page of the attachments."""
     templates = Templates(record.template_overrides, _override_paths(record))
     links = Links(record)
     view = sheet(record, review, links, medium, for_phones)
 
     def body_of(arranged: Sheet) -> Markup:
+        arranged = replace(arranged, has_attached_pages=True) if with_frames else arranged
         variables = {"record": record, "review": review, "sheet": arranged}
         return templates.render("sheet.html", variables, _filters(links), _seconds_allowed(record))
 
@@ -49,6 +57,10 @@ def sheet_page(
     margin = f" margin-top: {view.title_block.margin}mm;" if medium == "pdf" else ""
     paper = Markup("@page {{ size: {};{} }}\n").format(record.header.paper, margin)
     css = paper + templates.stylesheet("sheet.css", "pdf.css" if medium == "pdf" else "screen.css")
+    if with_frames:
+        from calcreport.render.pdf.frames import framed
+
+        body, css = framed(body, css, record.attachments)
     header = record.header
     if header.mark:
         from calcreport.render.marks import with_mark

@@ -77,6 +77,10 @@ def json_record(record: Record, comments: Iterable["Thread"] = ()) -> Json:
         "discipline": header.discipline,
         "superseded_by": header.superseded_by,
         "void": header.void_reason or header.void,
+        "attachments": [
+            {"file": each.name, "caption": each.caption, "pages": each.pages, "sha256": each.digest}
+            for each in record.attachments
+        ],
         **_words(record.values, record.choices),
         "selection": record.selection and _selection(record.selection),
         "cases": {case.name: _case(case, record) for case in record.cases},

@@ -15,6 +15,8 @@ MAX_TABLE_COLUMNS = 500
 MAX_TABLE_CELLS = 2_000_000
 MAX_WORKBOOK_BYTES = 100 * MEGABYTE  # an XLSX file once unpacked
 MAX_WORKBOOK_PARTS = 2_000
+MAX_ATTACHED_PAGES = 500  # in one attached PDF
+MAX_PDF_STREAM_BYTES = 500 * MEGABYTE  # one image or page of it, once unpacked
 MAX_PROBLEMS = 200  # reading stops after this many faults
 
 

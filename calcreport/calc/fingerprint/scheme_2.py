@@ -69,6 +69,7 @@ def content_of(spec: Spec, record: Record, outcomes: Sequence[Outcome]) -> tuple
         items += _unordered(resolved[key.name]()) if key.name in resolved else _under(key, spec, reader)
     items += _unordered(_item("tables", *row) for row in row_forms(outcomes))
     items += (_item("image", name, f"SHA-256 {sha[:12]}", sha) for name, sha in sources.images(worked))
+    items += (_item("attachments", a.name, f"SHA-256 {a.digest[:12]}", a.digest) for a in record.attachments)
     library = (replace(item, part="library") for item in _library(record, outcomes))
     return (*items, *_own_methods(outcomes), *_unordered(library))
 

@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from html import unescape
-from typing import Any
+from typing import Any, Literal
 from xml.etree import ElementTree
 
 import cssselect2
@@ -67,6 +67,22 @@ def declarations(content: Any) -> Iterator[tuple[str, str, bool]]:
                 tinycss2.serialize(each.value).strip(),
                 each.important,
             )
+
+
+def page_margin(rules: list[Any], side: Literal["bottom", "left"]) -> str:
+    """The margin that the rules give every page on this side, as it is written. Empty if they give none."""
+    margin = ""
+    for rule in rules:
+        if rule.type == "at-rule" and rule.lower_at_keyword == "page":
+            general = all(token.type == "whitespace" for token in rule.prelude)
+            for name, value, _ in declarations(rule.content) if general else ():
+                if name == f"margin-{side}":
+                    margin = value
+                elif name == "margin" and "(" not in value and value:
+                    # Top, right, bottom and left. One that is left out is as its opposite.
+                    sides = value.split()
+                    margin = (sides + sides[1:] if sides[2:] else sides * 4)[2 + (side == "left")]
+    return margin
 
 
 def read_blocks(html: str, rules: list[Any]) -> Block:

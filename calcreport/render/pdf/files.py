@@ -5,6 +5,7 @@ import io
 import json
 import logging
 import re
+import zlib
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
@@ -13,11 +14,13 @@ from pathlib import Path
 from typing import Any
 
 from calcreport.errors import CalcError, Location, refusal
-from calcreport.render.pdf.objects import Reference, UnusualPdfError, Update, text_string
+from calcreport.render.pdf.objects import Dictionary, Reference, UnusualPdfError, Update, text_string
 from calcreport.spec.files import read_regular_file
 from calcreport.spec.limits import MEGABYTE
 
 PAGES = "calcreport-pages.json"
+# The name under which a page of the sheet draws a page of an attached PDF.
+ATTACHED = "/Attached"
 AS_WRITTEN = "Use the PDF as calcreport wrote it: printing or merging one drops what it carries."
 # A PDF holds each image twice, as it is drawn and as it is carried, so it may be larger than any one file.
 _MOST_BYTES = 1000 * MEGABYTE
@@ -142,7 +145,35 @@ def _digest(page: Any, contents: Any) -> str:
             if _entry(group, "/Subtype") == "/Form" and id(group) not in seen:
                 seen.add(id(group))
                 waiting.append((group.get_data(), _entry(group, "/Resources") or resources))
+    for stream in _within(_entry(page, "/Resources", "/XObject", ATTACHED)):
+        digest.update(hashlib.sha256(_stream_bytes(stream)).digest())
     return digest.hexdigest()
+
+
+def _within(attached: Any) -> list[Any]:
+    """The groups and images of an attached page. A scanned one is nothing but an image."""
+    found = [] if attached is None else [attached]
+    seen = set(map(id, found))
+    for group in found:
+        parts = _entry(group, "/Resources", "/XObject") or {}
+        for part in (parts[name] for name in sorted(parts, key=_in_any_spelling)):
+            if isinstance(part, dict) and id(part) not in seen:
+                seen.add(id(part))
+                found.append(part)
+    return found
+
+
+def _in_any_spelling(name: str) -> str:
+    """The name's plain letters and digits, which are the same whichever reader has read it."""
+    return re.sub(r"#\w\w|[^\w]", "", name, flags=re.ASCII)
+
+
+def _stream_bytes(stream: Any) -> bytes:
+    """As the file has them, but for a plain compression, which saving it again may change."""
+    stored: bytes = stream.stored if isinstance(stream, Dictionary) else getattr(stream, "_data", b"")
+    with suppress(zlib.error):
+        return zlib.decompressobj().decompress(stored, _MOST_BYTES)
+    return stored
 
 
 def _visible_area(page: Any) -> str:

@@ -109,6 +109,10 @@ class Update:
     def put(self, reference: Reference, value: Any, stream: bytes | None = None) -> None:
         self._new[reference.number] = _written(value) if stream is None else _written_stream(value, stream)
 
+    def put_packed(self, reference: Reference, value: Mapping[str, Any], stored: bytes) -> None:
+        """Put a stream whose bytes are already packed as its /Filter says."""
+        self._new[reference.number] = _packed_stream(value, stored)
+
     def amend_root(self, entries: Mapping[str, Any]) -> None:
         self.root.update(entries)
         self.put(dict(self.trailer)["/Root"], self.root)
@@ -238,6 +242,8 @@ def _written(value: Any) -> bytes:
 
 
 def _written_stream(entries: Mapping[str, Any], data: bytes) -> bytes:
-    packed = zlib.compress(data)
-    head = _written({**entries, "/Filter": "/FlateDecode", "/Length": len(packed)})
-    return b"%s\nstream\n%s\nendstream" % (head, packed)
+    return _packed_stream({**entries, "/Filter": "/FlateDecode"}, zlib.compress(data))
+
+
+def _packed_stream(entries: Mapping[str, Any], packed: bytes) -> bytes:
+    return b"%s\nstream\n%s\nendstream" % (_written({**entries, "/Length": len(packed)}), packed)

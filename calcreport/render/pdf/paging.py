@@ -10,7 +10,7 @@ from html import escape, unescape
 from typing import Any, NamedTuple
 from urllib.parse import unquote
 
-from calcreport.render.pdf.blocks import Block, declarations, print_rules, read_blocks
+from calcreport.render.pdf.blocks import Block, page_margin, print_rules, read_blocks
 
 # Two marks at the top of the first page, this far apart in CSS pixels, show whether it was shrunk.
 _ORIGIN, _RULER, _RULER_LENGTH = "page-origin", "page-ruler", 200
@@ -234,14 +234,7 @@ def _runs(root: Block) -> Iterator[list[Block]]:
 
 def _gutter(rules: list[Any]) -> str:
     """CSS that turns part of the left margin into padding."""
-    margin = ""
-    for rule in rules:
-        if rule.type == "at-rule" and rule.lower_at_keyword == "page":
-            general = all(token.type == "whitespace" for token in rule.prelude)
-            for name, value, _ in declarations(rule.content) if general else ():
-                if name == "margin-left" or (name == "margin" and "(" not in value and value):
-                    sides = [value] if name == "margin-left" else value.split()
-                    margin = sides[3] if sides[3:] else sides[len(sides) > 1]
+    margin = page_margin(rules, "left")
     if not re.fullmatch(r"[\d.]+[a-z]+", margin):
         return ""
     boxes = ("top-left", "top-center", "bottom-left", "bottom-center")

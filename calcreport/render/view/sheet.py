@@ -81,6 +81,8 @@ class Sheet:
     # None where there are none to show. Then the open comments that stand beside a line, by its anchor.
     comments: "CommentsView | None"
     commented: Mapping[str, tuple["ThreadView", ...]]
+    # Whether the pages of the attachments follow, as they do only in the PDF.
+    has_attached_pages: bool = False
 
 
 def sheet(
@@ -144,6 +146,7 @@ def sheet(
         ("checklist", "Checker's checklist", any(each.checklist for each in review.sign_offs)),
         ("earlier_revisions", "Earlier revisions", history.earlier),
         ("nomenclature", "Nomenclature", symbols),
+        ("attachments", "Attachments", record.attachments),
         (
             "comments",
             comments.title if comments else "",

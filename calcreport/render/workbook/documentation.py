@@ -7,6 +7,7 @@ from calcreport.record.review import Review
 from calcreport.render.view.basis import method_view
 from calcreport.render.view.revisions import RevisionRow, revisions
 from calcreport.render.view.summary import overall_verdict
+from calcreport.render.view.wording import counted
 from calcreport.render.workbook.as_issued import write_notice
 from calcreport.render.workbook.cells import Book, WorkbookCell, WorkbookPage
 from calcreport.render.workbook.inputs import cited
@@ -78,6 +79,13 @@ def _sections(record: Record, review: Review) -> dict[str, Rows]:
             for number, each in enumerate(record.assumptions, 1)
         ],
         "References": [(f"[{number}]", text) for number, text in enumerate(record.references.values(), 1)],
+        "Attachments to the PDF": [
+            (
+                f"Attachment {number}",
+                ", ".join(filter(None, (each.caption, each.name, counted(each.pages, "page")))),
+            )
+            for number, each in enumerate(record.attachments, 1)
+        ],
         "Revisions": [(each.rev, _revision(each)) for each in (*history.earlier, *history.latest)],
     }
 
