@@ -12,7 +12,7 @@ from starlette.applications import Starlette
 from starlette.middleware import Middleware
 from starlette.routing import Mount
 
-from calcreport.server.editor import saving
+from calcreport.server.editor import comparing, home, reviewing, saving, starting
 from calcreport.server.editor.folder import CalcFolder
 from calcreport.server.guard import Guard
 from calcreport.server.routes import STATIC, file_route, fonts_route, json_route, page_headers, static_routes
@@ -25,6 +25,15 @@ MAX_REQUEST_BYTES = 2 * MAX_YAML_BYTES
 API: dict[str, Callable[[CalcFolder, dict[str, Any]], object]] = {
     "open": saving.open_spec,
     "save": saving.save_spec,
+    "register": home.register,
+    "methods": starting.methods,
+    "new": starting.new_spec,
+    "review": reviewing.review,
+    "comment": reviewing.comment,
+    "sign": reviewing.sign_off,
+    "withdraw": reviewing.withdraw_sign_off,
+    "changes": comparing.changes_since,
+    "file": comparing.file,
 }
 
 

@@ -59,6 +59,16 @@ class RunningEditor:
         path.write_bytes(content.encode() if isinstance(content, str) else content)
         return name
 
+    def shown(self, spec):
+        """What a page that shows the saved calc sends with a comment or a sign-off."""
+        review = self.call("review", spec=spec)
+        return {"spec": spec, "digest": review["digest"], "fingerprint": review["fingerprint"]}
+
+    def sign(self, spec, *roles):
+        names = {"prepared": "Originator", "checked": "Checker", "approved": "Approver"}
+        for role in roles or names:
+            self.call("sign", **self.shown(spec), role=role, name=names[role])
+
     def page_of(self, spec):
         return f"{self.address}edit?spec={quote(spec)}"
 
