@@ -1,9 +1,9 @@
 """What changed since an earlier issue of a calc, and its files to download."""
 
 import base64
+import re
 import warnings
 from collections.abc import Iterator, Mapping
-from dataclasses import asdict
 from typing import Any
 
 from starlette.responses import Response
@@ -16,13 +16,17 @@ from calcreport.errors import printable, refusal
 from calcreport.record.review import ROLES, Change
 from calcreport.render.view.wording import amount
 from calcreport.review.changes import changes
+from calcreport.review.history import NoHistoryWarning
 from calcreport.review.revision_bars import marked
 from calcreport.review.sheets import FORMATS, in_format, review_of
 from calcreport.server.editor.asking import text_of
 from calcreport.server.editor.folder import CalcFolder
-from calcreport.server.editor.issues import as_signed, in_picked_pdf
+from calcreport.server.editor.issues import find_version, in_picked_pdf
 from calcreport.server.editor.reviewing import calc_as_shown
 from calcreport.server.routes import download
+
+# The scratch file that a picked PDF is read from, at the head of a warning.
+_PICKED = re.compile(r"^.*picked\.pdf")
 
 
 def changes_since(folder: CalcFolder, asked: Mapping[str, Any]) -> dict[str, object]:
@@ -40,10 +44,14 @@ def changes_since(folder: CalcFolder, asked: Mapping[str, Any]) -> dict[str, obj
         found = _earlier(folder, calc, version, asked)
     if found:
         old, source = found
-        notes = [f"Compared with {source}.", *dict.fromkeys(str(each.message) for each in said)]
+        doubts = (str(each.message) for each in said if issubclass(each.category, NoHistoryWarning))
+        notes = [
+            f"Compared with {source}.",
+            *(_PICKED.sub("That PDF", each) for each in dict.fromkeys(doubts)),
+        ]
         if "pdf" in asked and old.record.fingerprint not in (each.fingerprint for each in _signed(calc)):
             notes.append("This calc has no sign-off for what that PDF holds.")
-        return answer | {"whole": True, "notes": notes, "changes": list(map(asdict, changes(old, calc)))}
+        return answer | {"whole": True, "notes": notes, "changes": list(map(_row, changes(old, calc)))}
     if not version:
         return answer | {"whole": False, "notes": ["No earlier version was signed."], "changes": None}
     notes = [
@@ -51,7 +59,7 @@ def changes_since(folder: CalcFolder, asked: Mapping[str, Any]) -> dict[str, obj
         "That version is not in git, nor in a PDF in the project, so only its headline results are compared. "
         "To see every change, pick its PDF.",
     ]
-    return answer | {"whole": False, "notes": notes, "changes": list(map(asdict, _moved(version, calc)))}
+    return answer | {"whole": False, "notes": notes, "changes": list(map(_row, _moved(version, calc)))}
 
 
 def file(folder: CalcFolder, asked: Mapping[str, Any]) -> Response:
@@ -74,13 +82,13 @@ def _earlier(
     folder: CalcFolder, calc: Calc, version: Version | None, asked: Mapping[str, Any]
 ) -> tuple[Calc, str] | None:
     if "pdf" not in asked:
-        return as_signed(calc, version, folder.allow) if version else None
+        return find_version(calc, version, folder.allow) if version else None
     name = printable(text_of(asked, "pdf_name", "the PDF"))
     try:
         content = base64.b64decode(text_of(asked, "pdf"), validate=True)
     except ValueError:
         raise refusal("The PDF did not arrive whole.", "Pick it again.") from None
-    old = in_picked_pdf(calc, name, content)
+    old = in_picked_pdf(calc, content)
     header = old.record.header
     return old, f"{name}, which holds {header.number or header.title}" + (
         f", revision {header.revision}" if header.revision else ""
@@ -116,6 +124,17 @@ def _label(version: Version) -> str:
     last = max(version.sign_offs, key=lambda entry: (ROLES.index(entry.role), entry.date))
     signed = f"{last.role} on {last.date} ({version.fingerprint[:8]})"
     return printable(f"Revision {version.revision}, {signed}" if version.revision else f"As {signed}")
+
+
+def _row(change: Change) -> dict[str, str]:
+    what = change.title if change.symbol else change.in_words
+    return {
+        "kind": change.kind,
+        "what": what,
+        "before": change.before,
+        "after": change.after,
+        "remark": change.remark,
+    }
 
 
 def _moved(version: Version, calc: Calc) -> Iterator[Change]:
