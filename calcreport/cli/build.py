@@ -32,6 +32,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("-f", "--format", action="extend", type=_formats, metavar="FORMATS", help=formats)
     against = "mark what has changed since this: an issued PDF, a folder of PDFs or specs, or a git ref"
     parser.add_argument("--against", metavar="EARLIER", help=against)
+    parser.add_argument("--comments", action="store_true", help="end each sheet with its comment record")
     parser.add_argument("--combine", action="store_true", help="also bind the sheets as one PDF")
     engine = "what lays out the PDF (default: weasyprint where Pango is installed, or else plutoprint)"
     parser.add_argument("--pdf-engine", type=str.lower, choices=("weasyprint", "plutoprint"), help=engine)
@@ -104,6 +105,7 @@ def _jobs(arguments: argparse.Namespace, reserved: Sequence[str]) -> list[Job]:
             100 if reserved else terminal_width(),
             arguments.pdf_engine,
             arguments.archive,
+            comment_record=arguments.comments,
         )
         for path, target in zip(paths, targets(paths, arguments.output, reserved), strict=True)
     ]

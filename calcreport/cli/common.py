@@ -10,7 +10,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from calcreport.errors import Location, listed, printable, refusal
-from calcreport.spec.discovery import folder_contents
+from calcreport.spec.discovery import folder_contents, is_comments_folder
 
 _PROGRESS_AFTER_SECONDS = 0.5
 _MOST_NAMED = 5
@@ -62,15 +62,20 @@ def _setting(text: str) -> tuple[str, str]:
 def spec_paths(names: Iterable[str], allow: Sequence[Path] = ()) -> list[Path]:
     """Each file, and the specs in each folder. Windows leaves a wildcard for the program to expand."""
     paths: list[Path] = []
-    for name in map(Path, names):
+    given = list(map(Path, names))
+    for name in given:
         is_pattern = "*" in name.name and not name.exists()
         for path in (is_pattern and sorted(name.parent.glob(name.name))) or [name]:
             if not os.path.isdir(path):  # noqa: PTH112  Path.is_dir can raise.
                 paths.append(path)
+            elif (is_pattern or given[1:]) and is_comments_folder(path):
+                continue  # A wildcard, as in calcs/*, has brought it in.
             elif found := specs_in(path, allow):
                 paths += found
             else:
                 mend = "A spec is a .yaml file."
+                if is_comments_folder(path):
+                    mend += " This folder holds the comments on the spec of its name."
                 if any(path.glob("*.pdf")):
                     mend += f" To verify its PDFs, run: calcreport verify {as_argument(path / '*.pdf')}"
                 raise refusal("This folder holds no specs.", mend, Location(str(path)))

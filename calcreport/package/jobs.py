@@ -37,6 +37,7 @@ class Job:
     width: int = 100
     pdf_engine: PdfEngine | None = None
     archive: bool = False
+    comment_record: bool = False
 
     def file(self, suffix: str) -> Path:
         return self.target.with_name(f"{self.target.name}.{suffix}")
@@ -78,8 +79,9 @@ class Builder:
     def _build(self, job: Job, progress: Progress | None) -> Built:
         spec = with_settings(read_spec(job.path, allow=job.allow), job.settings, job.units)
         calc = self._evaluator.evaluate(spec, progress)
-        review = review_of(calc)
-        inputs = self._inputs.of(calc)
+        before = self._inputs.of_review(job.path)
+        review = review_of(calc, job.comment_record)
+        inputs = self._inputs.of(calc) | before
         if job.against:
             from calcreport.review.against import Earlier
             from calcreport.review.revision_bars import marked

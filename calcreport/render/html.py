@@ -39,10 +39,10 @@ def sheet_page(
     links = Links(record)
     view = sheet(record, review, links, medium, for_phones)
 
-    def body_of(arranged: Sheet) -> Markup:
+    def body_of(arranged: Sheet, template: str = "sheet.html") -> Markup:
         arranged = replace(arranged, has_attached_pages=True) if with_frames else arranged
         variables = {"record": record, "review": review, "sheet": arranged}
-        return templates.render("sheet.html", variables, _filters(links), _seconds_allowed(record))
+        return templates.render(template, variables, _filters(links), _seconds_allowed(record))
 
     body = body_of(view)
     # A comment's line may be left out, by an override or as one row of many. The comment must not be.
@@ -54,6 +54,8 @@ def sheet_page(
     # An override that was written before these stood on page one must not lose them.
     if lost := [key for key in view.on_page_one if f'id="{key}"' not in body]:
         body = body_of(with_sections(view, lost))
+    if view.comments and view.comments.listed and 'id="comments"' not in body:
+        body += body_of(view, "comments_apart.html")
     margin = f" margin-top: {view.title_block.margin}mm;" if medium == "pdf" else ""
     paper = Markup("@page {{ size: {};{} }}\n").format(record.header.paper, margin)
     css = paper + templates.stylesheet("sheet.css", "pdf.css" if medium == "pdf" else "screen.css")

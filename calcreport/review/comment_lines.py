@@ -23,6 +23,8 @@ _BY_NUMBER = re.compile(r"([AC]?)([0-9]{1,6})", re.IGNORECASE)
 _LETTERS = {"assumption": "A", "check": "C", "step": "", "input": "input"}
 # How alike, from 0 to 1, a reworded line must be to the one that was commented on.
 _ALIKE = 0.5
+# A relative change that the printed digits may not show.
+_SLIGHT = 1e-3
 
 
 class SheetLines:
@@ -72,11 +74,8 @@ class SheetLines:
         return found or ([] if letter else self._step_numbered(number))
 
     def _step_numbered(self, number: int) -> list[CommentedLine]:
-        for entry in self._record.working:
-            if isinstance(entry, Step | Iteration) and entry.number == number:
-                line = self._symbol(entry.name if isinstance(entry, Step) else entry.unknowns[0])
-                return [line] if line else []
-        return []
+        name = next((name for step, name in _numbered_steps(self._record) if step == number), "")
+        return [line] if (line := self._symbol(name)) else []
 
     def _choices(self, typed: str) -> str:
         known = [*self._record.values, *(line.name for line in self._checks if line.name)]
@@ -109,15 +108,19 @@ class SheetLines:
         return new[likeness.index(max(likeness))] if max(likeness, default=0) >= _ALIKE else None
 
     def changes(self, was: CommentedLine, now: CommentedLine) -> Iterator[LineChange]:
+        # The symbol that each quantity among the facts is the value of.
+        symbols = {what: what for what in now.si} if now.kind == "calc" else {"value": now.name}
         for what in dict.fromkeys((*was.facts, *now.facts)):
             before, after = was.facts.get(what, ""), now.facts.get(what, "")
             if what not in was.si or what not in now.si:
                 if before != after:
                     yield LineChange(what, before, after)
             elif not _same_amount(was.si[what], now.si[what]):
-                value = self._record.values.get(what if now.kind == "calc" else now.name)
-                if before == after and value and math.isfinite(old := _size(was.si[what])):
-                    before, after = told_apart(value, old, value.si)
+                value = self._record.values.get(symbols.get(what, ""))
+                old, new = _size(was.si[what]), _size(now.si[what])
+                is_slight = value and value.origin != "input" and math.isclose(old, new, rel_tol=_SLIGHT)
+                if value and is_slight and old != new:
+                    before, after = told_apart(value, old, new)
                 if before != after or what != "margin":
                     yield LineChange(what, before, after)
 
@@ -185,6 +188,17 @@ def _formulas(record: Record) -> Iterator[tuple[str, tuple[str, str]]]:
         for step in entry.steps if isinstance(entry, Iteration) else (entry,):
             if isinstance(step, Step):
                 yield step.name, (readable(step.equation), step.reference)
+
+
+def _numbered_steps(record: Record) -> Iterator[tuple[int, str]]:
+    """Each step's number, with its symbol. An iteration and its balances stand for their unknowns."""
+    for entry in record.working:
+        if isinstance(entry, Step):
+            yield entry.number, entry.name
+        elif isinstance(entry, Iteration):
+            yield entry.number, entry.unknowns[0]
+            yield from ((step.number, step.name) for step in entry.steps)
+            yield from zip((balance.number for balance in entry.balances), entry.unknowns, strict=False)
 
 
 def _check(check: CheckResult, number: int) -> CommentedLine:

@@ -17,11 +17,11 @@ from calcreport.record.review import Review, same_person
 from calcreport.render.view.revisions import other_name
 from calcreport.render.view.wording import some_of
 from calcreport.review.comment_lines import SheetLines, anchor_of, subject_of
+from calcreport.review.signers import checked_name
 from calcreport.review.threads import StoredThread, originators, read_threads
 from calcreport.spec import ProjectFiles
 from calcreport.storage import locked
 
-_LONGEST_NAME = 100
 _LONGEST_TEXT = 10_000
 
 
@@ -67,7 +67,7 @@ def refuse_while_open(calc: Calc, role: str) -> None:
 
 def raise_comment(calc: Calc, name: str, text: str, on: str = "") -> Thread:
     """Records a comment, and returns its thread. `on` names a line as `SheetLines.named` takes it."""
-    name, text = _name(name), _text(text, "A comment")
+    name, text = checked_name(name), _text(text, "A comment")
     line = SheetLines(calc.record).named(on)
     with locked(sign_off_path(calc.spec.path)):
         number = max((thread.number for thread in _stored(calc)), default=0) + 1
@@ -77,18 +77,21 @@ def raise_comment(calc: Calc, name: str, text: str, on: str = "") -> Thread:
 
 def reply(calc: Calc, which: int | str, name: str, text: str) -> Thread:
     """Records an answer to the comment of this number or id, and returns its thread."""
-    return _answer(calc, "reply", which, _name(name), _text(text, "A reply"))
+    return _answer(calc, "reply", which, checked_name(name), _text(text, "A reply"))
 
 
 def close(calc: Calc, which: int | str, name: str, text: str = "") -> Thread:
     """Closes the comment of this number or id, and returns its thread."""
-    return _answer(calc, "close", which, _name(name), _text(text))
+    return _answer(calc, "close", which, checked_name(name), _text(text))
 
 
 def _answer(calc: Calc, action: Action, which: int | str, name: str, text: str) -> Thread:
     # The lock is that of signing, so that a sign-off and a comment never cross.
     with locked(sign_off_path(calc.spec.path)):
-        thread = _chosen(_stored(calc), which, calc.spec.path)
+        threads = _stored(calc)
+        thread = _chosen(threads, which, calc.spec.path)
+        if str(which).strip().lower() != thread.comment.id:
+            _refuse_old_number(threads, thread, name, calc.spec.path)
         if thread.closings:
             closing = thread.closings[0]
             cause = f"Comment {thread.number} was closed by {closing.name} on {closing.date}."
@@ -102,6 +105,22 @@ def _answer(calc: Calc, action: Action, which: int | str, name: str, text: str) 
         place = max((entry.number for entry in thread.entries[1:]), default=0) + 1
         _add(calc, action, thread.comment.id, place, name, text, line)
     return _thread(calc, thread.comment.id)
+
+
+def _refuse_old_number(threads: Sequence[StoredThread], chosen: StoredThread, name: str, path: Path) -> None:
+    """Refuses a number under which this person knew another open comment, before a merge moved that one."""
+
+    def is_theirs(thread: StoredThread) -> bool:
+        return any(same_person(entry.name, name) for entry in thread.entries)
+
+    for other in () if is_theirs(chosen) else threads:
+        if other.comment.number == chosen.number and other.is_open and is_theirs(other):
+            cause = (
+                f"Your comment {chosen.number} is now comment {other.number}, since "
+                f"{chosen.comment.name} raised one under the same number in another copy of the project."
+            )
+            mend = f"Give {other.number}. If you do mean the other, give its id, {chosen.comment.id}."
+            raise refusal(cause, mend, Location(str(path)))
 
 
 def _refuse_other_closer(calc: Calc, thread: StoredThread, name: str, text: str) -> None:
@@ -135,13 +154,6 @@ def _chosen(threads: Sequence[StoredThread], which: int | str, spec_path: Path) 
     numbers = [str(thread.number) for thread in threads if thread.is_open]
     mend = f"Those that are open: {listed(numbers)}." if numbers else "None is open."
     raise refusal(f"This calc has no comment {which}.", mend, Location(str(spec_path)))
-
-
-def _name(typed: str) -> str:
-    name = canonical.one_line(typed)
-    if not any(map(str.isalnum, name)) or len(name) > _LONGEST_NAME or printable(name) != name:
-        raise refusal("This is not a name.", f'Write --name "Your Name", in at most {_LONGEST_NAME} letters.')
-    return name
 
 
 def _text(typed: str, needed_by: str = "") -> str:

@@ -106,6 +106,8 @@ class Deliverable:
     # The digest of each page as it was built. Release 1.0.0 kept none.
     pages: tuple[str, ...]
     has_templates: bool
+    # How many comments were open when it was built.
+    open_comments: int = 0
 
 
 def open_deliverable(path: Path, errata: bool = True) -> Deliverable:
@@ -127,13 +129,21 @@ def deliverable_in(pdf: Pdf, errata: bool = True, units: UnitSystem | None = Non
         work = Evaluator().evaluate if errata else Evaluator().as_issued
         calc = work(replace(spec, units=units, templates=None), issued=stamp)
         versions = read_versions(spec.path, copy.fresh())
+        open_comments = _open_comments(spec.path, copy.fresh())
     stated = (
         manifest["fingerprint"],
         stamp,
         manifest["status"],
         _digests(pdf) if manifest["format"] > 1 else (),
     )
-    return Deliverable(calc, versions, *stated, spec.templates is not None)
+    return Deliverable(calc, versions, *stated, spec.templates is not None, open_comments)
+
+
+def _open_comments(spec_path: Path, files: ProjectFiles) -> int:
+    # Every build imports this module.
+    from calcreport.review.threads import read_threads
+
+    return sum(thread.is_open for thread in read_threads(spec_path, files))
 
 
 def package_in(pdf: Pdf) -> tuple[tuple[str, ...], list[Pdf]]:

@@ -1,12 +1,14 @@
 """What is said to someone who has just signed, or withdrawn."""
 
 from calcreport.calc.errata import errata_of
-from calcreport.calc.sign_off_file import read_versions, sign_off_path
+from calcreport.calc.sign_off_file import any_keyed, read_versions, sign_off_path
 from calcreport.calc.worked import Calc
 from calcreport.record.review import Role, Withdrawal
 from calcreport.releases import CURRENT
 from calcreport.render.view.revisions import other_name
 from calcreport.review.sheets import review_of
+from calcreport.review.signers import project_signers
+from calcreport.review.standing import standing
 
 
 def after_signing(calc: Calc, role: Role, name: str, keyed: bool) -> list[str]:
@@ -39,7 +41,9 @@ def after_signing(calc: Calc, role: Role, name: str, keyed: bool) -> list[str]:
 def after_withdrawing(calc: Calc, withdrawal: Withdrawal) -> list[str]:
     """The lines that say what was withdrawn, and how the calc now stands. `calc` is as it was before."""
     lines = [withdrawal.in_words, f"Wrote {sign_off_path(calc.spec.path)}"]
-    status = review_of(calc).status
+    # Not from `review_of`, since a damaged comment must not turn a withdrawal into an error.
+    versions = read_versions(calc.spec.path, calc.spec.files.fresh())
+    status = standing(calc, versions, project_signers(calc.spec) if any_keyed(versions) else None).status
     lines.append("The calc is now a draft." if status == "draft" else f"The calc now stands as {status}.")
     if status == "draft" and calc.basis.release < CURRENT:
         lines.append(f"No sign-off now holds it at release {calc.basis.release}, so {CURRENT} will work it.")

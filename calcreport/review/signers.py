@@ -1,15 +1,17 @@
-"""Finding the file of allowed signers, which says whose keys to trust."""
+"""Signers' names, and the file of allowed signers, which says whose keys to trust."""
 
 from dataclasses import dataclass
 from pathlib import Path
 
-from calcreport.errors import Location
+from calcreport.calc.fingerprint import canonical
+from calcreport.errors import Location, printable, refusal
 from calcreport.review.git import git_setting
 from calcreport.spec import ProjectFiles, Spec, decode
 from calcreport.spec.files import real_path, repository_of
 
 ALLOWED_SIGNERS = "allowed_signers"
 GIT_SETTING = "gpg.ssh.allowedSignersFile"
+_LONGEST_NAME = 100
 
 
 @dataclass(frozen=True)
@@ -17,6 +19,13 @@ class Signers:
     lines: bytes
     # Whether a key that it does not allow voids a sign-off.
     binding: bool = True
+
+
+def checked_name(name: str) -> str:
+    name = canonical.one_line(name)
+    if not any(map(str.isalnum, name)) or len(name) > _LONGEST_NAME or printable(name) != name:
+        raise refusal("This is not a name.", f'Write --name "Your Name", in at most {_LONGEST_NAME} letters.')
+    return name
 
 
 def project_signers(spec: Spec) -> Signers | None:

@@ -20,18 +20,16 @@ from calcreport.calc.sign_off_file import (
     withdrawn_by,
 )
 from calcreport.calc.worked import Calc
-from calcreport.errors import Location, printable, refusal
+from calcreport.errors import Location, refusal
 from calcreport.record.review import Role, same_person
 from calcreport.render.view.wording import amount
 from calcreport.review import signatures
 from calcreport.review.comments import refuse_while_open
 from calcreport.review.rules import answered, refuse_by_rules
-from calcreport.review.signers import project_signers
+from calcreport.review.signers import checked_name, project_signers
 from calcreport.review.standing import examine, objection, standing
 from calcreport.spec import ProjectFiles
 from calcreport.storage import locked, write_atomically
-
-_LONGEST_NAME = 100
 
 
 def sign(
@@ -62,13 +60,6 @@ def refuse_if_barred(calc: Calc, role: Role, name: str, date: str) -> None:
     """Raises what `sign` would, whatever the key and the answers, so that neither is asked for in vain."""
     versions, place = _versions(calc)
     _admit(calc, versions, place, sealed(Entry(role, checked_name(name), date), versions[place], None))
-
-
-def checked_name(name: str) -> str:
-    name = canonical.one_line(name)
-    if not any(map(str.isalnum, name)) or len(name) > _LONGEST_NAME or printable(name) != name:
-        raise refusal("This is not a name.", f'Write --name "Your Name", in at most {_LONGEST_NAME} letters.')
-    return name
 
 
 def known_withdrawals(version: Version, versions: Sequence[Version]) -> tuple[str, ...]:

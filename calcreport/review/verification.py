@@ -12,11 +12,13 @@ from calcreport.engine.checking.checks import status_of
 from calcreport.errors import CalcError, InputError, Location, refusal
 from calcreport.record.review import Role, SignOff
 from calcreport.render.pdf.files import Pdf, read_pdf
+from calcreport.render.view.comments import how_many_open, meaning_for
 from calcreport.review import pages
 from calcreport.review.deliverable import Deliverable, deliverable_in
 from calcreport.review.rules import cautions
 from calcreport.review.signers import GIT_SETTING, Signers, project_signers, signers_in, signers_of_git
 from calcreport.review.standing import Standing, standing
+from calcreport.review.threads import read_threads
 
 _RANK = {"pass": 0, "warn": 1, "fail": 2}
 
@@ -44,6 +46,7 @@ def verify_spec(calc: Calc, demands: Demands) -> Verification:
     spec, files = calc.spec, calc.spec.files.fresh()
     found = _verify(calc, read_versions(spec.path, files), demands, spec.path, lambda: project_signers(spec))
     found = replace(found, notes=(*found.notes, *cautions(calc, found.standing)))
+    found = _with_open_comments(found, sum(thread.is_open for thread in read_threads(spec.path, files)))
     if has_conflict(spec.path, files):
         note = (
             "Its sign-off file holds a merge conflict, and both sides were read. To join them, run: "
@@ -79,7 +82,14 @@ def verify_bound(
 def _verify_carried(opened: Deliverable, demands: Demands, path: Path) -> Verification:
     # A PDF cannot vouch for its own keys, so the allowed signers must come from elsewhere.
     found = _verify(opened.calc, opened.versions, demands, path, lambda: None)
+    found = _with_open_comments(found, opened.open_comments, "When this PDF was built: ")
     return replace(found, faults=(*_untruths(opened, found.standing), *found.faults))
+
+
+def _with_open_comments(found: Verification, count: int, lead: str = "") -> Verification:
+    """An open comment is no fault, since a sign-off is of the content, and a comment changes none."""
+    note = f"{lead}{how_many_open(count)} {meaning_for(found.standing.status, count)}"
+    return replace(found, notes=(*found.notes, note)) if count else found
 
 
 def _verify(

@@ -9,8 +9,8 @@ from calcreport.calc.sign_off_file import Entry, Version, live_entries, read_ver
 from calcreport.calc.worked import Calc
 from calcreport.errors import InputError, Location, listed, printable, refusal
 from calcreport.record.review import Role, Withdrawal, same_person
-from calcreport.review.signers import project_signers
-from calcreport.review.signing import checked_name, known_withdrawals, sealed, write_versions
+from calcreport.review.signers import checked_name, project_signers
+from calcreport.review.signing import known_withdrawals, sealed, write_versions
 from calcreport.review.standing import examine, may_withdraw, standing
 from calcreport.storage import locked
 

@@ -55,6 +55,11 @@ def comments_folder(spec_path: Path) -> Path:
     return spec_path.with_name(as_on_disk(spec_path).stem + COMMENTS)
 
 
+def is_comments_folder(folder: Path) -> bool:
+    """Whether this is the folder of comments of a spec that stands beside it."""
+    return folder.suffix == COMMENTS and any(folder.with_suffix(suffix).is_file() for suffix in _SUFFIXES)
+
+
 def find_specs(folder: Path | str, allow: Iterable[Path | str] = ()) -> list[Path]:
     """The specs in and below a folder, sorted."""
     return folder_contents(Path(folder), allow).specs

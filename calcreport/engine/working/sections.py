@@ -17,6 +17,8 @@ def shown_and_hidden(model: Model) -> tuple[frozenset[str], frozenset[str]]:
         for text in texts:
             if text.text not in known:
                 mend = did_you_mean(text.text, known) or f"It can {verb} {listed(known, 'or')}."
+                if text.text == "comments":
+                    mend = "Open comments are always shown. For the whole record, run build with --comments."
                 problems.add(f"This sheet has no {text.text} to {verb}.", mend, text.where)
     hidden = frozenset(text.text for text in spec.hide)
     for text in spec.show:
