@@ -82,6 +82,10 @@ def try_single_calcs(prompt: Prompt) -> None:
     assert json.loads(calcreport("check ro.yaml --json"))["values"]["d"]["si"] > 0
     calcreport("diff ro.yaml own.yaml", status=1)
     calcreport("sign ro.yaml --role prepared --name Originator")
+    calcreport("comment ro.yaml --name Checker --on d --text", "Is Δp “right”?")
+    expect("Is Δp “right”?", calcreport("comment ro.yaml", status=1))
+    calcreport("sign ro.yaml --role checked --name Checker", status=2)
+    calcreport("comment ro.yaml --name Checker --close 1")
     calcreport("build ro.yaml own.yaml -f", ",".join(FORMATS))
     assert len([*folder.glob("build/ro.*"), *folder.glob("build/own.*")]) == 2 * len(FORMATS)
     calcreport("verify ro.yaml build/ro.pdf --require prepared")

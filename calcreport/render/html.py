@@ -1,6 +1,6 @@
 """The calculation sheet as one HTML file."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 from markupsafe import Markup
@@ -46,15 +46,13 @@ def sheet_page(
 
     body = body_of(view)
     # A comment's line may be left out, by an override or as one row of many. The comment must not be.
-    if view.comments and (
-        unplaced := [key for key in view.comments.placed if f'id="comment-{key}"' not in body]
-    ):
+    if view.comments and (unplaced := _left_out(view.comments.placed, body)):
         view = sheet(record, review, links, medium, for_phones, unplaced)
         body = body_of(view)
     # An override that was written before these stood on page one must not lose them.
     if lost := [key for key in view.on_page_one if f'id="{key}"' not in body]:
         body = body_of(with_sections(view, lost))
-    if view.comments and view.comments.listed and 'id="comments"' not in body:
+    if view.comments and _left_out((each.thread.id for each in view.comments.listed), body):
         body += body_of(view, "comments_apart.html")
     margin = f" margin-top: {view.title_block.margin}mm;" if medium == "pdf" else ""
     paper = Markup("@page {{ size: {};{} }}\n").format(record.header.paper, margin)
@@ -79,6 +77,10 @@ def sheet_page(
     title = " ".join(filter(None, (header.number, header.title)))
     script = built_in_templates()["trace.js"] if medium == "html" else ""
     return html_page(title, body, css, metadata, script, with_fonts)
+
+
+def _left_out(comment_ids: Iterable[str], body: str) -> list[str]:
+    return [key for key in comment_ids if f'id="comment-{key}"' not in body]
 
 
 def _filters(links: Links) -> dict[str, Callable[..., object]]:
