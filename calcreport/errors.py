@@ -3,7 +3,7 @@
 import difflib
 import os
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, replace
 
@@ -38,6 +38,8 @@ class Problem:
     offset: int = 0
     # The input at fault, so that a form can show the message beside its field.
     symbol: str = ""
+    # Where the text has several readings: a piece of it, what to type in its place for each, and its meaning.
+    rewrites: tuple[tuple[str, str, str], ...] = ()
 
     def __str__(self) -> str:
         lines = [f"{self.where}: {self.cause}" if self.where else self.cause]
@@ -78,6 +80,12 @@ class MissingLibraryError(OutputError):
 
 def refusal(cause: str, mend: str = "", where: Location | None = None, offset: int = 0) -> InputError:
     return InputError(Problem(cause, mend, where, offset))
+
+
+def ambiguity(cause: str, mend: str, typed: str, meanings: Mapping[str, str], offset: int = 0) -> InputError:
+    """A refusal that is settled by typing one of `meanings` in place of `typed`. Each may say what it is."""
+    rewrites = tuple((typed, new, meaning) for new, meaning in meanings.items())
+    return InputError(Problem(cause, mend, offset=offset, rewrites=rewrites))
 
 
 class _Placing(AbstractContextManager[None]):

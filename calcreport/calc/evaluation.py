@@ -98,7 +98,7 @@ class Evaluator:
         else:
             parts = scheme_2.digests(content)
         record = replace(record, fingerprint=canonical.digest(parts), release=str(basis.release))
-        return Calc(spec, record, basis, content, parts, upstream)
+        return Calc(spec, record, basis, content, parts, upstream, outcome=outcomes[0])
 
     def _linked(self, spec: Spec, basis: Basis) -> tuple[Spec, list[Flag], tuple[Calc, ...]]:
         problems = Problems()

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from calcreport.calc.fingerprint.scheme_2 import Item
+from calcreport.engine.solving.spec_solver import Outcome
 from calcreport.record.record import Record
 from calcreport.releases import CURRENT, Release
 from calcreport.spec import Spec
@@ -39,3 +40,5 @@ class Calc:
     signed_values: Mapping[str, str] | None = None
     # For the fingerprint of each sign-off that was tried and did not hold it, the reason.
     not_held: Mapping[str, str] = field(default_factory=dict)
+    # The base case as it was solved, which knows where in the spec each equation stands.
+    outcome: Outcome | None = field(default=None, compare=False, repr=False)

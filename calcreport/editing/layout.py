@@ -5,6 +5,7 @@ disagree. It is also forty times quicker than ruamel.yaml's parser, and this run
 """
 
 import re
+from bisect import bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
@@ -15,6 +16,7 @@ import yaml
 
 from calcreport.editing import meanings
 from calcreport.editing.trees import Tree, TreePath, refused
+from calcreport.errors import Location
 from calcreport.spec import nodes
 from calcreport.spec.documents import SPEC
 from calcreport.spec.scalars import Form
@@ -79,7 +81,7 @@ class Layout:
     """A text whose lines end in a line feed, with the places of its parts. Broken YAML raises InputError."""
 
     def __init__(self, text: str, name: str = UNNAMED, form: Form | None = SPEC) -> None:
-        nodes.parse(text, name)
+        self.parsed = nodes.parse(text, name)
         self.text, self.name = text, name
         self.line_starts = [0, *accumulate(len(line) + 1 for line in text.split("\n"))]
         self.scalars: list[Span] = []
@@ -101,6 +103,20 @@ class Layout:
 
     def span_at(self, path: TreePath) -> Span:
         return self.trail(path)[-1].value if path else self.root
+
+    def path_at(self, where: Location) -> TreePath:
+        """The path of the innermost part that holds a place in this text."""
+        offset = self.line_starts[min(where.line, len(self.line_starts)) - 1] + where.column - 1
+        path: list[str | int] = []
+        span = self.root
+        while (index := bisect_right(span.slots, offset, key=lambda slot: slot.start) - 1) >= 0:
+            slot = span.slots[index]
+            # A fault of a whole entry is placed at its first key, and that of a whole list at its first dash.
+            if offset == span.start and (not slot.name or meanings.grammar_key(span.form, slot.name)):
+                break
+            path.append(index if slot.name is None else slot.name)
+            span = slot.value
+        return tuple(path)
 
     def line_start(self, offset: int) -> int:
         return self.text.rfind("\n", 0, offset) + 1

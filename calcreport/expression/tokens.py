@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from calcreport.errors import CalcError, refusal
+from calcreport.errors import CalcError, ambiguity, refusal
 from calcreport.expression.names import PRIMES, normal_name
 from calcreport.expression.tree import Number
 from calcreport.expression.unit_runs import longest_unit, refuse_symbol_in_unit
@@ -136,7 +136,11 @@ def _read_number(text: str, typed: _ScannedQuantity, conventions: Conventions, s
     except CalcError as error:
         problem = error.problems[0]
         mend = f"To multiply, write {digits}*{spelt}. To show where a unit ends, bracket it: 9.81 [m/s2]*h."
-        raise refusal(problem.cause, f"{problem.mend}\n{mend}".strip(), offset=start) from None
+        units = {
+            new if not typed.run or re.fullmatch(r"[\w°]+", new) else f"[{new}]": meaning
+            for _, new, meaning in problem.rewrites
+        }
+        raise ambiguity(problem.cause, f"{problem.mend}\n{mend}".strip(), spelt, units, start) from None
     if not math.isfinite(number.si):
         raise refusal(f"{digits} {spelt} is too large a number to hold.", offset=match.start())
     return number
@@ -154,10 +158,12 @@ def _refuse_unclear_digits(text: str, match: re.Match[str], conventions: Convent
             offset=match.end(),
         )
     if uses_commas and re.fullmatch(r"[1-9][0-9]{0,2}\.[0-9]{3}", typed):
-        raise refusal(
+        raise ambiguity(
             f"{typed} is unclear in a file that uses decimal commas.",
             f"Write {typed.replace('.', '')} or {typed}0.",
-            offset=match.start(),
+            typed,
+            {typed.replace(".", ""): "", f"{typed}0": ""},
+            match.start(),
         )
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Set
 from functools import lru_cache
 from itertools import pairwise
 
-from calcreport.errors import CalcError, InputError, refusal
+from calcreport.errors import CalcError, InputError, ambiguity, refusal
 from calcreport.expression.names import PRIMES, normal_name
 from calcreport.units import read_unit
 from calcreport.units.dimensions import named_dimension
@@ -50,10 +50,9 @@ def refuse_symbol_in_unit(digits: str, run: str, symbols: Set[str], offset: int)
             factor = unit[cut + 1 : end]
             named = [word for word in _WORD.findall(factor) if normal_name(word) in symbols]
             if named and _is_unit(unit[:cut]) and (_is_all_symbols(factor, symbols) or not is_familiar):
-                as_symbol = f"{digits} [{unit[:cut]}]{unit[cut:]}"
-                raise _unit_or_symbol(named[0], f"{digits} [{unit}]", as_symbol, offset)
+                raise _unit_or_symbol(named[0], digits, unit, f" [{unit[:cut]}]{unit[cut:]}", offset)
         if _is_all_symbols(unit, symbols) or not is_familiar:
-            raise _unit_or_symbol(clashes[0], f"{digits} [{unit}]", f"{digits}*{unit}", offset)
+            raise _unit_or_symbol(clashes[0], digits, unit, f"*{unit}", offset)
 
 
 def _operators(run: str) -> Iterator[int]:
@@ -98,9 +97,11 @@ def _is_familiar(unit: str, words: list[str]) -> bool:
     return bool(dimension.money or named_dimension(dimension))
 
 
-def _unit_or_symbol(name: str, as_unit: str, as_symbol: str, offset: int) -> InputError:
-    return refusal(
+def _unit_or_symbol(name: str, digits: str, unit: str, as_symbol: str, offset: int) -> InputError:
+    return ambiguity(
         f"{name} could be a unit here, and is also a symbol in this file.",
-        f"Write {as_unit} for the unit, or {as_symbol} for the symbol.",
-        offset=offset,
+        f"Write {digits} [{unit}] for the unit, or {digits}{as_symbol} for the symbol.",
+        unit,
+        {f"[{unit}]": f"{name} is the unit", as_symbol.lstrip(): f"{name} is the symbol"},
+        offset,
     )

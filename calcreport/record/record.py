@@ -7,8 +7,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import Literal
+from typing import Literal, NamedTuple
 
+from calcreport.errors import Location
 from calcreport.expression.tree import Node, Number, Relation, Table
 from calcreport.model.system import Range
 from calcreport.record.asides import Aside, Curve, FunctionDefinition
@@ -300,6 +301,18 @@ class Breach:
     in_library: bool
 
 
+class DoubtfulReading(NamedTuple):
+    """The formula or value that has two readings, and the pieces of its flag's message."""
+
+    where: Location | None
+    # As in "With P as 11.01 bara" and "as 10 barg".
+    taken: str
+    other: str
+    # What to type stands between backticks.
+    mend: str
+    is_of_value: bool
+
+
 @dataclass(frozen=True, slots=True)
 class Flag:
     id: str
@@ -310,6 +323,7 @@ class Flag:
     # The case that raised it; empty for the base.
     case: str = ""
     breaches: tuple[Breach, ...] = field(default=(), compare=False, repr=False)
+    reading: DoubtfulReading | None = field(default=None, compare=False, repr=False)
 
 
 @dataclass(frozen=True, slots=True)

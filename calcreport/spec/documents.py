@@ -189,9 +189,11 @@ PROJECT = Fields(dict, (
 # fmt: on
 
 
-def read_document(record: Fields, text: str, file: str, what: str, problems: list[Problem]) -> dict[str, Any]:
+def read_document(
+    record: Fields, text: str | Node, file: str, what: str, problems: list[Problem]
+) -> dict[str, Any]:
     """The top-level values of a file that can be read. `what` names the kind of file in messages."""
-    root = parse(text, file)
+    root = parse(text, file) if isinstance(text, str) else text
     _refuse_newer_format(root)
     if not isinstance(root, Pairs) and not is_empty(root):
         attempt(record, root, what, problems)

@@ -14,6 +14,7 @@ from calcreport.spec.files import ProjectFiles, real_path
 from calcreport.spec.grammar import CaseTable
 from calcreport.spec.limits import LimitError
 from calcreport.spec.model import Declaration, MethodFile, Spec, Text
+from calcreport.spec.nodes import Node
 from calcreport.spec.project import merged, open_project
 from calcreport.units.model import Conventions
 
@@ -25,8 +26,10 @@ def read_spec(
     text: str | None = None,
     files: ProjectFiles | None = None,
     release: Release = CURRENT,
+    parsed: Node | None = None,
 ) -> Spec:
-    """A spec, with its project file and its table of cases. `text` stands in for the file's content.
+    """A spec, with its project file and its table of cases. `text` stands in for the file's content, and
+    `parsed` is that text's tree, where the caller has it.
 
     A file that cannot be opened, a syntax error or a passed limit raises InputError. Every other fault is
     in `Spec.problems`.
@@ -39,7 +42,8 @@ def read_spec(
     else:
         files.opened[real_path(path)] = text.encode("utf-8", "replace")
     problems: list[Problem] = []
-    fields = {"title": "", "where": Location(name)} | read_document(SPEC, text, name, "the spec", problems)
+    read = read_document(SPEC, parsed or text, name, "the spec", problems)
+    fields = {"title": "", "where": Location(name)} | read
     return _spec(fields, path, files, release, problems)
 
 

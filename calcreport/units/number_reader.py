@@ -6,7 +6,7 @@ import unicodedata
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from calcreport.errors import InputError, refusal
+from calcreport.errors import InputError, ambiguity, refusal
 from calcreport.units.formatting import trimmed_number
 from calcreport.units.model import Conventions
 
@@ -144,7 +144,12 @@ def _decimal_mark(typed: str, conventions: Conventions, has_exponent: bool, star
     thousands, decimal = re.sub("[.,]", "", typed), trimmed_number(float(typed.replace(",", ".")))
     why = ", as other values here have decimal commas" if "." in typed else ""
     mend = f"Write {thousands} or {decimal}, or set `decimal: point` or `decimal: comma` in the spec."
-    raise refusal(f"`{typed}` could mean {thousands} or {decimal}{why}.", mend, offset=start)
+    # A fourth decimal shows that the point is no separator of thousands.
+    plain = (
+        f"{decimal}0" if decimal == typed.replace(",", ".") and conventions.decimal_commas_seen else decimal
+    )
+    cause = f"`{typed}` could mean {thousands} or {decimal}{why}."
+    raise ambiguity(cause, mend, typed, {thousands: "", plain: ""}, start)
 
 
 def _exponent(found: re.Match[str]) -> int:

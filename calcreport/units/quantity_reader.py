@@ -2,9 +2,10 @@
 
 import math
 import re
+from dataclasses import replace
 from functools import lru_cache
 
-from calcreport.errors import InputError, refusal
+from calcreport.errors import InputError, ambiguity, refusal
 from calcreport.units.compounds import marked
 from calcreport.units.dimensions import coherent_unit, own_unit
 from calcreport.units.formatting import last_place, pretty_quantity, trimmed_number
@@ -60,7 +61,7 @@ def read_quantity(
         raise _best_refusal(text, number.end, error) from None
     if number.fraction and read.unit.text:
         _check_fraction(text, number.fraction, read.unit)
-    return _quantity(number, read, expect)
+    return _quantity(number, read, expect, rest.strip())
 
 
 def _price(text: str, before: re.Match[str], conventions: Conventions, expect: Expectation) -> Quantity:
@@ -104,7 +105,7 @@ def _best_refusal(text: str, end: int, error: InputError) -> InputError:
         return not_one_value(text)
     problem = error.problems[0]
     start = len(text) - len(rest.lstrip())
-    return refusal(problem.cause, problem.mend, offset=min(start + problem.offset, len(text)))
+    return InputError(replace(problem, offset=min(start + problem.offset, len(text))))
 
 
 def _zero_needs_no_unit(expect: Expectation) -> bool:
@@ -127,7 +128,8 @@ def _check_fraction(text: str, fraction: tuple[int, int], unit: Unit) -> None:
         raise refusal(cause, "Give one value, as a decimal or as a fraction such as 1 1/2.")
 
 
-def _quantity(number: ScannedNumber, read: ReadUnit, expect: Expectation) -> Quantity:
+def _quantity(number: ScannedNumber, read: ReadUnit, expect: Expectation, typed: str = "") -> Quantity:
+    """`typed` is the unit as it was typed."""
     unit = read.unit
     value = float(number.digits)
     si = unit.to_si(value)
@@ -136,27 +138,30 @@ def _quantity(number: ScannedNumber, read: ReadUnit, expect: Expectation) -> Qua
         raise out_of_range()
     if expect.gauge_or_absolute and unit.dimension == PRESSURE and not unit.kind:
         cause = f"{number.digits} {unit.text} could be gauge or absolute, and this pressure must say which."
-        raise refusal(cause, f"Write {both_marks(unit, number.digits)}.")
+        raise ambiguity(cause, f"Write {both_marks(unit, number.digits)}.", typed, _marks(unit))
     kind = expect.kind or unit.kind
     if kind == "absolute" and unit.dimension in (PRESSURE, TEMPERATURE):
-        si = _checked_absolute(si, number, read)
+        si = _checked_absolute(si, number, read, typed)
     remarks = (number.remark, read.remark, _unit_reading(si, read, kind))
     return Quantity(si, number.digits, unit, kind, resolution, "; ".join(filter(None, remarks)))
 
 
 def both_marks(unit: Unit, digits: str = "") -> str:
     """A plain pressure unit spelt both ways, as in "10 barg for gauge, or 10 bara for absolute"."""
-    gauge, absolute = (f"{digits} {marked(unit, mark, NO_CONVENTIONS).text}".strip() for mark in "ga")
-    return f"{gauge} for gauge, or {absolute} for absolute"
+    return ", or ".join(f"{digits} {text} for {meaning}".strip() for text, meaning in _marks(unit).items())
 
 
-def _checked_absolute(si: float, number: ScannedNumber, read: ReadUnit) -> float:
+def _marks(unit: Unit) -> dict[str, str]:
+    return {marked(unit, meaning[0], NO_CONVENTIONS).text: meaning for meaning in ("gauge", "absolute")}
+
+
+def _checked_absolute(si: float, number: ScannedNumber, read: ReadUnit, typed_unit: str) -> float:
     unit = read.unit
     if not unit.kind and "water gauge" in read.terms[0].word.traits:
         cause = (
             f"`{unit.text}` is usually a gauge pressure or a difference, but this is an absolute pressure."
         )
-        raise refusal(cause, f"Write {unit.text}(g) or {unit.text}(a).")
+        raise ambiguity(cause, f"Write {unit.text}(g) or {unit.text}(a).", typed_unit, _marks(unit))
     # Rounding in the offset must not put -459.67 °F below absolute zero.
     if si >= -1e-12 * unit.offset:
         return max(si, 0.0)

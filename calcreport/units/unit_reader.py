@@ -1,11 +1,10 @@
 """Reads a unit: the one sense that fits what is expected, or a refusal that lists the choices."""
 
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from calcreport.errors import InputError, listed, refusal
+from calcreport.errors import InputError, ambiguity, listed, refusal
 from calcreport.releases import RELEASE_1_1
 from calcreport.units.compounds import Terms, compose, dimension_of, is_gas_volume, marked, written
 from calcreport.units.dimensions import describe_dimension, example_units, named_dimension, own_unit
@@ -66,7 +65,12 @@ def interpret_unit(typed: str, conventions: Conventions, expect: Expectation) ->
     elif expect.label and expect.dimension in (None, DIMENSIONLESS) and _respells_label(text, expect.label):
         read = ReadUnit(PLAIN)
     else:
-        read = _marked_pressure(text, conventions) or _unmarked(text, conventions, expect)
+        try:
+            read = _marked_pressure(text, conventions) or _unmarked(text, conventions, expect)
+        except InputError as error:
+            (problem,) = error.problems
+            whole = ((typed, text.replace(old, new, 1), meaning) for old, new, meaning in problem.rewrites)
+            raise InputError(replace(problem, rewrites=tuple(whole))) from None
         if expect.label and not _is_label(read.unit.text, expect.label):
             cause = f"This is a plain number in {expect.label}, and is not converted from `{typed}`."
             raise refusal(cause, f"Give it in {expect.label}.")
@@ -170,19 +174,19 @@ def _choose(text: str, senses: list[Sense], dimension: Dimension | None, convent
         distinct.setdefault((unit.factor, unit.dimension), unit)
     if len(distinct) == 1 and (fitting or not least):
         return best[0]
-    choices = listed(_described(list(distinct.values())[:_MOST_CHOICES]), "or")
-    if len(distinct) == 1:
-        raise refusal(f"`{text}` is not a known unit.", f"Did you mean {choices}? Letter case matters here.")
-    raise refusal(f"The unit `{text}` is ambiguous.", f"Write {choices}.")
-
-
-def _described(units: list[Unit]) -> Iterator[str]:
+    units = list(distinct.values())[:_MOST_CHOICES]
     is_one_dimension = len({unit.dimension for unit in units}) == 1
-    for unit in units:
-        if not is_one_dimension:
-            yield f"{unit.text} for {describe_dimension(unit.dimension, unit.angle).partition(' (')[0]}"
-        else:
-            yield f"{unit.text} ({unit.note})" if unit.note else unit.text
+    meanings = {unit.text: unit.note if is_one_dimension else _measure(unit) for unit in units}
+    form = "{} ({})" if is_one_dimension else "{} for {}"
+    choices = listed((form.format(unit, said) if said else unit for unit, said in meanings.items()), "or")
+    if len(distinct) == 1:
+        mend = f"Did you mean {choices}? Letter case matters here."
+        raise ambiguity(f"`{text}` is not a known unit.", mend, text, meanings)
+    raise ambiguity(f"The unit `{text}` is ambiguous.", f"Write {choices}.", text, meanings)
+
+
+def _measure(unit: Unit) -> str:
+    return describe_dimension(unit.dimension, unit.angle).partition(" (")[0]
 
 
 def _check_dimension(typed: str, read: ReadUnit, expect: Expectation) -> None:
@@ -218,9 +222,14 @@ def _check_angle(typed: str, unit: Unit, expect: Expectation) -> None:
     if not expect.angle or unit.angle:
         return
     if unit.dimension == DIMENSIONLESS:
-        raise refusal("An angle needs its unit.", "Write deg or rad after the number.")
+        units = {} if typed else {" deg": "degrees", " rad": "radians"}
+        raise ambiguity("An angle needs its unit.", "Write deg or rad after the number.", "", units)
     cause = f"`{typed}` does not say whether it counts revolutions or radians, which differ by 2π."
-    raise refusal(cause, "Write rpm or rev/s for revolutions, or rad/s.")
+    per = {1: "s", 60: "min", 3600: "h"}.get(round(1 / unit.factor)) if unit.factor <= 1 else None
+    turns = "rpm" if per == "min" else f"rev/{per}"
+    is_rate = per and unit.dimension == own_unit("Hz").dimension
+    units = {turns: "revolutions", f"rad/{per}": "radians"} if is_rate else {}
+    raise ambiguity(cause, "Write rpm or rev/s for revolutions, or rad/s.", typed, units)
 
 
 def _as_expected_kind(typed: str, read: ReadUnit, expect: Expectation) -> ReadUnit:

@@ -95,6 +95,17 @@ def flag_rows(record: Record) -> tuple[FlagRow, ...]:
     return tuple(_row(group, record, symbols) for group in groups.values())
 
 
+def flags_with_advice(record: Record) -> list[Flag]:
+    """The flags that the sheet prints without their advice to the author. Each advice is given once."""
+    printed = {row.message for row in flag_rows(record)}
+    flags: dict[object, Flag] = {}
+    for flag in record.flags:
+        found, advice = without_advice(flag.message)
+        if flag.message not in printed and (advice or "cannot be worked: " in found):
+            flags.setdefault((flag.id, advice or found, flag.reading and flag.reading.where), flag)
+    return list(flags.values())
+
+
 def _every_flag(record: Record) -> Iterator[Flag]:
     """The record's flags, then those that it leaves out because a case only repeats the base."""
     yield from record.flags

@@ -12,7 +12,7 @@ from starlette.applications import Starlette
 from starlette.middleware import Middleware
 from starlette.routing import Mount
 
-from calcreport.server.editor import comparing, home, reviewing, saving, starting
+from calcreport.server.editor import comparing, drafts, home, reviewing, saving, starting
 from calcreport.server.editor.folder import CalcFolder
 from calcreport.server.guard import Guard
 from calcreport.server.routes import STATIC, file_route, fonts_route, json_route, page_headers, static_routes
@@ -24,6 +24,9 @@ MAX_REQUEST_BYTES = 2 * MAX_YAML_BYTES
 # Each is a POST to api/NAME. It is given the folder and the request's JSON, and returns JSON or a Response.
 API: dict[str, Callable[[CalcFolder, dict[str, Any]], object]] = {
     "open": saving.open_spec,
+    "edit": drafts.edit,
+    "part": drafts.part,
+    "work": drafts.work,
     "save": saving.save_spec,
     "register": home.register,
     "methods": starting.methods,

@@ -21,7 +21,7 @@ from calcreport.expression import evaluate, holds
 from calcreport.expression.functions import Undefined
 from calcreport.expression.tree import Node, Number, walk
 from calcreport.model.system import Equation, Rule
-from calcreport.record.record import UNJUDGED, Flag, Value
+from calcreport.record.record import UNJUDGED, DoubtfulReading, Flag, Value
 from calcreport.releases import RELEASE_1_1
 from calcreport.units import as_margin, display_unit, in_system
 from calcreport.units.model import Dimension, Unit
@@ -85,11 +85,17 @@ class Readings:
         families = {d.family: [each for each in doubts if each.family == d.family] for d in doubts[:1000]}
         ways = {family: self._other_way(outcome, alike) for family, alike in families.items()}
         said = (d for d in doubts if d.family in ways and not (only_new and d.key in self._doubts_of_base))
-        messages = list(filter(None, (self._message(d, outcome, ways[d.family], display) for d in said)))
-        if len(messages) > _MOST_WARNINGS:
-            messages[_MOST_WARNINGS:] = [f"{len(messages) - _MOST_WARNINGS} more formulas have such a doubt."]
+        found = [(text, d) for d in said if (text := self._message(d, outcome, ways[d.family], display))]
+        warnings = [
+            Flag(HIDDEN_FACTOR, "warn", text, case=case, reading=_reading(doubt, outcome))
+            for text, doubt in found[:_MOST_WARNINGS]
+        ]
+        if more := len(found) - len(warnings):
+            warnings.append(
+                Flag(HIDDEN_FACTOR, "warn", f"{more} more formulas have such a doubt.", case=case)
+            )
         every = [*ways.values(), *([self._other_way(outcome, doubts)] if len(ways) > 1 else [])]
-        flags += [Flag(HIDDEN_FACTOR, "warn", message, case=case) for message in dict.fromkeys(messages)]
+        flags += dict.fromkeys(warnings)
         return [_marked(judgement, every) for judgement in judgements], flags
 
     def added_to(self, values: Mapping[str, Value]) -> dict[str, Value]:
@@ -162,6 +168,12 @@ class Readings:
         if first not in headline and last != first and first in outcome.program.plan.dependencies_of([last]):
             found += f", and {last} is then {quoted(last)} in place of {shown(last, values[last])}"
         return found
+
+
+def _reading(doubt: Doubt, outcome: Outcome) -> DoubtfulReading:
+    places = (outcome.givens[name].where for name in doubt.givens)
+    where = doubt.statement.where if doubt.statement else next(places, None)
+    return DoubtfulReading(where, doubt.taken, doubt.other, doubt.mend, is_of_value=not doubt.statement)
 
 
 def _other_unit(doubt: Doubt, equation: Equation, outcome: Outcome, display: Display) -> str:
