@@ -12,7 +12,7 @@ from starlette.middleware import Middleware
 from starlette.routing import Route
 
 from calcreport.guide.explanation import catalogue
-from calcreport.server import calculator
+from calcreport.server.calculator.answers import Calculator
 from calcreport.server.guard import Guard
 from calcreport.server.preview import Preview
 from calcreport.server.routes import (
@@ -48,10 +48,11 @@ def make_app(port: int, preview: Preview | None) -> Starlette:
 
 
 def _calculator_routes(scratch: Path) -> list[Route]:
-    form = calculator.Calculator(scratch)
+    form = Calculator(scratch)
     return [
         json_route("/methods", lambda _: catalogue(), "GET"),
         json_route("/form", form.fields),
+        json_route("/open", form.opened),
         json_route("/convert", form.converted),
         json_route("/work", form.worked),
         json_route("/file", lambda asked: download(form.file(asked))),

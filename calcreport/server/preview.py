@@ -13,7 +13,7 @@ from calcreport.calc.evaluation import Evaluator
 from calcreport.calc.worked import Calc
 from calcreport.errors import CalcError, refusal
 from calcreport.record.record import Record
-from calcreport.render.html import render_html
+from calcreport.render.html import live_sheet
 from calcreport.render.view.flags import flag_rows
 from calcreport.render.view.sentences import without_advice
 from calcreport.review.sheets import in_format, review_of
@@ -52,7 +52,7 @@ class Preview:
         answer: dict[str, object] = {"version": version, "specs": list(specs), "spec": name}
         try:
             with self._calc(name, specs) as calc:
-                sheet = render_html(calc.record, review_of(calc), bool(asked.get("narrow")))
+                sheet = live_sheet(calc.record, review_of(calc), bool(asked.get("narrow")))
                 return answer | {"sheet": sheet, "mends": _mends(calc.record)}
         except CalcError as error:
             return answer | {"error": str(error)}

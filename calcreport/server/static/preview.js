@@ -1,7 +1,9 @@
 // Asks for the sheet, and then asks again: the server holds each answer back until the next save.
-import { askJson, byId, offerDownloads, showSheet } from "/shared.js";
+import { askJson, byId, offerDownloads } from "./shared.js";
+import { sheetFrame } from "./sheet_frame.js";
 
 const list = byId("spec");
+const sheet = sheetFrame(byId("sheet"));
 let wanted = decodeURIComponent(location.hash.slice(1));
 let shown, seen, waiting;
 
@@ -25,7 +27,7 @@ async function show(answer) {
   list.value = wanted = answer.spec;
   document.title = `${answer.spec} – calcreport`;
   const isAnother = answer.spec !== shown;
-  if (answer.sheet && answer.version !== seen) await showSheet(answer.sheet);
+  if (answer.sheet && answer.version !== seen) await sheet.show(answer.sheet);
   if (answer.sheet && isAnother) byId("sheet").contentWindow.scrollTo(0, 0);
   shown = answer.sheet || !isAnother ? answer.spec : undefined;
   byId("sheet").style.visibility = shown ? "" : "hidden";
@@ -39,7 +41,7 @@ list.addEventListener("change", () => {
   history.replaceState(null, "", `#${encodeURIComponent(wanted)}`);
   waiting.abort();
 });
-offerDownloads(() => ({ spec: wanted }), () => wanted.split("/").pop().replace(/\.\w+$/, ""));
+offerDownloads(() => ({ spec: wanted }), (format) => `${wanted.split("/").pop().replace(/\.\w+$/, "")}.${format}`);
 
 for (;;) {
   waiting = new AbortController();

@@ -46,18 +46,18 @@ export function quantityField({ id, name = "", value = "", units = [], unit = ""
     showUnit();
   }
 
-  function changed() {
+  function changed({ target }) {
     const [digits, own] = splitQuantity(number.value);
     text = digits && own === "" ? `${digits} ${chosen}`.trim() : number.value.trim();
     showUnit();
-    onInput?.(text);
+    onInput?.(text, { unitAlone: target === list });
   }
 
   number.addEventListener("input", changed);
   number.addEventListener("change", moveUnitToList);
-  list.addEventListener("input", () => {
+  list.addEventListener("input", (event) => {
     [number.value, chosen] = [splitQuantity(number.value)[0], list.value];
-    changed();
+    changed(event);
   });
 
   const field = {

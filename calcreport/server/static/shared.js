@@ -1,4 +1,4 @@
-// What the calculator and the preview have in common.
+// What the pages have in common.
 export const byId = (id) => document.getElementById(id);
 
 export function element(tag, properties = {}, ...children) {
@@ -6,6 +6,9 @@ export function element(tag, properties = {}, ...children) {
   made.append(...children);
   return made;
 }
+
+// A message's nodes, with what stands between backticks set as code.
+export const withCode = (text) => text.split(/`([^`]*)`/).map((part, index) => (index % 2 ? element("code", {}, part) : part));
 
 // Rejects with a list of problems, each with its text and perhaps the symbol at fault.
 export async function ask(address, request, signal) {
@@ -23,34 +26,15 @@ export async function ask(address, request, signal) {
 
 export const askJson = async (...request) => (await ask(...request)).json();
 
-// Swapping the sheet within its page keeps the scroll position, and does not flicker.
-export async function showSheet(html) {
-  const frame = byId("sheet");
-  const shown = frame.contentDocument;
-  if (!shown.querySelector("style")) {
-    const loaded = new Promise((resolve) => frame.addEventListener("load", resolve, { once: true }));
-    frame.srcdoc = html;
-    return loaded;
-  }
-  const fresh = new DOMParser().parseFromString(html, "text/html");
-  const [oldStyle, newStyle] = [shown, fresh].map((page) => page.querySelector("style"));
-  if (oldStyle.textContent !== newStyle.textContent) oldStyle.textContent = newStyle.textContent;
-  const { scrollX, scrollY } = frame.contentWindow;
-  const key = shown.querySelector("body > .trace");
-  key?.querySelector("button")?.click();
-  fresh.querySelector("script").remove();
-  shown.body.replaceChildren(...fresh.body.childNodes, key ?? "");
-  frame.contentWindow.scrollTo(scrollX, scrollY);
-}
-
-export function offerDownloads(request, stem) {
+// `request` may give a promise. `name` gives a file's name from its format.
+export function offerDownloads(request, name) {
   for (const button of document.querySelectorAll("[data-format]")) {
     button.addEventListener("click", async () => {
       const { format } = button.dataset;
       byId("notice").textContent = "Preparing…";
       try {
-        const href = URL.createObjectURL(await (await ask("/file", { ...request(), format })).blob());
-        element("a", { href, download: `${stem()}.${format}` }).click();
+        const href = URL.createObjectURL(await (await ask("/file", { ...(await request()), format })).blob());
+        element("a", { href, download: name(format) }).click();
         setTimeout(() => URL.revokeObjectURL(href), 60_000);
         byId("notice").textContent = "";
       } catch (problems) {

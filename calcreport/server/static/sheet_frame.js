@@ -1,7 +1,7 @@
 // A sheet in an iframe. A new sheet is patched into the old one, so the frame keeps its place, its
 // fonts and its traced symbol, and the browser lays out only what changed.
 //
-//   const sheet = sheetFrame(iframe, { onPick: ({ ids, symbol, element }) => ... });
+//   const sheet = sheetFrame(iframe, { onPick: ({ ids, symbol, element, event }) => ... });
 //   await sheet.show(html);
 //
 // `ids` are those of the picked line and of all that holds it, innermost first. `symbol` is the id of the
@@ -20,10 +20,11 @@ function pageFonts() {
 // The page's parts, as text. Users' text is escaped, so only the page's own shell has these tags.
 function partsOf(html) {
   const [styleStart, bodyStart] = [html.indexOf("<style>") + 7, html.indexOf("</style>\n</head>")];
-  const script = html.lastIndexOf("<script>");
+  const end = html.lastIndexOf("</body>"), hasScript = html.endsWith("</script>\n", end);
   return {
     style: html.slice(styleStart, bodyStart),
-    body: html.slice(html.indexOf("<body>", bodyStart) + 6, script < 0 ? html.lastIndexOf("</body>") : script),
+    body: html.slice(html.indexOf("<body>", bodyStart) + 6, hasScript ? html.lastIndexOf("<script>") : end),
+    hasScript,
   };
 }
 
@@ -35,12 +36,13 @@ export function sheetFrame(frame, { onPick } = {}) {
   // What is shown: its document, its parts as text, and its body as it came, with no marks of tracing.
   let shown = null, loading = null, marked = null;
 
-  function reportPick({ target }) {
+  function reportPick(event) {
+    const { target } = event;
     if (target.closest("#contents, .trace, .copy") || !frame.contentWindow.getSelection().isCollapsed) return;
     const ids = [];
     for (let each = target; each; each = each.parentElement) if (each.id) ids.push(each.id);
     const link = target.closest('a[href^="#"][href*="symbol-"]');
-    onPick?.({ ids, symbol: link?.getAttribute("href").slice(1), element: target });
+    onPick?.({ ids, symbol: link?.getAttribute("href").slice(1), element: target, event });
   }
 
   // The page's shortcuts, such as Ctrl+S, work while the sheet has the focus.
@@ -49,8 +51,7 @@ export function sheetFrame(frame, { onPick } = {}) {
     if (!frame.dispatchEvent(new KeyboardEvent("keydown", event))) event.preventDefault();
   }
 
-  async function load(html) {
-    const parts = partsOf(html);
+  async function load(html, parts) {
     const fonts = parts.style.includes("@font-face") ? "" : pageFonts();
     const end = html.indexOf("</style>\n</head>") + 8;
     await new Promise((resolve) => {
@@ -63,8 +64,8 @@ export function sheetFrame(frame, { onPick } = {}) {
     shown = { page, ...parts, nodes: parsed(parts.body) };
   }
 
-  function patch(html) {
-    const { page } = shown, { style, body } = partsOf(html);
+  function patch({ style, body }) {
+    const { page } = shown;
     if (style !== shown.style) page.querySelector("style").textContent = shown.style = style;
     if (body === shown.body) return;
     const nodes = parsed(body);
@@ -82,9 +83,10 @@ export function sheetFrame(frame, { onPick } = {}) {
     // The frame gets a `sheetshown` event once the sheet is in place.
     async show(html) {
       while (loading) await loading;
-      // A frame that is moved within its page loses its document.
-      if (shown?.page === frame.contentDocument) patch(html);
-      else await (loading = load(html).finally(() => (loading = null)));
+      const parts = partsOf(html);
+      // A frame that is moved within its page loses its document, and a register has no script to trace with.
+      if (shown?.page === frame.contentDocument && shown.hasScript === parts.hasScript) patch(parts);
+      else await (loading = load(html, parts).finally(() => (loading = null)));
       if (marked) drawMark();
       frame.dispatchEvent(new Event("sheetshown", { bubbles: true }));
     },
