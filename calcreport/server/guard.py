@@ -4,7 +4,7 @@ import hmac
 from collections.abc import Mapping
 
 from starlette.datastructures import Headers, MutableHeaders
-from starlette.responses import PlainTextResponse
+from starlette.responses import PlainTextResponse, RedirectResponse, Response
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 MAX_REQUEST_BYTES = 64_000
@@ -18,6 +18,8 @@ class Guard:
     """With a `token`, every path must start with it.
 
     A cookie would not do, since a browser sends it to every other port of this computer too.
+    `ticket` is a path that leads to the home page once. It is for starting a browser, whose command line
+    other users can read.
     """
 
     def __init__(
@@ -26,11 +28,13 @@ class Guard:
         port: int,
         headers: Mapping[str, str],
         token: str = "",
+        ticket: str = "",
         most_bytes: int = MAX_REQUEST_BYTES,
     ) -> None:
         self._app, self._headers, self._token, self._most_bytes = app, headers, token, most_bytes
         self._hosts = {name if port == 80 else f"{name}:{port}" for name in ("127.0.0.1", "localhost")}
         self._home = f"/{token}/" if token else "/"
+        self._ticket = ticket
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         async def send_with_headers(message: Message) -> None:
@@ -41,12 +45,15 @@ class Guard:
         refused = self._objection(scope) if scope["type"] == "http" else None
         await (refused or self._app)(scope, receive, send_with_headers)
 
-    def _objection(self, scope: Scope) -> PlainTextResponse | None:
+    def _objection(self, scope: Scope) -> Response | None:
         headers = Headers(scope=scope)
         host = headers.get("host", "").lower()
         if host not in self._hosts:
             return PlainTextResponse("The workbench answers only to 127.0.0.1 and localhost.", 400)
-        if self._token and not self._has_token(scope["path"]):
+        if self._ticket and _starts_with(scope["path"], self._ticket):
+            self._ticket = ""
+            return RedirectResponse(self._home, 303)
+        if self._token and not _starts_with(scope["path"], self._token):
             return PlainTextResponse(_NO_TOKEN, 403)
         # A link from elsewhere may open the page, and no more.
         site = headers.get("sec-fetch-site", "none")
@@ -60,6 +67,7 @@ class Guard:
             return PlainTextResponse(f"A request may hold at most {self._most_bytes:,} bytes.", 413)
         return None
 
-    def _has_token(self, path: str) -> bool:
-        first = path.removeprefix("/").partition("/")[0]
-        return hmac.compare_digest(first.encode(errors="replace"), self._token.encode())
+
+def _starts_with(path: str, secret: str) -> bool:
+    first = path.removeprefix("/").partition("/")[0]
+    return hmac.compare_digest(first.encode(errors="replace"), secret.encode())

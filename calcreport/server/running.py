@@ -26,17 +26,17 @@ def serve(path: Path | None, allow: Sequence[Path], port: int | None, open_brows
     with _listener(port, _SERVE_PORT) as listener:
         preview = Preview(path, allow, lambda: server.should_exit) if path else None
         server: uvicorn.Server = _server(make_app(listener.getsockname()[1], preview))
-        _run(server, listener, "The preview" if path else "The calculator", "/", open_browser)
+        _run(server, listener, "The preview" if path else "The calculator", "/", "/" if open_browser else "")
 
 
 def edit(folder: Path, allow: Sequence[Path], port: int | None, open_browser: bool) -> None:
     from calcreport.server.editor.app import make_editor
     from calcreport.server.editor.folder import CalcFolder
 
-    token = secrets.token_hex(16)
+    token, ticket = secrets.token_hex(16), secrets.token_hex(16)
     with _listener(port, _EDIT_PORT) as listener:
-        server = _server(make_editor(listener.getsockname()[1], token, CalcFolder(folder, allow)))
-        _run(server, listener, "The editor", f"/{token}/", open_browser)
+        server = _server(make_editor(listener.getsockname()[1], token, ticket, CalcFolder(folder, allow)))
+        _run(server, listener, "The editor", f"/{token}/", f"/{ticket}" if open_browser else "")
 
 
 def _server(app: Starlette) -> uvicorn.Server:
@@ -44,11 +44,12 @@ def _server(app: Starlette) -> uvicorn.Server:
     return uvicorn.Server(uvicorn.Config(app, log_level="error", ws="none", proxy_headers=False))
 
 
-def _run(server: uvicorn.Server, listener: socket.socket, what: str, home: str, open_browser: bool) -> None:
-    address = f"http://{_LOOPBACK}:{listener.getsockname()[1]}{home}"
-    print(f"{what} is at {address}\nPress Ctrl+C to stop.", flush=True)
-    if open_browser:
-        _open_soon(address)
+def _run(server: uvicorn.Server, listener: socket.socket, what: str, home: str, to_open: str) -> None:
+    """Prints the address of the path `home`, and opens the path `to_open`, if any, in a browser."""
+    site = f"http://{_LOOPBACK}:{listener.getsockname()[1]}"
+    print(f"{what} is at {site}{home}\nPress Ctrl+C to stop.", flush=True)
+    if to_open:
+        _open_soon(site + to_open)
     with contextlib.suppress(KeyboardInterrupt):
         server.run([listener])
 

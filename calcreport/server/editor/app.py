@@ -40,7 +40,7 @@ API: dict[str, Callable[[CalcFolder, dict[str, Any]], object]] = {
 }
 
 
-def make_editor(port: int, token: str, folder: CalcFolder) -> Starlette:
+def make_editor(port: int, token: str, ticket: str, folder: CalcFolder) -> Starlette:
     routes = [
         file_route("/", STATIC / "editor" / "home.html"),
         file_route("/edit", STATIC / "editor" / "edit.html"),
@@ -49,5 +49,7 @@ def make_editor(port: int, token: str, folder: CalcFolder) -> Starlette:
         fonts_route(),
         *(json_route(f"/api/{name}", partial(answer, folder)) for name, answer in API.items()),
     ]
-    guard = Middleware(Guard, port=port, headers=page_headers(), token=token, most_bytes=MAX_REQUEST_BYTES)
+    guard = Middleware(
+        Guard, port=port, headers=page_headers(), token=token, ticket=ticket, most_bytes=MAX_REQUEST_BYTES
+    )
     return Starlette(routes=[Mount(f"/{token}", routes=routes)], middleware=[guard])

@@ -1,12 +1,16 @@
 """What the home page shows: the register of the folder."""
 
 from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 from calcreport.errors import CalcError, printable
 from calcreport.package.listing import register_rows
-from calcreport.package.register_row import RegisterRow
+from calcreport.package.register_row import RegisterRow, register_order
+from calcreport.review.comments import count_open
 from calcreport.server.editor.folder import CalcFolder
+from calcreport.spec import read_spec
 from calcreport.spec.project import read_project
 
 
@@ -21,7 +25,20 @@ def register(folder: CalcFolder, _: Mapping[str, Any]) -> dict[str, object]:
 
 
 def rows_of(folder: CalcFolder) -> list[RegisterRow]:
-    return register_rows(folder.root, folder.allow) if folder.root.is_dir() else []
+    rows = register_rows(folder.root, folder.allow) if folder.root.is_dir() else []
+    return sorted((_as_far_as_read(folder, row) if row.problem else row for row in rows), key=register_order)
+
+
+def _as_far_as_read(folder: CalcFolder, row: RegisterRow) -> RegisterRow:
+    """A calc that is half written cannot be worked, but may well have its number, title and comments."""
+    path = folder.root / row.spec
+    with suppress(CalcError):
+        spec = read_spec(path, allow=folder.allow)
+        revision = spec.revisions[-1].rev if spec.revisions else ""
+        row = replace(row, number=spec.number, title=spec.title, revision=revision)
+    with suppress(CalcError):
+        row = replace(row, open_comments=count_open(path, folder.allow))
+    return row
 
 
 def _cells(folder: CalcFolder, row: RegisterRow) -> dict[str, object]:

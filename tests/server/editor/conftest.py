@@ -13,11 +13,13 @@ import pytest
 class RunningEditor:
     """`calcreport edit` on a free port. `address` is its home page, and ends with a slash."""
 
-    def __init__(self, folder):
+    def __init__(self, folder, browser=False):
         self.folder = folder
-        command = [sys.executable, "-m", "calcreport", "edit", str(folder), "--port", "0", "--no-browser"]
+        command = [sys.executable, "-m", "calcreport", "edit", str(folder), "--port", "0"]
+        command += [] if browser else ["--no-browser"]
         self._process = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True)
         self.address = re.search(r"http://\S+", self._process.stdout.readline())[0]
+        assert self.request(urlsplit(self.address).path).status == 200
 
     def stop(self):
         self._process.send_signal(signal.SIGTERM if sys.platform == "win32" else signal.SIGINT)
@@ -82,8 +84,19 @@ def editor(tmp_path_factory):
 
 
 @pytest.fixture
-def own_editor(tmp_path):
+def start_editor():
+    started = []
+
+    def start(folder, **options):
+        started.append(RunningEditor(folder, **options))
+        return started[-1]
+
+    yield start
+    for running in started:
+        running.stop()
+
+
+@pytest.fixture
+def own_editor(start_editor, tmp_path):
     """An editor for one test, which needs a folder to itself."""
-    running = RunningEditor(tmp_path / "calcs")
-    yield running
-    running.stop()
+    return start_editor(tmp_path / "calcs")

@@ -2,6 +2,8 @@
 
 import json
 import re
+import sys
+import time
 from urllib.parse import urlsplit
 
 import pytest
@@ -36,6 +38,21 @@ def test_the_token_is_kept_from_other_ports_and_sites(editor):
     assert response.status == 200
     assert response.getheader("Referrer-Policy") == "no-referrer"
     assert response.getheader("Set-Cookie") is None
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Its browser here is a shell command")
+def test_a_browser_is_given_an_address_with_no_token_that_serves_once(start_editor, monkeypatch, tmp_path):
+    opened = tmp_path / "opened"
+    monkeypatch.setenv("BROWSER", f"sh -c 'echo %s > {opened}.part && mv {opened}.part {opened}'")
+    editor = start_editor(tmp_path / "calcs", browser=True)
+    deadline = time.monotonic() + 120
+    while not opened.exists() and time.monotonic() < deadline:
+        time.sleep(0.05)
+    home, ticket = urlsplit(editor.address).path, urlsplit(opened.read_text().strip()).path
+    assert home.strip("/") not in ticket
+    assert editor.request(ticket, Host="example.com").status == 400
+    assert editor.request(ticket).getheader("Location") == home
+    assert editor.request(ticket).status == 403
 
 
 def test_with_the_token_it_still_answers_only_its_own_page(editor):

@@ -44,6 +44,9 @@ def test_the_register_has_a_row_for_each_calc_however_it_stands(own_editor):
     assert "start with a dot" in hidden["barred"]
     assert broken["problem"]
     assert editor.call("open", spec="broken.yaml")["text"] == "title: [Broken\n"
+    editor.write(SIGNED.replace("92 kN*m", "92 kN"), "beams/beam.yaml")
+    beam = editor.call("register")["rows"][0]
+    assert (beam["number"], beam["revision"], beam["open_comments"], beam["status"]) == ("CAL-7", "B", 1, "")
     editor.write("paper: a9\n", "calcreport.yaml")
     assert "calcreport.yaml:1" in editor.call("register")["faults"][0]
 

@@ -18,8 +18,8 @@ function suggest(field, text) {
 
 function methodPicker(methods, onPick) {
   const search = element("input", { type: "search", placeholder: "Such as: relief gas" });
-  const list = element("select", { size: 7, required: true });
-  const about = element("p", { className: "hint", ariaLive: "polite" });
+  const list = element("select", { size: 6, required: true });
+  const about = element("p", { className: "hint about", ariaLive: "polite" });
   function picked() {
     const method = methods.find(({ name }) => name === list.value);
     about.textContent = method?.description ?? (list.length ? "" : "No method has all of those words.");
@@ -34,8 +34,8 @@ function methodPicker(methods, onPick) {
     if (found.length === 1) list.selectedIndex = 0;
     picked();
   }
-  Object.assign(search, { oninput: narrow });
-  Object.assign(list, { onchange: picked });
+  search.oninput = narrow;
+  list.onchange = picked;
   narrow();
   return { list, rows: [labelled("Find a method", search), labelled("Method", list), about] };
 }
