@@ -12,6 +12,7 @@ import urllib.request
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 import read_back
 
@@ -72,7 +73,7 @@ def expect(wanted: str, printed: str) -> None:
 
 
 def try_single_calcs(prompt: Prompt) -> None:
-    """Every command but `serve`. It needs an install without CoolProp."""
+    """Every command but `serve` and `edit`. It needs an install without CoolProp."""
     calcreport, folder = prompt.calcreport, prompt.folder
     expect("ro.gas", calcreport("methods"))
     expect("r_c", calcreport("methods ro.gas"))
@@ -107,12 +108,12 @@ def try_a_package(prompt: Prompt) -> None:
 
 
 def try_serving(prompt: Prompt) -> None:
-    with serving(prompt) as address:
+    with serving(prompt, "serve") as address:
         assert b"calcreport" in fetch(address)
         assert b"ro.gas" in fetch(f"{address}methods")
     spec = prompt.folder / "served.yaml"
     spec.write_text(read_back.SPEC, "utf-8")
-    with serving(prompt, spec.name) as address:
+    with serving(prompt, "serve", spec.name) as address:
         assert fetch(f"{address}file", {"spec": spec.name, "format": "pdf"}).startswith(b"%PDF")
         # The watch announces itself when it starts. Once it has, only a save can move the version.
         shown = json.loads(fetch(f"{address}sheet", {"seen": 0}))
@@ -120,12 +121,31 @@ def try_serving(prompt: Prompt) -> None:
         saved = json.loads(fetch(f"{address}sheet", {"seen": shown["version"]}))
         assert saved["version"] > shown["version"], "The preview did not notice a save."
         expect("Saved again", saved["sheet"])
+    with serving(prompt, "edit", "edited") as address:
+        try_editing(address)
+
+
+def try_editing(address: str) -> None:
+    def call(route: str, **asked: object) -> Any:
+        return json.loads(fetch(f"{address}api/{route}", asked))
+
+    assert b"Register" in fetch(address)
+    assert b"mountReview" in fetch(f"{address}editor/review.js")
+    spec = call("new", kind="method", method="ro.liquid", title="Trial", file="pumps/trial")["spec"]
+    opened = call("open", spec=spec)
+    text = opened["text"].replace("Trial", "Saved again")
+    shown = {"spec": spec, "digest": call("save", spec=spec, text=text, digest=opened["digest"])["digest"]}
+    shown["fingerprint"] = call("work", spec=spec, text=text)["fingerprint"]
+    call("sign", **shown, role="prepared", name="Originator")
+    call("comment", **shown, name="Checker", text="Which flow is this?", on="Q")
+    (row,) = call("register")["rows"]
+    assert (row["title"], row["status"], row["open_comments"]) == ("Saved again", "prepared", 1)
 
 
 @contextlib.contextmanager
-def serving(prompt: Prompt, *spec: str) -> Iterator[str]:
-    """Runs `serve` on a free port of the loopback, and yields its address."""
-    command = [*prompt.program, "serve", *spec, "--port", "0", "--no-browser"]
+def serving(prompt: Prompt, *words: str) -> Iterator[str]:
+    """Runs `serve` or `edit` on a free port of the loopback, and yields its address."""
+    command = [*prompt.program, *words, "--port", "0", "--no-browser"]
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
     with subprocess.Popen(command, cwd=prompt.folder, env=prompt.environment(), **pipes) as server:
         alarm = threading.Timer(MOST_SECONDS, server.kill)
@@ -134,7 +154,7 @@ def serving(prompt: Prompt, *spec: str) -> Iterator[str]:
             printed = ""
             while not (address := re.search(r"http://127\S+", printed)):
                 if not (line := server.stdout.readline()):
-                    raise SystemExit(f"serve ended, and gave no address:\n{printed}")
+                    raise SystemExit(f"{words[0]} ended, and gave no address:\n{printed}")
                 printed += line.decode(errors="replace")
             yield address[0]
         finally:
@@ -144,5 +164,5 @@ def serving(prompt: Prompt, *spec: str) -> Iterator[str]:
 
 def fetch(address: str, asked: Mapping[str, object] | None = None) -> bytes:
     direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
-    with direct.open(address, asked and json.dumps(asked).encode(), MOST_SECONDS) as reply:
+    with direct.open(address, None if asked is None else json.dumps(asked).encode(), MOST_SECONDS) as reply:
         return reply.read()

@@ -56,6 +56,12 @@ def sources_of(calc: Calc, places: Places) -> dict[str, TreePath]:
     return sections | {anchor: path or otherwise for anchor, path in lines if path or otherwise}
 
 
+def numbered_working(record: entries.Record) -> Iterator[tuple[int, entries.Entry]]:
+    """Each printed entry of the working, with the number in its id on the sheet."""
+    printed = record.working if "stages" in record.shown else stages.folded(record.working)
+    return enumerate(printed, 2 if record.selection else 1)
+
+
 def entry_path(path: TreePath) -> TreePath:
     """The path of the step or check that holds a field."""
     for length in range(len(path), 0, -1):
@@ -103,10 +109,8 @@ class _SourceFinder:
             yield symbol_anchor(name), path
 
     def working(self) -> Iterator[tuple[str, TreePath]]:
-        record = self.record
-        printed = record.working if "stages" in record.shown else stages.folded(record.working)
         headings = listings = 0
-        for number, entry in enumerate(printed, 2 if record.selection else 1):
+        for number, entry in numbered_working(self.record):
             if isinstance(entry, entries.Heading):
                 headings += 1
                 text = entry.text.removesuffix(" (continued)")

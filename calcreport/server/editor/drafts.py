@@ -45,7 +45,7 @@ def part(folder: CalcFolder, asked: Asked) -> dict[str, object]:
 
 
 def work(folder: CalcFolder, asked: Asked) -> dict[str, object]:
-    """The sheet, problems, doubts, symbols, sources and stale sign-offs of a text.
+    """The sheet, fingerprint, problems, doubts, symbols, sources and stale sign-offs of a text.
 
     `symbols` and `sources` are left out where they cannot be told, so that the page keeps its last ones.
     """
@@ -69,6 +69,7 @@ def _worked(folder: CalcFolder, path: Path, layout: Layout, narrow: bool) -> dic
         problems, places = as_calc_error(fault).problems, Places(layout, spec)
         return {
             "sheet": None,
+            "fingerprint": None,
             "problems": [places.placed(problem) for problem in problems],
             "doubts": list(refused_readings(problems, places)),
             "symbols": typed_symbols(layout, spec),
@@ -78,6 +79,7 @@ def _worked(folder: CalcFolder, path: Path, layout: Layout, narrow: bool) -> dic
     sources = sources_of(calc, places)
     return {
         "sheet": sheet,
+        "fingerprint": calc.record.fingerprint,
         "problems": [],
         "doubts": list(doubts_of(calc, places, sources)),
         "symbols": symbols_of(calc.record),
@@ -93,7 +95,13 @@ def _project_has_commas(folder: CalcFolder, path: Path) -> bool:
 
 def _unreadable(folder: CalcFolder, path: Path, error: CalcError) -> dict[str, object]:
     problems = [problem_json(problem, str(path)) for problem in error.problems]
-    return {"sheet": None, "problems": problems, "doubts": [], "stale": lost_sign_offs(folder, path)}
+    return {
+        "sheet": None,
+        "fingerprint": None,
+        "problems": problems,
+        "doubts": [],
+        "stale": lost_sign_offs(folder, path),
+    }
 
 
 def _refusal(error: EditError, name: str) -> object:

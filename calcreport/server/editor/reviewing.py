@@ -12,7 +12,7 @@ from calcreport.calc.sign_off_file import sign_off_path
 from calcreport.calc.worked import Calc
 from calcreport.engine.display import readable
 from calcreport.errors import CalcError, refusal
-from calcreport.record.record import Record
+from calcreport.record.record import Balance, Iteration, Record
 from calcreport.record.review import ROLES, Role, same_person
 from calcreport.render.view.links import symbol_anchor
 from calcreport.review import comments
@@ -22,6 +22,7 @@ from calcreport.review.sheets import review_of
 from calcreport.review.signing import refuse_if_barred, sign
 from calcreport.review.withdrawing import withdraw
 from calcreport.server.editor.asking import text_of
+from calcreport.server.editor.draft_sources import numbered_working
 from calcreport.server.editor.folder import CalcFolder
 from calcreport.server.editor.issues import keep_copy
 from calcreport.server.editor.saving import digest_of, read_spec_file
@@ -55,10 +56,7 @@ def review(folder: CalcFolder, asked: Mapping[str, Any]) -> dict[str, object]:
         "remarks": [*now.cautions, *(each.in_words for each in now.withdrawals)],
         "barred": {role: _why_barred(calc, role, name) if name else "" for role in ROLES},
         "checklist": questions_for(calc, "checked"),
-        "threads": [
-            asdict(each) | {"mine": same_person(name, each.remarks[0].name)}
-            for each in comments.threads_of(calc)
-        ],
+        "threads": list(map(asdict, now.comments)),
         "lines": list(_lines(record)),
     }
 
@@ -154,20 +152,29 @@ def _for_a_reader(lines: list[str]) -> list[str]:
     return [line for line in lines if not _FOR_A_TERMINAL.search(line) and not line.startswith("Wrote ")]
 
 
-def _lines(record: Record) -> Iterator[dict[str, str]]:
-    """Each line that a comment can be on: its group, its name for `on`, its label and its anchor."""
+def _lines(record: Record) -> Iterator[dict[str, object]]:
+    """Each line that a comment can be on. `on` names it, and `ids` are those of its places on the sheet."""
+    searches = {}
+    for place, entry in numbered_working(record):
+        if isinstance(entry, Iteration):
+            searches[entry.unknowns[0]] = [f"working-{place}"]
+        elif isinstance(entry, Balance):
+            label = f"({entry.number}) {entry.description or readable(entry.equation)}"
+            yield _line(
+                "Steps", f"step {entry.number}", label, f"working-{place}", f"equation-{entry.number}"
+            )
     for name, value in record.values.items():
         group = "Steps" if value.origin == "result" else "Inputs"
         label = f"{name}: {value.description}" if value.description else name
-        yield {"group": group, "on": name, "label": label, "anchor": symbol_anchor(name)}
+        yield _line(group, name, label, symbol_anchor(name), *searches.get(name, ()))
     for number, check in enumerate(record.checks, 1):
         label = f"C{number}: {check.description or readable(check.rule)}"
-        yield {"group": "Checks", "on": f"check {number}", "label": label, "anchor": f"check-{number}"}
+        yield _line("Checks", f"check {number}", label, f"check-{number}")
     for number, each in enumerate(record.assumptions, 1):
-        label = f"A{number}: {each.markdown}"
-        yield {
-            "group": "Assumptions",
-            "on": f"assumption {number}",
-            "label": label,
-            "anchor": f"assumption-{number}",
-        }
+        yield _line(
+            "Assumptions", f"assumption {number}", f"A{number}: {each.markdown}", f"assumption-{number}"
+        )
+
+
+def _line(group: str, on: str, label: str, *ids: str) -> dict[str, object]:
+    return {"group": group, "on": on, "label": label, "ids": ids}

@@ -64,17 +64,22 @@ def test_a_comment_bars_the_check_until_it_is_closed(editor):
 
 
 def test_each_line_that_is_offered_takes_a_comment_at_its_own_place(editor):
-    name = editor.write(SPEC.replace("find: [M]", "  - C1 = 2*M\n  - A1 = 3*M"))
+    name = editor.write(
+        SPEC.replace("find: [M]", "  - C1 = 2*M\n  - A1 = 3*M\n  - x + exp(x) = 3\n  - 8*M = w*L^2")
+    )
     lines, shown = editor.call("review", spec=name)["lines"], editor.shown(name)
-    assert len(lines) == 7
+    assert len(lines) == 9
     for line in lines:
         editor.call("comment", **shown, name="Checker", text="Why?", on=line["on"])
     threads = editor.call("review", spec=name)["threads"]
-    assert [each["anchor"] for each in threads] == [each["anchor"] for each in lines]
+    sheet = editor.call("work", spec=name, text=editor.call("open", spec=name)["text"])["sheet"]
+    for thread, line in zip(threads, lines, strict=True):
+        assert thread["anchor"] in line["ids"]
+        assert f'id="{line["ids"][0]}"' in sheet
     editor.write("title: [Beam", name)
     broken = editor.call("review", spec=name)
     assert broken["problem"]
-    assert len(broken["threads"]) == 7
+    assert len(broken["threads"]) == 9
 
 
 def test_the_checker_answers_the_checklist_that_was_shown(editor):

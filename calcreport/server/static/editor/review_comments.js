@@ -7,6 +7,8 @@ import { knownName } from "./user.js";
 const SINCE = { gone: "That line is no longer in the calc.", elsewhere: "The calc has changed since, though not here." };
 const MOST_LISTED = 2000;
 
+const lineAt = (review, id) => review.saved?.lines?.find(({ ids }) => ids.includes(id));
+
 // What is typed and not yet sent outlasts a reload.
 function keptBox(key, properties) {
   const box = element("textarea", { rows: 2, maxLength: 10000, ...properties });
@@ -19,7 +21,7 @@ function keptBox(key, properties) {
   return box;
 }
 
-// A box with its buttons. Each action is [label, properties, fields]: `fields` returns the request, or throws.
+// A box with its buttons. An action's `fields` returns its part of the request, or throws.
 function writer(review, box, actions) {
   const fault = element("p", { className: "error", role: "alert", hidden: true });
   let busy = false;
@@ -71,7 +73,8 @@ function answerForm(review, { id, number }) {
 
 function threadView(review, thread, form) {
   const { number, subject, anchor, is_open: isOpen } = thread;
-  const line = anchor ? button(subject, () => review.state.pick(anchor), { className: "plain" }) : subject;
+  const show = () => review.state.pick(lineAt(review, anchor)?.ids[0] ?? anchor);
+  const line = anchor ? button(subject, show, { className: "plain" }) : subject;
   const moved = thread.changes.map(({ what, before, after }) => `${what} ${before || "none"} → ${after || "none"}`);
   const since = moved.length ? `Changed since: ${moved.join("; ")}` : isOpen && SINCE[thread.since];
   const parts = [
@@ -111,11 +114,10 @@ export function commentsSection(review) {
     line.value = lines.some(({ on }) => on === chosen) ? chosen : "";
   }
   state.subscribe((event) => {
-    if (event === "pick") drawLines(review.saved?.lines?.find(({ anchor }) => anchor === state.picked)?.on);
+    if (event === "pick") drawLines(lineAt(review, state.picked)?.on);
   });
   line.onchange = () => {
-    const anchor = review.saved?.lines?.find(({ on }) => on === line.value)?.anchor;
-    if (anchor) state.pick(anchor);
+    state.pick(review.saved?.lines?.find(({ on }) => on === line.value)?.ids[0] ?? null);
   };
 
   function draw() {
