@@ -56,7 +56,7 @@ def sources_of(calc: Calc, places: Places) -> dict[str, TreePath]:
     return sections | {anchor: path or otherwise for anchor, path in lines if path or otherwise}
 
 
-def numbered_working(record: entries.Record) -> Iterator[tuple[int, entries.Entry]]:
+def numbered_working(record: entries.Record) -> Iterator[tuple[int, object]]:
     """Each printed entry of the working, with the number in its id on the sheet."""
     printed = record.working if "stages" in record.shown else stages.folded(record.working)
     return enumerate(printed, 2 if record.selection else 1)
