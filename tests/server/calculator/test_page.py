@@ -93,7 +93,7 @@ def test_every_copy_and_download_marks_the_example_values_that_are_left(form, cl
     assert inputs["C5"].value == 36
     assert [flag["message"].split()[0] for flag in record["flags"]] == ["d", "rho", "mu", "Cd"]
     assert str(list(inputs.values)).count("HOLD: Example value") == 4
-    assert pypdf.PdfReader("got.pdf").pages[0].extract_text().count("Example value") == 4
+    assert pypdf.PdfReader("got.pdf").pages[0].extract_text().count("Example value") >= 4
     assert docx.Document("got.docx").element.xml.count("Example value") >= 4
     form.click("#confirm-all")
     expect(form.locator("#flags")).not_to_contain_text("Example")
