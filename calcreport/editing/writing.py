@@ -25,7 +25,7 @@ def scalar(text: str, in_brackets: bool, quote: str = "") -> str:
         return text
     for style in ('"', "'") if quote == '"' or "\n" in text else ("'", '"'):
         written = _emitted(text, style)
-        if _reads_as(written, text, in_brackets):
+        if "\n" not in written and _reads_as(written, text, in_brackets):
             return written
     # Folded in single quotes, where the reader would take \nu for a lost backslash.
     folded = "'" + re.sub(r"\n+", lambda ends: f"{ends[0]}\n{' ' * 8}", text.replace("'", "''")) + "'"
@@ -46,13 +46,12 @@ def key(name: str, in_brackets: bool, quote: str = "") -> str:
 
 
 def _emitted(text: str, style: str) -> str:
-    from ruamel.yaml import YAML, events
+    from ruamel.yaml import YAML
+    from ruamel.yaml.scalarstring import DoubleQuotedScalarString, SingleQuotedScalarString
 
     writer, out = YAML(), io.StringIO()
     writer.width = 1 << 30
-    value = events.ScalarEvent(None, None, (True, True, True), text, style=style)
-    begun = [events.StreamStartEvent(), events.DocumentStartEvent()]
-    writer.emit([*begun, value, events.DocumentEndEvent(), events.StreamEndEvent()], out)
+    writer.dump((DoubleQuotedScalarString if style == '"' else SingleQuotedScalarString)(text), out)
     return out.getvalue().removesuffix("\n")
 
 

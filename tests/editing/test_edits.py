@@ -45,6 +45,7 @@ CHANGES = {
     "a lone assumption widens": ("assumptions: Dry\n", put("assumptions", 0, "hold", value="Ask"), "assumptions:\n  - text: Dry\n    hold: Ask\n"),
     "it narrows again": ("inputs:\n  D: {value: 5 mm, source: b}  # c\n", drop("inputs", "D", "source"), "inputs:\n  D: 5 mm  # c\n"),
     "so does a block": ("steps:\n  - equation: a = b  # c\n    unit: mm\n", drop("steps", 0, "unit"), "steps:\n  - a = b  # c\n"),
+    "a cleared field": ("title: T\n", put("title", value=""), "title: ''\n"),
     "no is no": ("title: T\n", put("title", value="no"), "title: no\n"),
     "a colon is quoted": ("title: T\n", put("title", value="a: b"), "title: 'a: b'\n"),
     "a comma in braces": ("inputs: {D: 1 m}\n", put("inputs", "D", value="1,5 m"), "inputs: {D: '1,5 m'}\n"),
