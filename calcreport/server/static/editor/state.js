@@ -36,6 +36,7 @@ export class State {
   #listeners = new Set();
   #waiters = [];
   #retry = 0;
+  #isUnreachable = false;
 
   // `spec` is the file's path from the editor's folder.
   constructor(spec) {
@@ -77,9 +78,9 @@ export class State {
   // Reads the file, and takes up any unsaved work on it. That keeps the digest that it began from, so that
   // saving it shows what has changed on disk meanwhile.
   async open() {
-    const { text, digest, folder = "" } = await call("open", { spec: this.spec });
+    const { text, digest, path } = await call("open", { spec: this.spec });
     Object.assign(this, { text, savedText: text, digest });
-    this.#name = `${folder}/${this.spec}`;
+    this.#name = path;
     const kept = keptWork(this.#name);
     if (kept && (kept.text !== text || kept.waiting.length)) {
       Object.assign(this, { text: kept.text, savedText: kept.savedText, digest: kept.digest, restored: true });
@@ -97,8 +98,9 @@ export class State {
     this.#ask({ edits, group });
   }
 
-  replace(text, group = null) {
-    this.#ask({ text, group });
+  // Replaces the whole text, and then makes any `edits` to it.
+  replace(text, group = null, edits = undefined) {
+    this.#ask({ text, group, edits });
   }
 
   undo() {
@@ -146,7 +148,7 @@ export class State {
     clearTimeout(this.#retry);
     this.#underWay = [this.#queue.shift()];
     const [first] = this.#underWay;
-    while (first.edits && first.group && this.#queue[0]?.edits && this.#queue[0].group === first.group) {
+    while (first.group && this.#queue[0]?.group === first.group && this.#queue[0].text === undefined) {
       this.#underWay.push(this.#queue.shift());
     }
     const history = { undo: this.#done, redo: this.#undone }[first.step];
@@ -186,8 +188,6 @@ export class State {
     if (this.#isUnreachable) this.refused = [];
     this.#isUnreachable = false;
   }
-
-  #isUnreachable = false;
 
   // The server did not answer, so the changes go back to the head of the queue.
   #tryLater() {

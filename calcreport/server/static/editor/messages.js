@@ -1,0 +1,61 @@
+// Errors and doubtful readings, each at the field that it is about.
+import { button } from "./fields.js";
+import { act, state } from "./page.js";
+import { startsWith } from "./tree.js";
+import { draw, h } from "./view.js";
+
+// A message's `code` is set apart. All of it stays text.
+export const worded = (text) => text.split("`").map((part, index) => (index % 2 ? h("code", {}, part) : part));
+
+// The element that stands for most of a path. A control is taken before a row that has the same path.
+export function elementAt(forms, path) {
+  let [best, length] = [null, -1];
+  for (const element of forms.querySelectorAll("[data-path]")) {
+    const own = JSON.parse(element.dataset.path);
+    if (own.length >= length && startsWith(path, own)) [best, length] = [element, own.length];
+  }
+  return best;
+}
+
+function slotOf(element) {
+  for (let holder = element; holder; holder = holder.parentElement) {
+    const slot = holder.querySelector(":scope > .messages");
+    if (slot) return slot;
+  }
+  return null;
+}
+
+// A choice's edits are for the text that was last worked, so they wait until that is the text.
+const doubtView = ({ text, choices }) => h("div", { class: "doubt" }, h("p", {}, worded(text)),
+  h("div", { class: "buttons" }, choices.map(({ label, edits }) => button(label, () => act(edits), { disabled: state.busy }))));
+
+// `onLine` shows a line of the text, where the text is what is shown.
+export function showMessages(forms, { problems, doubts, onLine }) {
+  const filled = new Map();
+  const place = (path, view) => {
+    const element = elementAt(forms, path ?? []), slot = element && slotOf(element);
+    if (slot) filled.set(slot, [...(filled.get(slot) ?? []), view]);
+    return slot && element;
+  };
+  for (const control of forms.querySelectorAll("[aria-invalid]")) {
+    for (const name of ["aria-invalid", "aria-describedby"]) control.removeAttribute(name);
+  }
+  problems.forEach(({ text, path, line }, index) => {
+    const id = `problem-${index}`;
+    const link = onLine && line > 0 && button(`Line ${line}`, () => onLine(line), { class: "link" });
+    const element = place(path, h("p", { class: "problem", id }, link, link && ": ", worded(text)));
+    const control = element?.matches(".row") ? mainControl(element) : element;
+    if (!control?.matches("input, select, textarea")) return;
+    control.setAttribute("aria-invalid", "true");
+    control.setAttribute("aria-describedby", id);
+  });
+  for (const doubt of doubts) place(doubt.path, doubtView(doubt));
+  for (const slot of forms.querySelectorAll(".messages")) if (filled.has(slot) || slot.firstChild) draw(slot, filled.get(slot) ?? []);
+}
+
+// The control of a row or a section that the user most likely wants.
+export function mainControl(element) {
+  if (element.matches("input, select, textarea, button")) return element;
+  const first = (selector) => element.querySelector(selector);
+  return first(":is(input, select, textarea):not(.key)") ?? first("input, button");
+}
