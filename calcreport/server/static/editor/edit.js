@@ -1,13 +1,73 @@
-// The editor page.
-import { State } from "./state.js";
+// The editor page: the forms of one tab, beside the live sheet.
+import { hint, options } from "./fields.js";
+import { selectLine, textForm } from "./form_text.js";
+import { showMessages } from "./messages.js";
+import { drawTabs, focusWanted, showTab, tabInAddress } from "./navigation.js";
+import { page, redraw, state } from "./page.js";
+import { closePart, isolatePart, part, startDrawing } from "./part_text.js";
+import { Place } from "./place.js";
+import { mountReview } from "./review.js";
+import { drawFaults } from "./sheet_pane.js";
+import { namesIn } from "./symbols.js";
+import { TABS, tabOf } from "./tabs.js";
+import { drawToolbar } from "./toolbar.js";
+import { isMap } from "./tree.js";
+import { draw, h, typing } from "./view.js";
 
-const state = new State(new URLSearchParams(location.search).get("spec") ?? "");
-const whole = document.getElementById("whole");
-document.getElementById("name").textContent = state.spec;
-whole.addEventListener("input", () => state.replace(whole.value, "whole"));
-state.subscribe((event) => {
-  if (event === "restore") whole.value = state.text;
-  if (event === "work" && state.work.sheet) document.getElementById("sheet").srcdoc = state.work.sheet;
-});
-await state.open();
-whole.value = state.text;
+const [forms, review] = ["forms", "review"].map((id) => document.getElementById(id));
+const PURPOSES = [["IFR", "Issued for review"], ["IFA", "Issued for approval"], ["IFD", "Issued for design"], ["IFC", "Issued for construction"]];
+const DISCIPLINES = ["Process", "Mechanical", "Piping", "Structural", "Civil", "Electrical", "Instrumentation"];
+
+function drawLists(spec) {
+  const references = spec.key("references");
+  const cited = isMap(references.tree)
+    ? references.entries().map(({ name, text }) => [name, text])
+    : references.items().map(({ text }, index) => [String(index + 1), text]);
+  draw(document.getElementById("lists"),
+    h("datalist", { id: "references" }, options(cited)),
+    h("datalist", { id: "symbols" }, forms.querySelector("[list=symbols]") && options([...namesIn(spec)])),
+    h("datalist", { id: "purposes" }, options(PURPOSES)),
+    h("datalist", { id: "disciplines" }, options(DISCIPLINES.map((name) => [name, ""]))));
+}
+
+function drawForms() {
+  const tree = part ? part.tree : state.tree, spec = new Place([], tree);
+  const { form } = TABS.find(({ name }) => name === page.tab);
+  const isText = Boolean(form) && (page.tab === "Text" || !isMap(tree));
+  startDrawing();
+  draw(forms, h("div", { key: isText ? "Text" : page.tab }, isText ? textForm() : form?.(spec)));
+  [forms.hidden, review.hidden] = [!form, Boolean(form)];
+  isolatePart(forms);
+  const here = (list) => list.filter(({ path }) => isText || tabOf(path) === page.tab);
+  const refused = part ? state.refused.map((problem) => ({ ...problem, path: part.path })) : [];
+  const problems = refused.length ? refused : here(state.work.problems);
+  showMessages(forms, { problems, doubts: here(state.work.doubts), onLine: isText && selectLine });
+  drawLists(spec);
+}
+
+function drawPage() {
+  drawToolbar();
+  drawTabs();
+  drawFaults();
+  do drawForms();
+  while (!focusWanted());
+  document.body.ariaBusy = String(state.busy);
+}
+
+try {
+  await state.open();
+  state.subscribe((event) => {
+    if (event === "restore") {
+      typing.element = null;
+      if (part) closePart();
+    }
+    redraw();
+  });
+  page.draw = drawPage;
+  showTab(tabInAddress() ?? (isMap(state.tree) ? "Title" : "Text"));
+  mountReview(review, state);
+} catch (failure) {
+  if (!failure.problems) throw failure;
+  draw(document.getElementById("name"), state.spec);
+  draw(forms, h("p", { class: "error", role: "alert" }, failure.message), hint("Go back to the register to open another calc."));
+}

@@ -17,7 +17,7 @@ export class State {
   // The text's tree, with the waiting edits already made. It is undefined while the text is not YAML.
   tree = undefined;
   // The latest answer about the text: sheet, problems, doubts, symbols, sources and stale.
-  work = { problems: [], doubts: [], symbols: [], sources: {}, stale: [] };
+  work = { problems: [], doubts: [], sources: {}, stale: [] };
   // Why the last change could not be made, as a list of problems.
   refused = [];
   // The id of the sheet's line that was last picked.
@@ -101,6 +101,13 @@ export class State {
   // Replaces the whole text, and then makes any `edits` to it.
   replace(text, group = null, edits = undefined) {
     this.#ask({ text, group, edits });
+  }
+
+  // Goes back to the file as it is on disk. This too can be undone.
+  async revert() {
+    const { text, digest } = await call("open", { spec: this.spec });
+    this.replace(text);
+    this.saved(text, digest);
   }
 
   undo() {

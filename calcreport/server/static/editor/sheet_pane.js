@@ -1,0 +1,50 @@
+// The live sheet, what is wrong with it, and the way from a line of it to its source and back.
+import { sheetFrame } from "../sheet_frame.js";
+import { button } from "./fields.js";
+import { worded } from "./messages.js";
+import { goTo } from "./navigation.js";
+import { page, state } from "./page.js";
+import { startsWith } from "./tree.js";
+import { draw, h } from "./view.js";
+
+const MOST_LISTED = 3;
+const frame = document.getElementById("sheet");
+let shown = null;
+
+const sheet = sheetFrame(frame, {
+  onPick({ ids, symbol }) {
+    const { sources } = state.work, isReviewing = page.tab === "Review";
+    const id = isReviewing ? ids[0] : [symbol, ...ids].find((each) => Object.hasOwn(sources, each));
+    if (!id) return;
+    state.pick(id);
+    if (!isReviewing) goTo(sources[id]);
+  },
+});
+
+// The sheet is patched before the forms are drawn, since that is what the user waits for.
+state.subscribe((event) => {
+  if (event === "pick") sheet.mark(state.picked);
+  if (state.work.sheet && state.work.sheet !== shown) sheet.show((shown = state.work.sheet));
+});
+
+// The sheet turns to the step or check that has the focus. For an input it stays, to show the results.
+document.getElementById("forms").addEventListener("focusin", ({ target }) => {
+  const path = JSON.parse(target.closest(".row")?.dataset.path ?? "[]");
+  const isWorking = ["Steps", "Checks"].includes(page.tab) && path.length > 0;
+  const lines = isWorking ? Object.entries(state.work.sources).filter(([, source]) => source.length === path.length && startsWith(source, path)) : [];
+  if (!lines.some(([id]) => id === state.picked)) sheet.mark(lines[0]?.[0] ?? (page.tab === "Inputs" ? state.picked : null));
+});
+
+export function drawFaults() {
+  const { problems, doubts } = state.work, isBehind = !state.work.sheet && problems.length > 0;
+  frame.classList.toggle("out-of-date", isBehind);
+  const entries = isBehind ? problems : doubts;
+  const title = !isBehind ? "A doubtful reading needs your word" : shown ? "This sheet is out of date" : "The sheet appears once this is mended";
+  const item = ({ text, path, line }) => h("li", {},
+    h("span", {}, worded(isBehind ? text : "")),
+    (path?.length > 0 || line > 0) && button(isBehind ? "Show me" : "Settle it", () => goTo(path, line), { class: "link" }));
+  draw(document.getElementById("faults"), entries.length > 0 && h("div", { class: isBehind ? "behind" : "doubtful" },
+    h("b", {}, title),
+    h("ul", {}, entries.slice(0, isBehind ? MOST_LISTED : 1).map(item)),
+    isBehind && entries.length > MOST_LISTED && h("span", { class: "hint" }, `and ${entries.length - MOST_LISTED} more`)));
+}

@@ -1,0 +1,66 @@
+// Undo, redo and save, their keys, and the notices about saving.
+import { tell } from "./dialogs.js";
+import { button } from "./fields.js";
+import { worded } from "./messages.js";
+import { redraw, state } from "./page.js";
+import { closePart, part } from "./part_text.js";
+import { Place } from "./place.js";
+import { save } from "./saving.js";
+import { draw, h, typing } from "./view.js";
+
+function step(way) {
+  closePart();
+  state[way]();
+}
+
+function saveNow() {
+  // A name that is being typed is taken only on leaving its box.
+  if (typing.element?.matches(".key")) typing.element.dispatchEvent(new Event("change"));
+  save(state);
+}
+
+function discard() {
+  closePart();
+  state.revert().catch((failure) => tell("Not discarded", failure.message));
+}
+
+document.addEventListener("keydown", (event) => {
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || document.querySelector("dialog[open]")) return;
+  const key = event.key.toLowerCase();
+  // These boxes hold text of their own, so the browser's undo is the right one.
+  const isOwnText = event.target.matches?.("#review :is(input, textarea), .code, .adder input");
+  if (key === "s") saveNow();
+  else if (key === "z" && !isOwnText) step(event.shiftKey ? "redo" : "undo");
+  else if (key === "y" && !isOwnText) step("redo");
+  else return;
+  event.preventDefault();
+});
+
+addEventListener("beforeunload", (event) => {
+  if (state.dirty && !state.isKept) event.preventDefault();
+});
+
+export function drawToolbar() {
+  const spec = new Place([], state.tree), { dirty } = state;
+  const name = [spec.key("number").text, spec.key("title").text].filter(Boolean).join("  ·  ") || state.spec;
+  document.title = `${dirty ? "* " : ""}${name} - calcreport`;
+  draw(document.getElementById("name"), name);
+  const action = (text, run, isOn, title) => button(text, () => isOn && run(), { "aria-disabled": String(!isOn), title });
+  draw(document.getElementById("toolbar"),
+    h("span", { id: "saved", role: "status" }, dirty ? "Unsaved changes" : "Saved"),
+    action("Undo", () => step("undo"), state.canUndo, "Ctrl+Z"),
+    action("Redo", () => step("redo"), state.canRedo, "Ctrl+Y"),
+    button("Save", saveNow, { class: dirty ? "save due" : "save", title: "Ctrl+S" }));
+
+  const roles = (state.work.stale ?? []).map(({ role, name: signer }) => `${role} by ${signer}`).join(", ");
+  const dismiss = () => {
+    state.restored = false;
+    redraw();
+  };
+  draw(document.getElementById("notices"),
+    !part && state.refused.length > 0 && h("p", { class: "refused" }, worded(state.refused.map(({ text }) => text).join(" "))),
+    dirty && !state.isKept && h("p", {}, "This browser cannot keep your unsaved changes. Save before you leave the page."),
+    dirty && state.restored && h("p", {}, "These are your unsaved changes from last time. ",
+      button("Keep them", dismiss, { class: "link" }), " ", button("Discard them", discard, { class: "link" })),
+    dirty && roles && h("p", {}, `This calc is signed: ${roles}. If you save these changes, it must be signed again.`));
+}
