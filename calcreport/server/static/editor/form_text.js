@@ -4,7 +4,7 @@ import { state, typingIn } from "./page.js";
 import { h } from "./view.js";
 
 export function textForm() {
-  const text = state.latestText.replace(/\r\n?/g, "\n");
+  const text = state.latestText;
   const oninput = ({ target }) => state.replace(target.value, typingIn(target));
   return h("section", { class: "whole", "aria-label": "The file as text", "data-path": "[]" },
     h("div", { class: "head" }, h("h2", {}, "The file as text")),

@@ -1,7 +1,7 @@
 // Errors and doubtful readings, each at the field that it is about.
 import { button } from "./fields.js";
 import { act, state } from "./page.js";
-import { startsWith } from "./tree.js";
+import { samePath, startsWith } from "./tree.js";
 import { draw, h } from "./view.js";
 
 // A message's `code` is set apart. All of it stays text.
@@ -26,8 +26,8 @@ function slotOf(element) {
 }
 
 // A choice's edits are for the text that was last worked, so they wait until that is the text.
-const doubtView = ({ text, choices }) => h("div", { class: "doubt" }, h("p", {}, worded(text)),
-  h("div", { class: "buttons" }, choices.map(({ label, edits }) => button(label, () => act(edits), { disabled: state.busy }))));
+const choiceButtons = (choices = []) => choices.length > 0 &&
+  h("div", { class: "buttons readings" }, choices.map(({ label, edits }) => button(label, () => act(edits), { disabled: state.busy })));
 
 // `onLine` shows a line of the text, where the text is what is shown.
 export function showMessages(forms, { problems, doubts, onLine }) {
@@ -43,13 +43,16 @@ export function showMessages(forms, { problems, doubts, onLine }) {
   problems.forEach(({ text, path, line }, index) => {
     const id = `problem-${index}`;
     const link = onLine && line > 0 && button(`Line ${line}`, () => onLine(line), { class: "link" });
-    const element = place(path, h("p", { class: "problem", id }, link, link && ": ", worded(text)));
+    const choices = doubts.find((doubt) => doubt.level === "error" && doubt.text === text && samePath(doubt.path, path ?? []))?.choices;
+    const element = place(path, h("div", {}, h("p", { class: "problem", id }, link, link && ": ", worded(text)), choiceButtons(choices)));
     const control = element?.matches(".row") ? mainControl(element) : element;
     if (!control?.matches("input, select, textarea")) return;
     control.setAttribute("aria-invalid", "true");
     control.setAttribute("aria-describedby", id);
   });
-  for (const doubt of doubts) place(doubt.path, doubtView(doubt));
+  for (const { path, text, choices, level } of doubts) {
+    if (level !== "error") place(path, h("div", { class: level === "note" ? "doubt slight" : "doubt" }, h("p", {}, worded(text)), choiceButtons(choices)));
+  }
   for (const slot of forms.querySelectorAll(".messages")) if (filled.has(slot) || slot.firstChild) draw(slot, filled.get(slot) ?? []);
 }
 

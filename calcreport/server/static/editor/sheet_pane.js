@@ -21,6 +21,8 @@ const sheet = sheetFrame(frame, {
   },
 });
 
+state.isNarrow = () => sheet.narrow;
+
 // The sheet is patched before the forms are drawn, since that is what the user waits for.
 state.subscribe((event) => {
   if (event === "pick") sheet.mark(state.picked);
@@ -38,7 +40,7 @@ document.getElementById("forms").addEventListener("focusin", ({ target }) => {
 export function drawFaults() {
   const { problems, doubts } = state.work, isBehind = !state.work.sheet && problems.length > 0;
   frame.classList.toggle("out-of-date", isBehind);
-  const entries = isBehind ? problems : doubts;
+  const entries = isBehind ? problems : doubts.filter(({ choices }) => choices.length);
   const title = !isBehind ? "A doubtful reading needs your word" : shown ? "This sheet is out of date" : "The sheet appears once this is mended";
   const item = ({ text, path, line }) => h("li", {},
     h("span", {}, worded(isBehind ? text : "")),

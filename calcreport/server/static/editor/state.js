@@ -25,6 +25,8 @@ export class State {
   // Whether unsaved work was found in the browser on opening, and whether the browser is keeping it now.
   restored = false;
   isKept = true;
+  // Whether the sheet is shown in a frame so narrow that long formulas need more breaks.
+  isNarrow = () => false;
 
   #name = "";
   #answered = undefined;
@@ -163,7 +165,7 @@ export class State {
     const edits = this.#underWay.flatMap((change) => change.edits ?? []);
     const work = !this.#queue.length;
     try {
-      this.#take(first, await call("edit", { spec: this.spec, text, edits, work }), work);
+      this.#take(first, await call("edit", { spec: this.spec, text, edits, work, narrow: this.isNarrow() }), work);
     } catch (failure) {
       this.refused = failure.problems ?? [{ text: failure.message }];
       if (!failure.status) return this.#tryLater();

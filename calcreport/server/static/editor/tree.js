@@ -14,10 +14,11 @@ export function childOf(tree, step) {
 export const treeAt = (tree, path) => path.reduce(childOf, tree);
 
 // Returns the tree as the server will make it, so that a form need not wait for the answer.
-// Edits that need YAML to be read (text and paste) leave it as it is.
+// An edit that only the server can make (text, paste, or one within a short form) leaves it as it is.
 export function withEdit(tree, edit) {
   if (edit.op === "text" || edit.op === "paste") return tree;
   if (!edit.path.length) return edit.op === "set" ? edit.value : tree;
+  if (tree && typeof tree === "string") return tree;
   const [step, ...rest] = edit.path;
   const inList = typeof step === "number";
   const rows = inList ? (Array.isArray(tree) ? tree : []).map((item) => [null, item]) : [...entriesOf(tree)];
