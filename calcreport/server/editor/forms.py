@@ -10,7 +10,6 @@ from calcreport.expression.functions.entry import Function, RangeFunction, Table
 from calcreport.expression.tree import Number
 from calcreport.expression.words import TRUTHS
 from calcreport.fluids import PROPERTY_OF
-from calcreport.guide.explanation import catalogue
 from calcreport.guide.survey import Field, Survey
 from calcreport.model.file_tables import row_table
 from calcreport.model.groups import optional_tables
@@ -43,11 +42,6 @@ def lists(folder: CalcFolder, asked: Asked) -> dict[str, object]:
         for each in entries
     ]
     return {"functions": functions, "fluids": fluid_list()}
-
-
-def methods(folder: CalcFolder, asked: Asked) -> object:
-    """The name and title of each library method."""
-    return catalogue()
 
 
 def units(folder: CalcFolder, asked: Asked) -> object:

@@ -1,6 +1,6 @@
 // The inputs: the method's by their descriptions, and then the calc's own.
 import { basis } from "./answers.js";
-import { KINDS, choiceBox, fieldsOf, grid, hint, labelled, options, quantityBox, textBox } from "./fields.js";
+import { KINDS, button, choiceBox, fieldsOf, grid, hint, labelled, options, quantityBox, textBox } from "./fields.js";
 import { fluidSection } from "./form_fluid.js";
 import { solveFor } from "./form_method.js";
 import { inputOffer } from "./formula.js";
@@ -49,6 +49,18 @@ export function valueBox(spec, name, place, label, { field, placeholder, tidy, o
   ];
 }
 
+// A new calc has its method's example values, each under this hold.
+const isExample = (input) => input.key("hold").text === "Example value";
+
+// The place of an input's value. A value of the user's own takes away the hold on an example.
+function valuePlace(input) {
+  const place = input.key("value", "value");
+  if (!isExample(input)) return place;
+  const usual = place.set.bind(place);
+  const set = (value) => (input.entries().length > 2 ? [...usual(value), ...input.key("hold").remove()] : input.set(value));
+  return Object.assign(place, { set });
+}
+
 function mainControl(spec, input, { field, placeholder }) {
   const { name } = input, way = wayOf(input), label = `Value of ${name}`;
   if (way === "from") return textBox(input.key("from"), `Calc that ${name} is from`, { class: "value", keep: true, placeholder: "Calc's number" });
@@ -56,7 +68,7 @@ function mainControl(spec, input, { field, placeholder }) {
   if (way === "row") return valueBox(spec, name, input.key("row"), `Row of ${name}`);
   // A method's input is always listed, so one that is emptied is taken out of the file.
   const tidy = field && input.entries().length < 2 ? input.remove() : undefined;
-  return valueBox(spec, name, input.key("value", "value"), label, { field, placeholder, tidy });
+  return valueBox(spec, name, valuePlace(input), label, { field, placeholder, tidy });
 }
 
 function details(spec, input, isOwn) {
@@ -86,7 +98,12 @@ function remarks(input, ...others) {
   const isFolded = !page.unfolded.has(input.id);
   const words = [...others, isFolded && source && `Source: ${source}`, isFolded && uncertainty && `± ${uncertainty}`].filter(Boolean);
   const isHeld = isFolded && hold && !/^(no|false|off)$/i.test(hold);
-  return (words.length > 0 || isHeld) && hint(isHeld && h("span", { class: "hold" }, `On hold: ${hold}`), isHeld && words.length > 0 && " · ", words.join(" · "));
+  const value = valuePlace(input);
+  const keep = () => act(value.set(value.tree), input.path);
+  const held = isHeld && (isExample(input)
+    ? [h("span", { class: "hold" }, "An example value. "), button("Keep it", keep, { class: "link", "aria-label": `Keep the value of ${input.name}` })]
+    : h("span", { class: "hold" }, `On hold: ${hold}`));
+  return (words.length > 0 || held) && hint(held, held && words.length > 0 && " · ", words.join(" · "));
 }
 
 function methodRows(spec, form) {

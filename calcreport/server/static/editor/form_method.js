@@ -11,9 +11,9 @@ const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
 // With `keep`, the key stays where no method is chosen.
 export function methodBox(place, label, blank, keep = false) {
-  const listed = methods().map(([name, title]) => [name, `${title} (${name})`]);
+  const listed = methods().map(({ name, title }) => [name, `${title} (${name})`]);
   const edits = keep ? (text) => place.set(text || null) : undefined;
-  return choiceBox(place, label, listed.sort(([, one], [, other]) => one.localeCompare(other)), { blank, edits });
+  return choiceBox(place, label, listed, { blank, edits });
 }
 
 // A list for each option of a method, and then any option that the method does not have.
