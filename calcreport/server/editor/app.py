@@ -12,7 +12,7 @@ from starlette.applications import Starlette
 from starlette.middleware import Middleware
 from starlette.routing import Mount
 
-from calcreport.server.editor import comparing, drafts, home, reviewing, saving, starting
+from calcreport.server.editor import comparing, drafts, forms, home, reviewing, saving, starting, typesetting
 from calcreport.server.editor.folder import CalcFolder
 from calcreport.server.guard import Guard
 from calcreport.server.routes import STATIC, file_route, fonts_route, json_route, page_headers, static_routes
@@ -37,6 +37,12 @@ API: dict[str, Callable[[CalcFolder, dict[str, Any]], object]] = {
     "withdraw": reviewing.withdraw_sign_off,
     "changes": comparing.changes_since,
     "file": comparing.file,
+    "form": forms.method_form,
+    "lists": forms.lists,
+    "units": forms.units,
+    "basis": forms.basis,
+    "table": forms.table_outline,
+    "typeset": typesetting.typeset_formulas,
 }
 
 

@@ -18,6 +18,7 @@ from calcreport.server.editor.draft_sign_offs import lost_sign_offs
 from calcreport.server.editor.draft_sources import sources_of
 from calcreport.server.editor.draft_symbols import symbols_of, typed_symbols
 from calcreport.server.editor.folder import CalcFolder
+from calcreport.server.editor.forms import flags_to_accept
 from calcreport.server.routes import json_response
 from calcreport.spec import read_spec
 
@@ -82,6 +83,7 @@ def _worked(folder: CalcFolder, path: Path, layout: Layout, narrow: bool) -> dic
         "fingerprint": calc.record.fingerprint,
         "problems": [],
         "doubts": list(doubts_of(calc, places, sources)),
+        "flags": flags_to_accept(calc.record),
         "symbols": symbols_of(calc.record),
         "sources": {anchor: list(found) for anchor, found in sources.items()},
         "stale": lost_sign_offs(folder, path, layout.text, review),

@@ -4,7 +4,7 @@ import functools
 from collections.abc import Mapping
 from typing import Any
 
-from calcreport.errors import Location
+from calcreport.errors import Location, printable
 from calcreport.expression.functions import FUNCTIONS, RANGE_FUNCTIONS, TABLE_FUNCTIONS
 from calcreport.expression.functions.entry import Function, RangeFunction, TableFunction
 from calcreport.expression.tree import Number
@@ -14,6 +14,7 @@ from calcreport.guide.survey import Field, Survey
 from calcreport.model.file_tables import row_table
 from calcreport.model.groups import optional_tables
 from calcreport.model.system import Model
+from calcreport.record.record import Record
 from calcreport.registry.finding import find_method
 from calcreport.render.maths import symbol_html
 from calcreport.server.editor.asking import text_of
@@ -66,6 +67,16 @@ def table_outline(folder: CalcFolder, asked: Asked) -> dict[str, object]:
     return {"columns": list(table.columns), "rows": [cell.text for cell in table.first_cells]}
 
 
+def flags_to_accept(record: Record) -> list[dict[str, str]]:
+    """The first flag of each id, in the base or in a case. A note needs no acceptance."""
+    flags = (*record.flags, *(flag for case in record.cases for flag in case.flags))
+    found: dict[str, dict[str, str]] = {}
+    for flag in flags:
+        if flag.level != "note":
+            found.setdefault(flag.id, {"id": flag.id, "level": flag.level, "text": printable(flag.message)})
+    return list(found.values())
+
+
 def method_form(folder: CalcFolder, asked: Asked) -> dict[str, object]:
     """A method's options, inputs, results and tables, under the options that are chosen."""
     spec = asked_spec(folder, asked)
@@ -97,7 +108,12 @@ def _form(survey: Survey) -> dict[str, object]:
         "description": _plain(file.description),
         "usage": _plain(file.usage),
         "options": [
-            {"name": name, "description": o.description, "default": o.default, "choices": [*o.choices.items()]}
+            {
+                "name": name,
+                "description": o.description,
+                "default": o.default,
+                "choices": [*o.choices.items()],
+            }
             for name, o in file.options.items()
         ],
         "fields": [_field(survey, field) for field in survey.fields.values()],

@@ -58,7 +58,7 @@ function comparisons(compare) {
 
 function acceptances(accept) {
   const flags = state.work.flags ?? [];
-  const open = flags.filter(({ id }, index) => !accept.entry(id).exists && flags.findIndex((flag) => flag.id === id) === index);
+  const open = flags.filter(({ id }) => !accept.entry(id).exists);
   const help = "A failed check, a hold or a doubtful reading blocks approval unless you accept it. The sheet prints your reason.";
   return section("Accepted flags", accept, help,
     namedRows(accept, "acceptance of", (entry, id) => ({
