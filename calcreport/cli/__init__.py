@@ -22,6 +22,7 @@ COMMANDS = {
     "diff": "Say what changed between two versions of a calc.",
     "comment": "Raise, answer, close or list a checker's comments.",
     "sign": "Record that you prepared, checked or approved a calc.",
+    "seal": "Sign a PDF with your certificate, so that any later change shows.",
     "verify": "Confirm that sign-offs hold and results reproduce.",
     "validate": "Run the methods' worked examples, and write a validation report.",
     "schema": "Print the JSON Schema of a spec, for editors.",

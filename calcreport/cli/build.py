@@ -18,6 +18,7 @@ from calcreport.cli.common import (
 from calcreport.errors import OutputError, did_you_mean, listed, printable, refusal
 from calcreport.package.building import COMBINED, REGISTER, build_all, targets
 from calcreport.package.jobs import Builder, Built, Job
+from calcreport.package.outputs import as_written
 from calcreport.package.register import Register
 from calcreport.package.signed_sheets import refuse_to_overwrite_signed
 from calcreport.render.view.wording import counted
@@ -76,7 +77,7 @@ def run(arguments: argparse.Namespace) -> int:
         try:
             written, said = register.write(jobs[0].formats, arguments.combine)
             complaints += said
-            print(*(printable(f"Wrote {path}") for path in written), sep="\n")
+            print(*(printable(as_written(path)) for path in written), sep="\n")
         except OutputError as error:
             complaints.append(str(error))
             status = 2
@@ -128,7 +129,7 @@ def _compared(jobs: Sequence[Job], arguments: argparse.Namespace) -> list[Job]:
 
 
 def _print_summaries(built: Sequence[Built]) -> None:
-    reports = ([each.summary, *(f"Wrote {path}" for path in each.outputs)] for each in built if each.summary)
+    reports = ([each.summary, *map(as_written, each.outputs)] for each in built if each.summary)
     if text := "\n\n".join(map("\n".join, reports)):
         print(printable(text))
 

@@ -4,6 +4,7 @@ import argparse
 import sys
 import textwrap
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -18,7 +19,8 @@ from calcreport.render.pdf.files import Pdf, read_pdf
 from calcreport.render.terminal import verdict
 from calcreport.render.view.wording import amount, counted
 from calcreport.review import pages
-from calcreport.review.deliverable import PACKAGE_MANIFEST, package_in
+from calcreport.review.deliverable import MANIFEST, PACKAGE_MANIFEST, package_in
+from calcreport.review.seals.judging import SealCheck, is_register, is_sealed, judge_seals
 from calcreport.review.standing import Held
 from calcreport.review.verification import Demands, Verification, verify_bound, verify_pdf, verify_spec
 from calcreport.spec import read_spec
@@ -27,6 +29,10 @@ _OF_A_PDF = (
     "This checks the calc that the PDF carries, its sign-offs, and its pages as far as is said above. "
     "It does not prove that the pages show that calc: no sign-off covers them, and a forger could change a "
     "page and its digest together. Read the results above against the pages."
+)
+_OF_A_SEALED_PDF = (
+    "The seal proves that the pages are those that its holder sealed. That they show the calc that the PDF "
+    "carries rests on that person's word."
 )
 _MOST_FLAGS = 5
 
@@ -46,6 +52,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--require-current", action="store_true", help="no correction since it was signed may touch it"
     )
     parser.add_argument("--allowed-signers", type=Path, metavar="FILE", help="whose keys to trust")
+    parser.add_argument("--require-seal", action="store_true", help="a PDF must have a seal that you trust")
+    parser.add_argument(
+        "--trusted-certificates",
+        action="append",
+        default=[],
+        type=Path,
+        metavar="FILE|FOLDER",
+        help="whose seals to trust (default: the folder trusted-certificates among your settings)",
+    )
     add_allow(parser)
 
 
@@ -59,6 +74,9 @@ def run(arguments: argparse.Namespace) -> int:
         if path.suffix.lower() == ".docx":
             cause = "A Word file is an editable copy, and cannot be verified."
             raise refusal(cause, "Verify the PDF or the spec of this calc.", Location(str(path)))
+        if arguments.require_seal:
+            cause = "Only a PDF has a seal, which --require-seal asks for."
+            raise refusal(cause, "Verify the PDF of this calc.", Location(str(path)))
         return verify_spec(evaluator.evaluate(read_spec(path, allow=arguments.allow)), demands)
 
     for path in spec_paths(arguments.specs, arguments.allow):
@@ -67,10 +85,13 @@ def run(arguments: argparse.Namespace) -> int:
             continue
         try:
             pdf = read_pdf(path)
+            seals = judge_seals(pdf, arguments.trusted_certificates, arguments.require_seal)
             if PACKAGE_MANIFEST in pdf.files:
-                _verify_package(pdf, demands, report)
+                _verify_package(pdf, demands, seals, report)
+            elif is_register(pdf) or (is_sealed(pdf) and MANIFEST not in pdf.files):
+                _verify_seals_alone(pdf, demands, seals, report)
             else:
-                report.calc(path, partial(verify_pdf, pdf, demands), is_pdf=True, closing=[_OF_A_PDF])
+                report.calc(path, partial(_verify_sheet, pdf, demands, seals), True, _closing(seals))
         except CalcError as error:
             report.error(path, error)
     report.close()
@@ -143,7 +164,30 @@ class _Report:
                 print(printable("\n".join(["", heading, *lines])))
 
 
-def _verify_package(pdf: Pdf, demands: Demands, report: _Report) -> None:
+def _verify_sheet(pdf: Pdf, demands: Demands, seals: SealCheck) -> Verification:
+    found = verify_pdf(pdf, demands)
+    return replace(found, faults=(*seals.faults, *found.faults))
+
+
+def _closing(seals: SealCheck) -> list[str]:
+    return [*seals.notes, _OF_A_SEALED_PDF if seals.trusted else _OF_A_PDF]
+
+
+def _verify_seals_alone(pdf: Pdf, demands: Demands, seals: SealCheck, report: _Report) -> None:
+    """For a PDF that carries no calc. Only a register can pass, and then by its seal."""
+    faults = list(seals.faults)
+    if not is_register(pdf):
+        faults.append("This PDF carries no calc.")
+    elif not (faults or seals.checked):
+        cause = "This is a register, which carries no calc. Only a seal on it can be verified."
+        mend = " ".join(seals.notes) or "It has none. Verify the PDFs of its calcs, or package.pdf."
+        raise refusal(cause, mend, Location(str(pdf.path)))
+    elif demands.roles or demands.keys or demands.current:
+        faults.append("A register carries no calc, and so none of the sign-offs or results that you require.")
+    report.outcome(pdf.path, not faults, "a sealed register", [*faults, *seals.notes])
+
+
+def _verify_package(pdf: Pdf, demands: Demands, seals: SealCheck, report: _Report) -> None:
     digests, parts = package_in(pdf)
     if not parts:
         raise refusal("This package holds no calcs.", "", Location(str(pdf.path)))
@@ -153,10 +197,10 @@ def _verify_package(pdf: Pdf, demands: Demands, report: _Report) -> None:
     ]
     check = pages.by_digest(pdf.pages, digests)
     what = f"a package of {counted(len(parts), 'calc')}"
-    faults = list(check.faults)
+    faults = [*seals.faults, *check.faults]
     if not all(verified):
         faults.append(f"It is {what}, with {verified.count(False)} not verified.")
-    report.outcome(pdf.path, not faults, what, [*faults, *check.notes, _OF_A_PDF])
+    report.outcome(pdf.path, not faults, what, [*faults, *check.notes, *_closing(seals)])
 
 
 def _cited(found: Verification) -> str:

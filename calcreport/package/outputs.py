@@ -15,6 +15,7 @@ def write_outputs(makers: Mapping[Path, Callable[[], bytes]]) -> tuple[dict[str,
     """Make every file, then write them as a set. Returns the state of each, and why any was left out.
 
     A format that this computer cannot make is left out, unless its earlier file would stand among the new.
+    A sealed PDF is kept if it is what would be written but for its seals, and otherwise raises OutputError.
     """
     contents, missing = {}, ""
     for path, make in makers.items():
@@ -25,7 +26,37 @@ def write_outputs(makers: Mapping[Path, Callable[[], bytes]]) -> tuple[dict[str,
                 cause = "This file cannot be made again, so those that go with it are left as they were."
                 raise OutputError(Problem(cause, where=Location(str(path))), *error.problems) from None
             missing = str(error)
-    return {str(path): output_state(status) for path, status in write_together(contents).items()}, missing
+    kept = {path: path.stat() for path, content in contents.items() if _is_sealed_copy(path, content)}
+    statuses = kept | write_together({path: each for path, each in contents.items() if path not in kept})
+    return {str(path): output_state(statuses[path]) for path in contents}, missing
+
+
+def as_written(path: Path | str) -> str:
+    """The line that tells the user of a file that `write_outputs` returned."""
+    return f"Kept {path}, which is sealed and up to date" if _sealed(Path(path)) else f"Wrote {path}"
+
+
+def _sealed(path: Path) -> bytes | None:
+    if path.suffix != ".pdf":
+        return None
+    from calcreport.review.seals.finding import sealed_file
+
+    return sealed_file(path)
+
+
+def _is_sealed_copy(path: Path, content: bytes) -> bool:
+    if (sealed := _sealed(path)) is None:
+        return False
+    from calcreport.review.seals.finding import unsealed
+
+    if unsealed(sealed) != content:
+        cause = "This PDF is sealed, and the build would replace it with one that differs and has no seal."
+        mend = (
+            "It is left as it was, with the files that go with it. Move it to where issued documents are "
+            "kept, or build into another folder with -o."
+        )
+        raise OutputError(Problem(cause, mend, Location(str(path))))
+    return True
 
 
 @contextmanager

@@ -115,9 +115,11 @@ class Register:
 
     def _combined(self) -> bytes:
         from calcreport.render.pdf.binding import bind
+        from calcreport.review.seals.finding import unsealed
 
         built = [(job.file("pdf"), each.row) for job, each in self._entries if not each.error]
-        documents = {path: path.read_bytes() for path, _ in built}
+        # A sheet's seal signs its own file, and would be broken in any other.
+        documents = {path: unsealed(path.read_bytes()) for path, _ in built}
         sheets = [(" ".join(filter(None, (row.number, row.title))), documents[path]) for path, row in built]
         statuses = {each.row.status for _, each in self._entries if not each.error}
         properties = {
