@@ -10,7 +10,7 @@ import sys
 import threading
 import urllib.request
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -73,7 +73,7 @@ def expect(wanted: str, printed: str) -> None:
 
 
 def try_single_calcs(prompt: Prompt) -> None:
-    """Every command but `serve` and `edit`. It needs an install without CoolProp."""
+    """Every command but `serve` and `edit`. It needs an install without extras."""
     calcreport, folder = prompt.calcreport, prompt.folder
     expect("ro.gas", calcreport("methods"))
     expect("r_c", calcreport("methods ro.gas"))
@@ -90,6 +90,7 @@ def try_single_calcs(prompt: Prompt) -> None:
     calcreport("build ro.yaml own.yaml -f", ",".join(FORMATS))
     assert len([*folder.glob("build/ro.*"), *folder.glob("build/own.*")]) == 2 * len(FORMATS)
     calcreport("verify ro.yaml build/ro.pdf --require prepared")
+    expect("pyHanko", calcreport("seal build/ro.pdf --certificate me.p12", status=2))
     calcreport("validate ro.liquid -f html")
     (folder / "steam.yaml").write_text("title: Steam\nfluid: steam\ninputs: {T: 500 K, P1: 5 bara}", "utf-8")
     expect("CoolProp", calcreport("check steam.yaml", status=2))
@@ -105,6 +106,19 @@ def try_a_package(prompt: Prompt) -> None:
     expect("0 built, 6 unchanged", prompt.calcreport("build pump --combine -o issued"))
     expect("relief_valve.html", (prompt.folder / "issued" / "register.html").read_text("utf-8"))
     prompt.calcreport("verify issued/package.pdf")
+
+
+def try_sealing(prompt: Prompt) -> None:
+    """It follows `try_a_package`, and needs the extra `seal`, and openssl to make a certificate."""
+    for words in (
+        "req -x509 -newkey rsa:2048 -nodes -keyout me.key -out me.pem -subj /CN=Approver",
+        "pkcs12 -export -inkey me.key -in me.pem -out me.p12 -passout pass:secret",
+    ):
+        prompt.run("openssl", *words.split())
+    prompt = replace(prompt, settings={**prompt.settings, "CALCREPORT_SEAL_PASSWORD": "secret"})
+    prompt.calcreport("seal issued/register.pdf --certificate me.p12")
+    verified = prompt.calcreport("verify issued/register.pdf --require-seal --trusted-certificates me.pem")
+    expect("Sealed by Approver", verified)
 
 
 def try_serving(prompt: Prompt) -> None:

@@ -11,14 +11,26 @@ import venv
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from every_command import CHECKOUT, Prompt, build_wheel, try_a_package, try_serving, try_single_calcs
+from every_command import (
+    CHECKOUT,
+    Prompt,
+    build_wheel,
+    try_a_package,
+    try_sealing,
+    try_serving,
+    try_single_calcs,
+)
 
 SCRIPTS = "Scripts" if os.name == "nt" else "bin"
+PROJECT = tomllib.loads((CHECKOUT / "pyproject.toml").read_text("utf-8"))["project"]
 
 
 def oldest_dependencies() -> list[str]:
-    project = tomllib.loads((CHECKOUT / "pyproject.toml").read_text("utf-8"))["project"]
-    return [requirement.replace(">=", "==") for requirement in project["dependencies"]]
+    return [requirement.replace(">=", "==") for requirement in PROJECT["dependencies"]]
+
+
+def optional_dependencies(extra: str) -> list[str]:
+    return list(PROJECT["optional-dependencies"][extra])
 
 
 def try_an_install(folder: Path, requirements: list[str]) -> None:
@@ -31,6 +43,8 @@ def try_an_install(folder: Path, requirements: list[str]) -> None:
     for trial in (try_single_calcs, try_a_package, try_serving):
         trial(prompt)
     prompt.calcreport("validate -f html")
+    prompt.run(scripts / "python", "-m", "pip", "install", *optional_dependencies("seal"))
+    try_sealing(prompt)
 
 
 def main() -> None:

@@ -30,6 +30,8 @@ HEAVY = {
     "docx",
     "lxml",
     "pypdf",
+    "pyhanko",
+    "cryptography",
 }
 
 

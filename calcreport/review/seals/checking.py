@@ -117,8 +117,10 @@ def _only_seals_follow(content: bytes, own: Any, later: Sequence[Any], differenc
 
 def _properties(signature: Any) -> dict[str, str]:
     """The PDF's title, status and so on, as they stood when it was signed."""
-    trailer = signature.reader.get_historical_resolver(signature.signed_revision).trailer_view
-    about = trailer["/Info"] if "/Info" in trailer else {}  # noqa: SIM401  `get` follows no reference.
+    then = signature.reader.get_historical_resolver(signature.signed_revision)
+    # The trailer would follow its reference to the latest revision.
+    reference = getattr(then.trailer_view.get("/Info"), "reference", None)
+    about = then.get_object(reference) if reference else {}
     return {key: str(about[key]) for key in about if key not in _STAMPED}
 
 

@@ -63,19 +63,20 @@ def test_a_pdf_that_does_not_verify_stops_them_all_unless_forced(pdf, approver, 
 def test_what_is_wrong_with_a_certificate_is_said_and_nothing_is_written(pdf, identity, cli, write):
     good, plain = identity("Approver"), serialization.NoEncryption()
     only_encrypts = x509.KeyUsage(False, False, True, False, False, False, False, False, False)
+    pack = pkcs12.serialize_key_and_certificates
     faults = {
         identity("Approver", days=(-9, -2)).p12: "The certificate of Approver expired on 20",
         identity("Approver", days=(2, 9)).p12: "is not valid until 20",
         identity("Approver", password="other").p12: "The password is wrong",
         identity("Approver", extensions=[only_encrypts]).p12: "not meant for signing",
         identity("Approver", key=rsa.generate_private_key(65537, 1024)).p12: "too weak",
-        write("1.p12", pkcs12.serialize_key_and_certificates(None, None, good.certificate, None, plain)): "no private key",
-        write("2.p12", pkcs12.serialize_key_and_certificates(None, good.key, None, None, plain)): "not its certificate",
+        write("1.p12", pack(None, None, good.certificate, None, plain)): "no private key",
+        write("2.p12", pack(None, good.key, None, None, plain)): "not its certificate",
         write("3.p12", good.p12.read_bytes()[:300]): "not a .p12",
         write("4.p12", b""): "not a .p12",
         good.cer: "not a .p12",
         "none.p12": "none.p12",
-    }  # fmt: skip
+    }
     before = {path: path.read_bytes() for path in Path("build").iterdir()}
     for path, fault in faults.items():
         done = cli("seal", pdf, "--certificate", path)
