@@ -1,4 +1,4 @@
-"""The live preview: a spec, or those of a package, worked afresh at each save."""
+"""The live preview: a spec, or the register and specs of a package, worked afresh at each save."""
 
 import asyncio
 import contextlib
@@ -6,23 +6,29 @@ import os
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
+from urllib.parse import quote
 
 import watchfiles
 
 from calcreport.calc.evaluation import Evaluator
 from calcreport.calc.worked import Calc
 from calcreport.errors import CalcError, refusal
+from calcreport.package.listing import register_rows
+from calcreport.package.register_document import RegisterDocument, register_document
+from calcreport.package.register_page import register_page
 from calcreport.record.record import Record
 from calcreport.render.html import live_sheet
 from calcreport.render.view.flags import flag_rows
 from calcreport.render.view.sentences import without_advice
 from calcreport.review.sheets import in_format, review_of
-from calcreport.spec import ProjectFiles, find_specs, read_spec
+from calcreport.spec import ProjectFiles, find_specs, read_project, read_spec
 from calcreport.spec.discovery import COMMENTS
 from calcreport.spec.files import real_path
 
 # How often, in seconds, a wait looks up to see whether the server is stopping.
 _GLANCE = 0.2
+# The name that the page asks for a package's register by.
+_REGISTER = ""
 
 
 def _mends(record: Record) -> list[str]:
@@ -48,9 +54,15 @@ class Preview:
 
     def sheet(self, asked: Mapping[str, Any]) -> dict[str, object]:
         version, specs = self._version, self._specs()
-        name = asked.get("spec") if asked.get("spec") in list(specs) else next(iter(specs), "")
+        first = _REGISTER if self._is_package else self._path.name
+        name = asked.get("spec") if asked.get("spec") in list(specs) else first
         answer: dict[str, object] = {"version": version, "specs": list(specs), "spec": name}
+        answer["has_register"] = self._is_package
         try:
+            if name == _REGISTER:
+                register = self._register()
+                links = [f"#{quote(row.spec, errors='replace')}" for row in register.rows]
+                return answer | {"sheet": register_page(register, links), "mends": register.warnings}
             with self._calc(name, specs) as calc:
                 sheet = live_sheet(calc.record, review_of(calc), bool(asked.get("narrow")))
                 return answer | {"sheet": sheet, "mends": _mends(calc.record)}
@@ -58,8 +70,29 @@ class Preview:
             return answer | {"error": str(error)}
 
     def file(self, asked: Mapping[str, Any]) -> bytes:
+        if self._is_package and asked.get("spec") == _REGISTER:
+            return self._register_file(asked.get("format"))
         with self._calc(asked.get("spec"), self._specs()) as calc:
             return in_format(calc, asked.get("format"))
+
+    def _register(self) -> RegisterDocument:
+        project = None
+        with contextlib.suppress(CalcError):  # each of its specs reports this in its row
+            project = read_project(self._path, allow=self._allow)
+        register = register_document(register_rows(self._path, self._allow), project)
+        if project:
+            self._needed |= set(map(real_path, project.files.consulted))
+        return register
+
+    def _register_file(self, suffix: object) -> bytes:
+        from calcreport.package.register_workbook import register_workbook
+        from calcreport.render.pdf.engines import html_to_pdf
+
+        if suffix == "pdf":
+            return html_to_pdf(register_page(self._register(), medium="pdf"))
+        if suffix == "xlsx":
+            return register_workbook(self._register())
+        raise refusal("The register is a PDF or a workbook.")
 
     def _specs(self) -> dict[str, Path]:
         """The specs that the page may ask for, by the only names that it may use for them."""
@@ -121,6 +154,9 @@ class Preview:
                 self._announce()
 
     def _matters(self, path: Path) -> bool:
+        # A register rests on the tables and images of calcs that have not been shown.
+        if self._is_package and not path.name.startswith("."):
+            return True
         is_spec = path.suffix.lower() in (".yaml", ".yml") and not path.name.startswith(".")
         is_comment = COMMENTS in (path.suffix, path.parent.suffix) and not path.name.startswith(".")
         in_needed_folder = path.parent in self._needed and not self._is_package

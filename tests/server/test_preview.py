@@ -1,3 +1,6 @@
+import io
+
+import openpyxl
 from playwright.sync_api import expect
 
 expect.set_options(timeout=30_000)
@@ -30,18 +33,28 @@ def test_it_follows_each_save_keeps_its_place_and_shows_an_error_over_the_last_s
     assert path.read_text() == LONG.replace("a: 2", "a: 4")
 
 
-def test_a_package(page, serve, write, edit):
+def test_a_package_opens_at_its_register_which_leads_to_each_sheet(page, serve, write, edit):
     write("p/a.yaml", "title: First\nnumber: A\ninputs: {x: 1}\nfind: x")
     write("p/b.yaml", "title: Second\ninputs: {x: {from: A}}\nsteps: [y = 7*x]")
     page.goto(serve("p"))
     sheet = page.frame_locator("#sheet")
-    expect(sheet.locator("h1")).to_have_text("First")
+    expect(sheet.locator("h1")).to_have_text("Register of calculations")
+    edit("p/a.yaml", "title: First", "title: Foremost")
+    sheet.get_by_role("link", name="Foremost").press("Enter")
+    expect(sheet.locator("h1")).to_have_text("Foremost")
+    page.go_back()
+    expect(sheet.locator(".calcs")).to_contain_text("Second")
+    with page.expect_download() as download:
+        page.click("[data-format=xlsx]")
+    assert download.value.suggested_filename == "register.xlsx"
+    workbook = openpyxl.load_workbook(io.BytesIO(download.value.path().read_bytes()))
+    assert "Second" in str(list(workbook.active.values))
     page.select_option("#spec", "b.yaml")
     expect(sheet.locator(".results")).to_contain_text("7.000")
     edit("p/a.yaml", "x: 1", "x: 3")
     expect(sheet.locator(".results")).to_contain_text("21.00")
     write("p/new/c.yaml", "title: Third")
-    expect(page.locator("#spec option")).to_have_text(["a.yaml", "b.yaml", "new/c.yaml"])
+    expect(page.locator("#spec option")).to_have_text(["The register", "a.yaml", "b.yaml", "new/c.yaml"])
     sheet.locator("#summary a.symbol").click()
     expect(sheet.locator("#symbol-x")).to_have_class("is-source")
 

@@ -1,7 +1,7 @@
 // The calculator's results, flags, chart and sheet, or the problems that stand in their place.
 import { fields } from "./calculator_fields.js";
 import { EXAMPLE, calc } from "./calculator_state.js";
-import { patchChildren } from "./patch.js";
+import { parsed, patchChildren } from "./patch.js";
 import { byId, element, withCode } from "./shared.js";
 import { sheetFrame } from "./sheet_frame.js";
 
@@ -51,7 +51,7 @@ export async function showAnswer(answer) {
   byId("verdict").className = answer.style;
   byId("verdict").replaceChildren(element("b", {}, answer.verdict), ` ${answer.tally}`);
   byId("flags").replaceChildren(...flagsOf(answer).map(flagItem));
-  const drawn = element("template", { innerHTML: answer.charts.join("") }).content;
+  const drawn = parsed(answer.charts.join(""));
   patchChildren(byId("charts"), chart, drawn);
   chart = drawn;
   await sheet.show(answer.sheet);

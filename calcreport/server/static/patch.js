@@ -1,6 +1,8 @@
 // Changes a live tree as `before` differs from `after`, and touches nothing else. `before` is the tree
 // that the live one was made from, so classes that scripts have set since do not count as differences.
 
+export const parsed = (html) => Object.assign(document.createElement("template"), { innerHTML: html }).content;
+
 function patchNode(live, before, after) {
   if (before.isEqualNode(after)) return;
   if (before.nodeName !== after.nodeName || live.childNodes.length !== before.childNodes.length) {

@@ -3,12 +3,19 @@ import { askJson, byId, offerDownloads } from "./shared.js";
 import { sheetFrame } from "./sheet_frame.js";
 
 const list = byId("spec");
-const sheet = sheetFrame(byId("sheet"));
-let wanted = decodeURIComponent(location.hash.slice(1));
+const REGISTER = "";
+const sheet = sheetFrame(byId("sheet"), { onPick: followRegister });
+const named = () => decodeURIComponent(location.hash.slice(1));
+let wanted = named();
 let shown, seen, waiting;
 
+function followRegister({ element }) {
+  const link = element.closest('a[href^="#"]');
+  if (shown === REGISTER && link) location.hash = link.getAttribute("href");
+}
+
 function showError(text) {
-  const note = text && shown ? "\n\nThe sheet below is the last good one, and is out of date." : "";
+  const note = text && shown !== undefined ? "\n\nThe sheet below is the last good one, and is out of date." : "";
   byId("problems").textContent = (text ?? "") + note;
   byId("problems").hidden = !text;
   byId("sheet").classList.toggle("out-of-date", Boolean(text));
@@ -21,27 +28,30 @@ function showMends(mends = []) {
 }
 
 async function show(answer) {
-  if ([...list.options].map((option) => option.value).join() !== answer.specs.join()) {
-    list.replaceChildren(...answer.specs.map((name) => new Option(name)));
+  const names = answer.has_register ? [REGISTER, ...answer.specs] : answer.specs;
+  if (JSON.stringify([...list.options].map((option) => option.value)) !== JSON.stringify(names)) {
+    list.replaceChildren(...names.map((name) => new Option(name || "The register", name)));
   }
+  document.querySelector("[data-format=docx]").hidden = answer.spec === REGISTER;
   list.value = wanted = answer.spec;
-  document.title = `${answer.spec} – calcreport`;
+  document.title = `${answer.spec || "Register"} – calcreport`;
   const isAnother = answer.spec !== shown;
   if (answer.sheet && answer.version !== seen) await sheet.show(answer.sheet);
-  if (answer.sheet && isAnother) byId("sheet").contentWindow.scrollTo(0, 0);
+  if (answer.sheet && isAnother) sheet.toTop();
   shown = answer.sheet || !isAnother ? answer.spec : undefined;
-  byId("sheet").style.visibility = shown ? "" : "hidden";
+  byId("sheet").style.visibility = shown === undefined ? "hidden" : "";
   showError(answer.error);
   showMends(answer.mends);
   seen = answer.version;
 }
 
-list.addEventListener("change", () => {
-  wanted = list.value;
-  history.replaceState(null, "", `#${encodeURIComponent(wanted)}`);
+// The address names what is shown, so the browser's Back button returns to the register.
+list.addEventListener("change", () => (location.hash = encodeURIComponent(list.value)));
+addEventListener("hashchange", () => {
+  wanted = named();
   waiting.abort();
 });
-offerDownloads(() => ({ spec: wanted }), (format) => `${wanted.split("/").pop().replace(/\.\w+$/, "")}.${format}`);
+offerDownloads(() => ({ spec: wanted }), (format) => `${wanted.split("/").pop().replace(/\.\w+$/, "") || "register"}.${format}`);
 
 for (;;) {
   waiting = new AbortController();

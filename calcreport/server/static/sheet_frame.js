@@ -1,13 +1,13 @@
 // A sheet in an iframe. A new sheet is patched into the old one, so the frame keeps its place, its
 // fonts and its traced symbol, and the browser lays out only what changed.
 //
-//   const sheet = sheetFrame(iframe, { onPick: ({ ids, symbol, element, event }) => ... });
+//   const sheet = sheetFrame(iframe, { onPick: ({ ids, symbol, element }) => ... });
 //   await sheet.show(html);
 //
 // `ids` are those of the picked line and of all that holds it, innermost first. `symbol` is the id of the
 // line that gives a symbol, where the pick was on one. A sheet that comes without fonts, as
 // `live_sheet` makes it, is given those of the page's own fonts.css.
-import { patchChildren } from "./patch.js";
+import { parsed, patchChildren } from "./patch.js";
 
 const OWN_STYLE = ".is-marked { outline: 2px solid #0b62c4; outline-offset: 2px; }";
 
@@ -28,21 +28,19 @@ function partsOf(html) {
   };
 }
 
-function parsed(body) {
-  return Object.assign(document.createElement("template"), { innerHTML: body }).content;
-}
-
 export function sheetFrame(frame, { onPick } = {}) {
   // What is shown: its document, its parts as text, and its body as it came, with no marks of tracing.
   let shown = null, loading = null, marked = null;
 
   function reportPick(event) {
     const { target } = event;
+    // In a frame, a link to a place that is not there would load the outer page.
+    const place = target.closest('a[href^="#"]')?.getAttribute("href").slice(1);
+    if (place !== undefined && !shown.page.getElementById(place)) event.preventDefault();
     if (target.closest("#contents, .trace, .copy") || !frame.contentWindow.getSelection().isCollapsed) return;
     const ids = [];
     for (let each = target; each; each = each.parentElement) if (each.id) ids.push(each.id);
-    const link = target.closest('a[href^="#"][href*="symbol-"]');
-    onPick?.({ ids, symbol: link?.getAttribute("href").slice(1), element: target, event });
+    onPick?.({ ids, symbol: place?.includes("symbol-") ? place : undefined, element: target });
   }
 
   // The page's shortcuts, such as Ctrl+S, work while the sheet has the focus.
