@@ -11,24 +11,31 @@ _MARKDOWN = re.compile(r"[\\`*\[\]<>|~&$#!]|(?<![^\W_])_|_(?![^\W_])")
 
 
 def changes_as_text(title: str, changes: Sequence[Change], width: int) -> str:
-    lines = [title]
     kinds = max((len(change.kind) for change in changes), default=0)
-    for change in changes:
-        lead, hang = f"  {change.kind:<{kinds}}  ", " " * (kinds + 6)
-        values = " → ".join(filter(None, (change.before, change.after)))
-        remark = f" ({change.remark})" if change.remark else ""
-        line = ": ".join(filter(None, (change.title, values))) + remark
-        if len(lead + line) > width and change.before and change.after:
-            lines.append(f"{lead}{change.title}{remark}")
-            for word, text in (("was", change.before), ("now", change.after)):
-                lines += textwrap.wrap(
-                    text, width, initial_indent=f"{hang}{word}  ", subsequent_indent=hang + " " * 5
-                )
-        else:
-            lines += textwrap.wrap(line, width, initial_indent=lead, subsequent_indent=hang)
-    return printable("\n".join(lines if changes else [title, "  Nothing has changed."])).replace(
-        "\u00a0", " "
-    )
+    lines = [line for change in changes for line in _lines(change, kinds, width)]
+    return printable("\n".join([title, *(lines or ["  Nothing has changed."])])).replace("\u00a0", " ")
+
+
+def _lines(change: Change, kinds: int, width: int) -> list[str]:
+    """A change on one line; or else with its values on the next; or else with each on lines of its own."""
+
+    def wrapped(text: str, first: str, rest: str) -> list[str]:
+        lines = textwrap.wrap(text, width, initial_indent=first, subsequent_indent=rest, break_on_hyphens=False)
+        return lines or [first.rstrip()]
+
+    lead, hang = f"  {change.kind:<{kinds}}  ", " " * (kinds + 6)
+    values = " → ".join(filter(None, (change.before, change.after)))
+    remark = f" ({change.remark})" if change.remark else ""
+    line = ": ".join(filter(None, (change.title, values))) + remark
+    if len(lead + line) <= width or not (change.before and change.after):
+        return wrapped(line, lead, hang)
+    if change.title and len(hang + values) <= width:
+        return [*wrapped(f"{change.title}:", lead, hang), *wrapped(values + remark, hang, hang)]
+    return [
+        *wrapped((change.title + remark).strip(), lead, hang),
+        *wrapped(change.before, f"{hang}was  ", hang + " " * 5),
+        *wrapped(change.after, f"{hang}now  ", hang + " " * 5),
+    ]
 
 
 def changes_as_markdown(title: str, changes: Sequence[Change]) -> str:
