@@ -12,7 +12,7 @@ from calcreport.calc.links import cited
 from calcreport.calc.sign_off_file import read_versions, sign_off_path
 from calcreport.calc.worked import Calc
 from calcreport.cli.common import add_allow, spec_paths, terminal_width
-from calcreport.errors import CalcError, Location, printable, refusal
+from calcreport.errors import CalcError, printable, refusal
 from calcreport.record.review import ROLES
 from calcreport.render.terminal import summary
 from calcreport.review.receipts import after_signing, after_withdrawing
@@ -128,9 +128,7 @@ def _answers(calc: Calc, arguments: argparse.Namespace, date: str) -> list[str]:
             _prompt(f"{number}. {question} ")
             if not (line := sys.stdin.readline()):
                 _prompt("\n")
-                raise refusal(
-                    "Not signed. The checklist was not finished.", "", Location(str(calc.spec.path))
-                )
+                raise KeyboardInterrupt  # The end of input stops the whole run, as Ctrl+C does.
             answer = " ".join(line.split())
         answers.append(answer)
     return answers

@@ -91,6 +91,11 @@ class Change:
     symbol: str = ""
 
     @property
+    def is_long(self) -> bool:
+        """Whether a text of it needs the whole width of the table."""
+        return max(len(self.before), len(self.after), 2 * len(self.remark)) > 64
+
+    @property
     def in_words(self) -> str:
         """Its description with no id, and then any case that it is of."""
         return (

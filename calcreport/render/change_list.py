@@ -20,7 +20,9 @@ def _lines(change: Change, kinds: int, width: int) -> list[str]:
     """A change on one line; or else with its values on the next; or else with each on lines of its own."""
 
     def wrapped(text: str, first: str, rest: str) -> list[str]:
-        lines = textwrap.wrap(text, width, initial_indent=first, subsequent_indent=rest, break_on_hyphens=False)
+        lines = textwrap.wrap(
+            text, width, initial_indent=first, subsequent_indent=rest, break_on_hyphens=False
+        )
         return lines or [first.rstrip()]
 
     lead, hang = f"  {change.kind:<{kinds}}  ", " " * (kinds + 6)

@@ -15,6 +15,7 @@ from calcreport.render.view.checks import title_of
 from calcreport.render.view.flags import flag_subject
 from calcreport.render.view.sentences import without_advice
 from calcreport.render.view.wording import (
+    LEVELS,
     amount,
     counted,
     margin,
@@ -138,10 +139,10 @@ def _verdict_change(old: _Judged, new: _Judged, after: Record) -> Change:
         words = verdict_of(check, verdict) + (f" in case {case}" if case else "")
         return words if distance is None else f"{words}, margin {margin(distance)}"
 
-    check, case = new[0], new[3]
-    flags = sorted((flag for flag in after.flags if flag.id == check.id), key=lambda flag: flag.case != case)
+    check = new[0]
+    flags = [flag for flag in after.flags if flag.id == check.id]
     number = 1 + [each.id for each in after.checks].index(check.id)
-    remark = _text_of(flags[0]) if flags else ""
+    remark = LEVELS[flags[0].level] + (", accepted" if flags[0].accepted else "") if flags else ""
     return Change("verdict", check.id, said(*old), said(*new), remark, title_of(check) or f"Check C{number}")
 
 

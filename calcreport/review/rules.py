@@ -12,7 +12,7 @@ from calcreport.errors import Location, listed, printable, refusal
 from calcreport.record.review import ROLES, ReviewStatus, Role, same_person
 from calcreport.render.view.wording import counted, some_of
 from calcreport.review.standing import Held, Standing
-from calcreport.review.upstream import upstream_statuses
+from calcreport.review.upstream import upstream_standings
 
 _STATUSES: tuple[ReviewStatus, ...] = ("draft", *ROLES)
 _SHORT_ANSWERS = {"y": "Yes", "yes": "Yes", "n": "No", "no": "No", "na": "N/A", "n/a": "N/A"}
@@ -120,11 +120,13 @@ def _other_role(calc: Calc, new: Held, found: Standing) -> str:
 def _upstream_behind(calc: Calc, role: Role) -> Iterator[str]:
     """A sentence for each state, short of this role, that some upstream calc is in."""
     groups: dict[str, dict[str, None]] = {}
-    for above, status in upstream_statuses(calc):
+    for above, found in upstream_standings(calc):
+        status = found.status
         if mark := above.record.header.mark:
             state = mark.lower()
         elif _STATUSES.index(status) < _STATUSES.index(role):
-            state = "unsigned" if status == "draft" else f"{status} but not {role}"
+            unsigned = "unsigned, having changed since the last sign-off" if found.stale else "unsigned"
+            state = unsigned if status == "draft" else f"{status} but not {role}"
         else:
             continue
         groups.setdefault(state, {})[cited(above.record).replace(", rev ", " rev ")] = None

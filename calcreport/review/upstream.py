@@ -4,12 +4,11 @@ import weakref
 
 from calcreport.calc.sign_off_file import any_keyed, parse_versions, sign_off_path
 from calcreport.calc.worked import Calc
-from calcreport.record.review import ReviewStatus
 from calcreport.review.signers import project_signers
-from calcreport.review.standing import standing
+from calcreport.review.standing import Standing, standing
 
-# By a calc's id: its sign-off file as last judged, and its status. A package asks after a calc many times.
-_judged: dict[int, tuple[bytes, ReviewStatus]] = {}
+# By a calc's id: its sign-off file, and the standing by it. A package asks after one calc many times.
+_judged: dict[int, tuple[bytes, Standing]] = {}
 
 
 def all_upstream(calc: Calc) -> list[Calc]:
@@ -23,24 +22,24 @@ def all_upstream(calc: Calc) -> list[Calc]:
     return waiting
 
 
-def upstream_statuses(calc: Calc) -> list[tuple[Calc, ReviewStatus]]:
-    """Each calc of `all_upstream`, with its status by its sign-off file as that stands now."""
-    statuses = [(each, _status(each)) for each in all_upstream(calc)]
-    for each, _ in statuses:
+def upstream_standings(calc: Calc) -> list[tuple[Calc, Standing]]:
+    """Each calc of `all_upstream`, with its sign-offs as its file has them now."""
+    standings = [(each, _standing(each)) for each in all_upstream(calc)]
+    for each, _ in standings:
         calc.spec.files.consulted |= each.spec.files.consulted
-    return statuses
+    return standings
 
 
-def _status(calc: Calc) -> ReviewStatus:
+def _standing(calc: Calc) -> Standing:
     path = sign_off_path(calc.spec.path)
     if not path.exists():
-        return "draft"
+        return Standing()
     content = calc.spec.files.fresh().read(path)
     if id(calc) not in _judged:
         weakref.finalize(calc, _judged.pop, id(calc), None)
     elif _judged[id(calc)][0] == content:
         return _judged[id(calc)][1]
     versions = parse_versions(content, str(path))
-    status = standing(calc, versions, project_signers(calc.spec) if any_keyed(versions) else None).status
-    _judged[id(calc)] = content, status
-    return status
+    found = standing(calc, versions, project_signers(calc.spec) if any_keyed(versions) else None)
+    _judged[id(calc)] = content, found
+    return found

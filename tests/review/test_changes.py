@@ -78,3 +78,61 @@ def test_against_a_ref_takes_every_file_as_it_was(write, cli, git, edit, tmp_pat
 
 def test_against_a_ref_needs_a_repository(beam, cli):
     assert "in no git repository" in cli("build", "beam.yaml", "--against", "HEAD").err
+
+
+SPAN = """\
+title: Span
+inputs:
+  L: {{value: {L} m, description: Clear span}}
+  w: {{value: {w} kN/m, description: Load}}
+assumptions: [{assumption}]
+steps:
+  - a = 2*L
+  - b = 2*a
+  - c = 2*b
+  - d = 2*c
+  - {{equation: M = w*L^2/8, description: Bending moment, unit: kN*m}}
+find: M
+checks:
+  - {{check: M <= 90 kN*m, id: moment, description: Strength}}
+  - {{check: L <= 20 m, id: length}}
+"""
+
+
+@pytest.fixture
+def span(write, cli):
+    def span(*more, cases=""):
+        write("old.yaml", SPAN.format(L=6, w=12, assumption="Pinned.") + cases)
+        write("new.yaml", SPAN.format(L=9, w=16, assumption="Simple.") + cases)
+        lines = cli("diff", "old.yaml", "new.yaml", *more).out.replace(":\n", ": ").splitlines()[1:]
+        return [" ".join(line.split()) for line in lines]
+
+    return span
+
+
+def test_inputs_headlines_and_verdicts_lead_by_their_descriptions(span):
+    assert span() == [
+        "input Clear span, L: 6 m → 9 m (+50.0 %)",
+        "input Load, w: 12 kN/m → 16 kN/m (+33.3 %)",
+        "result Bending moment, M: 54.00 kN·m → 162.0 kN·m (+200 %)",
+        "status Overall result: pass → fail",
+        "verdict Strength, moment: Met, margin +40.0 % → Not met, margin −80.0 % (Fail)",
+        "assumption Pinned. → Simple.",
+        "working 4 intermediate values changed too",
+    ]
+    assert "result d: 96.00 m → 144.0 m (+50.0 %)" in span("--all")
+
+
+def test_the_case_that_moved_most_stands_for_many(span):
+    cases = "cases: {p: {L: 1 m}, q: {L: 2 m}, r: {w: 8 kN/m}, s: {L: 3 m}}"
+    text = " ".join(span(cases=cases))
+    assert "M in case r: 36.00 kN·m → 81.00 kN·m (+125 %; the most of 4 cases that moved)" in text
+    assert "in case q" not in text and "in case q" in " ".join(span("--all", cases=cases))
+
+
+def test_a_folded_value_keeps_its_bar(span, cli, tmp_path):
+    span()
+    cli("build", "new.yaml", "-f", "html", "--against", "old.yaml")
+    working, table = (tmp_path / "build/new.html").read_text("utf-8").split('<table class="changes">')
+    assert working.count('<div class="step') == working.count(' changed" id=') == 5
+    assert table.partition("</table>")[0].count("<tr>") == 8 and "Bending moment, <a" in table
