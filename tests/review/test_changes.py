@@ -1,3 +1,4 @@
+import re
 import shutil
 
 import pytest
@@ -134,5 +135,5 @@ def test_a_folded_value_keeps_its_bar(span, cli, tmp_path):
     span()
     cli("build", "new.yaml", "-f", "html", "--against", "old.yaml")
     working, table = (tmp_path / "build/new.html").read_text("utf-8").split('<table class="changes">')
-    assert working.count('<div class="step') == working.count(' changed" id=') == 5
+    assert working.count('<div class="step') == len(re.findall('class="step[ a-z]* changed"', working)) == 5
     assert table.partition("</table>")[0].count("<tr>") == 8 and "Bending moment, <a" in table
