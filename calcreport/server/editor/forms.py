@@ -2,6 +2,7 @@
 
 import functools
 from collections.abc import Mapping
+from dataclasses import asdict
 from typing import Any
 
 from calcreport.errors import Location, printable
@@ -69,9 +70,8 @@ def table_outline(folder: CalcFolder, asked: Asked) -> dict[str, object]:
 
 def flags_to_accept(record: Record) -> list[dict[str, str]]:
     """The first flag of each id, in the base or in a case. A note needs no acceptance."""
-    flags = (*record.flags, *(flag for case in record.cases for flag in case.flags))
     found: dict[str, dict[str, str]] = {}
-    for flag in flags:
+    for flag in record.flags:
         if flag.level != "note":
             found.setdefault(flag.id, {"id": flag.id, "level": flag.level, "text": printable(flag.message)})
     return list(found.values())
@@ -108,13 +108,8 @@ def _form(survey: Survey) -> dict[str, object]:
         "description": _plain(file.description),
         "usage": _plain(file.usage),
         "options": [
-            {
-                "name": name,
-                "description": o.description,
-                "default": o.default,
-                "choices": [*o.choices.items()],
-            }
-            for name, o in file.options.items()
+            asdict(option) | {"name": name, "choices": [*option.choices.items()]}
+            for name, option in file.options.items()
         ],
         "fields": [_field(survey, field) for field in survey.fields.values()],
         "unknowns": survey.unknowns,

@@ -37,7 +37,13 @@ function show() {
     h("li", { id: `completion-${index}`, role: "option", "aria-selected": String(index === chosen), onmousedown: (event) => take(event, offer) },
       h("code", {}, offer.usage ?? offer.name), " ", h("span", {}, offer.description))));
   if (chosen >= 0) box.setAttribute("aria-activedescendant", `completion-${chosen}`);
-  // It stands clear of the typeset formula below the box.
+  placeCompletions();
+}
+
+// The list follows its box, and stands clear of the typeset formula below it.
+export function placeCompletions() {
+  if (!open) return;
+  const { box } = open;
   const around = box.closest(".row")?.querySelector(".typeset") ?? box;
   const [{ left, top }, { bottom }] = [box.getBoundingClientRect(), around.getBoundingClientRect()];
   const fitsBelow = bottom + list.offsetHeight < innerHeight;
@@ -52,6 +58,8 @@ function take(event, { name, usage }) {
   box.dispatchEvent(new Event("input", { bubbles: true }));
   closeCompletions();
 }
+
+document.addEventListener("scroll", placeCompletions, true);
 
 // Returns whether the list has used the key.
 export function completionKey(event) {

@@ -1,8 +1,9 @@
 // The editor page: the forms of one tab, beside the live sheet.
+import { placeCompletions } from "./completion.js";
 import { hint, options } from "./fields.js";
 import { selectLine, textForm } from "./form_text.js";
 import { showMessages } from "./messages.js";
-import { drawTabs, focusWanted, showTab, tabInAddress } from "./navigation.js";
+import { drawTabs, focusWanted, showTab, showWantedTab, tabInAddress } from "./navigation.js";
 import { page, redraw, state } from "./page.js";
 import { closePart, isolatePart, part, startDrawing } from "./part_text.js";
 import { Place } from "./place.js";
@@ -46,11 +47,13 @@ function drawForms() {
 }
 
 function drawPage() {
+  showWantedTab();
   drawToolbar();
   drawTabs();
   drawFaults();
   do drawForms();
   while (!focusWanted());
+  placeCompletions();
   document.body.ariaBusy = String(state.busy);
 }
 

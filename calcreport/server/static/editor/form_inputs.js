@@ -106,6 +106,16 @@ function remarks(input, ...others) {
   return (words.length > 0 || held) && hint(held, held && words.length > 0 && " · ", words.join(" · "));
 }
 
+// Enter in a value goes to the next one, as in a spreadsheet.
+function onkeydown(event) {
+  const values = [...event.target.closest("section").querySelectorAll(".input > .line :is(.number, select.value, input.value), .adder input")];
+  if (event.key !== "Enter" || !event.target.matches("input") || !values.includes(event.target)) return;
+  event.preventDefault();
+  const next = values[values.indexOf(event.target) + 1];
+  next.focus();
+  next.select?.();
+}
+
 function methodRows(spec, form) {
   const inputs = spec.key("inputs"), showsAll = page.unfolded.has("optional inputs");
   const absent = form.unknowns.filter((name) => !inputs.entry(name).exists);
@@ -115,7 +125,7 @@ function methodRows(spec, form) {
       : fromProject ? "from project" : field.fromFluid && !spec.key("fluid").isEmpty ? "from fluid" : "";
     const usual = field.default && `The default is ${`${field.default} ${field.units.find(([text]) => text === field.unit)?.[1] ?? field.unit}`.trim()}`;
     return row(input, `input ${field.name}`, {
-      key: field.name, kind: "input", keys: KEYS,
+      key: field.name, kind: "input", keys: KEYS, onkeydown,
       line: [
         h("span", { class: "grow about" }, h("span", { class: "symbol", markup: field.symbol }), h("span", {}, input.key("description").text || field.description)),
         mainControl(spec, input, { field, placeholder }),
@@ -142,10 +152,10 @@ function ownRows(spec, form) {
   const own = inputs.entries().filter((input) => !form?.fields.some(({ name }) => name === input.name));
   return [
     namedRows(inputs, "input", (input, name) => ({
-      kind: "input", keys: KEYS,
+      kind: "input", keys: KEYS, onkeydown,
       line: [
         nameBox(inputs, input, `Symbol of ${name}`),
-        mainControl(spec, input, { placeholder: "150 mm" }),
+        mainControl(spec, input, { placeholder: "Number and unit" }),
         textBox(input.key("description", "value"), `Description of ${name}`, { class: "grow", placeholder: "Description" }),
       ],
       below: remarks(input),

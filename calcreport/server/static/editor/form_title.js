@@ -23,5 +23,7 @@ export function titleForm(spec) {
         help: "A symbol in curly brackets, such as {dP}, prints its value.",
       }),
     )),
+    spec.key("method").isEmpty && spec.key("steps").isEmpty &&
+      section("Next", null, "Write your equations under Steps, which offers their inputs. Or pick a Method from the library."),
   ];
 }

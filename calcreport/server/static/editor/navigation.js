@@ -34,6 +34,14 @@ export function goTo(path, line = 0) {
   redraw();
 }
 
+// An edit may want the focus in another tab, as a new input does.
+export function showWantedTab() {
+  const { wanted } = page;
+  if (!Array.isArray(wanted) || page.tab === "Text") return;
+  showTab(tabOf(wanted) || page.tab);
+  page.wanted = wanted;
+}
+
 // Gives the focus to what is wanted. Returns false where a row must first be unfolded and drawn.
 export function focusWanted() {
   const { wanted } = page;

@@ -14,7 +14,7 @@ export const page = {
 };
 
 let isDue = false;
-let burst = 0;
+let burst = "";
 
 // Draws before the next key or click is handled, so that no handler holds an old path.
 export function redraw() {
@@ -30,6 +30,7 @@ export function redraw() {
 export function typingIn(element) {
   if (typing.element !== element) burst = `${Date.now()} ${Math.random()}`;
   typing.element = element;
+  page.wanted = null;
   return burst;
 }
 

@@ -87,7 +87,8 @@ export const addButton = (text, list, value, focusAt = [], props = {}) =>
 // The rows of entries under the author's own names. `describe(entry, name)` gives each row's parts.
 export function namedRows(holder, noun, describe, entries = holder.entries()) {
   if (!holder.isEmpty && !isMap(holder.tree)) return misfit(holder, noun);
-  return h("div", { class: "rows" }, entries.map((entry) => {
+  const longest = Math.max(0, ...entries.map(({ name }) => name.length));
+  return h("div", { class: "rows", style: `--longest: ${longest}` }, entries.map((entry) => {
     const label = `${noun} ${entry.name}`;
     return row(entry, label, { tools: removeTool(label, holder.without(entry)), ...describe(entry, entry.name) });
   }));
