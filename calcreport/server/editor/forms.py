@@ -18,6 +18,7 @@ from calcreport.model.system import Model
 from calcreport.record.record import Record
 from calcreport.registry.finding import find_method
 from calcreport.render.maths import symbol_html
+from calcreport.render.view.sentences import without_advice
 from calcreport.server.editor.asking import text_of
 from calcreport.server.editor.folder import CalcFolder
 from calcreport.server.lists import fluid_list, units_for, units_like
@@ -69,11 +70,13 @@ def table_outline(folder: CalcFolder, asked: Asked) -> dict[str, object]:
 
 
 def flags_to_accept(record: Record) -> list[dict[str, str]]:
-    """The first flag of each id, in the base or in a case. A note needs no acceptance."""
+    """The first flag of each id, with its check's line of the sheet, if any. A note needs no acceptance."""
+    lines = {check.id: f"check-{number}" for number, check in enumerate(record.checks, 1)}
     found: dict[str, dict[str, str]] = {}
     for flag in record.flags:
         if flag.level != "note":
-            found.setdefault(flag.id, {"id": flag.id, "level": flag.level, "text": printable(flag.message)})
+            text, line = printable(without_advice(flag.message)[0]), lines.get(flag.id, "")
+            found.setdefault(flag.id, {"id": flag.id, "level": flag.level, "text": text, "line": line})
     return list(found.values())
 
 

@@ -3,7 +3,7 @@ import { button, fieldsOf, grid, hint, lead, proseBox, quantityBox, textBox, tic
 import { formulaBox, inputOffer, maths } from "./formula.js";
 import { act, state } from "./page.js";
 import { addButton, adder, insertItem, listRows, nameBox, namedRows, section } from "./rows.js";
-import { unknownSymbols } from "./symbols.js";
+import { everyStep, unknownSymbols } from "./symbols.js";
 import { h } from "./view.js";
 
 const LEVELS = [["fail", "Fail"], ["warn", "Warn"], ["note", "Note"]];
@@ -56,8 +56,23 @@ function comparisons(compare) {
     adder(compare, "Add value", "Symbol to compare", { placeholder: "Symbol of a result", list: "symbols" }));
 }
 
-function acceptances(accept) {
-  const flags = state.work.flags ?? [];
+// A check with no id is known by its place, so once moved it would hand its acceptance to another.
+function acceptFlag(spec, { id, line }) {
+  const [accept, steps] = [spec.key("accept"), everyStep(spec)];
+  const check = steps.find(({ place, kind }) => kind === "check" && place.id === JSON.stringify(state.work.sources[line]));
+  const own = check?.place.key("id", "check");
+  if (!own?.isEmpty) return act(accept.entry(id).set(null), [...accept.path, id]);
+  const taken = [...steps.map(({ place }) => place.key("id").text), ...accept.entries().map(({ name }) => name)];
+  const stem = `limit_of_${/[A-Za-z]\w*/.exec(check.formula)?.[0] ?? "use"}`;
+  let name = stem;
+  for (let count = 2; taken.includes(name); count++) name = `${stem}_${count}`;
+  act([...own.set(name), ...accept.entry(name).set(null)], [...accept.path, name]);
+}
+
+function acceptances(spec) {
+  const [accept, flags] = [spec.key("accept"), state.work.flags ?? []];
+  // The flags are those of the last good sheet, whose checks may have moved since.
+  const disabled = state.busy || !state.work.sheet;
   const open = flags.filter(({ id }) => !accept.entry(id).exists);
   const help = "A failed check, a hold or a doubtful reading blocks approval unless you accept it. The sheet prints your reason.";
   return section("Accepted flags", accept, help,
@@ -65,9 +80,9 @@ function acceptances(accept) {
       line: lead(flags.find((flag) => flag.id === id)?.text ?? id),
       below: proseBox(entry, `Reason for accepting ${id}`, { keep: true, placeholder: "Why this is acceptable" }),
     })),
-    open.map(({ id, level, text }) => h("div", { class: "line flag", key: id },
-      h("span", { class: `tag ${level}` }, level), h("span", { class: "grow" }, text),
-      button("Accept…", () => act(accept.entry(id).set(null), [...accept.path, id]), { "aria-label": `Accept ${id}` }))),
+    open.map((flag) => h("div", { class: "line flag", key: flag.id },
+      h("span", { class: `tag ${flag.level}` }, flag.level), h("span", { class: "grow" }, flag.text),
+      button("Accept…", () => acceptFlag(spec, flag), { "aria-label": `Accept: ${flag.text}`, disabled }))),
     !flags.length && !accept.exists && hint("The sheet has no flags."));
 }
 
@@ -75,7 +90,7 @@ export function checksForm(spec) {
   const within = { spec, table: "", unknown: unknownSymbols(spec) };
   return [
     section("Checks", spec.key("checks"), "Conditions that the results must meet.", checkRows(spec.key("checks"), "", within)),
-    acceptances(spec.key("accept")),
+    acceptances(spec),
     comparisons(spec.key("compare")),
   ];
 }

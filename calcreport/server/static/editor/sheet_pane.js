@@ -41,7 +41,7 @@ export function drawFaults() {
   const { problems, doubts } = state.work, isBehind = !state.work.sheet && problems.length > 0;
   frame.classList.toggle("out-of-date", isBehind);
   const entries = isBehind ? problems : doubts.filter(({ choices }) => choices.length);
-  const title = !isBehind ? "A doubtful reading needs your word" : shown ? "This sheet is out of date" : "The sheet appears once this is mended";
+  const title = !isBehind ? "Something has two readings" : shown ? "This sheet is out of date" : "The sheet appears once this is mended";
   const item = ({ text, path, line }) => h("li", {},
     h("span", {}, worded(isBehind ? text : "")),
     (path?.length > 0 || line > 0) && button(isBehind ? "Show me" : "Settle it", () => goTo(path, line), { class: "link" }));

@@ -80,9 +80,9 @@ export class State {
   // Reads the file, and takes up any unsaved work on it. That keeps the digest that it began from, so that
   // saving it shows what has changed on disk meanwhile.
   async open() {
-    const { text, digest, path } = await call("open", { spec: this.spec });
+    const { text, digest, folder } = await call("open", { spec: this.spec });
     Object.assign(this, { text, savedText: text, digest });
-    this.#name = path;
+    this.#name = `${folder}/${this.spec}`;
     const kept = keptWork(this.#name);
     if (kept && (kept.text !== text || kept.waiting.length)) {
       Object.assign(this, { text: kept.text, savedText: kept.savedText, digest: kept.digest, restored: true });
