@@ -16,7 +16,7 @@ from calcreport.cli.common import (
     terminal_width,
 )
 from calcreport.errors import OutputError, did_you_mean, listed, printable, refusal
-from calcreport.package.building import COMBINED, REGISTER, build_all, targets
+from calcreport.package.building import COMBINED, REGISTER, build_all, may_have_file_name, targets
 from calcreport.package.jobs import Builder, Built, Job
 from calcreport.package.outputs import as_written
 from calcreport.package.register import Register
@@ -94,7 +94,7 @@ def _jobs(arguments: argparse.Namespace, reserved: Sequence[str]) -> list[Job]:
         raise refusal("--archive is about the PDF, and -f asks for none.", "Add pdf to the formats.")
     if arguments.archive and arguments.pdf_engine == "plutoprint":
         raise refusal("plutoprint cannot write PDF/A, which --archive asks for.", "Leave out --pdf-engine.")
-    return [
+    jobs = [
         Job(
             path,
             target,
@@ -110,6 +110,11 @@ def _jobs(arguments: argparse.Namespace, reserved: Sequence[str]) -> list[Job]:
         )
         for path, target in zip(paths, targets(paths, arguments.output, reserved), strict=True)
     ]
+    if not may_have_file_name(paths):
+        return jobs
+    from calcreport.package.naming import with_names
+
+    return with_names(jobs, arguments.output, reserved)
 
 
 def _compared(jobs: Sequence[Job], arguments: argparse.Namespace) -> list[Job]:
@@ -137,7 +142,12 @@ def _print_summaries(built: Sequence[Built]) -> None:
 def _print_table(built: Sequence[Built]) -> None:
     for each in built:
         row = each.row
-        remarks = (row.flags, counted(row.holds, "hold") if row.holds else "", "stale" if row.stale else "")
+        remarks = (
+            row.mark.lower(),
+            row.flags,
+            counted(row.holds, "hold") if row.holds else "",
+            "stale" if row.stale else "",
+        )
         remark = f" ({'; '.join(filter(None, remarks))})" if any(remarks) else ""
         print(printable(f"{row.result or 'error':<5}  {row.status:<8}  {row.spec}{remark}"))
     reused, failed = sum(each.reused for each in built), sum(bool(each.row.problem) for each in built)

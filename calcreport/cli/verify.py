@@ -108,6 +108,8 @@ class _Report:
         self.failing: list[str] = []
         # A line for each calc that has an erratum.
         self.touched: list[str] = []
+        # A line for each calc that is superseded or void.
+        self.marked: list[str] = []
 
     def calc(
         self,
@@ -122,10 +124,12 @@ class _Report:
         except CalcError as error:
             self.error(path, error)
             return False
-        self.outcome(path, not found.faults, found.standing.status, [*_details(found, is_pdf), *closing])
+        self.outcome(path, not found.faults, _status(found), [*_details(found, is_pdf), *closing])
         flags = found.calc.record.flags
         if not found.faults and any(flag.level == "fail" and not flag.accepted for flag in flags):
             self.failing.append(f"  {path}: {_cited(found)}")
+        if found.calc.record.header.mark:
+            self.marked.append(f"  {path}: {_cited(found)}")
         if errata_of(found.calc.record):
             self.touched.append(f"  {path}: {_cited(found)}")
         return not found.faults
@@ -158,6 +162,7 @@ class _Report:
         for heading, lines in (
             ("Not verified:", self.unverified),
             ("Verified, but with a failure:", self.failing),
+            ("Not for use:", self.marked),
             (f"A correction touches {counted(len(self.touched), 'calc')}:", self.touched),
         ):
             if lines:
@@ -203,15 +208,21 @@ def _verify_package(pdf: Pdf, demands: Demands, seals: SealCheck, report: _Repor
     report.outcome(pdf.path, not faults, what, [*faults, *check.notes, *_closing(seals)])
 
 
+def _status(found: Verification) -> str:
+    return ", ".join(filter(None, (found.standing.status, found.calc.record.header.mark)))
+
+
 def _cited(found: Verification) -> str:
     header = found.calc.record.header
     revision = header.revision and f"rev {header.revision}"
-    return ", ".join(filter(None, (header.number, revision, header.title, found.standing.status)))
+    return ", ".join(filter(None, (header.number, revision, header.title, _status(found))))
 
 
 def _details(found: Verification, is_pdf: bool) -> Iterator[str]:
     record = found.calc.record
     yield from found.faults
+    if record.header.mark:
+        yield record.header.mark_in_full
     yield from (f"Erratum: {flag.message}" for flag in errata_of(record))
     for flag in record.flags:
         if flag.id == "fluid_data":

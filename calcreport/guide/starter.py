@@ -14,18 +14,21 @@ from calcreport.spec import Text
 from calcreport.units import UnitSystem
 
 _HOW = "# Edit this file, then run: calcreport build FILE"
+_NUMBER = "number: CAL-0001   # the title block also takes client_number and discipline"
 _END = """\
 assumptions:
   # - The line is level.
 references:
   # basis: Design basis DB-001, rev 2
 revisions:
-  - {{rev: A, date: {date}, description: First issue}}   # add by: and your name
+  - {{rev: A, date: {date}, description: First issue}}   # add by: and your name, and purpose: IFR
+# attachments:       # PDFs to append to the sheet
+#   - {{file: vendor.pdf, caption: Vendor's data sheet}}
 """
 _OWN = """\
 {how}
 title: Simply supported beam
-number: CAL-0001
+{number}
 purpose: Check the bending stress in a beam under a uniform load.
 units: {units}          # si or us: the units that results are shown in
 
@@ -68,13 +71,13 @@ _OWN_VALUES = {
 
 
 def own_starter(units: UnitSystem, date: str) -> str:
-    return _OWN.format(how=_HOW, units=units, **_OWN_VALUES[units]) + _END.format(date=date)
+    return _OWN.format(how=_HOW, number=_NUMBER, units=units, **_OWN_VALUES[units]) + _END.format(date=date)
 
 
 def method_starter(survey: Survey, reference: str, date: str) -> str:
     """The text of a starter spec for a method. `reference` is how the spec is to name the method."""
     file = survey.method.file
-    lines = [_HOW, f"title: {scalar(file.title)}", "number: CAL-0001", f"method: {scalar(reference)}"]
+    lines = [_HOW, f"title: {scalar(file.title)}", _NUMBER, f"method: {scalar(reference)}"]
     lines.append(f"units: {survey.spec.units}          # si or us: the units that results are shown in")
     if survey.options:
         choices = (

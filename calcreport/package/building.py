@@ -4,18 +4,20 @@ import functools
 import gc
 import json
 import os
+import re
 import signal
 import threading
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import closing
+from contextlib import closing, suppress
 from dataclasses import asdict, replace
 from pathlib import Path
 
+from calcreport.errors import CalcError, Location
 from calcreport.package.jobs import Builder, Built, Job
 from calcreport.package.register_row import RegisterRow
 from calcreport.package.stamps import Inputs, outputs_stand, pdf_state, program_state
-from calcreport.spec.files import real_path
+from calcreport.spec.files import find_project_file, read_regular_file, real_path
 from calcreport.storage import recall, remember
 
 # The stems of the package's own files.
@@ -39,6 +41,17 @@ def targets(paths: Sequence[Path], folder: Path, reserved: Sequence[str] = ()) -
         taken.add(str(target).casefold())
         chosen.append(target)
     return chosen
+
+
+def may_have_file_name(paths: Sequence[Path]) -> bool:
+    """False where no project file of these specs holds the key. It is quicker than reading them as YAML."""
+    for file in filter(None, set(map(find_project_file, {path.parent for path in paths}))):
+        with suppress(CalcError):
+            # Without its zeros, UTF-16 reads as ASCII.
+            content = read_regular_file(file, Location(str(file))).replace(b"\0", b"").lower()
+            if re.search(rb"file[\W_]+name", content):
+                return True
+    return False
 
 
 def _common(first: Sequence[str], second: Sequence[str]) -> Sequence[str]:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Literal
 from calcreport.calc.evaluation import Evaluator
 from calcreport.calc.worked import Calc
 from calcreport.engine.studies.cases import Progress
-from calcreport.errors import Location, as_calc_error, refusal
+from calcreport.errors import InputError, Location, Problem, as_calc_error, refusal
 from calcreport.package.outputs import own_warnings, write_outputs
 from calcreport.package.register_row import RegisterRow, row_of
 from calcreport.package.stamps import Inputs
@@ -38,6 +38,8 @@ class Job:
     pdf_engine: PdfEngine | None = None
     archive: bool = False
     comment_record: bool = False
+    # Why it cannot be built, where that is known beforehand.
+    problem: Problem | None = None
 
     def file(self, suffix: str) -> Path:
         return self.target.with_name(f"{self.target.name}.{suffix}")
@@ -77,6 +79,8 @@ class Builder:
         return replace(built, warnings=tuple(said))
 
     def _build(self, job: Job, progress: Progress | None) -> Built:
+        if job.problem:
+            raise InputError(job.problem)
         spec = with_settings(read_spec(job.path, allow=job.allow), job.settings, job.units)
         calc = self._evaluator.evaluate(spec, progress)
         before = self._inputs.of_review(job.path)

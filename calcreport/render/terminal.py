@@ -35,7 +35,7 @@ def summary(record: Record, width: int = 100, all_results: bool = False, review:
         lines += ["", *(_flag(flag, width) for flag in record.flags[:_MOST_FLAGS])]
     if len(record.flags) > _MOST_FLAGS:
         lines.append(f"  and {len(record.flags) - _MOST_FLAGS:,} more flags, which the sheet lists")
-    lines += ["", verdict(record)]
+    lines += ["", verdict(record), *textwrap.wrap(header.mark_in_full, width)]
     if review and review.stale:
         lines += textwrap.wrap(f"The sign-off is stale. {review.stale[0].reason}", width)
     elif review and review.sign_offs:

@@ -25,6 +25,7 @@ from calcreport.record.review import Role, same_person
 from calcreport.render.view.wording import amount
 from calcreport.review import signatures
 from calcreport.review.comments import refuse_while_open
+from calcreport.review.not_for_use import refuse_if_not_for_use
 from calcreport.review.rules import answered, refuse_by_rules
 from calcreport.review.signers import checked_name, project_signers
 from calcreport.review.standing import examine, objection, standing
@@ -137,6 +138,7 @@ def _admit(calc: Calc, versions: list[Version], place: int, entry: Entry) -> Non
     if fault:
         mend = f"To list your key, run: {signatures.listing_command(entry.name)}"
         raise refusal(f"Not signed. {fault}", mend, where)
+    refuse_if_not_for_use(calc, entry.role)
     if entry.role == "approved" and (errata := [f for f in errata_of(calc.record) if not f.accepted]):
         mend = (
             "To take the correction, add a revision to the calc that is held, or take the pin off the method."

@@ -10,6 +10,7 @@ from calcreport.spec.forms import (
     AS_VALUE,
     NO,
     YES,
+    Converted,
     Either,
     Fields,
     Key,
@@ -35,6 +36,13 @@ from calcreport.spec.scalars import (
 )
 
 FORMAT = 1
+
+
+def _file_name(pattern: model.Text) -> model.Text:
+    from calcreport.spec.file_name import verified
+
+    return verified(pattern)
+
 
 # fmt: off
 _GAS_REFERENCE = Fields(dict, (
@@ -182,7 +190,8 @@ PROJECT = Fields(dict, (
     Key("inputs", grammar.INPUTS, YES, "The design basis: inputs for any calc that uses them."),
     Key("allowed_signers", PATH, NO, "The path of an allowed-signers file, as git has it."),
     Key("pdf_engine", choice("weasyprint", "plutoprint"), NO, "The program that lays out the PDFs."),
-    Key("file_name", PLACED_PROSE, NO, 'What to call the files that are built, as in "{number}_{rev}".'),
+    Key("file_name", Converted(PLACED_PROSE, _file_name), NO,
+        'What to call the files that are built, as in "{number}_{rev}".'),
     Key("review", grammar.REVIEW_RULES, NO, "Rules for signing. Each is off unless it is set."),
     *_EVERY_FILE,
 ))

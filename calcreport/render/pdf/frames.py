@@ -21,7 +21,7 @@ table.attachments a::after {
 }
 .attached { break-before: page; }
 .attached-heading { color: var(--accent, #17395c); font-size: 9.5pt; font-weight: 600; margin: 0; }
-.attached-heading.first { bookmark-level: 1; }
+.attached-heading.first { bookmark-label: content(text); bookmark-level: 1; }
 .attached-page { color: var(--quiet, #565f69); float: right; font-size: 8.5pt; line-height: 13pt; }
 a.attached-room { display: block; height: 2mm; }
 """)
