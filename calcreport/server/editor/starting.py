@@ -9,10 +9,8 @@ from typing import Any
 
 from calcreport.editing import apply_edits, decode, tree_of
 from calcreport.errors import CalcError, printable, refusal
-from calcreport.fluids import PROPERTY_OF
 from calcreport.guide.starter import scalar
 from calcreport.guide.survey import Survey
-from calcreport.model.look_ups import only_from_a_fluid
 from calcreport.registry.library import library_method, method_names
 from calcreport.server.editor.asking import text_of
 from calcreport.server.editor.folder import CalcFolder
@@ -22,6 +20,7 @@ from calcreport.spec.project import Project, read_project
 from calcreport.storage import locked
 from calcreport.units import UnitSystem
 
+# The page knows an example by these words, and takes the hold off when the value is typed over.
 EXAMPLE_HOLD = "Example value"
 # What is true only of the calc that was copied.
 _NOT_COPIED = ("number", "client_number", "revisions", "superseded_by", "void", "accept")
@@ -114,51 +113,24 @@ def _fresh(
 
 
 def _with_example(survey: Survey, project: Project | None) -> Iterator[str]:
-    """The lines that use the method. Whatever comes from its example is on hold, so the sheet says so."""
-
-    def as_typed(number: str) -> str:
-        with_commas = project and project.conventions.decimal == "comma"
-        return re.sub(r"(?<=\d)\.(?=\d)", ",", number) if with_commas else number
-
+    """The lines that use the method. Each value from its example is on hold, so that the sheet marks it."""
     yield f"method: {survey.method.name}"
     if survey.options:
         yield from ("", "options:", *(f"  {name}: {scalar(each)}" for name, each in survey.options.items()))
-    examples = []
     # An example must not stand in the way of the design basis.
-    given_elsewhere = set(project.inputs if project else ())
-    if only_from_a_fluid(survey.model):
-        given_elsewhere |= PROPERTY_OF.keys()
-        yield from ("", "fluid: methane")
-        examples.append("The fluid is only an example.")
-    if fields := [
-        each for each in survey.fields.values() if each.number and each.name not in given_elsewhere
-    ]:
+    basis = project.inputs if project else {}
+    if fields := [each for each in survey.fields.values() if each.number and each.name not in basis]:
         yield from ("", "inputs:")
+    mark = "," if project and project.conventions.decimal == "comma" else "."
     for each in fields:
-        value = f"{as_typed(each.number)} {each.unit}".strip()
-        yield f"  {each.name}: {_in_braces({'value': value, 'hold': EXAMPLE_HOLD})}"
-    if survey.spec.tables:
-        yield from ("", "tables:")
-    for name, table in survey.spec.tables.items():
-        columns = ", ".join(_in_a_row(cell.text) for cell in table.columns)
-        yield from (f"  {name}:", f"    columns: [{columns}]", "    rows:")
-        yield from (f"      - [{', '.join(_in_a_row(as_typed(c.text)) for c in row)}]" for row in table.rows)
-        examples.append(f"The rows of the table of {name} are only an example.")
-    if survey.spec.find:
-        yield from ("", f"find: [{', '.join(each.text for each in survey.spec.find)}]")
-    if examples:
-        hold = "Give your own, and then remove this assumption"
-        yield from (
-            "",
-            "assumptions:",
-            *(f"  - {_in_braces({'text': each, 'hold': hold})}" for each in examples),
-        )
-
-
-def _in_a_row(text: str) -> str:
-    """A value for a list or a mapping that stands on one line, where commas and brackets need quotes."""
-    return json.dumps(text, ensure_ascii=False) if re.search(r"[,\[\]{}?]", text) else scalar(text)
+        number = re.sub(r"(?<=\d)\.(?=\d)", mark, each.number)
+        yield f"  {each.name}: {_in_braces({'value': f'{number} {each.unit}'.strip(), 'hold': EXAMPLE_HOLD})}"
 
 
 def _in_braces(entries: Mapping[str, str]) -> str:
-    return "{" + ", ".join(f"{key}: {_in_a_row(text)}" for key, text in entries.items()) + "}"
+    """A mapping on one line, where commas and brackets need quotes."""
+
+    def value(text: str) -> str:
+        return json.dumps(text, ensure_ascii=False) if re.search(r"[,\[\]{}?]", text) else scalar(text)
+
+    return "{" + ", ".join(f"{key}: {value(text)}" for key, text in entries.items()) + "}"

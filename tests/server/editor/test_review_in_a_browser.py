@@ -170,7 +170,10 @@ def test_changing_an_approved_calc_offers_the_next_revision(editor, page, expect
     page.keyboard.press("Enter")
     expect(page.locator("#saved")).to_have_text("Saved")
     revisions = yaml.safe_load((editor.folder / name).read_text())["revisions"]
-    assert [(each["rev"], each.get("description")) for each in revisions] == [("A", None), ("B", "Longer span")]
+    assert [(each["rev"], each.get("description")) for each in revisions] == [
+        ("A", None),
+        ("B", "Longer span"),
+    ]
     follow = "async (all) => all.map((await import('./editor/saving_revision.js')).nextRevision)"
     assert page.evaluate(follow, ["", "0", "P09", "b", "Z", "IFC"]) == ["A", "1", "P10", "c", "", ""]
 
@@ -178,7 +181,10 @@ def test_changing_an_approved_calc_offers_the_next_revision(editor, page, expect
 def test_the_checker_answers_the_checklist_and_signs_only_what_the_page_shows(editor, page, expect):
     basis = "review: {checklist: [Is the <i>load</i> current?]}\ninputs: {w: 12 kN/m}\n"
     editor.write(basis, "listed/calcreport.yaml")
-    name, dialog = editor.write(SPEC.replace("  w: 12 kN/m\n", ""), "listed/beam.yaml"), page.get_by_role("dialog")
+    name, dialog = (
+        editor.write(SPEC.replace("  w: 12 kN/m\n", ""), "listed/beam.yaml"),
+        page.get_by_role("dialog"),
+    )
     editor.sign(name, "prepared")
     page.goto(f"{editor.page_of(name)}#review")
     press(page, "Sign as checked")

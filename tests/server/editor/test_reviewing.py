@@ -11,6 +11,7 @@ import pytest
 
 from calcreport.server.editor import comparing, reviewing
 from calcreport.server.editor.folder import CalcFolder
+from calcreport.server.editor.saving import save_spec
 
 SPEC = """\
 title: Beam
@@ -151,8 +152,6 @@ class TestWhatChanged:
         assert rows == "result M 54.00 kN·m 73.50 kN·m"
 
     def test_saving_over_a_signed_calc_keeps_a_copy(self, tmp_path):
-        from calcreport.server.editor.saving import save_spec
-
         text = REVISED.replace("Beam", f"Beam {tmp_path}")
         save_spec(self.folder, self.shown() | {"text": text, "accept_stale": True})
         self.assert_whole("this computer kept")

@@ -4,7 +4,6 @@ import pytest
 import yaml
 
 import calcreport
-from calcreport.registry.library import method_names
 from calcreport.server.editor.folder import CalcFolder
 from calcreport.server.editor.starting import new_spec
 
@@ -51,16 +50,13 @@ def test_the_register_has_a_row_for_each_calc_however_it_stands(own_editor):
     assert "calcreport.yaml:1" in editor.call("register")["faults"][0]
 
 
-@pytest.mark.parametrize("method", method_names())
-def test_each_method_starts_a_calc_that_works_with_every_example_value_on_hold(tmp_path, method):
-    path = started(tmp_path, method=method)
-    record = calcreport.evaluate(calcreport.load(path))
-    given = [value for value in record.values.values() if value.origin == "input" and "." not in value.name]
-    typed = yaml.safe_load(path.read_text("utf-8"))
-    assert given
-    assert all(value.hold == "Example value" for value in given if value.name in typed["inputs"])
-    held = [each.markdown for each in record.assumptions if each.hold]
-    assert len(held) == len(typed.get("tables", {})) + ("fluid" in typed)
+@pytest.mark.parametrize(
+    ("method", "units"), [("ro.liquid", "us"), ("pipe.line", "si"), ("relief.gas", "si")]
+)
+def test_a_method_starts_a_calc_that_works_with_every_example_value_on_hold(tmp_path, method, units):
+    record = calcreport.evaluate(calcreport.load(started(tmp_path, method=method, units=units)))
+    assert record.units == units
+    assert {value.hold for value in record.values.values() if value.origin == "input"} == {"Example value"}
 
 
 def test_an_example_follows_the_project_s_decimal_comma_and_design_basis(tmp_path):

@@ -102,7 +102,7 @@ function showUser() {
 
 async function start(kind, original) {
   const spec = await startCalc(kind, original, register?.units);
-  if (spec) location.assign(editAddress(spec));
+  if (spec) location.assign(editAddress(spec) + (kind === "blank" ? "" : "#inputs"));
 }
 
 for (const each of document.querySelectorAll("[data-start]")) each.onclick = () => start(each.dataset.start);

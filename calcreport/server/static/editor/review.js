@@ -7,7 +7,7 @@ import { changesSection } from "./review_changes.js";
 import { commentsSection } from "./review_comments.js";
 import { downloadsSection } from "./review_downloads.js";
 import { signingSection } from "./review_signing.js";
-import { save } from "./saving.js";
+import { save, savingDone } from "./saving.js";
 import { changeName, knownName, userName } from "./user.js";
 
 useStyles("review.css");
@@ -48,6 +48,7 @@ class SavedReview {
   // Resolves with whether the calc is saved and worked, and any name that is needed is known.
   async ready({ named = true } = {}) {
     const { state } = this;
+    await savingDone();
     await state.settled();
     if (state.dirty) {
       const why = paragraph("Comments, sign-offs and downloads are of the saved calc.");
@@ -83,7 +84,7 @@ export function mountReview(root, state) {
   const notice = element("div", { role: "alert" });
   const status = element("div", { className: "receipt", role: "status" });
   const review = new SavedReview(state, draw, status);
-  const sections = [signingSection, commentsSection, changesSection, downloadsSection].map((make) => make(review));
+  const sections = [signingSection, changesSection, commentsSection, downloadsSection].map((make) => make(review));
   root.classList.add("review");
   root.append(user, notice, status, ...sections.map((section) => section.element));
 
@@ -109,7 +110,7 @@ export function mountReview(root, state) {
     if (now === drawn) return;
     drawn = now;
     const focused = root.contains(document.activeElement) && document.activeElement;
-    const rename = button(knownName() ? "Change" : "Give your name", () => changeName().then(() => review.load()), {
+    const rename = button(knownName() ? "Change" : "Give your name", () => changeName().then(() => review.done()), {
       className: "plain",
       ariaLabel: knownName() ? "Change your name" : null,
       id: "change-name",

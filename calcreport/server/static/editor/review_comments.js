@@ -62,7 +62,7 @@ function remarkView({ action, name, date, text, void: isVoid }) {
 }
 
 function answerForm(review, { id, number }) {
-  const box = keptBox(`reply ${id}`, { id: `reply-${id}`, ariaLabel: `Reply to comment ${number}`, placeholder: "Reply" });
+  const box = keptBox(`reply ${id}`, { id: `reply-${id}`, ariaLabel: `Reply to comment ${number}`, placeholder: "Your reply, or why it is closed" });
   const reply = () => (needsText(box, "your reply"), { reply: id });
   const buttons = writer(review, box, [
     { label: "Reply", ariaLabel: `Send reply to comment ${number}`, fields: reply, said: "answered" },
@@ -114,7 +114,9 @@ export function commentsSection(review) {
     line.value = lines.some(({ on }) => on === chosen) ? chosen : "";
   }
   state.subscribe((event) => {
-    if (event === "pick") drawLines(lineAt(review, state.picked)?.on);
+    if (event !== "pick") return;
+    drawLines(lineAt(review, state.picked)?.on);
+    if (document.activeElement.matches("iframe")) fresh.scrollIntoView({ block: "nearest" });
   });
   line.onchange = () => {
     state.pick(review.saved?.lines?.find(({ on }) => on === line.value)?.ids[0] ?? null);

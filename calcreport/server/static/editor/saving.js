@@ -14,6 +14,9 @@ export function save(state) {
   return underWay;
 }
 
+// Resolves once no save is under way.
+export const savingDone = async () => void (await underWay);
+
 async function saveOnce(state) {
   let digest = state.digest, acceptStale = false;
   for (;;) {

@@ -25,13 +25,20 @@ export async function confirmStale(state, stale) {
   const last = Array.isArray(revisions) ? revisionOf(revisions.at(-1) ?? null) : "";
   const signers = stale.map(({ role, name, date }) => element("li", {}, `${role} by ${name}, on ${date}`));
   const content = [
-    paragraph("These are for the calc as it was. Once you save, it is a draft until each is signed again:"),
+    paragraph("These sign-offs are for the calc as it was. Once you save, it is a draft, and must be signed again."),
     element("ul", {}, ...signers),
   ];
   const title = "Saving makes the sign-offs stale";
   const isRevised = stale.every(({ revision }) => revision !== last) && last;
   if (isRevised || state.tree === undefined || !Array.isArray(revisions)) {
     return ask(title, content, [{ label: "Save", primary: true, run: () => true }]);
+  }
+
+  const keep = { label: last ? `Save as revision ${last}` : "Save with no revision", run: () => true };
+  // Until it is approved, a calc is most often changed to answer its checker, under the same revision.
+  if (!stale.some(({ role }) => role === "approved")) {
+    const answer = await ask(title, content, [{ ...keep, primary: true }, { label: "Add a revision…", run: () => "revise" }]);
+    if (answer !== "revise") return answer;
   }
 
   const rev = element("input", { value: nextRevision(last), required: true });
@@ -52,8 +59,5 @@ export async function confirmStale(state, stale) {
     if (state.refused.length) throw new Error(state.refused.map((problem) => problem.text).join(" "));
     return true;
   }
-  return ask(title, content, [
-    { label: "Add the revision and save", primary: true, run: addRevision },
-    { label: last ? `Save as revision ${last}` : "Save with no revision", run: () => true },
-  ]);
+  return ask(title, content, [{ label: "Add the revision and save", primary: true, run: addRevision }, keep]);
 }
