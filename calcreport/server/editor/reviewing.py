@@ -8,6 +8,7 @@ from dataclasses import asdict, replace
 from typing import Any
 
 from calcreport.calc.evaluation import Evaluator
+from calcreport.calc.open_flags import blocks_approval
 from calcreport.calc.sign_off_file import sign_off_path
 from calcreport.calc.worked import Calc
 from calcreport.engine.display import readable
@@ -31,6 +32,8 @@ from calcreport.spec.discovery import comments_folder
 
 # Advice that only a terminal can follow.
 _FOR_A_TERMINAL = re.compile(r"(?<!\S)--[a-z]|\b[Rr]un:? (calcreport|verify)\b")
+_TABS = {"accept": "Checks", "revisions": "Revisions"}
+_KEYS_AS_TABS = re.compile(r"under `(accept|revisions):?`(?: in the spec)?")
 
 
 def review(folder: CalcFolder, asked: Mapping[str, Any]) -> dict[str, object]:
@@ -51,6 +54,7 @@ def review(folder: CalcFolder, asked: Mapping[str, Any]) -> dict[str, object]:
         "file_name": path.stem,
         "status": now.status,
         "result": record.status,
+        "bars_approval": any(blocks_approval(flag, record.release) for flag in record.flags),
         "sign_offs": [asdict(each) | {"mine": same_person(name, each.name)} for each in now.sign_offs],
         "stale": [asdict(each.sign_off) | {"reason": each.reason} for each in now.stale],
         "remarks": [*now.cautions, *(each.in_words for each in now.withdrawals)],
@@ -149,7 +153,8 @@ def _for_the_page() -> Iterator[None]:
 
 
 def _for_a_reader(lines: list[str]) -> list[str]:
-    return [line for line in lines if not _FOR_A_TERMINAL.search(line) and not line.startswith("Wrote ")]
+    kept = (line for line in lines if not _FOR_A_TERMINAL.search(line) and not line.startswith("Wrote "))
+    return [_KEYS_AS_TABS.sub(lambda key: f"on the {_TABS[key[1]]} tab", line) for line in kept]
 
 
 def _lines(record: Record) -> Iterator[dict[str, object]]:

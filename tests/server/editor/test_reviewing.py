@@ -64,6 +64,14 @@ def test_a_comment_bars_the_check_until_it_is_closed(editor):
     assert "Wrong drawing" in review["remarks"][-1]
 
 
+def test_a_hold_is_said_to_bar_approval_before_anyone_signs(editor):
+    assert not editor.call("review", spec=editor.write(SPEC))["bars_approval"]
+    name = editor.write(SPEC.replace("6 m", "{value: 6 m, hold: Measure it}"))
+    assert editor.call("review", spec=name)["bars_approval"]
+    editor.sign(name, "prepared", "checked")
+    assert "on the Checks tab" in editor.call("review", spec=name, name="Approver")["barred"]["approved"]
+
+
 def test_each_line_that_is_offered_takes_a_comment_at_its_own_place(editor):
     name = editor.write(
         SPEC.replace("find: [M]", "  - C1 = 2*M\n  - A1 = 3*M\n  - x + exp(x) = 3\n  - 8*M = w*L^2")

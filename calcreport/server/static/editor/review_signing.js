@@ -6,6 +6,7 @@ import { knownName } from "./user.js";
 
 const ROLES = { prepared: "Prepared", checked: "Checked", approved: "Approved" };
 const RESULTS = { warn: "Its sheet has warnings or holds.", fail: "Its sheet has a check that fails." };
+const UNSETTLED = " It cannot be approved as it stands. Once that is settled, it must be signed again.";
 
 // A question of the checklist, with a function that returns its answer.
 function question(text, number) {
@@ -34,7 +35,7 @@ async function sign(review, role) {
   const content = [
     element("p", {}, element("b", {}, name), ` signs for ${saved.title}${revision}, as the sheet now shows it.`),
     paragraph(`Fingerprint ${shown.fingerprint.slice(0, 12)}. Any later change makes the sign-off stale.`, "hint"),
-    RESULTS[saved.result] && paragraph(RESULTS[saved.result], "caution"),
+    RESULTS[saved.result] && paragraph(RESULTS[saved.result] + (saved.bars_approval ? UNSETTLED : ""), "caution"),
     ...asked.map(({ row }) => row),
   ];
   const run = () => call("sign", { ...shown, role, name, questions, answers: asked.map(({ answer }) => answer()) });
