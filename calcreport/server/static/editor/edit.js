@@ -1,7 +1,7 @@
 // The editor page: the forms of one tab, beside the live sheet.
 import { placeCompletions } from "./completion.js";
 import { hint, options } from "./fields.js";
-import { selectLine, textForm } from "./form_text.js";
+import { selectLine } from "./form_text.js";
 import { showMessages } from "./messages.js";
 import { drawTabs, focusWanted, showTab, showWantedTab, tabInAddress } from "./navigation.js";
 import { page, redraw, state } from "./page.js";
@@ -32,11 +32,11 @@ function drawLists(spec) {
 }
 
 function drawForms() {
-  const tree = part ? part.tree : state.tree, spec = new Place([], tree);
+  const spec = new Place([], part ? part.tree : state.tree);
   const { form } = TABS.find(({ name }) => name === page.tab);
-  const isText = Boolean(form) && (page.tab === "Text" || !isMap(tree));
+  const isText = page.tab === "Text";
   startDrawing();
-  draw(forms, h("div", { key: isText ? "Text" : page.tab }, isText ? textForm() : form?.(spec)));
+  draw(forms, h("div", { key: page.tab }, form?.(spec)));
   [forms.hidden, review.hidden] = [!form, Boolean(form)];
   isolatePart(forms);
   const here = (list) => list.filter(({ path }) => isText || tabOf(path) === page.tab);
@@ -54,7 +54,6 @@ function drawPage() {
   do drawForms();
   while (!focusWanted());
   placeCompletions();
-  document.body.ariaBusy = String(state.busy);
 }
 
 try {
@@ -67,7 +66,7 @@ try {
     redraw();
   });
   page.draw = drawPage;
-  showTab(tabInAddress() ?? (isMap(state.tree) ? "Title" : "Text"));
+  showTab(tabInAddress() ?? "Title");
   mountReview(review, state);
 } catch (failure) {
   if (!failure.problems) throw failure;

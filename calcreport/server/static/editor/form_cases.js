@@ -6,6 +6,7 @@ import { act, page } from "./page.js";
 import { keyName } from "./place.js";
 import { addButton, adder, described, foldButton, listRows, nameBox, namedRows, picker, removeTool, section } from "./rows.js";
 import { methodOf, namesIn } from "./symbols.js";
+import { pasteBox } from "./table_grid.js";
 import { isMap, mapOf } from "./tree.js";
 import { h } from "./view.js";
 
@@ -35,7 +36,7 @@ function caseParts(spec, cases, entry, name) {
         ],
       }), changes),
       picker("Change it", `Input to change in ${label}`, changeable.map((symbol) => described([symbol, names.get(symbol)])),
-        (symbol) => act(entry.entry(symbol).set(baseOf(symbol)), [...entry.path, symbol])),
+        (symbol) => act(entry.entry(symbol).set(baseOf(symbol)), [...entry.path, symbol]), "Input to change"),
       held.length > 0 && !page.unfolded.has(entry.id) && h("p", { class: "hint" }, `Held at the base value: ${held.join(", ")}`)),
     more: () => grid(holding(field), tickBox(entry.key("full"), "Work this case in full on the sheet", `Work ${label} in full`)),
   };
@@ -52,6 +53,8 @@ function casesSection(spec) {
       : [
         namedRows(cases, "case", (entry, name) => caseParts(spec, cases, entry, name)),
         adder(cases, "Add case", "Name of a new case", { placeholder: "Name, such as Maximum flow", wanted: (row) => row.querySelector("select") }),
+        h("div", { class: "buttons" }, pasteBox("Paste cases from Excel", "Or paste from Excel here: a case in each row, under the symbols",
+          (text) => [{ op: "paste", path: cases.path, text }])),
       ],
     cases.isEmpty && foldButton("cases file", "Take the cases from a CSV or XLSX file", "Type the cases here"));
 }

@@ -47,6 +47,7 @@ export function methodForm(spec) {
       form && hint(form.description),
       foldButton("method path", "Use a method file of your own", "Pick from the library")),
     (form?.options.length > 0 || spec.key("options").exists) && section("Options", spec.key("options"), "", optionFields(spec.key("options"), form)),
+    form?.unknowns.length > 1 && section("What to find", null, "", solveFor(spec, form)),
     findSection(spec),
   ];
 }
@@ -76,7 +77,6 @@ export function findSection(spec) {
   const write = (list) => (list.length ? find.set(list) : find.remove());
   const usual = form?.find.length ? `those that the method names: ${form.find.join(", ")}` : "that of the last step";
   return section("Headline results", find, chosen.length ? "These stand on page one." : `With none chosen, page one gives ${usual}.`,
-    solveFor(spec, form),
     h("div", { class: "pills" }, chosen.map((name) =>
       h("span", { class: "pill", title: names.get(name) }, name, removeTool(`the headline ${name}`, write(chosen.filter((each) => each !== name)))))),
     picker("Add headline", "Result to show", used.map((name) => described([name, names.get(name)])), (name) => act(write([...chosen, name]))));

@@ -1,5 +1,5 @@
 // What is seldom changed: facts about symbols, the datasheet, the look of the sheet, and keys with no form.
-import { KINDS, fieldsOf, grid, labelled, lead, textBox, tickBox, wordsBox } from "./fields.js";
+import { KINDS, fieldsOf, grid, labelled, textBox, tickBox, wordsBox } from "./fields.js";
 import { DECIMAL_MARKS } from "./form_tables.js";
 import { act } from "./page.js";
 import { asTextButton } from "./part_text.js";
@@ -47,7 +47,7 @@ function symbols(place) {
 function datasheet(place) {
   const unused = DATASHEET.filter((key) => !place.key(key).exists).map((key) => [key, spoken(key)]);
   return section("Datasheet", place, "Entries for the purchasing page of a method that has one.",
-    namedRows(place, "datasheet entry", (entry, key) => ({ line: [lead(spoken(key)), textBox(entry, spoken(key), { class: "grow", keep: true })] })),
+    namedRows(place, "datasheet entry", (entry, key) => ({ line: [h("span", { class: "caption" }, spoken(key)), textBox(entry, spoken(key), { class: "grow", keep: true })] })),
     picker("Add entry", "Entry of the datasheet", unused, (key) => act(place.entry(key).set(null), [...place.path, key])));
 }
 

@@ -18,7 +18,7 @@ export function subCalculation(step, label, { table }) {
     key: name,
     line: [
       h("span", { class: "grow about" }, h("span", { class: "symbol" }, name), h("span", {}, fields.get(name)?.description)),
-      formulaBox(given.entry(name), `Formula for ${name} of ${label}`, { table, class: "formula value" }),
+      formulaBox(given.entry(name), `Formula for ${name} of ${label}`, { table, class: "formula value", placeholder: name === form?.unknowns[0] ? "blank: to be found" : "" }),
     ],
   });
   const help = step.key("as").text
@@ -33,7 +33,7 @@ export function subCalculation(step, label, { table }) {
       hint(help),
       h("div", { class: "rows" }, shown.map(givenRow)),
       picker("Give", `Another input of ${label}`, others.map(({ name, description }) => described([name, description])),
-        (name) => act(given.entry(name).set(null), [...given.path, name]))),
+        (name) => act(given.entry(name).set(null), [...given.path, name]), "Another of its inputs")),
     more: () => grid(
       field("use", "Method's name or file", { wide: true, keep: true }),
       field("share", "Symbols that are the same in both", { box: wordsBox, wide: true }),

@@ -1,6 +1,7 @@
 // The whole file as text.
 import { hint, messages } from "./fields.js";
 import { state, typingIn } from "./page.js";
+import { isMap } from "./tree.js";
 import { h } from "./view.js";
 
 export function textForm() {
@@ -8,7 +9,7 @@ export function textForm() {
   const oninput = ({ target }) => state.replace(target.value, typingIn(target));
   return h("section", { class: "whole", "aria-label": "The file as text", "data-path": "[]" },
     h("div", { class: "head" }, h("h2", {}, "The file as text")),
-    hint(state.tree === undefined ? "The forms are back once this text can be read. Mend it here, or undo." : "This is what is saved. The forms follow it."),
+    hint(!isMap(state.tree) ? "The forms are back once this text can be read. Mend it here, or undo." : "This is what is saved. The forms follow it."),
     h("textarea", { id: "whole", class: "code", "aria-label": "The whole file", value: text, spellcheck: "false", wrap: "off", oninput }),
     messages());
 }

@@ -2,16 +2,20 @@
 import { selectLine } from "./form_text.js";
 import { elementAt, mainControl } from "./messages.js";
 import { page, redraw, state } from "./page.js";
-import { closePart } from "./part_text.js";
+import { closePart, part } from "./part_text.js";
 import { TABS, tabOf } from "./tabs.js";
-import { samePath } from "./tree.js";
+import { isMap, samePath } from "./tree.js";
 import { draw, h } from "./view.js";
 
 const [tabs, panel, forms] = ["tabs", "panel", "forms"].map((id) => document.getElementById(id));
 const scrolled = new Map();
 let openComments = 0;
 
-export function showTab(name) {
+// Only these can be shown while the text is not a spec's YAML.
+const isUsable = (name) => Boolean(part) || isMap(state.tree) || ["Text", "Review"].includes(name);
+
+export function showTab(wanted) {
+  const name = isUsable(wanted) ? wanted : "Text";
   if (name === page.tab) return;
   closePart();
   scrolled.set(page.tab, panel.scrollTop);
@@ -37,6 +41,7 @@ export function goTo(path, line = 0) {
 // An edit may want the focus in another tab, as a new input does.
 export function showWantedTab() {
   const { wanted } = page;
+  if (!isUsable(page.tab)) return showTab("Text");
   if (!Array.isArray(wanted) || page.tab === "Text") return;
   showTab(tabOf(wanted) || page.tab);
   page.wanted = wanted;
@@ -68,11 +73,12 @@ export function focusWanted() {
 }
 
 function onTabKey(event) {
-  const index = TABS.findIndex(({ name }) => name === page.tab);
+  const usable = TABS.filter(({ name }) => isUsable(name));
+  const index = usable.findIndex(({ name }) => name === page.tab);
   const to = { ArrowDown: index + 1, ArrowUp: index - 1, Home: 0, End: -1 }[event.key];
   if (to === undefined) return;
   event.preventDefault();
-  const { name } = TABS.at(to % TABS.length);
+  const { name } = usable.at(to % usable.length);
   showTab(name);
   document.getElementById(`tab-${name}`).focus();
 }
@@ -86,7 +92,7 @@ export function drawTabs() {
     const isShown = name === page.tab;
     return h("button", {
       id: `tab-${name}`, role: "tab", "aria-selected": String(isShown), "aria-controls": "panel", tabindex: isShown ? "0" : "-1",
-      onclick: () => showTab(name), onkeydown: onTabKey,
+      "aria-disabled": String(!isUsable(name)), onclick: () => showTab(name), onkeydown: onTabKey,
     }, name, badge(count(problems), "errors", "to mend") || badge(count(doubts.filter(({ level }) => level !== "note")), "doubts", "to look at"),
     name === "Review" && badge(openComments, "doubts", "open"));
   }));

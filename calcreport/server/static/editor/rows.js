@@ -137,7 +137,7 @@ export function adder(holder, text, label, { wanted, ...props } = {}) {
 }
 
 // A list to pick from, and a button that hands the choice to `add`.
-export function picker(text, label, pairs, add) {
+export function picker(text, label, pairs, add, prompt = label) {
   const onsubmit = (event) => {
     event.preventDefault();
     const list = event.target.querySelector("select"), { value } = list;
@@ -146,7 +146,7 @@ export function picker(text, label, pairs, add) {
     else list.focus();
   };
   return pairs.length > 0 && h("form", { class: "adder", onsubmit },
-    h("select", { "aria-label": label }, [["", `${label}…`], ...pairs].map(([value, words]) => h("option", { value, key: value }, words))),
+    h("select", { "aria-label": label }, [["", `${prompt}…`], ...pairs].map(([value, words]) => h("option", { value, key: value }, words))),
     h("button", { class: "add" }, `+ ${text}`));
 }
 

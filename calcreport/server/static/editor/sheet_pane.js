@@ -40,6 +40,7 @@ document.getElementById("forms").addEventListener("focusin", ({ target }) => {
 export function drawFaults() {
   const { problems, doubts } = state.work, isBehind = !state.work.sheet && problems.length > 0;
   frame.classList.toggle("out-of-date", isBehind);
+  frame.parentElement.dataset.busy = state.busy;
   const entries = isBehind ? problems : doubts.filter(({ choices }) => choices.length);
   const title = !isBehind ? "Something has two readings" : shown ? "This sheet is out of date" : "The sheet appears once this is mended";
   const item = ({ text, path, line }) => h("li", {},

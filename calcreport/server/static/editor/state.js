@@ -8,6 +8,8 @@ import { keepWork, keptWork } from "./unsaved.js";
 
 const MOST_UNDONE = 200;
 const RETRY_MS = 2000;
+// After any other failure the change is kept, as where the editor has been started again with a new token.
+const REFUSALS = [413, 422];
 
 export class State {
   text = "";
@@ -16,7 +18,7 @@ export class State {
   digest = "";
   // The text's tree, with the waiting edits already made. It is undefined while the text is not YAML.
   tree = undefined;
-  // The latest answer about the text: sheet, problems, doubts, symbols, sources and stale.
+  // The latest answer about the text: sheet, problems, doubts, flags, sources and stale.
   work = { problems: [], doubts: [], sources: {}, stale: [] };
   // Why the last change could not be made, as a list of problems.
   refused = [];
@@ -29,6 +31,7 @@ export class State {
   isNarrow = () => false;
 
   #name = "";
+  #kept = "null";
   #answered = undefined;
   #queue = [];
   #underWay = [];
@@ -89,8 +92,11 @@ export class State {
       this.#done.push(kept.savedText);
       this.#queue.push(...kept.waiting);
     }
+    this.#kept = JSON.stringify(kept);
+    // The forms need not wait for the first sheet, which can take seconds.
+    this.#takeTree(await call("edit", { spec: this.spec, text: this.text, edits: [] }));
+    this.#foresee();
     this.refresh();
-    await this.settled();
   }
 
   // Changes in a row with the same `group`, such as the keystrokes in one field, are undone together.
@@ -168,12 +174,12 @@ export class State {
       this.#take(first, await call("edit", { spec: this.spec, text, edits, work, narrow: this.isNarrow() }), work);
     } catch (failure) {
       this.refused = failure.problems ?? [{ text: failure.message }];
-      if (!failure.status) return this.#tryLater();
+      if (!REFUSALS.includes(failure.status)) return this.#tryLater();
       // The changes before this one may not have been worked.
       if (!first.again && !this.#queue.length) this.#queue.push({ again: true });
     }
     this.#underWay = [];
-    this.tree = this.#answered && this.#queue.flatMap((change) => change.edits ?? []).reduce(withEdit, this.#answered);
+    this.#foresee();
     this.#send();
     this.#tell(first.step || (first.text !== undefined && !first.group) ? "restore" : "work");
     if (!this.busy) this.#waiters.splice(0).forEach((resolve) => resolve());
@@ -191,11 +197,19 @@ export class State {
       this.#lastGroup = change.group;
     }
     this.text = answer.text;
-    const isBlank = /^(\s*(#.*)?\n)*\s*(#.*)?$/.test(answer.tree ? "-" : answer.text);
-    this.#answered = answer.tree ?? (isBlank ? { map: [] } : undefined);
+    this.#takeTree(answer);
     if (isWorked) this.work = { ...this.work, sheet: null, problems: [], doubts: [], ...answer };
     if (this.#isUnreachable) this.refused = [];
     this.#isUnreachable = false;
+  }
+
+  #takeTree({ text, tree }) {
+    const isBlank = () => text.split("\n").every((line) => /^\s*(#|$)/.test(line));
+    this.#answered = tree ?? (isBlank() ? { map: [] } : undefined);
+  }
+
+  #foresee() {
+    this.tree = this.#answered && this.#queue.flatMap((change) => change.edits ?? []).reduce(withEdit, this.#answered);
   }
 
   // The server did not answer, so the changes go back to the head of the queue.
@@ -209,7 +223,9 @@ export class State {
   #tell(event) {
     const { text, savedText, digest } = this;
     const waiting = this.#waiting.filter((change) => !change.again && !change.step);
-    this.isKept = keepWork(this.#name, this.dirty ? { text, savedText, digest, waiting } : null);
+    const work = JSON.stringify(this.dirty ? { text, savedText, digest, waiting } : null);
+    // An idle tab must not write over what another tab has kept since.
+    if (work !== this.#kept) this.isKept = keepWork(this.#name, (this.#kept = work));
     for (const listener of this.#listeners) listener(event);
   }
 }

@@ -8,11 +8,11 @@ import { h } from "./view.js";
 const ROWS_SHOWN = 30;
 
 // A box that takes a whole table, with its header, in place of what is there.
-export function pasteBox(label, words, edits, wanted) {
+export function pasteBox(label, words, edits) {
   const onpaste = (event) => {
     event.preventDefault();
     const text = event.clipboardData.getData("text/plain");
-    if (text.trim()) act(edits(text), wanted);
+    if (text.trim()) act(edits(text));
   };
   return h("input", { class: "paste", "aria-label": label, placeholder: words, value: "", onpaste, oninput: ({ target }) => (target.value = "") });
 }

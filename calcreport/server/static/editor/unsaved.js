@@ -11,10 +11,10 @@ export function keptWork(name) {
   }
 }
 
-// Keeps the work, or forgets it where it is null. Returns false if the browser has no room for it.
-export function keepWork(name, work) {
+// Keeps the work's JSON, or forgets it where that is null. Returns false if the browser has no room for it.
+export function keepWork(name, json) {
   try {
-    if (work) localStorage.setItem(keyOf(name), JSON.stringify(work));
+    if (json !== "null") localStorage.setItem(keyOf(name), json);
     else localStorage.removeItem(keyOf(name));
     return true;
   } catch {
