@@ -22,7 +22,7 @@ _TIME = re.compile(r"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{6}Z", re.ASCII)
 _DATE = re.compile(r"\d{4}-\d\d-\d\d", re.ASCII)
 _MEND = (
     "Only `calcreport comment` should write here. Restore the file from version control, or from a copy.\n"
-    "Until then, the calc cannot be built, checked off or approved."
+    "Until then, the calc cannot be built, signed or verified."
 )
 
 
