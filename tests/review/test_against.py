@@ -4,8 +4,9 @@ from pathlib import Path
 import pytest
 
 from calcreport.calc.evaluation import Evaluator
+from calcreport.calc.sign_off_file import read_versions
 from calcreport.render.pdf.binding import bind
-from calcreport.review.last_issue import since_last_issue
+from calcreport.review.last_issue import as_signed
 from calcreport.spec import read_spec
 
 RELEASED = Path(__file__).parent.parent / "released" / "1.0.0"
@@ -150,12 +151,8 @@ def test_a_sheet_and_a_package_of_release_1_0_0(says, edit, tmp_path):
 
 @pytest.mark.parametrize("kept_in", ["git", "pdf", "nothing"])
 def test_the_last_issue_is_found_by_its_fingerprint(beam, sign, cli, edit, request, kept_in):
-    def since():
-        return since_last_issue(Evaluator().evaluate(read_spec(beam)))
-
     sign("prepared", "Originator")
     sign("checked", "Checker")
-    assert since() is None
     if kept_in == "git":
         git = request.getfixturevalue("git")
         git("add", ".")
@@ -165,11 +162,9 @@ def test_the_last_issue_is_found_by_its_fingerprint(beam, sign, cli, edit, reque
     edit("beam.yaml", "6 m", "6.5 m")
     sign("prepared", "Originator")
     edit("beam.yaml", "6.5 m", "7 m")
-    if kept_in == "nothing":
-        assert since() is None
-    else:
-        label, found = since()
-        assert (label, found[0].before, found[0].after) == ("revision A", "6 m", "7 m")
+    calc = Evaluator().evaluate(read_spec(beam))
+    found = as_signed(calc, read_versions(beam, calc.spec.files.fresh())[0])
+    assert (found and found[0].record.values["L"].si) == (None if kept_in == "nothing" else 6)
 
 
 @pytest.mark.parametrize("engine", ["weasyprint", "plutoprint"])
