@@ -84,6 +84,7 @@ def main() -> None:
     parser.add_argument("--peers", type=Path, default=Path(".venv-peers"), help="where to install the peers")
     parser.add_argument("--runs", type=int, default=5)
     parser.add_argument("--rows", action="store_true", help="time only `each` and `select`; needs no peers")
+    parser.add_argument("--live", action="store_true", help="time only the browser's pages; needs no peers")
     parser.add_argument("--pdf", nargs="+", choices=pdf_rows.ROWS, help="time only these PDF rows")
     parser.add_argument("--cpu", action="store_true", help="count processor time, for a busy Linux machine")
     arguments = parser.parse_args()
@@ -95,6 +96,10 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as work:
         if arguments.rows:
             table_rows.measure(Path(work), arguments.runs)
+        elif arguments.live:
+            import live_edit
+
+            live_edit.measure(Path(work), arguments.runs, pdf_rows.CHROMIUM)
         elif arguments.pdf:
             peers = arguments.peers.absolute()
             pdf_rows.measure(Path(work), peers, install_peers(peers), arguments.runs, arguments.pdf)

@@ -102,9 +102,11 @@ async function switchTo(system, converting = true) {
 }
 
 // The old unknown is given the value that was found, which is an example's if what it came from was.
-function solveFor(name) {
-  const freed = fields.get(calc().unknown), found = latest?.found[calc().unknown]?.[1];
-  if (freed) setOwn(freed, found ? `${found} ${freed.quantity.unit}`.trim() : "", examples().length ? EXAMPLE : undefined);
+// With no answer, it has what was last typed for it.
+async function solveFor(name) {
+  const answer = await askJson("/work", request()).catch(() => null);
+  const freed = fields.get(calc().unknown), found = answer?.found[calc().unknown]?.[1];
+  if (found) setOwn(freed, `${found} ${freed.quantity.unit}`.trim(), examples().length ? EXAMPLE : undefined);
   calc().unknown = name;
   delete state.typed[name];
   drawValues();

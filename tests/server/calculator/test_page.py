@@ -59,6 +59,11 @@ def test_solving_for_another_symbol(form):
     expect(form.locator("#field-dP")).to_have_value("6.454414")
     expect(form.locator("#results tr").first).to_contain_text("75.00 mm")
     expect(form.locator("#field-d")).not_to_be_editable()
+    # As the arrow keys pass through the list, faster than the answers come.
+    form.evaluate("""() => ["Q", "D", "dP"].forEach((name) => {
+      Object.assign(unknown, { value: name }).dispatchEvent(new Event("change"));
+    })""")
+    assert [float(typed(form)[name][0]) for name in ("Q", "D", "d")] == pytest.approx([36, 150, 75], rel=1e-5)
 
 
 def test_switching_units_converts_the_inputs_and_brings_them_back(form):
