@@ -79,6 +79,8 @@ def spec_paths(names: Iterable[str], allow: Sequence[Path] = ()) -> list[Path]:
                 if any(path.glob("*.pdf")):
                     mend += f" To verify its PDFs, run: calcreport verify {as_argument(path / '*.pdf')}"
                 raise refusal("This folder holds no specs.", mend, Location(str(path)))
+    if given and not paths:
+        raise refusal("These folders hold comments, and no specs.", "Name the specs that stand beside them.")
     return list({os.path.normcase(path.absolute()): path for path in paths}.values())
 
 

@@ -1,5 +1,6 @@
 """Raising, answering and closing comments, and what they mean for a sign-off."""
 
+import asyncio
 import hashlib
 import json
 import os
@@ -14,6 +15,7 @@ import pytest
 import calcreport
 from calcreport.review import comments
 from calcreport.review.threads import display_numbers
+from calcreport.server.preview import Preview
 
 
 @pytest.fixture
@@ -326,6 +328,7 @@ def test_a_folder_lists_its_calcs_comments_and_takes_none_for_a_spec(beam, comme
         status, text = says("check", *given)
         assert status == 0 and text.count("PASS") == 2 and "comments" not in text
     assert "holds the comments" in says("check", "beam.comments")[1]
+    assert "hold comments, and no specs" in says("comment", "*.comments")[1]
     beam.rename("girder.yaml")
     assert "Skipped beam.comments: comments with no spec of their name." in says("check", ".")[1]
 
@@ -348,3 +351,25 @@ def test_a_package_builds_again_only_the_calc_whose_comments_changed(beam, comme
     assert "Why?" in build("--comments")[1]
     entry_file(tmp_path, "close").write_text("{")
     assert "1 not built" in build("--comments")[0]
+
+
+def test_the_preview_of_a_folder_follows_each_comment(beam, comment, tmp_path):
+    preview = Preview(tmp_path, [], lambda: False)
+
+    async def follow():
+        watching = asyncio.create_task(preview.watch())
+        for text in ("First.", "Second.", "Third."):
+            # Each new watch announces itself once, which must not pass for news of the comment.
+            while (seen := preview.sheet({})["version"]) != await settled():
+                pass
+            comment("Checker", "--text", text)
+            await preview.changed_since(seen)
+            answer = preview.sheet({})
+            assert answer["version"] > seen and text in answer["sheet"]
+        watching.cancel()
+
+    async def settled():
+        await asyncio.sleep(0.5)
+        return preview.sheet({})["version"]
+
+    asyncio.run(follow())
