@@ -9,7 +9,7 @@ LineKind = Literal["calc", "input", "step", "equation", "check", "assumption"]
 
 
 @dataclass(frozen=True, slots=True)
-class Remark:
+class ThreadEntry:
     """One entry of a thread."""
 
     action: Action
@@ -42,7 +42,7 @@ class Thread:
     # The number that it was given when raised. It differs where a merge brought two of one number together.
     raised_as: int
     # The comment comes first.
-    remarks: tuple[Remark, ...]
+    remarks: tuple[ThreadEntry, ...]
     is_open: bool
     kind: LineKind
     # The line's symbol or check id, which may be empty; and its name for a reader, such as "Check C2".

@@ -12,7 +12,7 @@ from calcreport.calc.fingerprint import canonical
 from calcreport.calc.sign_off_file import sign_off_path
 from calcreport.calc.worked import Calc
 from calcreport.errors import Location, listed, printable, refusal
-from calcreport.record.comments import Action, LineChange, Remark, Thread
+from calcreport.record.comments import Action, LineChange, Thread, ThreadEntry
 from calcreport.record.review import Review, same_person
 from calcreport.render.view.revisions import other_name
 from calcreport.render.view.wording import some_of
@@ -206,7 +206,7 @@ def _as_raised(thread: StoredThread) -> Thread:
     comment, line = thread.comment, thread.comment.line
     assert line
     remarks = tuple(
-        Remark(
+        ThreadEntry(
             each.action,
             printable(canonical.one_line(each.name)),
             each.date,

@@ -360,16 +360,28 @@ def test_the_preview_of_a_folder_follows_each_comment(beam, comment, tmp_path):
         watching = asyncio.create_task(preview.watch())
         for text in ("First.", "Second.", "Third."):
             # Each new watch announces itself once, which must not pass for news of the comment.
-            while (seen := preview.sheet({})["version"]) != await settled():
+            while (seen := preview.sheet({"spec": "beam.yaml"})["version"]) != await settled():
                 pass
             comment("Checker", "--text", text)
             await preview.changed_since(seen)
-            answer = preview.sheet({})
+            answer = preview.sheet({"spec": "beam.yaml"})
             assert answer["version"] > seen and text in answer["sheet"]
         watching.cancel()
 
     async def settled():
         await asyncio.sleep(0.5)
-        return preview.sheet({})["version"]
+        return preview.sheet({"spec": "beam.yaml"})["version"]
 
     asyncio.run(follow())
+
+
+def test_a_calc_signed_with_the_first_release_takes_comments_and_still_verifies(comment, says, tmp_path):
+    shutil.copytree(Path(__file__).parents[1] / "released/1.0.0", tmp_path, dirs_exist_ok=True)
+    spec = "language/every_key.yaml"
+    before = says("verify", spec)
+    assert before[0] == 0 and "Prepared by" in before[1]
+    assert comment("Auditor", "--on", "A1", "--text", "Is this still so?", spec=spec)[0] == 0
+    says("build", spec, "-f", "html")
+    assert Path("build/every_key.html").read_text("utf-8").count("Is this still so?") == 1
+    status, text = says("verify", spec)
+    assert status == 0 and text.startswith(before[1]) and "1 comment is open" in text

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
-from calcreport.record.comments import LineChange, Remark, Thread
+from calcreport.record.comments import LineChange, Thread, ThreadEntry
 from calcreport.record.review import Review
 
 _VERBS = {"comment": "Raised", "reply": "Reply", "close": "Closed"}
@@ -89,7 +89,7 @@ def thread_view(thread: Thread) -> ThreadView:
     return ThreadView(thread, tuple(map(_remark, thread.remarks)), tuple(_outcome(thread)))
 
 
-def _remark(remark: Remark) -> RemarkView:
+def _remark(remark: ThreadEntry) -> RemarkView:
     revision = f", rev {remark.revision}" if remark.revision else ""
     return RemarkView(
         f"{_VERBS[remark.action]} by {remark.name}, {remark.date}{revision}",
