@@ -38,6 +38,11 @@ def with_names(jobs: Sequence[Job], output: Path, reserved: Sequence[str]) -> li
     ]
 
 
+def file_stem(path: Path, allow: Sequence[Path] = ()) -> str:
+    """What one spec's files are called, without a suffix."""
+    return _Namer(allow).name(path) or path.stem
+
+
 def _clash(job: Job, owners: set[Path], reserved: Sequence[str]) -> Problem | None:
     others = [name_shown(path, job.path) for path in sorted(owners - {real_path(job.path)})]
     if job.target.name.casefold() in reserved:

@@ -13,6 +13,7 @@ from calcreport.calc.sign_off_file import sign_off_path
 from calcreport.calc.worked import Calc
 from calcreport.engine.display import readable
 from calcreport.errors import CalcError, refusal
+from calcreport.package.naming import file_stem
 from calcreport.record.record import Balance, Iteration, Record
 from calcreport.record.review import ROLES, Role, same_person
 from calcreport.render.view.links import symbol_anchor
@@ -51,7 +52,7 @@ def review(folder: CalcFolder, asked: Mapping[str, Any]) -> dict[str, object]:
         "fingerprint": record.fingerprint,
         "title": record.header.title,
         "revision": record.header.revision,
-        "file_name": path.stem,
+        "file_name": file_stem(path, folder.allow),
         "status": now.status,
         "result": record.status,
         "bars_approval": any(blocks_approval(flag, record.release) for flag in record.flags),

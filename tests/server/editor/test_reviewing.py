@@ -117,7 +117,9 @@ def test_sign_offs_and_comments_are_not_written_through_a_link(editor, tmp_path)
 
 
 def test_the_downloads_are_of_the_saved_calc(editor):
-    shown = editor.shown(editor.write(SPEC))
+    editor.write('file_name: "{title} rev {rev}"\n', "named/calcreport.yaml")
+    shown = editor.shown(editor.write(SPEC, "named/beam.yaml"))
+    assert editor.call("review", spec="named/beam.yaml")["file_name"] == "Beam rev A"
     for suffix, part in (("docx", "word/document.xml"), ("xlsx", "xl/sharedStrings.xml")):
         content = editor.call("file", **shown, format=suffix)
         assert b"simply supported" in zipfile.ZipFile(io.BytesIO(content)).read(part)
