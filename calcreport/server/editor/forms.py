@@ -137,7 +137,8 @@ def _form(survey: Survey) -> dict[str, object]:
 
 def _field(survey: Survey, field: Field) -> dict[str, object]:
     name = field.name
-    model = next(each for each in (survey.model, *survey.with_optional.values()) if name in each.variables)
+    models = (survey.with_optional.get(name, survey.model), *survey.with_optional.values())
+    model = next(each for each in models if name in each.variables)
     variable, example = model.variables[name], survey.spec.inputs.get(name)
     is_unknown = name in survey.unknowns
     return {

@@ -37,6 +37,11 @@ def test_a_choice_that_the_method_lacks_still_gives_a_form(ask):
     assert {"corner", "flange"} <= dict(taps["choices"]).keys()
 
 
+def test_an_optional_input_that_names_a_row_is_a_list(ask):
+    choices = fields_of(ask(forms.method_form, method="relief.steam"))["orifice"]["choices"]
+    assert "".join(choices) == "DEFGHJKLMNPQRT"
+
+
 def test_a_form_is_in_the_units_of_the_spec(ask):
     form = ask(forms.method_form, "title: Any\nunits: us", method="pipe.friction")
     assert fields_of(form)["L"]["unit"] == "ft"

@@ -131,7 +131,9 @@ function methodRows(spec, form) {
         mainControl(spec, input, { field, placeholder }),
       ],
       tools: h("span", { class: input.exists ? "" : "unseen-tool" }, removeTool(`input ${field.name}`, input.remove())),
-      below: remarks(input, input.isEmpty && (usual || (field.typical && !placeholder && `Typically ${field.typical}`))),
+      below: remarks(input, input.isEmpty
+        ? usual || (field.typical && !placeholder && `Typically ${field.typical}`)
+        : placeholder === "from fluid" && "Typed, so the fluid's value is not used"),
       more: () => details(spec, input, false),
     });
   };

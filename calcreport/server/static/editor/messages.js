@@ -45,7 +45,8 @@ export function showMessages(forms, { problems, doubts, onLine }) {
     const link = onLine && line > 0 && button(`Line ${line}`, () => onLine(line), { class: "link" });
     const choices = doubts.find((doubt) => doubt.level === "error" && doubt.text === text && samePath(doubt.path, path ?? []))?.choices;
     const element = place(path, h("div", {}, h("p", { class: "problem", id }, link, link && ": ", worded(text)), choiceButtons(choices)));
-    const control = element?.matches(".row") ? mainControl(element) : element;
+    const isWholeRow = element?.matches(".row") && element.dataset.path === JSON.stringify(path);
+    const control = isWholeRow ? mainControl(element) : element;
     if (!control?.matches("input, select, textarea")) return;
     control.setAttribute("aria-invalid", "true");
     control.setAttribute("aria-describedby", id);
@@ -60,5 +61,7 @@ export function showMessages(forms, { problems, doubts, onLine }) {
 export function mainControl(element) {
   if (element.matches("input, select, textarea, button")) return element;
   const first = (selector) => element.querySelector(selector);
-  return first(":is(input, select, textarea):not(.key)") ?? first("input, button");
+  // An input that is missing has no field yet, only the offer to add it.
+  const offer = element.matches("section") ? first(":scope > .offer button") : null;
+  return offer ?? first(":is(input, select, textarea):not(.key)") ?? first("input, button");
 }

@@ -17,7 +17,11 @@ async function open(place) {
     const { text } = await call("part", { text: whole, path: place.path });
     if (state.busy || state.text !== whole) return;
     part = { path: place.path, id: place.id, text, whole, tree, group: `part ${Date.now()}` };
-    page.wanted = () => document.querySelector(".part-text textarea");
+    page.wanted = () => {
+      const box = document.querySelector(".part-text textarea");
+      box?.setSelectionRange(0, 0);
+      return box;
+    };
   } catch (failure) {
     state.refused = failure.problems;
   }

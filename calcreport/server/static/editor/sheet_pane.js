@@ -4,18 +4,19 @@ import { button } from "./fields.js";
 import { worded } from "./messages.js";
 import { goTo } from "./navigation.js";
 import { page, state } from "./page.js";
-import { startsWith } from "./tree.js";
+import { samePath } from "./tree.js";
 import { draw, h } from "./view.js";
 
 const MOST_LISTED = 3;
 const frame = document.getElementById("sheet");
-let shown = null;
+let shown = null, hasTurned = false;
 
 const sheet = sheetFrame(frame, {
   onPick({ ids, symbol }) {
     const { sources } = state.work, isReviewing = page.tab === "Review";
     const id = isReviewing ? ids[0] : [symbol, ...ids].find((each) => Object.hasOwn(sources, each));
     if (!id) return;
+    hasTurned = false;
     state.pick(id);
     if (!isReviewing) goTo(sources[id]);
   },
@@ -29,12 +30,15 @@ state.subscribe((event) => {
   if (state.work.sheet && state.work.sheet !== shown) sheet.show((shown = state.work.sheet));
 });
 
-// The sheet turns to the step or check that has the focus. For an input it stays, to show the results.
+// The sheet turns to the step or check that has the focus, and back to the results for any other field.
 document.getElementById("forms").addEventListener("focusin", ({ target }) => {
   const path = JSON.parse(target.closest(".row")?.dataset.path ?? "[]");
-  const isWorking = ["Steps", "Checks"].includes(page.tab) && path.length > 0;
-  const lines = isWorking ? Object.entries(state.work.sources).filter(([, source]) => source.length === path.length && startsWith(source, path)) : [];
-  if (!lines.some(([id]) => id === state.picked)) sheet.mark(lines[0]?.[0] ?? (page.tab === "Inputs" ? state.picked : null));
+  const lines = Object.entries(state.work.sources).filter(([, source]) => samePath(source, path)).map(([id]) => id);
+  if (lines.includes(state.picked)) return;
+  const isWorking = ["Steps", "Checks"].includes(page.tab);
+  if (hasTurned && !isWorking) sheet.toTop();
+  hasTurned = isWorking && (hasTurned || lines.length > 0);
+  sheet.mark(isWorking ? lines[0] : null);
 });
 
 export function drawFaults() {

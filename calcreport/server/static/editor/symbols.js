@@ -11,12 +11,20 @@ export const methodOf = (spec) => methodForm(spec.key("method").text, spec.key("
 // As the engine spells a name: P₁ is P_1.
 const normal = (name) => name.replace(/_?([₀-₉]+)/gu, "_$1").normalize("NFKC");
 
+// Returns a function of the spec that is worked out once for each tree. A drawing asks many times.
+function once(make) {
+  let last = {};
+  return (spec) => (last.made && last.tree === spec.tree ? last : (last = { tree: spec.tree, made: make(spec) })).made;
+}
+
 // Every step and check, however deep: its place, kind, formula, and the table whose rows it is worked for.
-export function everyStep(holder, table = "") {
+export const everyStep = once((spec) => stepsWithin(spec, ""));
+
+function stepsWithin(holder, table) {
   const within = (key, kindFor) => holder.key(key).items().flatMap((place) => {
     const kind = kindFor(place);
     const formula = ["equation", "check", "if"].includes(kind) ? place.key(kind, kind).text : "";
-    const inner = ["if", "each"].includes(kind) ? everyStep(place, place.key("each").text || table) : [];
+    const inner = ["if", "each"].includes(kind) ? stepsWithin(place, place.key("each").text || table) : [];
     return [{ place, kind, formula, table }, ...inner];
   });
   return [...["steps", "then", "else"].flatMap((key) => within(key, kindOf)), ...within("checks", () => "check")];
@@ -94,10 +102,13 @@ export function unknownSymbols(spec) {
   return unknown;
 }
 
+// The formulas as one text, in which every condition stands within if(…, so that all are searched alike.
+const allFormulas = once((spec) => everyStep(spec).map(({ kind, formula }) => (kind === "equation" ? formula : `if(${formula},`)).join("\n"));
+
 // How the formulas use an input that is no number: `choices` are all that it may hold, and `samples` are
 // texts that it is compared with. It returns null for a number.
 export function textUse(spec, name) {
-  const formulas = everyStep(spec).map(({ kind, formula }) => (kind === "equation" ? formula : `if(${formula},`)).join("\n");
+  const formulas = allFormulas(spec);
   const word = `(?<![\\w.])${name.replace(/[^\p{L}\p{N}_]/gu, ".")}(?![\\w.])`;
   const found = (pattern) => [...formulas.matchAll(new RegExp(pattern, "gu"))].map((match) => match[1]);
   const [table] = found(`lookup_named\\(\\s*(\\w+)[^,]*,\\s*${word}\\s*\\)`);
