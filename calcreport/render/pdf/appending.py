@@ -10,7 +10,7 @@ from calcreport.render.pdf.blocks import page_margin, print_rules
 from calcreport.render.pdf.files import ATTACHED
 from calcreport.render.pdf.frames import ROOM
 from calcreport.render.pdf.objects import Reference, Update
-from calcreport.spec.pdf.drawing import PageDrawing, PdfObject, Rectangle, cm, spelt_number, turned
+from calcreport.spec.pdf.drawing import PageDrawing, PdfBox, PdfObject, cm, spelt_number, turned
 from calcreport.spec.pdf.reading import read_drawings
 
 _POINTS = {"mm": 72 / 25.4, "cm": 72 / 2.54, "in": 72.0, "pt": 1.0, "px": 0.75}
@@ -31,10 +31,10 @@ def with_attached_pages(sheets: bytes, html: str, attachments: Sequence[Attached
     frames = [(page, link) for page in pdf.pages() for link in _room_links(pdf, pdf.follow(page))]
     if [page for page, _ in frames] != pdf.pages()[-len(drawings) :]:
         raise _no_room()
-    foot, written = _foot(html), _Writer(pdf)
+    foot, written = _foot(html), _ObjectWriter(pdf)
     for (reference, link), drawing in zip(frames, drawings, strict=True):
-        marker = Rectangle.of(link["/Rect"])
-        room = Rectangle(marker.left, foot, marker.right, marker.bottom)
+        marker = PdfBox.of(link["/Rect"])
+        room = PdfBox(marker.left, foot, marker.right, marker.bottom)
         if min(room.width, room.height) < _LEAST_ROOM:
             raise _no_room()
         _fill(pdf, reference, room, drawing, written.plain(drawing.form))
@@ -57,9 +57,9 @@ def _foot(html: str) -> float:
     return float(length[1]) * _POINTS[length[2]] if length and length[2] in _POINTS else _USUAL_FOOT
 
 
-def _fill(pdf: Update, reference: Reference, room: Rectangle, drawing: PageDrawing, form: Reference) -> None:
+def _fill(pdf: Update, reference: Reference, room: PdfBox, drawing: PageDrawing, form: Reference) -> None:
     page = pdf.follow(reference)
-    paper = Rectangle.of(page["/MediaBox"])
+    paper = PdfBox.of(page["/MediaBox"])
     # A wide page lies along the paper, which is then shown turned, so that the page reads upright.
     is_wide = drawing.area.width > max(drawing.area.height, room.width / drawing.unit)
     turn = turned(-1 if is_wide else 0)
@@ -69,7 +69,7 @@ def _fill(pdf: Update, reference: Reference, room: Rectangle, drawing: PageDrawi
     scale = min(room.width / area.width, room.height / area.height, drawing.unit / growth)
     width, height = scale * area.width, scale * area.height
     left = room.left + (room.width - width) / 2
-    place = Rectangle(left, room.top - height, left + width, room.top)
+    place = PdfBox(left, room.top - height, left + width, room.top)
     edge = " ".join(map(spelt_number, (place.left, place.bottom, width, height)))
     instructions = (
         f"{cm((growth, 0, 0, growth, 0, 0))} q\n".encode(),
@@ -99,7 +99,7 @@ def _show_whole(pdf: Update, page: Reference) -> None:
         item = bookmark.get("/Next")
 
 
-class _Writer:
+class _ObjectWriter:
     """Adds each object of the attachments once."""
 
     def __init__(self, pdf: Update) -> None:

@@ -6,7 +6,7 @@ from typing import Any
 from pypdf.generic import ContentStream, StreamObject
 
 from calcreport.spec.pdf.copying import PRINT_IT, Copier, entry, items
-from calcreport.spec.pdf.drawing import IDENTITY, Matrix, PdfObject, Rectangle, UnshowableError
+from calcreport.spec.pdf.drawing import IDENTITY, Matrix, PdfBox, PdfObject, UnshowableError
 
 _HIDDEN, _NOT_ON_SCREEN = 2, 32
 # A viewer draws these by itself where they hold no drawing.
@@ -23,7 +23,7 @@ def overlays(page: Any, form: Any, copier: Copier) -> Iterator[tuple[PdfObject, 
         kind, flags = entry(annotation, "/Subtype"), int(entry(annotation, "/F") or 0)
         if kind in (None, "/Popup") or flags & (_HIDDEN | _NOT_ON_SCREEN):
             continue
-        place = Rectangle.of(items(entry(annotation, "/Rect")) or (0, 0))
+        place = PdfBox.of(items(entry(annotation, "/Rect")) or (0, 0))
         if not (place.width and place.height):
             continue
         look = _appearance(annotation)
@@ -35,7 +35,7 @@ def overlays(page: Any, form: Any, copier: Copier) -> Iterator[tuple[PdfObject, 
                 raise UnshowableError("has a mark-up that it leaves for the viewer to draw", PRINT_IT)
             continue
         a, b, c, d, e, f = map(float, items(entry(look, "/Matrix")) or IDENTITY)
-        drawn = Rectangle.of(items(entry(look, "/BBox")) or (0, 0)).transformed((a, b, c, d, e, f))
+        drawn = PdfBox.of(items(entry(look, "/BBox")) or (0, 0)).transformed((a, b, c, d, e, f))
         if drawn.width and drawn.height and (copy := copier.copy(look)):
             copy.value |= {"/Type": "/XObject", "/Subtype": "/Form"}
             copy.value.setdefault("/Resources", copier.copy(entry(form, "/DR")) or {})

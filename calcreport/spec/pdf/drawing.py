@@ -22,14 +22,14 @@ class PdfObject:
     stored: bytes | None = None
 
 
-class Rectangle(NamedTuple):
+class PdfBox(NamedTuple):
     left: float
     bottom: float
     right: float
     top: float
 
     @classmethod
-    def of(cls, corners: Sequence[Any]) -> "Rectangle":
+    def of(cls, corners: Sequence[Any]) -> "PdfBox":
         """The rectangle round some points, given as x, y, x, y."""
         xs, ys = ([float(each) for each in corners[start::2]] for start in (0, 1))
         return cls(min(xs), min(ys), max(xs), max(ys))
@@ -42,15 +42,15 @@ class Rectangle(NamedTuple):
     def height(self) -> float:
         return self.top - self.bottom
 
-    def within(self, other: "Rectangle") -> "Rectangle":
-        return Rectangle(*map(max, self[:2], other[:2]), *map(min, self[2:], other[2:]))
+    def within(self, other: "PdfBox") -> "PdfBox":
+        return PdfBox(*map(max, self[:2], other[:2]), *map(min, self[2:], other[2:]))
 
-    def transformed(self, matrix: Matrix) -> "Rectangle":
+    def transformed(self, matrix: Matrix) -> "PdfBox":
         a, b, c, d, e, f = matrix
         points = [(x, y) for x in (self.left, self.right) for y in (self.bottom, self.top)]
-        return Rectangle.of([each for x, y in points for each in (a * x + c * y + e, b * x + d * y + f)])
+        return PdfBox.of([each for x, y in points for each in (a * x + c * y + e, b * x + d * y + f)])
 
-    def onto(self, other: "Rectangle") -> Matrix:
+    def onto(self, other: "PdfBox") -> Matrix:
         """The transformation that makes this rectangle fill the other."""
         across, up = other.width / self.width, other.height / self.height
         return across, 0, 0, up, other.left - across * self.left, other.bottom - up * self.bottom
@@ -59,7 +59,7 @@ class Rectangle(NamedTuple):
 class PageDrawing(NamedTuple):
     # A form XObject, which draws the page upright within `area`.
     form: PdfObject
-    area: Rectangle
+    area: PdfBox
     # How many points one unit of `area` stands for.
     unit: float
 

@@ -21,7 +21,7 @@ from calcreport.spec.pdf.copying import (
     items,
     names_as_bytes,
 )
-from calcreport.spec.pdf.drawing import PageDrawing, PdfObject, Rectangle, UnshowableError, cm, turned
+from calcreport.spec.pdf.drawing import PageDrawing, PdfBox, PdfObject, UnshowableError, cm, turned
 
 _ANOTHER_COPY = "Get another copy. Or, if it opens and is whole, print it to a new PDF and attach that."
 _UNLOCK_IT = "Ask for a copy that has none. Or open it, print it to a new PDF, and attach that."
@@ -91,8 +91,8 @@ def _has_hidden_layer(layers: Any) -> bool:
 
 
 def _drawing(page: Any, form: Any, copier: Copier) -> PageDrawing:
-    media = Rectangle.of(items(page["/MediaBox"]))
-    area = Rectangle.of(items(entry(page, "/CropBox")) or media).within(media)
+    media = PdfBox.of(items(page["/MediaBox"]))
+    area = PdfBox.of(items(entry(page, "/CropBox")) or media).within(media)
     # Viewers pass over a crop that leaves nothing.
     area = area if min(area.width, area.height) > 0 else media
     if min(area.width, area.height) < 1:
@@ -115,7 +115,7 @@ def _drawing(page: Any, form: Any, copier: Copier) -> PageDrawing:
     return PageDrawing(whole, area.transformed(turn), float(entry(page, "/UserUnit") or 1))
 
 
-def _form(instructions: bytes, area: Rectangle, entries: Mapping[str, Any]) -> PdfObject:
+def _form(instructions: bytes, area: PdfBox, entries: Mapping[str, Any]) -> PdfObject:
     about = {"/Type": "/XObject", "/Subtype": "/Form", "/BBox": area, "/Filter": "/FlateDecode"}
     given = {key: value for key, value in entries.items() if value is not None}
     return PdfObject({**about, "/Resources": {}, **given}, zlib.compress(instructions))
