@@ -39,6 +39,7 @@ class Problem:
     # The input at fault, so that a form can show the message beside its field.
     symbol: str = ""
     # Where the text has several readings: a piece of it, what to type in its place for each, and its meaning.
+    # An empty piece is the end of the value of `symbol`.
     rewrites: tuple[tuple[str, str, str], ...] = ()
 
     def __str__(self) -> str:

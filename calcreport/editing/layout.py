@@ -28,6 +28,7 @@ _SPACE = r"[\s\ufeff\u200b]"
 _GAP = re.compile(rf"(?:{_SPACE}|#.*)*")
 _COLON = re.compile(rf"{_SPACE}*:")
 _PROPERTIES = re.compile(r"(?:[&!][^\s,\[\]{}]*[ \t]*)*")
+_STRIPPED = re.compile(r"[|>]\d?-")
 _COMMENT = re.compile(r"#.*")
 _NUMBER_SIGN = re.compile(r" #\d.*?(?=\s+#\s|\s*$)", re.MULTILINE)
 
@@ -192,6 +193,9 @@ class Layout:
             span.text, span.style, span.body = event.value, event.style or "", min(span.body, end)
             if span.style in ("|", ">"):
                 span.end = self.line_end(start + len(self.text[start:end].rstrip()))
+                # It is to read the same whether or not anything follows it.
+                if span.end == len(self.text) and span.text and not _STRIPPED.match(self.text, span.body):
+                    span.text += "\n"
             if span.end > span.body:
                 span.body = _past(_GAP, self.text, span.body)
                 self.scalars.append(span)

@@ -12,6 +12,7 @@ from calcreport.spec.nodes import Scalar
 from calcreport.spec.scalars import refuse_lost_number
 
 _REST_OF_OWN_LINE = re.compile(r"((?:[ \t]*,)?)([ \t]*(?:#.*)?)(?=\n)")
+_LONGEST_IN_BRACKETS = 80
 
 
 def spliced(text: str, *changes: tuple[int, int, str]) -> str:
@@ -161,26 +162,21 @@ def replaced(layout: Layout, parent: Span, slot: Slot, value: Tree) -> Iterator[
     keeps_properties = old.anchor in layout.used_anchors or text.startswith("!!str ", old.start)
     properties = text[old.start : old.body].split("#")[0].strip() if keeps_properties else ""
     start = old.body if properties and old.body < old.end else old.start
-    lead = (
-        "" if old.end > slot.mark else " " if slot.mark > slot.start and text[slot.mark - 1] in ":-" else ": "
-    )
+    # An empty value has no space before it, and in braces it may have no colon.
+    lead = "" if old.end > slot.mark else " " if text[slot.mark - 1] in ":-" else ": "
     is_wrapped = old.kind == "scalar" and (old.style in ("|", ">") or "\n" in text[old.body : old.end])
     if isinstance(value, str) and is_wrapped:
         yield from _reworded(layout, old, value)
     if isinstance(value, str) and old.kind in ("scalar", "alias") and not is_wrapped and "\n" not in value:
-        yield spliced(
-            text, (start, old.end, lead + writing.scalar(value, old.in_brackets, _quote(layout, old, value)))
-        )
+        written = writing.scalar(value, old.in_brackets, _quote(layout, old, value))
+        yield spliced(text, (start, old.end, lead + written))
     if old.in_brackets:
-        yield spliced(text, (start, old.end, lead + writing.bracketed(value)))
+        comments = _above(layout, slot, layout.comments_in(start, old.end))
+        yield spliced(text, (start, old.end, lead + writing.bracketed(value)), comments)
         return
     form, indent = meanings.inner_form(parent.form, slot.name), layout.indent_at(slot.start)
-    if (
-        old.style == "["
-        and old.slots
-        and isinstance(value, list | dict)
-        and len(short := writing.bracketed(value)) < 80
-    ):
+    stays_in_brackets = old.style == "[" and old.slots and isinstance(value, list | dict)
+    if stays_in_brackets and len(short := writing.bracketed(value)) < _LONGEST_IN_BRACKETS:
         new = f" {short}"
     else:
         new = writing.Writer(layout).after_mark(value, form, indent, slot.key is None, parent)
@@ -193,7 +189,8 @@ def with_new_value(layout: Layout, slot: Slot, new: str) -> str:
     """The text with `new` after an entry's colon or dash. The old value's comments go beside it or above."""
     text, end = layout.text, layout.line_end(slot.end)
     comments = layout.comments_in(slot.mark, end)
-    first, newline, rest = new.partition("\n")
+    # Within quotes, a comment would be taken for text.
+    first, newline, rest = (new, "", "") if new.lstrip()[:1] in "'[{" else new.partition("\n")
     if comments and (comments[0][0] < layout.line_end(slot.mark) or slot.value.kind == "scalar"):
         offset, comment = comments.pop(0)
         gap = text[len(text[:offset].rstrip()) : offset]

@@ -152,7 +152,8 @@ def _goes_on_one_line(value: Tree, form: Form | None, in_list: bool, parent: Spa
     if isinstance(value, list):
         flat = all(item is None or (isinstance(item, str) and "\n" not in item) for item in items)
         return flat and (isinstance(form, FixedList) or not isinstance(form, ListOf) or form.commas)
-    if (in_list and len(items) == 1) or not all(map(suits_brackets, items)):
+    is_table = meanings.grammar_key(form, "rows") and any(isinstance(item, list) for item in items)
+    if is_table or (in_list and len(items) == 1) or not all(map(suits_brackets, items)):
         return False
     is_section = parent is not None and isinstance(parent.form, Fields)
     return not is_section and wants_braces(form, parent, in_list) and len(bracketed(value)) <= _WIDTH

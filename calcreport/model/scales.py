@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass
 from typing import TypeGuard, assert_never
 
-from calcreport.errors import refusal
+from calcreport.errors import InputError, Problem, refusal
 from calcreport.expression import to_text
 from calcreport.expression.functions import RANGE_FUNCTIONS, entry_of, value_arguments
 from calcreport.expression.isolation import constant_value
@@ -37,6 +37,7 @@ from calcreport.expression.tree import (
 from calcreport.expression.weights import ABSOLUTE, DIFFERENCE, EITHER, Weights, added, negated
 from calcreport.releases import RELEASE_1_1, Release
 from calcreport.units.model import PRESSURE, TEMPERATURE, Dimension, Kind
+from calcreport.units.quantity_reader import ADDED_MARKS
 
 SCALED = (TEMPERATURE, PRESSURE)
 
@@ -155,7 +156,9 @@ class Scales:
             raise refusal(cause, mend if weights == DIFFERENCE else _MEND)
         if entry_of(call).implied and weights == EITHER and self._is_typed_pressure(argument):
             cause = f"{to_text(call)} needs to know whether {text} is gauge or absolute."
-            raise refusal(cause, "Give it in a unit that says so, such as barg, bara, psig or psia.")
+            mend = "Give it in a unit that says so, such as barg, bara, psig or psia."
+            symbol = argument.name if isinstance(argument, Symbol) else ""
+            raise InputError(Problem(cause, mend, symbol=symbol, rewrites=ADDED_MARKS))
 
     def _is_typed_pressure(self, node: Node) -> bool:
         if isinstance(node, Symbol):

@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from calcreport.errors import refusal
+from calcreport.errors import InputError, Problem
 from calcreport.expression import to_text
 from calcreport.expression.tree import Call, Lookup, Node, Number, Symbol, children
 from calcreport.model.system import Equation, Given, Variable
 from calcreport.units.model import PRESSURE, Unit
-from calcreport.units.quantity_reader import both_marks
+from calcreport.units.quantity_reader import ADDED_MARKS, both_marks
 
 
 def require_stated_sources(
@@ -57,6 +57,7 @@ def require_stated_sources(
         if plain and not marked:
             source, unit = plain[0]
             cause = f"{name} comes from {source}, and {unit.text} does not say gauge or absolute."
-            raise refusal(cause, f"Give it in {both_marks(unit)}.", authored[name].where)
+            mend, symbol = f"Give it in {both_marks(unit)}.", source if source in givens else ""
+            raise InputError(Problem(cause, mend, authored[name].where, symbol=symbol, rewrites=ADDED_MARKS))
         if len(marked) == 1 and marked[0] in givens:
             variables[marked[0]] = replace(variables[marked[0]], gauge_or_absolute=True)

@@ -18,8 +18,7 @@ from calcreport.package.register_document import RegisterDocument, register_docu
 from calcreport.package.register_page import register_page
 from calcreport.record.record import Record
 from calcreport.render.html import live_sheet
-from calcreport.render.view.flags import flag_rows
-from calcreport.render.view.sentences import without_advice
+from calcreport.render.view.flags import flags_with_advice
 from calcreport.review.sheets import in_format, review_of
 from calcreport.spec import ProjectFiles, find_specs, read_project, read_spec
 from calcreport.spec.discovery import COMMENTS
@@ -33,14 +32,10 @@ _REGISTER = ""
 
 def _mends(record: Record) -> list[str]:
     """The whole message of each flag that the sheet prints without its advice to the author."""
-    printed = {row.message for row in flag_rows(record)}
-    whole: dict[tuple[str, str], str] = {}
-    for flag in record.flags:
-        found, advice = without_advice(flag.message)
-        if flag.message not in printed and (advice or "cannot be worked: " in found):
-            case = f" (case {flag.case})" if flag.case else ""
-            whole.setdefault((flag.id, advice or found), f"{flag.id}{case}: {flag.message}")
-    return list(whole.values())
+    return [
+        f"{flag.id}{f' (case {flag.case})' if flag.case else ''}: {flag.message}"
+        for flag in flags_with_advice(record)
+    ]
 
 
 class Preview:

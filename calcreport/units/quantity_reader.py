@@ -38,6 +38,8 @@ _RANGE = re.compile(
 )
 _LIMIT_AFTER = re.compile(r"\b(?:max|maximum|minimum|approx|typ|typical)\b", re.I)
 _MORE_NUMBER = re.compile(r"[.,:^]|\*\*| *[0-9](?! ?/ ?[^0-9 ])| *[×xX*/+:] *[0-9]|[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]")
+# The rewrites of a Problem that put a mark after any pressure.
+ADDED_MARKS = (("", "(g)", "gauge"), ("", "(a)", "absolute"))
 
 
 def read_quantity(

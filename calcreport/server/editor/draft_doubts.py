@@ -18,7 +18,7 @@ Choice = dict[str, Any]
 
 _TO_TYPE = re.compile(r"`([^`]+)`")
 _NAME = re.compile(r"(?<![\w'.])[^\W\d][\w']*(?:\.[\w']+)*")
-_AS_WRITTEN = "as_written: true"
+_INPUT_TO_STEP = {"description": "description", "source": "reference", "kind": "kind"}
 _MOST_DOUBTS = 100
 
 
@@ -29,15 +29,14 @@ def doubts_of(calc: Calc, places: Places, sources: Mapping[str, TreePath]) -> It
             continue
         path = places.at(flag.reading.where) if flag.reading else _subject(flag, calc, places, sources)
         text = f"Case {flag.case}: {flag.message}" if flag.case else flag.message
-        choices = _readings(flag.reading, path, places) if flag.reading else _others(flag, path, places)
-        yield _doubt(text, path, choices) | {"id": flag.id, "level": flag.level}
+        yield _doubt(text, path, _choices(flag, path, places)) | {"id": flag.id, "level": flag.level}
 
 
 def refused_readings(problems: Iterable[Problem], places: Places) -> Iterator[dict[str, object]]:
     """Each problem that is a choice between readings of a unit or a number."""
     for problem in problems:
-        path = places.at(problem.where)
-        if problem.rewrites and (choices := list(_rewrites(problem, path, places))):
+        path = places.path_of(problem) if problem.rewrites else ()
+        if choices := list(_rewrites(problem, path, places)):
             yield _doubt(f"{problem.cause} {problem.mend}", path, choices) | {"level": "error"}
 
 
@@ -55,44 +54,67 @@ def _set(path: TreePath, value: object) -> dict[str, Any]:
 
 def _rewrites(problem: Problem, path: TreePath, places: Places) -> Iterator[Choice]:
     span, layout = places.span(path), places.layout
-    if span is None or problem.where is None or not span.text:
+    if span is None or problem.where is None or not places.at(problem.where):
         return
     offset = layout.line_starts[problem.where.line - 1] + problem.where.column - 1 - span.body
     for old, new, meaning in problem.rewrites:
         starts = [found.start() for found in re.finditer(rf"(?<![^\W\d]){re.escape(old)}", span.text)]
-        if starts:
+        if starts and (old or (span.kind == "scalar" and path[0] not in ("steps", "checks"))):
             start = min(starts, key=lambda each: abs(each - offset)) if old else len(span.text)
             before = span.text[:start].rstrip() if new.startswith("*") else span.text[:start]
             text = before + new + span.text[start + len(old) :]
             shown = text if len(text) < 30 else new.strip()
-            yield _choice(f"{shown} ({meaning})" if meaning else shown, _set(path, text))
+            yield _choice(f"{shown}: {meaning}" if meaning else shown, _set(path, text))
 
 
-def _readings(reading: DoubtfulReading, path: TreePath, places: Places) -> Iterator[Choice]:
-    """A choice for each thing that the advice says to type."""
-    span = places.span(path)
-    if span is None or span.kind != "scalar":
-        return
-    to_type = _TO_TYPE.findall(reading.mend)
-    if reading.is_of_value:
-        other, taken = reading.other.removeprefix("as "), reading.taken.rpartition(" as ")[2]
-        if path[0] == "tables" and "Head its column" in reading.mend:
-            yield _choice(f"Head its column {to_type[0]}", _set((*path[:2], "columns", path[-1]), to_type[0]))
-        else:
-            yield _choice(other, _set(path, other))
-        yield _choice(taken, _set(path, taken))
-        return
-    meanings = (reading.other, reading.taken) if len(to_type) > 1 and _AS_WRITTEN not in to_type else ()
+def _value_choices(reading: DoubtfulReading, path: TreePath, places: Places) -> Iterator[Choice]:
+    """The other reading of a value, and then the one that was taken."""
+    other, taken = reading.other.removeprefix("as "), reading.taken.rpartition(" as ")[2]
+    if len(path) == 5 and path[0] == "tables" and (header := _TO_TYPE.search(reading.mend)):
+        yield _choice(f"Head its column {header[1]}", _set((*path[:2], "columns", path[-1]), header[1]))
+    else:
+        yield _choice(other, _set(path, _unmistakable(other, places)))
+    yield _choice(taken, _set(path, _unmistakable(taken, places)))
+
+
+def _unmistakable(value: str, places: Places) -> str:
+    """A value with a decimal point, spelt so that a spec with decimal commas does not take 1.250 for 1250."""
+    conventions = places.spec.conventions if places.spec else None
+    has_commas = conventions and (conventions.decimal == "comma" or conventions.decimal_commas_seen)
+    return re.sub(r"^[-+−]?[1-9]\d{0,2}\.\d{3}(?![\deE])", r"\g<0>0", value) if has_commas else value
+
+
+def _formula_choices(reading: DoubtfulReading, path: TreePath, places: Places) -> Iterator[Choice]:
+    """Each mend that the advice spells out. The last choice keeps the numbers as they are."""
     step = entry_path(path)
-    for index, typed in enumerate(to_type):
+    is_whole = path[len(step) :] in ((), ("equation",), ("check",), ("if",))
+    to_type = [typed for typed in _TO_TYPE.findall(reading.mend) if typed not in ("as_written: true", "unit")]
+    for typed, meaning in zip(to_type, (reading.other, reading.taken), strict=False):
         name, colon, value = typed.partition(": ")
-        if typed == _AS_WRITTEN:
-            yield _choice(f"{reading.taken}: keep it as written", _set((*step, "as_written"), "true"))
-        elif colon and name in places.inputs:
-            yield _choice(f"{name} = {value}", _set((*places.inputs[name], "value"), value))
-        elif not colon and typed != "unit":
-            meaning = meanings[index] if meanings else reading.other
-            yield _choice(f"{meaning[0].upper()}{meaning[1:]}: {typed}", _set(path, typed))
+        left, _, right = typed.partition(" = ")
+        label = f"{meaning[:1].upper()}{meaning[1:]}: "
+        if colon and name in places.inputs:
+            yield _choice(
+                f"{name} = {value}", _set((*places.inputs[name], "value"), _unmistakable(value, places))
+            )
+        elif not colon and is_whole:
+            yield _choice(label + typed, _set(path, typed))
+        elif not colon and left == path[-1]:  # under `with`, where only the right side is typed
+            yield _choice(label + right, _set(path, right))
+    if len(to_type) < 2 and not places.has(*step, "each"):
+        step = step if isinstance(step[-1], int) else (*step, 0)
+        yield _choice(f"{reading.taken}: keep it as written", _set((*step, "as_written"), "true"))
+
+
+def _choices(flag: Flag, path: TreePath, places: Places) -> Iterable[Choice]:
+    if flag.reading is None:
+        return _others(flag, path, places)
+    span = places.span(path)
+    if span is None or span.kind not in ("scalar", "alias"):
+        return ()
+    if flag.reading.is_of_value:
+        return _value_choices(flag.reading, path, places)
+    return _formula_choices(flag.reading, path, places)
 
 
 def _others(flag: Flag, path: TreePath, places: Places) -> Iterator[Choice]:
@@ -106,11 +128,15 @@ def _others(flag: Flag, path: TreePath, places: Places) -> Iterator[Choice]:
             label = "outside diameter" if part == "outside" else part
             yield _choice(f"Take the {label}", _set((*declared, "pipe_part"), part))
     elif both := re.search(r"write (.+), with a space\..* under steps: (.+)", flag.message):
-        yield _choice(f"{both[1]} (the unit)", _set((*path, "value"), both[1]))
-        described = places.span((*path, "description"))
-        step = mapping(("equation", both[2]), ("description", described.text)) if described else both[2]
+        yield _choice(f"{both[1]}: the unit", _set((*path, "value"), both[1]))
+        kept = [
+            (to, found.text) for key, to in _INPUT_TO_STEP.items() if (found := places.span((*path, key)))
+        ]
+        step = mapping(("equation", both[2]), *kept) if kept else both[2]
         added = {"op": "insert", "path": ["steps", 0], "value": step}
-        yield _choice(f"{both[2]} (a step)", {"op": "remove", "path": list(path)}, added)
+        # A step has no place for these.
+        if not places.has(*path, "hold") and not places.has(*path, "uncertainty"):
+            yield _choice(f"{both[2]}: a step", {"op": "remove", "path": list(path)}, added)
 
 
 def _subject(flag: Flag, calc: Calc, places: Places, sources: Mapping[str, TreePath]) -> TreePath:

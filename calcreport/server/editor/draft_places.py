@@ -71,6 +71,11 @@ class Places:
             path = self.at(where)
             if key := _MISSING_KEY.match(problem.cause):
                 return *path, key[1]
+            if path[:1] in (("steps",), ("checks",)) and problem.rewrites and symbol in self.inputs:
+                given = self.inputs[symbol]
+                return (*given, "value") if self.has(*given, "value") else given
+            if path[:1] == ("cases",) and symbol and self.has(*path, symbol):
+                return *path, symbol
             return path or self.inputs.get(symbol, ())
         return self._naming(where.file) or self.inputs.get(symbol, ()) or self._drawing_on(where.file)
 

@@ -7,6 +7,7 @@ from calcreport.editing.layout import Layout
 from calcreport.errors import CalcError
 from calcreport.record.record import Record
 from calcreport.registry.finding import find_method
+from calcreport.server.calculator.form import survey_of
 from calcreport.server.editor.draft_places import Places
 from calcreport.server.editor.draft_sources import entry_path
 from calcreport.spec import Spec
@@ -54,11 +55,18 @@ def _in_text(places: Places) -> Iterator[tuple[str, str, str]]:
 def _inherited(spec: Spec) -> Iterator[tuple[str, str, str]]:
     for name, given in spec.basis.items():
         yield name, given.description, _unit_of(given.value.text if given.value else "")
+    if spec.method is None:
+        return
     with contextlib.suppress(CalcError):
-        declared = find_method(spec.method, spec).file.symbols if spec.method else {}
-        for name, facts in declared.items():
+        method = find_method(spec.method, spec)
+        for name, facts in method.file.symbols.items():
             if not facts.private:
                 yield name, facts.description, facts.unit.text if facts.unit else ""
+        if method.in_library:  # Most of its symbols are declared in its parts.
+            options = tuple((name, choice.text) for name, choice in spec.options.items())
+            for name, variable in survey_of(method.name, options, spec.units).model.variables.items():
+                if not variable.private and "." not in name:
+                    yield name, variable.description, variable.unit.text if variable.unit else ""
 
 
 def _unit_of(value: str) -> str:
