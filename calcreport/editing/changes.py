@@ -168,9 +168,7 @@ def insert(document: Document, path: TreePath, value: Tree) -> None:
     exists = len(document.layout.trail(here)) == len(here)
     parent = document.layout.span_at(here) if exists else None
     if parent is None or not parent.slots:
-        is_entries = (
-            isinstance(value, dict) and parent and (parent.kind == "map" or isinstance(parent.form, Named))
-        )
+        is_entries = isinstance(value, dict) and isinstance(meanings.form_at(here), Named)
         set_value(document, here if is_entries else path, value)
     elif index > len(parent.slots):
         raise _absent((*here, index - 1))

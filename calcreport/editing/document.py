@@ -25,7 +25,7 @@ class Document:
 
     def start(self, value: Tree) -> None:
         """Fill a file that holds nothing but comments."""
-        text, writer = self.layout.text, writing.Writer(self.layout)
+        text, writer = self.layout.text, writing.EntryWriter(self.layout)
         root = Span("map", 0, 0, 0, form=SPEC)
         lines = [writer.entry(name, item, inner_form(SPEC, name), "", root) for name, item in children(value)]
         new = (

@@ -61,6 +61,15 @@ def inner_form(form: Form | None, key: str | None) -> Form | None:
     return form.value if isinstance(form, Named) else None
 
 
+def form_at(path: Sequence[str | int]) -> Form | None:
+    """The form of a part that is yet to be written, as a mapping where it may be one."""
+    form: Form | None = SPEC
+    for step in path:
+        keys = [(step, False)] if isinstance(step, str) else []
+        form = inner_form(settled(form, "map" if keys else "list", keys), keys[0][0] if keys else None)
+    return settled(form, "map")
+
+
 def bare_key(form: Form | None) -> str:
     """The key that a value stands for when it is given alone, as `value` does for an input."""
     return form.bare if isinstance(form, Fields) else ""

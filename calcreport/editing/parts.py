@@ -79,7 +79,7 @@ def _placed(layout: Layout, slot: Slot, part: Layout) -> Iterator[str]:
     old_lines = {
         line.removeprefix(indent): line for line in text[start:end].split("\n")[1:] if line[:1] == "#"
     }
-    own, writer = layout.indent_at(slot.start), writing.Writer(layout)
+    own, writer = layout.indent_at(slot.start), writing.EntryWriter(layout)
     was_below = start > layout.line_end(slot.mark)
     is_block = root.kind in ("map", "list") and not root.style
     if was_below and (is_block or slot.value.kind == "scalar" or slot.value.style):

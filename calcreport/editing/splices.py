@@ -52,7 +52,9 @@ def inserted(layout: Layout, parent: Span, index: int, name: str | None, value: 
     if parent.style:
         return _inserted_in_brackets(layout, parent, index, writing.bracketed_entry(name, value))
     slots, indent = parent.slots, layout.indent_at(parent.slots[0].start)
-    new = writing.Writer(layout).entry(name, value, meanings.inner_form(parent.form, name), indent, parent)
+    new = writing.EntryWriter(layout).entry(
+        name, value, meanings.inner_form(parent.form, name), indent, parent
+    )
     gap = "\n\n" if _is_spaced_out(layout, parent, index) else "\n"
     if index:
         end = extent(layout, parent, slots[index - 1])[1]
@@ -179,7 +181,7 @@ def replaced(layout: Layout, parent: Span, slot: Slot, value: Tree) -> Iterator[
     if stays_in_brackets and len(short := writing.bracketed(value)) < _LONGEST_IN_BRACKETS:
         new = f" {short}"
     else:
-        new = writing.Writer(layout).after_mark(value, form, indent, slot.key is None, parent)
+        new = writing.EntryWriter(layout).after_mark(value, form, indent, slot.key is None, parent)
     if properties and slot.key is None and isinstance(value, list | dict):
         new = f"\n{indent} {new}"
     yield with_new_value(layout, slot, f" {properties}{new}" if properties else new)
@@ -259,7 +261,7 @@ def wrapped(layout: Layout, slot: Slot, name: str | None, in_brackets: bool) -> 
         if old.kind == "scalar" and not old.style:
             source = text[old.start : old.body] + writing.scalar(old.text, True)
         return spliced(text, (old.start, old.end, f"[{source}]" if name is None else f"{{{name}: {source}}}"))
-    writer, indent = writing.Writer(layout), layout.indent_at(slot.start)
+    writer, indent = writing.EntryWriter(layout), layout.indent_at(slot.start)
     step = "  " if slot.key is None else writer.step if name else writer.list_step
     lead = "- " if name is None else f"{name}: "
     if layout.starts_line(old.start):

@@ -97,7 +97,7 @@ def wants_braces(form: Form | None, parent: Span | None, in_list: bool) -> bool:
     return isinstance(form, Fields) and not (in_list and form.bare)
 
 
-class Writer:
+class EntryWriter:
     """Writes entries with the indents that a file already uses."""
 
     def __init__(self, layout: Layout) -> None:

@@ -69,6 +69,8 @@ CHANGES = {
     "a step goes above the next one's comment": ("steps:\n  - a = 1\n  # on b\n  - b = 2\n", add("steps", 1, value=entries(heading="H")), "steps:\n  - a = 1\n  - heading: H\n  # on b\n  - b = 2\n"),
     "blank lines are kept up": ("steps:\n  - a = 1\n\n  - b = 2\n", add("steps", 2, value="c = 3"), "steps:\n  - a = 1\n\n  - b = 2\n\n  - c = 3\n"),
     "a first revision": ("title: T\n", add("revisions", 0, value=entries(rev="01", by="Originator")), "title: T\nrevisions:\n  - {rev: 01, by: Originator}\n"),
+    "a first input": ("title: T\n", add("inputs", 0, value=entries(a="1")), "title: T\ninputs:\n  a: 1\n"),
+    "after a passage with no line end": ("conclusion: |\n  Fine", put("revisions", 0, "rev", value="A"), "conclusion: |\n  Fine\nrevisions:\n  - rev: A"),
     "an empty list": ("steps: []\n", add("steps", 0, value="a = 1"), "steps:\n  - a = 1\n"),
     "one name becomes a list": ("find: a\n", add("find", 0, value="b"), "find: [b, a]\n"),
     "names between commas": ("find: a, b\n", drop("find", 0), "find: [b]\n"),

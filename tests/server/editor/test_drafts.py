@@ -190,7 +190,7 @@ def settled(work, text, pick):
     return record
 
 
-@pytest.mark.parametrize(("text", "expected"), slips())
+@pytest.mark.parametrize(("text", "expected"), list(slips()))
 def test_the_first_choice_gives_what_was_meant_and_the_last_what_was_shown(work, text, expected):
     meant = settled(work, text, 0)
     if expected == "not met":
