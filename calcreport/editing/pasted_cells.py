@@ -40,12 +40,19 @@ def pasted_table(text: str) -> PastedTable:
     top = next((index for index, row in enumerate(rows) if sum(map(bool, row)) > 1), 0)
     # A header whose corner is blank has one cell too, where the table has two columns.
     top = next((index for index in range(top) if len(places) == 2 and not rows[index][0]), top)
+    if rows[top + 2 :] and _has_headers_with_units(rows[top + 1]) and not _has_headers_with_units(rows[top]):
+        top += 1  # The row above only groups the columns.
     if len(rows) < top + 2 or all(STARTS_AS_NUMBER.match(cell) for cell in rows[top] if cell):
         raise refused("A pasted table needs a row of headers, and rows below it.", "Copy the headers too.")
     wrapped = {(0, places.index(at)) for row, at in grid.wrapped if row == filled[top] and at in places}
     headings, below = _headings(Grid(rows[top:], "\t", wrapped=wrapped))
     title = " ".join(cell for row in rows[:top] for cell in row if cell)
     return PastedTable(title, headings, rows[top + below :])
+
+
+def _has_headers_with_units(row: list[str]) -> bool:
+    with_units = (cell.endswith("]") and is_unit(units.split_header(cell)[1] or "?") for cell in row)
+    return any(with_units) and not any(map(STARTS_AS_NUMBER.match, row))
 
 
 def _grid(text: str) -> Grid:

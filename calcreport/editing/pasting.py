@@ -8,11 +8,12 @@ from calcreport.editing.layout import Layout
 from calcreport.editing.pasted_cells import PastedTable, PointWriter, number_and_unit, pasted_table
 from calcreport.editing.trees import Tree, TreePath, checked_key, checked_tree, mapping, refused
 from calcreport.spec.cell_text import STARTS_AS_NUMBER, is_blank
-from calcreport.spec.columns import PROSE_HEADERS
+from calcreport.spec.columns import NAME_HEADERS, PROSE_HEADERS
 from calcreport.spec.forms import key_name
 from calcreport.spec.header import ColumnHeading
 from calcreport.spec.nodes import Scalar
 from calcreport.spec.scalars import is_symbol
+from calcreport.spec.table_rows import is_called_total
 from calcreport.units import shows_decimal_comma
 
 _FOR_A_FILE = ("file", "sheet", "decimal", "work_rows", "skip_rows", "hidden_rows", "struck_rows")
@@ -81,9 +82,10 @@ def _is_numeric(cells: list[str]) -> bool:
 
 
 def _cases(table: PastedTable, has_commas: bool) -> Tree:
-    first = table.headings[0]
-    has_names = not first.unit and not (is_symbol(first.name) and _are_values([row[0] for row in table.rows]))
-    headings = table.headings[has_names:]
+    names = _names(table)
+    headings = [each for each in table.headings if each is not names]
+    if names and table.rows[1:] and is_called_total(last := table.rows[-1][names.place]):
+        raise refused(f"The row {last} looks like a total, and not a case.", "Leave it out, or rename it.")
     values = [each for each in headings if is_symbol(each.name) and each.text.lower() not in PROSE_HEADERS]
     if not values:
         raise refused("No column of the pasted table is headed by a symbol.", "Head one as in Q [m3/h].")
@@ -97,9 +99,17 @@ def _cases(table: PastedTable, has_commas: bool) -> Tree:
             _remark(row[each.place], each) for each in headings if each not in values and row[each.place]
         ]
         given += [("description", "; ".join(remarks))] if remarks else []
-        name = checked_key(row[0] if has_names and row[0] else f"Case {number}")
+        name = checked_key((row[names.place] if names else "") or f"Case {number}")
         cases.append((name, mapping(*given) if given else None))
     return checked_tree(mapping(*cases))
+
+
+def _names(table: PastedTable) -> ColumnHeading | None:
+    """The column that names the cases: one headed Case or Tag, or else a first one of no values."""
+    first = table.headings[0]
+    has_values = first.unit or (is_symbol(first.name) and _are_values([row[0] for row in table.rows]))
+    headed = (each for each in table.headings if NAME_HEADERS.fullmatch(each.text))
+    return next(headed, None if has_values else first)
 
 
 def _are_values(cells: list[str]) -> bool:

@@ -16,7 +16,7 @@ from calcreport.units.pipes import names_a_pipe
 
 PROSE_HEADERS = ("description", "service", "note", "notes", "remark", "remarks", "comment", "comments")
 
-_NAMES = re.compile(
+NAME_HEADERS = re.compile(
     r"(?:(?:load |operating )?case|name|tag|line|scenario|duty|stream|pump|valve|member|equipment)"
     r"(?:[ _-]?(?:no|nr|num|number|name|id|tag|ref|#)\.?)?",
     re.IGNORECASE,
@@ -159,7 +159,7 @@ class ColumnSorter:
         def fitness(heading: ColumnHeading) -> tuple[bool, ...]:
             cells = [cell for row in rows if (cell := self.grid.shown(row, heading.place))]
             is_filled = 2 * len(cells) >= len(rows)
-            is_names = bool(_NAMES.fullmatch(heading.text))
+            is_names = bool(NAME_HEADERS.fullmatch(heading.text))
             may_be = heading.text.lower() not in _NEVER_NAMES
             return is_filled, is_names, may_be, len(set(cells)) == len(cells), not self._is_numeric(heading)
 

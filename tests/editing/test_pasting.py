@@ -73,6 +73,11 @@ def test_cases_take_their_units_from_the_head():
     )
 
 
+def test_the_names_may_stand_in_any_column_and_under_a_row_of_groups():
+    cells = "Process\tAbout\nQ [L/s]\tCase\n1\tLow\n"
+    assert pasted("", cells, "cases") == "cases:\n  Low: {Q: 1 L/s}\n"
+
+
 def test_cases_without_names_are_numbered():
     assert pasted("", "n\tQ [L/s]\n3\t1\n5\t2\n", "cases") == (
         "cases:\n  Case 1: {n: 3, Q: 1 L/s}\n  Case 2: {n: 5, Q: 2 L/s}\n"
@@ -113,6 +118,7 @@ def test_the_decimal_mark_of_the_project_counts_too():
         ("k\t\tx\na\t1\t2", ["tables", "t"], "Column 2 of the pasted table has no header"),
         ("k\tx [m]\n\tmm\na\t2", ["tables", "t"], "The header says m, but the row below it says mm"),
         ("case\tx\na\t1\na\t2", ["cases"], "a is given twice"),
+        ("case\tx\na\t1\nb\t2\nTotal\t3", ["cases"], "looks like a total"),
         ("case\tLine size\na\t1", ["cases"], "headed by a symbol"),
         ("k\tx\n" + "a\t1\n" * 11_000, ["cases"], "at most 20,000 cells"),
         ("k\tx\na\t1", ["title"], "can be pasted as the cases"),
