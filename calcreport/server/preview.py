@@ -21,7 +21,6 @@ from calcreport.render.html import live_sheet
 from calcreport.render.view.flags import flags_with_advice
 from calcreport.review.sheets import in_format, review_of
 from calcreport.spec import ProjectFiles, find_specs, read_project, read_spec
-from calcreport.spec.discovery import COMMENTS
 from calcreport.spec.files import real_path
 
 # How often, in seconds, a wait looks up to see whether the server is stopping.
@@ -153,9 +152,8 @@ class Preview:
         if self._is_package and not path.name.startswith("."):
             return True
         is_spec = path.suffix.lower() in (".yaml", ".yml") and not path.name.startswith(".")
-        is_comment = COMMENTS in (path.suffix, path.parent.suffix) and not path.name.startswith(".")
         in_needed_folder = path.parent in self._needed and not self._is_package
-        return is_spec or is_comment or path in self._needed or in_needed_folder
+        return is_spec or path in self._needed or in_needed_folder
 
     def _folders(self) -> set[Path]:
         folders = {path if path.is_dir() else path.parent for path in self._needed}

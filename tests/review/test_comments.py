@@ -353,8 +353,9 @@ def test_a_package_builds_again_only_the_calc_whose_comments_changed(beam, comme
     assert "1 not built" in build("--comments")[0]
 
 
-def test_the_preview_of_a_folder_follows_each_comment(beam, comment, tmp_path):
-    preview = Preview(tmp_path, [], lambda: False)
+@pytest.mark.parametrize("shown", [".", "beam.yaml"])
+def test_the_preview_follows_each_comment(beam, comment, tmp_path, shown):
+    preview = Preview(tmp_path / shown, [], lambda: False)
 
     async def follow():
         watching = asyncio.create_task(preview.watch())
