@@ -318,6 +318,25 @@ def test_cases_revisions_and_an_accepted_flag(form):
     assert (flag.case, flag.accepted) == ("Heavy", "The beam is propped.")
 
 
+def test_short_forms_are_lengthened_and_a_root_is_chosen_by_its_range(form):
+    form.open("title: Square\ninputs: {a: 2 m}\nsteps: c = a*8 m\nassumptions: Flat\nfind: c\n", "steps")
+    form["Description of step 1"].fill("Area")
+    form["Formula of step 1"].press("Enter")
+    form.keys.type("h^2 = c")
+    form["Result to show"].select_option("h")
+    form.press("+ Add headline")
+    form.press("Give h a range")
+    expect(form["Least value of h"]).to_be_focused()
+    form.keys.type("0 m")
+    form.tab("Basis")
+    form["Add assumption"].click()
+    form.keys.type("Level: within 1 # of 100")
+    assert form.value("h") == pytest.approx(math.sqrt(2 * 8))
+    record = worked(form.editor.folder / form.spec)
+    assert [each.markdown for each in record.assumptions] == ["Flat", "Level: within 1 # of 100"]
+    assert (record.find, record.values["c"].description) == (("c", "h"), "Area")
+
+
 METER = """\
 title: Meter
 method: iso5167.orifice

@@ -23,7 +23,9 @@ export function complete(box, offers, isAsked = false) {
   const start = before.length - typed.length;
   const isUnit = /(^|[^\p{L}\p{N}_])[\d.]+\s*$|\[[^\]]*$/u.test(before.slice(0, start));
   if (!isAsked && (!typed || isUnit)) return;
-  const fits = offers().filter(({ name }) => name.toLowerCase().startsWith(typed.toLowerCase()));
+  // One letter is most often a whole symbol, and a list of all that start with it would only be in the way.
+  const fits = offers().filter(({ name, usage }) =>
+    (typed.length > 1 || isAsked ? name.toLowerCase().startsWith(typed.toLowerCase()) : !usage && name.startsWith(typed)));
   if (!fits.some(({ name, usage }) => usage || name !== typed)) return;
   open = { box, start, offers: fits.slice(0, MOST_SHOWN), chosen: -1 };
   box.setAttribute("aria-controls", list.id);

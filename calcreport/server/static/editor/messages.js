@@ -1,6 +1,7 @@
 // Errors and doubtful readings, each at the field that it is about.
 import { button } from "./fields.js";
 import { act, state } from "./page.js";
+import { Place } from "./place.js";
 import { samePath, startsWith } from "./tree.js";
 import { draw, h } from "./view.js";
 
@@ -29,6 +30,15 @@ function slotOf(element) {
 const choiceButtons = (choices = []) => choices.length > 0 &&
   h("div", { class: "buttons readings" }, choices.map(({ label, edits }) => button(label, () => act(edits), { disabled: state.busy })));
 
+// An error that asks for a symbol's range leads to the fields for it.
+function rangeButton(text) {
+  const name = /([^\s`]+): \{range: /.exec(text)?.[1];
+  if (!name) return null;
+  const range = new Place([], state.tree).key("symbols").entry(name).key("range", "description");
+  const open = () => act(range.exists ? [] : range.set([null, null]), [...range.path, 0]);
+  return h("div", { class: "buttons readings" }, button(`Give ${name} a range`, open));
+}
+
 // `onLine` shows a line of the text, where the text is what is shown.
 export function showMessages(forms, { problems, doubts, onLine }) {
   const filled = new Map();
@@ -44,7 +54,8 @@ export function showMessages(forms, { problems, doubts, onLine }) {
     const id = `problem-${index}`;
     const link = onLine && line > 0 && button(`Line ${line}`, () => onLine(line), { class: "link" });
     const choices = doubts.find((doubt) => doubt.level === "error" && doubt.text === text && samePath(doubt.path, path ?? []))?.choices;
-    const element = place(path, h("div", {}, h("p", { class: "problem", id }, link, link && ": ", worded(text)), choiceButtons(choices)));
+    const words = h("p", { class: "problem", id }, link, link && ": ", worded(text));
+    const element = place(path, h("div", {}, words, choiceButtons(choices) || (!onLine && rangeButton(text))));
     const isWholeRow = element?.matches(".row") && element.dataset.path === JSON.stringify(path);
     const control = isWholeRow ? mainControl(element) : element;
     if (!control?.matches("input, select, textarea")) return;
