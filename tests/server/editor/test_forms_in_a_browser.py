@@ -258,7 +258,8 @@ def test_a_line_of_the_sheet_leads_to_its_source(form):
 
 
 def test_a_name_is_completed_only_when_asked_and_the_formula_is_typeset(form):
-    form.open(BEAM.replace("inputs:\n", "inputs:\n  L_c: 2 m\n"), "steps")
+    with form.page.expect_request_finished(lambda request: request.url.endswith("/api/lists")):
+        form.open(BEAM.replace("inputs:\n", "inputs:\n  L_c: 2 m\n"), "steps")
     form["Add equation"].click()
     form.keys.type("a = sq")
     form.page.get_by_role("option", name="sqrt(x)").click()

@@ -36,7 +36,8 @@ export function complete(box, offers, isAsked = false) {
 function show() {
   const { box, offers, chosen } = open;
   draw(list, offers.map((offer, index) =>
-    h("li", { id: `completion-${index}`, role: "option", "aria-selected": String(index === chosen), onmousedown: (event) => take(event, offer) },
+    h("li", { id: `completion-${index}`, role: "option", "aria-selected": String(index === chosen),
+      onmousedown: (event) => take(event, offer) },
       h("code", {}, offer.usage ?? offer.name), " ", h("span", {}, offer.description))));
   if (chosen >= 0) box.setAttribute("aria-activedescendant", `completion-${chosen}`);
   placeCompletions();

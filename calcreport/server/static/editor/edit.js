@@ -16,7 +16,8 @@ import { isMap } from "./tree.js";
 import { draw, h, typing } from "./view.js";
 
 const [forms, review] = ["forms", "review"].map((id) => document.getElementById(id));
-const PURPOSES = [["IFR", "Issued for review"], ["IFA", "Issued for approval"], ["IFD", "Issued for design"], ["IFC", "Issued for construction"]];
+const PURPOSES = [["IFR", "Issued for review"], ["IFA", "Issued for approval"], ["IFD", "Issued for design"],
+  ["IFC", "Issued for construction"]];
 const DISCIPLINES = ["Process", "Mechanical", "Piping", "Structural", "Civil", "Electrical", "Instrumentation"];
 
 function drawLists(spec) {

@@ -5,7 +5,8 @@ import { addButton, adder, listRows, nameBox, namedRows, section } from "./rows.
 import { isMap } from "./tree.js";
 import { h } from "./view.js";
 
-const adding = (noun, list) => h("div", { class: "buttons" }, addButton(noun, list, null, [], { "aria-label": `Add ${noun.toLowerCase()}` }));
+const adding = (noun, list) => h("div", { class: "buttons" },
+  addButton(noun, list, null, [], { "aria-label": `Add ${noun.toLowerCase()}` }));
 
 function assumptions(list) {
   return section("Assumptions", list, "",
@@ -25,12 +26,15 @@ function assumptions(list) {
 
 function references(place) {
   const isList = !place.isEmpty && !isMap(place.tree);
-  const document = (entry, label) => proseBox(entry, label, { class: "grow", rows: 1, keep: true, placeholder: "Design basis DB-001, rev 2" });
+  const document = (entry, label) => proseBox(entry, label,
+    { class: "grow", rows: 1, keep: true, placeholder: "Design basis DB-001, rev 2" });
   return section("References", place, `Cite a document by its ${isList ? "number" : "key"}, in any Source or Reference.`,
     isList
-      ? [listRows(place, "reference", (item, label) => ({ line: document(item, `Document of ${label}`) })), adding("Reference", place)]
+      ? [listRows(place, "reference", (item, label) => ({ line: document(item, `Document of ${label}`) })),
+        adding("Reference", place)]
       : [
-        namedRows(place, "reference", (entry, key) => ({ line: [nameBox(place, entry, `Key of reference ${key}`), document(entry, `Document of reference ${key}`)] })),
+        namedRows(place, "reference", (entry, key) =>
+          ({ line: [nameBox(place, entry, `Key of reference ${key}`), document(entry, `Document of reference ${key}`)] })),
         adder(place, "Add reference", "Key of a new reference", { placeholder: "Short key, such as basis" }),
       ]);
 }
@@ -47,4 +51,5 @@ function attachments(list) {
     adding("Attachment", list));
 }
 
-export const basisForm = (spec) => [assumptions(spec.key("assumptions")), references(spec.key("references")), attachments(spec.key("attachments"))];
+export const basisForm = (spec) => [assumptions(spec.key("assumptions")), references(spec.key("references")),
+  attachments(spec.key("attachments"))];

@@ -21,18 +21,21 @@ function caseParts(spec, cases, entry, name) {
   const label = `case ${name}`, field = fieldsOf(entry, label), names = namesIn(spec);
   const [inputs, fields] = [spec.key("inputs"), methodOf(spec)?.fields ?? []];
   const changes = entry.entries().filter((change) => !CASE_KEYS.includes(keyName(change.name)));
-  const changeable = [...new Set([...inputs.entries(), ...fields].map((each) => each.name))].filter((symbol) => !entry.entry(symbol).exists);
+  const changeable = [...new Set([...inputs.entries(), ...fields].map((each) => each.name))].filter((symbol) =>
+    !entry.entry(symbol).exists);
   const baseOf = (symbol) => inputs.entry(symbol).key("row").text || inputs.entry(symbol).key("value", "value").text || null;
   const held = entry.key("fix").words;
   return {
     kind: "block",
-    line: [nameBox(cases, entry, `Name of ${label}`, { class: "key long" }), textBox(entry.key("description"), `Description of ${label}`, { class: "grow", placeholder: "Description" })],
+    line: [nameBox(cases, entry, `Name of ${label}`, { class: "key long" }),
+      textBox(entry.key("description"), `Description of ${label}`, { class: "grow", placeholder: "Description" })],
     below: h("div", { class: "inner" },
       namedRows(entry, `${label}'s change of`, (change, symbol) => ({
         tools: removeTool(`${symbol} from ${label}`, change.remove()),
         line: [
           h("span", { class: "grow about" }, h("span", { class: "symbol" }, symbol), h("span", {}, names.get(symbol))),
-          valueBox(spec, symbol, change, `${symbol} in ${label}`, { field: fields.find((each) => each.name === symbol), of: `${symbol} in ${label}` }),
+          valueBox(spec, symbol, change, `${symbol} in ${label}`,
+            { field: fields.find((each) => each.name === symbol), of: `${symbol} in ${label}` }),
         ],
       }), changes),
       picker("Change it", `Input to change in ${label}`, changeable.map((symbol) => described([symbol, names.get(symbol)])),
@@ -49,11 +52,14 @@ function casesSection(spec) {
   const field = fieldsOf(cases, "the cases", "table");
   return section("Cases", cases, help,
     isInFile
-      ? grid(field("table", "File", { wide: true, tidy: cases.remove(), placeholder: "lines.xlsx, with a case in each row" }), holding(field), fileFields(field))
+      ? grid(field("table", "File", { wide: true, tidy: cases.remove(), placeholder: "lines.xlsx, with a case in each row" }),
+        holding(field), fileFields(field))
       : [
         namedRows(cases, "case", (entry, name) => caseParts(spec, cases, entry, name)),
-        adder(cases, "Add case", "Name of a new case", { placeholder: "Name, such as Maximum flow", wanted: (row) => row.querySelector("select") }),
-        h("div", { class: "buttons" }, pasteBox("Paste cases from Excel", "Or paste from Excel here: a case in each row, under the symbols",
+        adder(cases, "Add case", "Name of a new case",
+          { placeholder: "Name, such as Maximum flow", wanted: (row) => row.querySelector("select") }),
+        h("div", { class: "buttons" }, pasteBox("Paste cases from Excel",
+          "Or paste from Excel here: a case in each row, under the symbols",
           (text) => [{ op: "paste", path: cases.path, text }])),
       ],
     cases.isEmpty && foldButton("cases file", "Take the cases from a CSV or XLSX file", "Type the cases here"));
@@ -67,16 +73,19 @@ function sweepsSection(spec) {
       const field = fieldsOf(sweep, label);
       return {
         keys: ["vary", "from", "to", "points", "scale", "show", "fix", "solve"], kind: "block",
-        line: h("div", { class: "grow" }, field("vary", "Input to vary", { choices: inputs, edits: (text) => sweep.key("vary").set(text || null) })),
+        line: h("div", { class: "grow" }, field("vary", "Input to vary",
+          { choices: inputs, edits: (text) => sweep.key("vary").set(text || null) })),
         below: grid(
           field("from", "From", { keep: true, placeholder: "With its unit" }),
           field("to", "To", { keep: true, placeholder: "With its unit" }),
           field("show", "Results to show", { box: wordsBox, placeholder: "The headline results" }),
           field("points", "Points", { placeholder: "11", inputmode: "numeric" })),
-        more: () => grid(holding(field), field("scale", "Spacing", { choices: [["linear", "Even"], ["log", "Logarithmic"]], blank: "Even (the default)" })),
+        more: () => grid(holding(field), field("scale", "Spacing",
+          { choices: [["linear", "Even"], ["log", "Logarithmic"]], blank: "Even (the default)" })),
       };
     }),
-    h("div", { class: "buttons" }, addButton("Sweep", sweeps, mapOf({ vary: null, from: null, to: null }), [], { "aria-label": "Add sweep" })));
+    h("div", { class: "buttons" }, addButton("Sweep", sweeps, mapOf({ vary: null, from: null, to: null }), [],
+      { "aria-label": "Add sweep" })));
 }
 
 export const casesForm = (spec) => [casesSection(spec), sweepsSection(spec)];

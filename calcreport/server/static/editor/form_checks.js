@@ -16,7 +16,8 @@ export function checkParts(check, label, { spec, table, unknown, addNext }, bare
     line: formulaBox(place("check"), `Condition of ${label}`, { table, keep: true, onEnter: addNext, placeholder: "V <= 3 m/s" }),
     below: [
       maths(place("check")),
-      h("div", { class: "line quiet" }, textBox(place("description"), `Description of ${label}`, { class: "grow", placeholder: "Description" })),
+      h("div", { class: "line quiet" }, textBox(place("description"), `Description of ${label}`,
+        { class: "grow", placeholder: "Description" })),
       inputOffer(spec, unknown.get(check.id)),
     ],
     more: () => grid(

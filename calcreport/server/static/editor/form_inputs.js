@@ -63,8 +63,10 @@ function valuePlace(input) {
 
 function mainControl(spec, input, { field, placeholder }) {
   const { name } = input, way = wayOf(input), label = `Value of ${name}`;
-  if (way === "from") return textBox(input.key("from"), `Calc that ${name} is from`, { class: "value", keep: true, placeholder: "Calc's number" });
-  if (way === "select") return h("span", { class: "value hint" }, `The first row of ${input.key("select").text || "a table"} that passes`);
+  if (way === "from") return textBox(input.key("from"), `Calc that ${name} is from`,
+    { class: "value", keep: true, placeholder: "Calc's number" });
+  if (way === "select") return h("span", { class: "value hint" },
+    `The first row of ${input.key("select").text || "a table"} that passes`);
   if (way === "row") return valueBox(spec, name, input.key("row"), `Row of ${name}`);
   // A method's input is always listed, so one that is emptied is taken out of the file.
   const tidy = field && input.entries().length < 2 ? input.remove() : undefined;
@@ -84,11 +86,13 @@ function details(spec, input, isOwn) {
       field("uncertainty", "Uncertainty", { placeholder: "2 %, or 0.5 mm" }),
       field("kind", "Pressure or temperature", { choices: KINDS, blank: "As its unit and name say" }),
     ],
-    labelled("Given as", h("select", { "aria-label": `How ${input.name} is given`, value: way, onchange: ({ target }) => changeWay(spec, input, target.value) }, options(ways)), { wide: true }),
+    labelled("Given as", h("select", { "aria-label": `How ${input.name} is given`, value: way,
+      onchange: ({ target }) => changeWay(spec, input, target.value) }, options(ways)), { wide: true }),
     way === "from" && [field("symbol", "Its symbol there", { placeholder: input.name }), field("rev", "Revision cited")],
     way === "row" && table("of"),
     way === "select" && [table("select"),
-      field("least", "Try rows in order", { choices: outlineOf(spec.key("tables").entry(input.key("select").text)).columns, blank: "As listed" })],
+      field("least", "Try rows in order", { choices: outlineOf(spec.key("tables").entry(input.key("select").text)).columns,
+        blank: "As listed" })],
   );
 }
 
@@ -96,12 +100,14 @@ function details(spec, input, isOwn) {
 function remarks(input, ...others) {
   const [source, hold, uncertainty] = ["source", "hold", "uncertainty"].map((key) => input.key(key).text);
   const isFolded = !page.unfolded.has(input.id);
-  const words = [...others, isFolded && source && `Source: ${source}`, isFolded && uncertainty && `± ${uncertainty}`].filter(Boolean);
+  const words = [...others, isFolded && source && `Source: ${source}`,
+    isFolded && uncertainty && `± ${uncertainty}`].filter(Boolean);
   const isHeld = isFolded && hold && !/^(no|false|off)$/i.test(hold);
   const value = valuePlace(input);
   const keep = () => act(value.set(value.tree), input.path);
   const held = isHeld && (isExample(input)
-    ? [h("span", { class: "hold" }, "An example value. "), button("Keep it", keep, { class: "link", "aria-label": `Keep the value of ${input.name}` })]
+    ? [h("span", { class: "hold" }, "An example value. "),
+      button("Keep it", keep, { class: "link", "aria-label": `Keep the value of ${input.name}` })]
     : h("span", { class: "hold" }, `On hold: ${hold}`));
   return (words.length > 0 || held) && hint(held, held && words.length > 0 && " · ", words.join(" · "));
 }
@@ -127,7 +133,8 @@ function methodRows(spec, form) {
     return row(input, `input ${field.name}`, {
       key: field.name, kind: "input", keys: KEYS, onkeydown,
       line: [
-        h("span", { class: "grow about" }, h("span", { class: "symbol", markup: field.symbol }), h("span", {}, input.key("description").text || field.description)),
+        h("span", { class: "grow about" }, h("span", { class: "symbol", markup: field.symbol }),
+          h("span", {}, input.key("description").text || field.description)),
         mainControl(spec, input, { field, placeholder }),
       ],
       tools: h("span", { class: input.exists ? "" : "unseen-tool" }, removeTool(`input ${field.name}`, input.remove())),
@@ -144,7 +151,8 @@ function methodRows(spec, form) {
     h("div", { class: "rows" }, needed.map(methodRow)),
     shown.length > 0 && h("h3", {}, "Optional"),
     h("div", { class: "rows" }, shown.map(methodRow)),
-    (showsAll || shown.length < optional.length) && foldButton("optional inputs", `Show ${optional.length - shown.length} more that you may give`, "Hide those that are blank"),
+    (showsAll || shown.length < optional.length) &&
+      foldButton("optional inputs", `Show ${optional.length - shown.length} more that you may give`, "Hide those that are blank"),
     form.usage && h("details", {}, h("summary", {}, "What to give this method"), hint(form.usage)),
   ];
 }

@@ -29,10 +29,12 @@ export function optionFields(place, form, owner = "") {
     });
     return labelled(title, list, { help: (meaning || description).replaceAll("`", "") });
   });
-  const strays = form === undefined ? [] : place.entries().filter((entry) => !form?.options.some(({ name }) => isNamed(name)(entry)));
+  const strays = form === undefined ? [] : place.entries().filter((entry) =>
+    !form?.options.some(({ name }) => isNamed(name)(entry)));
   return [
     grid(lists),
-    namedRows(place, "option", (entry, name) => ({ line: [h("span", { class: "grow" }, name), textBox(entry, `Option ${name}`, { keep: true })] }), strays),
+    namedRows(place, "option", (entry, name) => ({ line: [h("span", { class: "grow" }, name),
+      textBox(entry, `Option ${name}`, { keep: true })] }), strays),
   ];
 }
 
@@ -46,7 +48,8 @@ export function methodForm(spec) {
         : methodBox(method, "Method", "None: my own equations")),
       form && hint(form.description),
       foldButton("method path", "Use a method file of your own", "Pick from the library")),
-    (form?.options.length > 0 || spec.key("options").exists) && section("Options", spec.key("options"), "", optionFields(spec.key("options"), form)),
+    (form?.options.length > 0 || spec.key("options").exists) &&
+      section("Options", spec.key("options"), "", optionFields(spec.key("options"), form)),
     form?.unknowns.length > 1 && section("What to find", null, "", solveFor(spec, form)),
     findSection(spec),
   ];
@@ -61,7 +64,8 @@ export function solveFor(spec, form) {
   const onchange = ({ target: { value } }) => {
     const others = form.unknowns.filter((name) => name !== value && absent.includes(name));
     const found = [value, ...find.words.filter((name) => name !== value && !others.includes(name))];
-    act([...inputs.entry(value).remove(), ...others.flatMap((name) => inputs.entry(name).set(null)), ...(find.exists ? find.set(found) : [])]);
+    act([...inputs.entry(value).remove(), ...others.flatMap((name) => inputs.entry(name).set(null)),
+      ...(find.exists ? find.set(found) : [])]);
   };
   const pairs = form.unknowns.map((name) => described([name, descriptionOf(name)]));
   const value = absent.length === 1 ? absent[0] : "";
@@ -78,12 +82,15 @@ export function findSection(spec) {
   const usual = form?.find.length ? `those that the method names: ${form.find.join(", ")}` : "that of the last step";
   return section("Headline results", find, chosen.length ? "These stand on page one." : `With none chosen, page one gives ${usual}.`,
     h("div", { class: "pills" }, chosen.map((name) =>
-      h("span", { class: "pill", title: names.get(name) }, name, removeTool(`the headline ${name}`, write(chosen.filter((each) => each !== name)))))),
-    picker("Add headline", "Result to show", used.map((name) => described([name, names.get(name)])), (name) => act(write([...chosen, name]))));
+      h("span", { class: "pill", title: names.get(name) }, name,
+        removeTool(`the headline ${name}`, write(chosen.filter((each) => each !== name)))))),
+    picker("Add headline", "Result to show", used.map((name) => described([name, names.get(name)])),
+      (name) => act(write([...chosen, name]))));
 }
 
 // The results, and any symbol that has no value and so may be solved for.
 function findable(spec, form) {
   const own = results(spec).filter(({ table }) => !table);
-  return [...new Set([...[...own, ...(form?.symbols ?? [])].map(({ name }) => name), ...[...unknownSymbols(spec).values()].flat()])];
+  return [...new Set([...[...own, ...(form?.symbols ?? [])].map(({ name }) => name),
+    ...[...unknownSymbols(spec).values()].flat()])];
 }

@@ -7,7 +7,8 @@ import { Place, keyName } from "./place.js";
 import { adder, nameBox, namedRows, picker, section } from "./rows.js";
 import { h } from "./view.js";
 
-const DATASHEET = ["service", "line", "fluid", "bore_tolerance", "drain_or_vent_hole", "design_pressure", "design_temperature", "material", "flange_rating", "facing"];
+const DATASHEET = ["service", "line", "fluid", "bore_tolerance", "drain_or_vent_hole", "design_pressure", "design_temperature",
+  "material", "flange_rating", "facing"];
 export const OTHER_KEYS = ["symbols", "datasheet", "show", "hide", "paper", "logo", "decimal", "atmosphere"];
 const WITHOUT_FORM = ["figures", "normal_conditions", "standard_conditions", "method_folders", "templates"];
 const spoken = (key) => key.charAt(0).toUpperCase() + key.slice(1).replaceAll("_", " ");
@@ -47,7 +48,8 @@ function symbols(place) {
 function datasheet(place) {
   const unused = DATASHEET.filter((key) => !place.key(key).exists).map((key) => [key, spoken(key)]);
   return section("Datasheet", place, "Entries for the purchasing page of a method that has one.",
-    namedRows(place, "datasheet entry", (entry, key) => ({ line: [h("span", { class: "caption" }, spoken(key)), textBox(entry, spoken(key), { class: "grow", keep: true })] })),
+    namedRows(place, "datasheet entry", (entry, key) =>
+      ({ line: [h("span", { class: "caption" }, spoken(key)), textBox(entry, spoken(key), { class: "grow", keep: true })] })),
     picker("Add entry", "Entry of the datasheet", unused, (key) => act(place.entry(key).set(null), [...place.path, key])));
 }
 
@@ -65,7 +67,8 @@ export function otherForm(spec, formed) {
       field("decimal", "Decimal mark", { choices: DECIMAL_MARKS, blank: "As the numbers show" }),
       field("atmosphere", "Atmosphere", { placeholder: "101.325 kPa" }))),
     section("Parts with no form", null, "These are kept as they are, and can be edited as text.",
-      namedRows(spec, "part", (entry, name) => ({ line: [h("span", { class: "grow" }, name), asTextButton(entry, `part ${name}`)] }), rest),
+      namedRows(spec, "part", (entry, name) => ({ line: [h("span", { class: "grow" }, name),
+        asTextButton(entry, `part ${name}`)] }), rest),
       picker("Add part", "Part to add", WITHOUT_FORM.filter((key) => !spec.key(key).exists).map((key) => [key, spoken(key)]),
         (key) => act(spec.entry(key).set(null), [key]))),
   ];

@@ -17,13 +17,15 @@ export function revisionsForm(spec) {
         return {
           keys: ["rev", "date", "by", "checked", "approved", "description", "purpose"], kind: "block",
           line: h("div", { class: "grow revision" },
-            part("rev", "Rev", { keep: true }), part("date", "Date", { placeholder: today() }), part("purpose", "Issued for", { list: "purposes" })),
+            part("rev", "Rev", { keep: true }), part("date", "Date", { placeholder: today() }),
+              part("purpose", "Issued for", { list: "purposes" })),
           below: grid(part("description", "What changed"), part("by", "By")),
           more: () => grid(part("checked", "Checked"), part("approved", "Approved")),
         };
       }),
       h("div", { class: "buttons" }, addButton("Revision", list, next, ["description"], { "aria-label": "Add revision" }))),
     section("No longer in use", null, "Either of these marks every page, and leaves the sign-offs as they are.",
-      grid(field("superseded_by", "Superseded by", { placeholder: "The new document's number" }), field("void", "Void", { placeholder: "The reason" }))),
+      grid(field("superseded_by", "Superseded by", { placeholder: "The new document's number" }),
+        field("void", "Void", { placeholder: "The reason" }))),
   ];
 }

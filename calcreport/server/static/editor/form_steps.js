@@ -57,12 +57,14 @@ const PARTS = {
   }),
   image: (step, label) => ({
     keys: ["image", "caption"],
-    line: [lead("Picture"), textBox(step.key("image"), `Picture of ${label}`, { class: "grow", keep: true, placeholder: "sketch.png, beside this calc's file" })],
+    line: [lead("Picture"), textBox(step.key("image"), `Picture of ${label}`,
+      { class: "grow", keep: true, placeholder: "sketch.png, beside this calc's file" })],
     below: fieldsOf(step, label)("caption", "Caption"),
   }),
   table: (step, label) => ({
     keys: ["table", "columns", "rows"],
-    line: [lead("Table"), textBox(step.key("table"), `Caption of ${label}`, { class: "grow", keep: true, placeholder: "Caption" })],
+    line: [lead("Table"), textBox(step.key("table"), `Caption of ${label}`,
+      { class: "grow", keep: true, placeholder: "Caption" })],
     below: tableGrid(step, label),
   }),
   plot(step, label, { table }) {
@@ -79,7 +81,8 @@ const PARTS = {
     const field = fieldsOf(step, label);
     return {
       keys: ["if", "then", "else", "description", "reference", "as_written"], kind: "block",
-      line: [lead("If"), formulaBox(step.key("if"), `Condition of ${label}`, { table: within.table, keep: true, placeholder: "e <= L/6" })],
+      line: [lead("If"), formulaBox(step.key("if"), `Condition of ${label}`,
+        { table: within.table, keep: true, placeholder: "e <= L/6" })],
       below: [
         maths(step.key("if")),
         inputOffer(within.spec, within.unknown.get(step.id)),
@@ -99,7 +102,8 @@ const PARTS = {
     const blank = tables.length ? "Choose a table…" : "First add a table, under Tables";
     return {
       keys: ["each", "steps", "checks", "start"], kind: "block",
-      line: [lead("For each row of"), choiceBox(each, `Table of ${label}`, tables, { class: "grow", blank, edits: (text) => each.set(text || null) })],
+      line: [lead("For each row of"), choiceBox(each, `Table of ${label}`, tables,
+        { class: "grow", blank, edits: (text) => each.set(text || null) })],
       below: [
         inner("Work", step.key("steps"), stepList(step.key("steps"), `${label} row`, within)),
         inner("Check", step.key("checks"), checkRows(step.key("checks"), `${label} row`, within)),
@@ -107,7 +111,8 @@ const PARTS = {
       more: () => [
         hint("A step may use previous.x, the value in the row before. Give its value for the first row here."),
         namedRows(start, "starting value", (entry, name) => ({
-          line: [nameBox(start, entry, `Symbol of starting value ${name}`), formulaBox(entry, `Starting value of ${name}`, { keep: true })],
+          line: [nameBox(start, entry, `Symbol of starting value ${name}`),
+            formulaBox(entry, `Starting value of ${name}`, { keep: true })],
         })),
         adder(start, "Add starting value", `Symbol of a new starting value of ${label}`, { placeholder: "Symbol" }),
       ],
@@ -142,7 +147,8 @@ function stepList(list, owner, within) {
 export function stepsForm(spec) {
   const help = "Write every *, and ^ for a power. Steps may come in any order. Enter starts the next one.";
   return [
-    section("Steps", spec.key("steps"), help, stepList(spec.key("steps"), "", { spec, table: "", unknown: unknownSymbols(spec) })),
+    section("Steps", spec.key("steps"), help, stepList(spec.key("steps"), "",
+      { spec, table: "", unknown: unknownSymbols(spec) })),
     !spec.key("method").text && findSection(spec),
   ];
 }

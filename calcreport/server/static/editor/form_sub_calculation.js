@@ -18,7 +18,8 @@ export function subCalculation(step, label, { table }) {
     key: name,
     line: [
       h("span", { class: "grow about" }, h("span", { class: "symbol" }, name), h("span", {}, fields.get(name)?.description)),
-      formulaBox(given.entry(name), `Formula for ${name} of ${label}`, { table, class: "formula value", placeholder: name === form?.unknowns[0] ? "blank: to be found" : "" }),
+      formulaBox(given.entry(name), `Formula for ${name} of ${label}`,
+        { table, class: "formula value", placeholder: name === form?.unknowns[0] ? "blank: to be found" : "" }),
     ],
   });
   const help = step.key("as").text
@@ -26,7 +27,8 @@ export function subCalculation(step, label, { table }) {
     : "With no short name, it shares its symbols with this calc. Fill in only those that differ.";
   return {
     keys: ["use", "as", "title", "options", "with", "share", "repeat", "show"], kind: "block",
-    line: [lead("Work"), h("span", { class: "grow" }, methodBox(step.key("use"), `Method of ${label}`, "Choose a method…", true))],
+    line: [lead("Work"), h("span", { class: "grow" },
+      methodBox(step.key("use"), `Method of ${label}`, "Choose a method…", true))],
     below: step.key("use").text && h("div", { class: "inner" },
       grid(field("as", "Short name", { placeholder: "suction" }), field("title", "Heading")),
       optionFields(step.key("options"), form, label),

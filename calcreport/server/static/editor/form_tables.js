@@ -23,7 +23,8 @@ export const fileFields = (field) => [
 export function tablesForm(spec) {
   const tables = spec.key("tables");
   const wanted = (methodOf(spec)?.tables ?? []).filter(({ name }) => !tables.entry(name).exists);
-  const start = ({ name, columns }) => act(tables.entry(name).set(mapOf({ columns, rows: [columns.map(() => null)] })), [...tables.path, name, "rows", 0, 0]);
+  const start = ({ name, columns }) => act(tables.entry(name).set(mapOf({ columns, rows: [columns.map(() => null)] })),
+    [...tables.path, name, "rows", 0, 0]);
   const help = "A header is a name with its unit, as in T [°C]. Read a table with interpolate(steel.S, T), choose a row of it as an input, or work each row in a step.";
   return section("Tables", tables, help,
     wanted.map((table) => hint(`The method ${table.needed ? "needs" : "can take"} a table of ${table.name}. `,
@@ -33,10 +34,12 @@ export function tablesForm(spec) {
       const [inFile, isTyped] = [table.key("file").exists, table.key("columns").exists];
       return {
         keys: ["columns", "rows", "file", "description", "reference", "unit", ...FILE_KEYS], kind: "block",
-        line: [nameBox(tables, table, `Name of ${label}`), textBox(table.key("description"), `Description of ${label}`, { class: "grow", placeholder: "Description" })],
+        line: [nameBox(tables, table, `Name of ${label}`),
+          textBox(table.key("description"), `Description of ${label}`, { class: "grow", placeholder: "Description" })],
         below: [
           (isTyped || !inFile) && tableGrid(table, label),
-          (inFile || !isTyped) && field("file", inFile ? "File" : "Or a file", { placeholder: "bolts.csv or bolts.xlsx, beside this calc's file" }),
+          (inFile || !isTyped) && field("file", inFile ? "File" : "Or a file",
+            { placeholder: "bolts.csv or bolts.xlsx, beside this calc's file" }),
         ],
         more: () => grid(
           field("reference", "Reference", { list: "references" }),
@@ -45,5 +48,6 @@ export function tablesForm(spec) {
         ),
       };
     }),
-    adder(tables, "Add table", "Name of a new table", { placeholder: "Name, such as bolts", wanted: (row) => row.querySelector(".paste") }));
+    adder(tables, "Add table", "Name of a new table",
+      { placeholder: "Name, such as bolts", wanted: (row) => row.querySelector(".paste") }));
 }

@@ -10,7 +10,8 @@ export function textForm() {
   return h("section", { class: "whole", "aria-label": "The file as text", "data-path": "[]" },
     h("div", { class: "head" }, h("h2", {}, "The file as text")),
     hint(!isMap(state.tree) ? "The forms are back once this text can be read. Mend it here, or undo." : "This is what is saved. The forms follow it."),
-    h("textarea", { id: "whole", class: "code", "aria-label": "The whole file", value: text, spellcheck: "false", wrap: "off", oninput }),
+    h("textarea", { id: "whole", class: "code", "aria-label": "The whole file", value: text, spellcheck: "false", wrap: "off",
+      oninput }),
     messages());
 }
 

@@ -28,7 +28,8 @@ function slotOf(element) {
 
 // A choice's edits are for the text that was last worked, so they wait until that is the text.
 const choiceButtons = (choices = []) => choices.length > 0 &&
-  h("div", { class: "buttons readings" }, choices.map(({ label, edits }) => button(label, () => act(edits), { disabled: state.busy })));
+  h("div", { class: "buttons readings" }, choices.map(({ label, edits }) =>
+    button(label, () => act(edits), { disabled: state.busy })));
 
 // An error that asks for a symbol's range leads to the fields for it.
 function rangeButton(text) {
@@ -53,7 +54,8 @@ export function showMessages(forms, { problems, doubts, onLine }) {
   problems.forEach(({ text, path, line }, index) => {
     const id = `problem-${index}`;
     const link = onLine && line > 0 && button(`Line ${line}`, () => onLine(line), { class: "link" });
-    const choices = doubts.find((doubt) => doubt.level === "error" && doubt.text === text && samePath(doubt.path, path ?? []))?.choices;
+    const choices = doubts.find((doubt) => doubt.level === "error" && doubt.text === text &&
+      samePath(doubt.path, path ?? []))?.choices;
     const words = h("p", { class: "problem", id }, link, link && ": ", worded(text));
     const element = place(path, h("div", {}, words, choiceButtons(choices) || (!onLine && rangeButton(text))));
     const isWholeRow = element?.matches(".row") && element.dataset.path === JSON.stringify(path);
@@ -63,9 +65,11 @@ export function showMessages(forms, { problems, doubts, onLine }) {
     control.setAttribute("aria-describedby", id);
   });
   for (const { path, text, choices, level } of doubts) {
-    if (level !== "error") place(path, h("div", { class: level === "note" ? "doubt slight" : "doubt" }, h("p", {}, worded(text)), choiceButtons(choices)));
+    if (level !== "error") place(path, h("div", { class: level === "note" ? "doubt slight" : "doubt" },
+      h("p", {}, worded(text)), choiceButtons(choices)));
   }
-  for (const slot of forms.querySelectorAll(".messages")) if (filled.has(slot) || slot.firstChild) draw(slot, filled.get(slot) ?? []);
+  for (const slot of forms.querySelectorAll(".messages")) if (filled.has(slot) || slot.firstChild) draw(slot,
+    filled.get(slot) ?? []);
 }
 
 // The control of a row or a section that the user most likely wants.

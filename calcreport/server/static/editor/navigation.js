@@ -93,7 +93,8 @@ export function drawTabs() {
     return h("button", {
       id: `tab-${name}`, role: "tab", "aria-selected": String(isShown), "aria-controls": "panel", tabindex: isShown ? "0" : "-1",
       "aria-disabled": String(!isUsable(name)), onclick: () => showTab(name), onkeydown: onTabKey,
-    }, name, badge(count(problems), "errors", "to mend") || badge(count(doubts.filter(({ level }) => level !== "note")), "doubts", "to look at"),
+    }, name, badge(count(problems), "errors", "to mend") ||
+      badge(count(doubts.filter(({ level }) => level !== "note")), "doubts", "to look at"),
     name === "Review" && badge(openComments, "doubts", "open"));
   }));
   panel.setAttribute("aria-labelledby", `tab-${page.tab}`);

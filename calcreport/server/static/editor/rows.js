@@ -65,7 +65,8 @@ export function listRows(list, noun, describe) {
       foldAll(list);
       act([{ op: "move", path: item.path, to: index + by }], wanted([...list.path, index + by]));
     };
-    const mover = (sign, word, by) => tool(sign, `Move ${label} ${word}`, () => move(by, (path) => () => rowAt(path).querySelector(`[data-move=${word}]`)),
+    const mover = (sign, word, by) => tool(sign, `Move ${label} ${word}`,
+      () => move(by, (path) => () => rowAt(path).querySelector(`[data-move=${word}]`)),
       { "aria-disabled": String(!items[index + by]), "data-move": word });
     const onkeydown = (event) => {
       const by = event.altKey && { ArrowUp: -1, ArrowDown: 1 }[event.key];
@@ -132,7 +133,8 @@ export function adder(holder, text, label, { wanted, ...props } = {}) {
     act(entry.set(null), wanted ? () => wanted(rowAt(entry.path)) : entry.path);
   };
   return h("form", { class: "adder", onsubmit: add },
-    h("input", { "aria-label": label, autocomplete: "off", spellcheck: "false", oninput: ({ target }) => target.setCustomValidity(""), ...props }),
+    h("input", { "aria-label": label, autocomplete: "off", spellcheck: "false",
+      oninput: ({ target }) => target.setCustomValidity(""), ...props }),
     h("button", { class: "add" }, `+ ${text}`));
 }
 
@@ -146,7 +148,8 @@ export function picker(text, label, pairs, add, prompt = label) {
     else list.focus();
   };
   return pairs.length > 0 && h("form", { class: "adder", onsubmit },
-    h("select", { "aria-label": label }, [["", `${prompt}…`], ...pairs].map(([value, words]) => h("option", { value, key: value }, words))),
+    h("select", { "aria-label": label }, [["", `${prompt}…`],
+      ...pairs].map(([value, words]) => h("option", { value, key: value }, words))),
     h("button", { class: "add" }, `+ ${text}`));
 }
 

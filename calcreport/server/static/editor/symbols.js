@@ -6,7 +6,8 @@ export const STEP_KINDS = ["equation", "heading", "text", "image", "table", "plo
 const NAME = /^[\p{L}_][\p{L}\p{N}_'′.]*$/u;
 const TRUTHS = /^(yes|no|true|false|on|off)$/i;
 
-export const kindOf = (step) => step.entries().map(({ name }) => keyName(name)).find((key) => STEP_KINDS.includes(key)) ?? "equation";
+export const kindOf = (step) => step.entries().map(({ name }) => keyName(name)).find((key) => STEP_KINDS.includes(key)) ??
+  "equation";
 export const methodOf = (spec) => methodForm(spec.key("method").text, spec.key("options"));
 // As the engine spells a name: P₁ is P_1.
 const normal = (name) => name.replace(/_?([₀-₉]+)/gu, "_$1").normalize("NFKC");
@@ -103,7 +104,8 @@ export function unknownSymbols(spec) {
 }
 
 // The formulas as one text, in which every condition stands within if(…, so that all are searched alike.
-const allFormulas = once((spec) => everyStep(spec).map(({ kind, formula }) => (kind === "equation" ? formula : `if(${formula},`)).join("\n"));
+const allFormulas = once((spec) => everyStep(spec).map(({ kind, formula }) =>
+  (kind === "equation" ? formula : `if(${formula},`)).join("\n"));
 
 // How the formulas use an input that is no number: `choices` are all that it may hold, and `samples` are
 // texts that it is compared with. It returns null for a number.

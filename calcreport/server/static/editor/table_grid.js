@@ -14,7 +14,8 @@ export function pasteBox(label, words, edits) {
     const text = event.clipboardData.getData("text/plain");
     if (text.trim()) act(edits(text));
   };
-  return h("input", { class: "paste", "aria-label": label, placeholder: words, value: "", onpaste, oninput: ({ target }) => (target.value = "") });
+  return h("input", { class: "paste", "aria-label": label, placeholder: words, value: "", onpaste,
+    oninput: ({ target }) => (target.value = "") });
 }
 
 // Excel parts cells by tabs and rows by line breaks, and quotes a cell that holds either.
@@ -69,7 +70,8 @@ export function tableGrid(table, label) {
       if (next) next.select();
       else if (event.key === "Enter") addRow();
     };
-    return textBox(place, name, { keep: true, spellcheck: "false", onpaste: (event) => pasteAt(event, down, across), onkeydown, ...props });
+    return textBox(place, name, { keep: true, spellcheck: "false", onpaste: (event) => pasteAt(event, down, across), onkeydown,
+      ...props });
   };
 
   const showsAll = page.unfolded.has(`rows ${table.id}`);

@@ -13,7 +13,8 @@ import { titleForm } from "./form_title.js";
 import { state } from "./page.js";
 import { Place, keyName } from "./place.js";
 
-const TITLE_KEYS = ["title", "number", "client_number", "tag", "discipline", "project", "client", "company", "units", "purpose", "conclusion"];
+const TITLE_KEYS = ["title", "number", "client_number", "tag", "discipline", "project", "client", "company", "units", "purpose",
+  "conclusion"];
 
 export const TABS = [
   { name: "Title", keys: TITLE_KEYS, form: titleForm },
