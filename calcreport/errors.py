@@ -2,12 +2,15 @@
 
 import difflib
 import os
-import unicodedata
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, replace
 
 _EXCERPT_WIDTH = 100
+
+# Control characters, direction overrides, and halves of a character.
+_STEERING = r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]"
 
 
 @dataclass(frozen=True, slots=True)
@@ -181,13 +184,11 @@ def some_of(names: Sequence[str], most: int = 6) -> str:
     return listed(names if len(names) <= most else [*names[: most - 1], f"{len(names) - most + 1:,} more"])
 
 
-def printable(text: str) -> str:
-    """The text with control and direction-override characters replaced by U+FFFD, safe for a terminal."""
+def printable(text: str, spaced: bool = False) -> str:
+    """The text with control and direction-override characters replaced by U+FFFD, safe for a terminal.
+
+    Line feeds stay. With `spaced`, so do tabs and carriage returns.
+    """
     if text.isprintable():
         return text
-    return "".join("\ufffd" if _steers(character) else character for character in text)
-
-
-def _steers(character: str) -> bool:
-    overrides = "\u202a" <= character <= "\u202e" or "\u2066" <= character <= "\u2069"
-    return overrides or (unicodedata.category(character) in ("Cc", "Cs") and character != "\n")
+    return re.sub(_STEERING if spaced else f"[\t\r]|{_STEERING}", "\ufffd", text)

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import Any, assert_never
 
+from calcreport.expression.findings import findings_on
 from calcreport.expression.ranges import RangeWorker, range_of
 from calcreport.expression.tree import (
     Call,
@@ -49,9 +50,15 @@ class Dissected:
 
 
 def dissect(node: Node) -> Dissected:
-    dissector = _Dissector()
-    skeleton = dissector.visit(node, 1)
-    return Dissected(skeleton, tuple(dissector.slots), dissector.depth, dissector.size, dissector.named)
+    findings = findings_on(node)
+    if (parts := findings.get("dissected")) is None:
+        dissector = _Dissector()
+        skeleton = dissector.visit(node, 1)
+        parts = Dissected(skeleton, tuple(dissector.slots), dissector.depth, dissector.size, dissector.named)
+        # A range's worker is shared with whatever else works that range, and may be replaced.
+        if not any(isinstance(slot, RangeWorker) for slot in parts.slots):
+            findings["dissected"] = parts
+    return parts
 
 
 class _Dissector:

@@ -1,11 +1,13 @@
 """A scope is one use of one file: the spec, its method, a sub-calculation, a group, a branch or a row. It
 gives that file's names their flat names in the calc as a whole."""
 
-from collections.abc import Iterator, Mapping, Set
+from collections.abc import Callable, Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass, field
+from typing import TypeVar, cast
 
 from calcreport.errors import Location, did_you_mean, listed, located, refusal
 from calcreport.expression import parse_condition, parse_expression, parse_relation
+from calcreport.expression.findings import findings_on
 from calcreport.expression.functions import entry_of
 from calcreport.expression.parser import Context
 from calcreport.expression.tree import Call, Node, Relation, Symbol, map_children
@@ -16,10 +18,25 @@ from calcreport.spec.model import CalcFile, Text, When
 
 # Under `if_given` and `unless_given`, this stands for the spec's named fluid.
 FLUID = "fluid"
+_Tree = TypeVar("_Tree", bound=Node | Relation)
 
 
 class Uncounted(Exception):
     """A formula reads a repeat whose count is not yet known."""
+
+
+def _every_name(roots: Sequence[Node]) -> list[str]:
+    """With those in an argument that its function does not use, which `symbol_names` leaves out."""
+    names: dict[str, None] = {}
+
+    def note(node: Node) -> Node:
+        if isinstance(node, Symbol):
+            names[node.name] = None
+        return map_children(node, note)
+
+    for root in roots:
+        note(root)
+    return list(names)
 
 
 @dataclass(eq=False)
@@ -168,11 +185,26 @@ class Scope:
     def relation(self, text: Text) -> Relation:
         with located(text.where):
             relation = parse_relation(text.text, self.context)
-            return Relation(self.flattened(relation.left), self.flattened(relation.right))
+            sides = relation.left, relation.right
+            return self._shared(relation, sides, lambda: Relation(*map(self.flattened, sides)))
 
     def condition(self, text: Text) -> Node:
         with located(text.where):
-            return self.flattened(parse_condition(text.text, self.context))
+            condition = parse_condition(text.text, self.context)
+            return self._shared(condition, (condition,), lambda: self.flattened(condition))
+
+    def _shared(self, parsed: _Tree, roots: Sequence[Node], flatten: Callable[[], _Tree]) -> _Tree:
+        """A method's formula under its flat names: the same object wherever those are the same."""
+        # Tables and repeats change a formula's form, and not only its names.
+        if self.is_spec or self.tables or self.repeats or self.row:
+            return flatten()
+        findings = findings_on(parsed)
+        if "names" not in findings:
+            findings["names"] = _every_name(roots)
+        key = tuple(map(self.flat, findings["names"]))
+        if key not in findings:
+            findings[key] = flatten()
+        return cast(_Tree, findings[key])
 
     def formula(self, text: Text, bound: Mapping[str, Node] | None = None) -> Node:
         with located(text.where):

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence, Set
 
+from calcreport.expression.findings import findings_on
 from calcreport.expression.functions import entry_of
 from calcreport.expression.isolation import factors_of
 from calcreport.expression.tree import Call, Negate, Node, Number, Sum, Symbol, children, ungrouped
@@ -22,7 +23,7 @@ def solved_angles(
     One that also stands outside, as in x*tan(x) = b, is more likely a plain number.
     """
     distinct = {equation.shape or equation: equation for equation in equations}.values()
-    if not any(is_angle for each in distinct for side in each.roots for _, is_angle in _uses(side)):
+    if not any(map(_holds_an_angle, distinct)):
         return set()
     angles, plain = set(), set(given)
     for equation in equations:
@@ -33,6 +34,13 @@ def solved_angles(
                 elif equation.subject in (None, name) or equation.subject in given:
                     plain.add(name)
     return {name for name in angles - plain if not _has_bare_bound(declared[name])}
+
+
+def _holds_an_angle(equation: Equation) -> bool:
+    findings = findings_on(equation.relation)
+    if "holds an angle" not in findings:
+        findings["holds an angle"] = any(is_angle for side in equation.roots for _, is_angle in _uses(side))
+    return bool(findings["holds an angle"])
 
 
 def _uses(node: Node) -> Iterator[tuple[str, bool]]:

@@ -1,14 +1,16 @@
 """Settling each symbol's dimension, kind, unit and range, and reading its given value in that light."""
 
 import re
-from collections.abc import Callable, Hashable, Mapping, Sequence, Set
+from collections.abc import Callable, Mapping, Sequence, Set
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from calcreport.errors import InputError, Location, Problems, listed, refusal
 from calcreport.expression import relation_text, to_text
 from calcreport.expression.dimensions import DimensionSolver, LateCheck
+from calcreport.expression.findings import Findings, findings_on
 from calcreport.expression.isolation import factors_of
+from calcreport.expression.shapes import Shape
 from calcreport.expression.tree import Node
 from calcreport.model.angles import (
     FREQUENCY,
@@ -57,8 +59,7 @@ class VariableResolver:
     _dimensions: DimensionSolver = field(default_factory=DimensionSolver)
     _late_checks: list[tuple[Location, LateCheck]] = field(default_factory=list)
     _stated_units: dict[str, list[Unit]] = field(default_factory=dict)
-    # What a formula in a row gave its open symbol, by its shape and the dimensions that were known.
-    _implied: dict[Hashable, list[Dimension]] = field(default_factory=dict)
+    _by_shape: dict[Shape, Findings] = field(default_factory=dict)
 
     def resolve(
         self,
@@ -113,13 +114,21 @@ class VariableResolver:
                 check()
                 self._late_checks.append((where, check))
 
+    def _findings(self, statement: Equation | Rule) -> Findings | None:
+        """What was found about the statement's copy in another row, or in another use of its method."""
+        if statement.shape:
+            return self._by_shape.setdefault(statement.shape, {})
+        if statement.from_spec:
+            return None
+        return findings_on(statement.relation if isinstance(statement, Equation) else statement.condition)
+
     def _require(self, statement: Equation | Rule) -> list[LateCheck]:
         """Takes in what a statement says of its dimensions. Returns the checks that must wait."""
-        dimensions = self._dimensions
-        known = tuple(map(dimensions.of, statement.symbols)) if statement.shape else ()
+        dimensions, findings = self._dimensions, self._findings(statement)
+        known = () if findings is None else tuple(map(dimensions.of, statement.symbols))
         unknown = [name for name, dimension in zip(statement.symbols, known, strict=False) if not dimension]
-        key = statement.shape, known
-        if (implied := self._implied.get(key)) is not None:
+        key = "implied dimensions", known
+        if findings and (implied := findings.get(key)) is not None:
             for name, dimension in zip(unknown, implied, strict=True):
                 dimensions.declare(name, dimension)
             return []
@@ -128,8 +137,8 @@ class VariableResolver:
         else:
             late = dimensions.require_consistent(statement.condition)
         # Two open symbols may be tied to each other in one row, and not in the next.
-        if statement.shape and not late and len(unknown) <= 1 and all(map(dimensions.of, unknown)):
-            self._implied[key] = [dimensions.assumed(name) for name in unknown]
+        if findings is not None and not late and len(unknown) <= 1 and all(map(dimensions.of, unknown)):
+            findings[key] = [dimensions.assumed(name) for name in unknown]
         return late
 
     def _read_givens(
@@ -211,22 +220,24 @@ class VariableResolver:
             (rule.condition for rule in self.rules if not unsettled.isdisjoint(rule.symbols)),
             typed.keys(),
         )
-        passed: set[Hashable] = set()
         statements: tuple[Equation | Rule, ...] = (*self.equations, *self.rules)
         for statement in statements:
-            names = statement.symbols if statement.shape else ()
+            findings = self._findings(statement)
+            names = () if findings is None else statement.symbols
             key = (
-                statement.shape,
+                "sound scales",
+                self.spec.conventions.release,
                 *[(dimensions[n], kinds[n], n in offset) if n in kinds else 0 for n in names],
             )
-            if statement.shape and key in passed:
+            if findings and key in findings:
                 continue
             with self.problems.gathering(statement.where):
                 if isinstance(statement, Equation):
                     scales.check_equation(statement.relation)
                 else:
                     scales.check_condition(statement.condition)
-                passed.add(key)
+                if findings is not None:
+                    findings[key] = True
         return kinds
 
     def _infer_angles(self) -> dict[str, int]:
@@ -234,15 +245,16 @@ class VariableResolver:
         angles = stated | {name: given.quantity.unit.angle for name, given in self.givens.items()}
         units = {name: units[0] for name, units in self._stated_units.items() if units}
         units |= {name: given.quantity.unit for name, given in self.givens.items()}
-        without_readings: set[Hashable] = set()
         statements: tuple[Equation | Rule, ...] = (*self.equations, *self.rules)
         for statement in statements:
-            if statement.shape and statement.shape in without_readings:
+            findings = self._findings(statement)
+            if findings and findings.get("reads no angle"):
                 continue
             with self.problems.gathering(statement.where):
                 read = list(read_as_angles(statement.roots, units))
                 angles |= {name: 1 for name in read if name not in angles}
-                without_readings.update(() if read else [statement.shape])
+                if findings is not None:
+                    findings["reads no angle"] = not read
         if self.spec.conventions.release >= RELEASE_1_1:
             angles = (
                 dict.fromkeys(solved_angles(self.equations, self.declared, self.givens.keys()), 1) | angles

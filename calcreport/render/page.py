@@ -54,17 +54,10 @@ def html_page(
         body=body,
         script=Markup(f"<script>{script}</script>\n" if script else ""),
     )
-    return _without_controls(str(page))
+    # A direction override could show 12 as 21.
+    return printable(str(page), spaced=True)
 
 
 def script_source(script: str) -> str:
     """The entry of a content security policy that lets this one script run."""
     return f"'sha256-{base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()}'"
-
-
-def _without_controls(html: str) -> str:
-    """The HTML with control characters made visible, since a direction override could show 12 as 21."""
-    for character in set(html) - set("\t\r"):
-        if (shown := printable(character)) != character:
-            html = html.replace(character, shown)
-    return html

@@ -13,6 +13,7 @@ from calcreport.calc.fingerprint.keys import stated
 from calcreport.calc.fingerprint.row_tables import row_forms
 from calcreport.engine.display import readable, spelt
 from calcreport.engine.solving.spec_solver import Outcome
+from calcreport.expression.findings import findings_on
 from calcreport.expression.tree import Node, Relation, without_calls
 from calcreport.model.blocks import subject_of
 from calcreport.record.record import Record, Value
@@ -223,9 +224,14 @@ def _own_methods(outcomes: Sequence[Outcome]) -> Iterator[Item]:
 def _library(record: Record, outcomes: Sequence[Outcome]) -> Iterator[Item]:
     """What this calc takes from the library. Its labels and advice, and all that was not worked, stay out."""
     for each in sources.library_equations(outcomes):
-        # The library's functions are no items of their own, so their calls count in full.
-        relation = Relation(without_calls(each.relation.left), without_calls(each.relation.right))
-        yield _item("equation", each.subject or "", readable(relation), canonical.formula(relation))
+        findings = findings_on(each.relation)
+        if "item" not in findings:
+            # The library's functions are no items of their own, so their calls count in full.
+            relation = Relation(without_calls(each.relation.left), without_calls(each.relation.right))
+            findings["item"] = _item(
+                "equation", each.subject or "", readable(relation), canonical.formula(relation)
+            )
+        yield findings["item"]
     for rule in sources.library_checks(outcomes):
         form = [canonical.formula(without_calls(rule.condition)), rule.level]
         yield _item("checks", rule.id, f"{readable(rule.condition)} ({rule.level})", form)

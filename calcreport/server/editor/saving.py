@@ -59,7 +59,8 @@ def save_spec(folder: CalcFolder, asked: Mapping[str, Any]) -> object:
             both = combined(text_of(asked, "opened"), text, on_disk) if "opened" in asked else None
             conflict = {"text": on_disk, "digest": digest, "difference": difference(on_disk, text)}
             return json_response(conflict | {"combined": both}, 409)
-        if old is not None and not os.access(path, os.W_OK):
+        # By its mode too, since an administrator may write any file.
+        if old is not None and not (os.access(path, os.W_OK) and path.stat().st_mode & 0o222):
             raise refusal(f"{path.name} is read-only.", "Make it writable, or start a copy of it.")
         if stale:
             return json_response({"stale": stale}, 409)

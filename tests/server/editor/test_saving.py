@@ -1,5 +1,4 @@
 import codecs
-import os
 import random
 
 import pytest
@@ -88,8 +87,6 @@ def test_a_save_that_makes_a_sign_off_stale_must_be_confirmed(editor):
 def test_a_read_only_file_stays_as_it_is(editor):
     name = editor.write(SPEC)
     (editor.folder / name).chmod(0o444)
-    if os.access(editor.folder / name, os.W_OK):
-        pytest.skip("This user may write any file")
     assert "read-only" in editor.refusal("save", spec=name, text="", digest=editor.shown(name)["digest"])
 
 
