@@ -11,11 +11,10 @@ from calcreport.calc.comment_files import ID_DIGITS, CommentedLine, CommentEntry
 from calcreport.calc.fingerprint import canonical
 from calcreport.calc.sign_off_file import sign_off_path
 from calcreport.calc.worked import Calc
-from calcreport.errors import Location, listed, printable, refusal
+from calcreport.errors import Location, listed, printable, refusal, some_of
 from calcreport.record.comments import Action, LineChange, Thread, ThreadEntry
 from calcreport.record.review import Review, same_person
 from calcreport.render.view.revisions import other_name
-from calcreport.render.view.wording import some_of
 from calcreport.review.comment_lines import SheetLines, anchor_of, subject_of
 from calcreport.review.signers import checked_name
 from calcreport.review.threads import StoredThread, originators, read_threads

@@ -9,6 +9,7 @@ from calcreport.calc import results
 from calcreport.calc.errata import ERRATUM
 from calcreport.engine.checking.checks import status_of
 from calcreport.engine.display import rounded
+from calcreport.errors import some_of
 from calcreport.record.record import CheckResult, Flag, Record, Value, Verdict
 from calcreport.record.review import Change
 from calcreport.render.view.checks import title_of
@@ -21,7 +22,6 @@ from calcreport.render.view.wording import (
     margin,
     quantity,
     signed_per_cent,
-    some_of,
     verdict_of,
 )
 from calcreport.spec.model import Level

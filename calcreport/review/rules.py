@@ -8,9 +8,9 @@ from collections.abc import Iterator, Sequence
 from calcreport.calc.fingerprint import canonical
 from calcreport.calc.links import cited
 from calcreport.calc.worked import Calc
-from calcreport.errors import Location, listed, printable, refusal
+from calcreport.errors import Location, listed, printable, refusal, some_of
 from calcreport.record.review import ROLES, ReviewStatus, Role, same_person
-from calcreport.render.view.wording import counted, some_of
+from calcreport.render.view.wording import counted
 from calcreport.review.standing import Held, Standing
 from calcreport.review.upstream import upstream_standings
 

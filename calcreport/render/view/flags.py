@@ -8,10 +8,11 @@ from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
+from calcreport.errors import some_of
 from calcreport.record.record import Breach, Flag, Record
 from calcreport.render.prose import with_code
 from calcreport.render.view.sentences import SymbolSetter, without_advice
-from calcreport.render.view.wording import LEVELS, counted, from_id, is_made_up, some_of
+from calcreport.render.view.wording import LEVELS, counted, from_id, is_made_up
 from calcreport.units.formatting import in_threes
 
 _NUMBER = re.compile(r"(?<![\w.])[-−+]?\d[\d.,]*(?:e[-+]?\d+| × 10[⁻⁰¹²³⁴-⁹]+)?")

@@ -4,11 +4,11 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from calcreport.errors import listed
+from calcreport.errors import listed, some_of
 from calcreport.record.record import UNJUDGED, Record, Value, Verdict
 from calcreport.record.review import ROLES, Review, SignOff
 from calcreport.render.view.flags import FlagRow, flag_rows
-from calcreport.render.view.wording import counted, is_noted, some_of
+from calcreport.render.view.wording import counted, is_noted
 
 
 @dataclass(frozen=True, slots=True)

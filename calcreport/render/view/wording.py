@@ -1,8 +1,5 @@
 """Numbers and verdicts in the words of the sheet."""
 
-from collections.abc import Sequence
-
-from calcreport.errors import listed
 from calcreport.expression.tree import Number
 from calcreport.record.record import CheckResult, Value, Verdict
 from calcreport.units import format_number, pretty_number, pretty_quantity
@@ -89,10 +86,6 @@ def share(fraction: float) -> str:
 
 def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
-
-
-def some_of(names: Sequence[str], most: int = 6) -> str:
-    return listed(names if len(names) <= most else [*names[: most - 1], f"{len(names) - most + 1:,} more"])
 
 
 def described(text: str, as_written: bool) -> str:
