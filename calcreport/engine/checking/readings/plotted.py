@@ -14,6 +14,8 @@ from calcreport.model.plots import plotted_range
 from calcreport.model.system import Rule
 from calcreport.spec.model import PlotStep
 
+_EXTREMES = {"maximum": "greatest", "minimum": "least"}
+
 
 def plot_messages(typed: Typed, display: Display) -> Iterator[str]:
     """A sentence for each plot whose curve would be another in the other reading."""
@@ -26,8 +28,10 @@ def plot_messages(typed: Typed, display: Display) -> Iterator[str]:
         rule = Rule("plot", curve, "note", step.plot.where, remark.scope)
         if not is_authors(rule) or any(name not in values for name in symbol_names(curve)):
             continue
-        site = Site(rule, (curve, Number("1")))
-        for doubt in (each for reader in readers(typed) for each in reader.read(site, frozenset())):
+        # A curve that falls from zero has the same top in both readings, so its bottom is tried too.
+        sites = (Site(rule, (replace(curve, function=each), Number("1"))) for each in _EXTREMES)
+        doubts = (each for site in sites for r in readers(typed) for each in r.read(site, frozenset()))
+        for doubt in {each.taken: each for each in doubts}.values():
             if found := _both_ways(doubt, curve, typed, display):
                 yield (
                     f"The plot of {step.plot.text} has two readings. {doubt.taken}, {found}. "
@@ -41,7 +45,7 @@ def _both_ways(doubt: Doubt, curve: Over, typed: Typed, display: Display) -> str
     assert isinstance(other, Over)
     units = (typed.unit(node) for node in walk(curve))
     zeros = {unit.offset for unit in units if unit and unit.dimension == typed.dimension(curve)}
-    for function, word in (("maximum", "greatest"), ("minimum", "least")):
+    for function, word in _EXTREMES.items():
         was, now = (typed.value(replace(each, function=function)) for each in (curve, other))
         if math.isfinite(was - now) and not any(math.isclose(was, now + zero) for zero in (0, *zeros)):
             unit = display.unit_of_result(curve.body, was, 0)
