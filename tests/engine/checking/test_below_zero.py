@@ -47,3 +47,31 @@ def test_cases_and_sweep_points_are_judged_as_the_base_is(calc):
 
 def test_a_calc_held_at_the_first_release_gains_no_warning(as_1_0):
     assert warnings(as_1_0(f"{INPUTS}steps: [T_2 = T - dT]")) == []
+
+
+@pytest.mark.parametrize(
+    ("count", "also"),
+    [(0, ""), (1, " So is T_1."), (2, " So are T_1 and T_2."), (5, " So are T_1, T_2, T_3, T_4 and T_5.")],
+)
+def test_the_others_are_named(calc, count, also):
+    steps = [f"T_{i} = T - dT" for i in range(count + 1)]
+    ((_, message),) = warnings(calc(f"{INPUTS}steps: {steps}"))
+    assert f"absolute zero.{also} Check the inputs" in message
+
+
+@pytest.mark.parametrize(("drop", "count"), [("1", 0), ("1.0000001", 0), ("1.00001", 1)])
+def test_rounding_error_about_zero_is_not_below_it(calc, drop, count):
+    text = f"inputs: {{P: {{value: 1 Pa, kind: absolute}}, dP: {drop} Pa}}\nsteps: [P_2 = P - dP]"
+    assert len(warnings(calc(text))) == count
+
+
+@pytest.mark.parametrize(("kind", "is_offered"), [("", True), (", kind: absolute", False)])
+def test_a_result_of_no_stated_kind_may_be_a_difference(calc, kind, is_offered):
+    inputs = "inputs: {P: 1 barg, gamma: 10 kN/m3, z: 40 m}\n"
+    ((_, message),) = warnings(calc(f"{inputs}steps: [{{equation: P_2 = P - gamma*z{kind}}}]"))
+    assert message.endswith("If P_2 is a difference, give it `kind: difference`.") is is_offered
+
+
+def test_temperatures_and_pressures_have_a_warning_each(calc):
+    found = warnings(calc(f"{INPUTS}steps: [P_2 = P - dP, T_2 = T - dT]"))
+    assert [message[:3] for _, message in found] == ["T_2", "P_2"]

@@ -60,3 +60,49 @@ def test_a_disagreement_names_both_values_and_the_source(calc):
     )
     assert record.status == "fail"
     assert record.flags[0].message == "y is 2.000 m, against 3 m from A table: outside the tolerance of 1 %."
+
+
+@pytest.mark.parametrize(
+    ("ours", "theirs", "agrees"), [("2.504999 m", "2.50 m", True), ("2.5101 m", "2.50 m", False)]
+)
+def test_the_last_digit_is_named_as_the_tolerance(calc, ours, theirs, agrees):
+    result = compared(calc, ours, theirs)
+    assert result.agrees is agrees and result.tolerance.endswith(" m (its last digit)")
+
+
+@pytest.mark.parametrize(("ours", "agrees"), [("3", True), ("3.0000000001", True), ("3.00000001", False)])
+def test_only_rounding_error_may_pass_a_tolerance(calc, ours, agrees):
+    assert compared(calc, ours, "{value: 2, tolerance: 1}").agrees is agrees
+
+
+@pytest.mark.parametrize(
+    ("ours", "theirs", "difference"),
+    [
+        ("1000000.00000001", "1000000", 0),
+        ("1000000.00001", "1000000", 1e-5),
+        ("1.00000000001e-6", "1e-6", 1e-17),
+        ("2.1234", "2", 0.12),
+    ],
+)
+def test_the_difference_has_two_digits_and_no_rounding_error(calc, ours, theirs, difference):
+    assert compared(calc, ours, theirs).difference.si == difference
+
+
+@pytest.mark.parametrize(
+    ("theirs", "digits"), [("-0.00333333", 6), ("3.3333e-10", 5), ("0.333333333333333", 12)]
+)
+def test_only_significant_digits_are_matched_and_at_most_twelve(calc, theirs, digits):
+    assert compared(calc, "0.3333333333333333", theirs).ours.digits == "0." + "3" * digits
+
+
+@pytest.mark.parametrize(("theirs", "agrees"), [("mid", True), ("low", False), ("high", False)])
+def test_a_text_agrees_only_with_the_same_text(calc, theirs, agrees):
+    step = 'y = if(a < 1, "low", if(a < 3, "mid", "high"))'
+    (result,) = calc(f"inputs: {{a: 2}}\nsteps: ['{step}']\ncompare: {{y: {theirs}}}").comparisons
+    assert (result.ours.word, result.theirs.word, result.agrees) == ("mid", theirs, agrees)
+    assert result.difference.word == ("none" if agrees else "another text")
+
+
+def test_a_source_that_is_not_named_is_the_independent_value(calc):
+    (flag,) = calc("inputs: {a: 2}\nsteps: [y = a]\ncompare: {y: 3.0}").flags
+    assert "from the independent value:" in flag.message

@@ -56,3 +56,58 @@ def test_a_methods_check_that_lacks_an_input_is_flagged_one_level_down(calc, lev
     method = f"title: M\nsteps: [b = 3*a]\nfind: [b]\nchecks: [{{check: b < c, id: big, level: {level}}}]"
     record = calc("method: m.yaml\ninputs: {a: 2}", {"m.yaml": method})
     assert (record.checks[0].verdict, raised(record)) == ("not_assessed", [("big", flagged, "")])
+
+
+def messages(record, name):
+    return [flag.message for flag in record.flags if flag.id == name]
+
+
+@pytest.mark.parametrize(
+    ("more", "quoted", "mend"),
+    [
+        ("purpose: Find {bb}.", "bb", "Did you mean b? "),
+        ("conclusion: It is {nothing}.", "nothing", ""),
+        ("assumptions: ['{hot.b} is small.']", "hot.b", None),
+        ("purpose: Find {hot.b}.\ncases: {hot: {a: 3}}", "hot.b", "only the base case can be quoted. "),
+        ("purpose: Find {hot.q}.\ncases: {hot: {a: 3}}", "hot.q", None),
+    ],
+)
+def test_a_name_in_braces_that_quotes_nothing(calc, more, quoted, mend):
+    (message,) = messages(calc(SPEC + more), "missing_value")
+    assert message.startswith(f"The text has {{{quoted}}} in place of a value")
+    assert "base case" not in message if mend is None else f"{mend}To print the braces" in message
+
+
+def test_only_the_specs_own_prose_is_searched_for_braces(calc):
+    method = {"m.yaml": "steps: [b = 3*a, text: 'See {u}.']\nfind: [b]\nassumptions: ['So {v}.']"}
+    record = calc("method: m.yaml\ninputs: {a: 2}\nsteps: [text: 'And {w}, {w} and {b}.']", method)
+    assert [message.split()[3] for message in messages(record, "missing_value")] == ["{w}"]
+
+
+@pytest.mark.parametrize(
+    ("inputs", "said"),
+    [
+        ("a: 2, zzz: 1", ["Nothing uses the input zzz."]),
+        ("a: 2, e: 1, zzz: 1", ["it needs h.", "Nothing uses the input zzz."]),
+        ("a: 2, rate_: 1", ["rate"]),
+    ],
+)
+def test_an_input_that_nothing_uses(calc, inputs, said):
+    method = "symbols: {rate: {default: 2}}\nsteps: [b = rate*a, d = e*h, i = e*j]\nfind: [b]"
+    found = messages(calc(f"method: m.yaml\ninputs: {{{inputs}}}", {"m.yaml": method}), "unused_input")
+    assert len(found) == len(said)
+    assert all(part in message.replace("rate_", "") for part, message in zip(said, found, strict=True))
+
+
+def test_symbols_that_print_alike_are_all_named(calc):
+    (message,) = messages(calc("inputs: {x1: 1, x_1: 2}\nsteps: [y = x1 + x_1]"), "look_alike")
+    assert message.startswith("x1 and x_1 are different symbols")
+
+
+@pytest.mark.parametrize(
+    ("last", "step", "count"),
+    [("Total", "y = sum(s.x)", 1), ("c", "y = sum(s.x)", 0), ("Total", "{each: s, steps: [y = x]}", 1)],
+)
+def test_a_total_that_is_typed_among_the_rows(calc, last, step, count):
+    table = f"tables: {{s: {{columns: [name, x], rows: [[a, 1], [b, 2], [{last}, 3]]}}}}"
+    assert len(messages(calc(f"{table}\nsteps: [{step}]"), "may_be_total")) == count

@@ -65,3 +65,30 @@ def test_the_inequalities_that_must_all_hold(condition, expected):
 def test_at_its_limit_a_check_has_no_margin_left(calc, sign, verdict):
     (check,) = calc(f"inputs: {{a: 6 in}}\nsteps: [x = a]\nchecks: [x {sign} 152.4 mm]").checks
     assert (check.verdict, check.margin) == (verdict, 0)
+
+
+@pytest.mark.parametrize(
+    ("condition", "subject"),
+    [
+        # A limit of zero ranks as a margin of 100 %, met or missed, and as none at the limit itself.
+        ("x > 0 and y > 46", "y"),
+        ("x > 0 and y > 44", "x"),
+        ("x < 0 and y < 46", "x"),
+        ("x < 0 and y < 44", "y"),
+        ("y > 89 and x + z >= 0", "x + z"),
+        ("y > 91 and x + z >= 0", "y"),
+    ],
+)
+def test_a_limit_of_zero_is_ranked_among_the_others(condition, subject):
+    assert to_text(slack(parse_condition(condition), VALUES).subject) == subject
+
+
+@pytest.mark.parametrize(
+    ("condition", "expected"),
+    [("z < x < y", "x > z, x < y"), ("z < 1 < x < y", "1 > z, x > 1, x < y"), ("2*x < y", "2*x < y")],
+)
+def test_each_inner_value_of_a_chain_is_a_subject(condition, expected):
+    found = inequalities(parse_condition(condition))
+    assert (
+        ", ".join(f"{to_text(subject)} {sign} {to_text(limit)}" for subject, sign, limit in found) == expected
+    )

@@ -3,10 +3,9 @@
 import pytest
 
 
-def doubts(calc, value, formula):
+def doubts(read, value, formula):
     name = "" if " = " in formula else "y = "
-    record = calc(f"inputs: {{x: {value}}}\nsteps: ['{name}{formula}']")
-    return [flag.message for flag in record.flags if flag.id == "hidden_factor"]
+    return [f"{each.taken}. {each.mend}" for each in read(f"{name}{formula} | x: {value}").doubts]
 
 
 # Each from the definitions of the units: 1 in = 25.4 mm, 1 gal = 231 in3, 1 hp = 550 ft lbf/s.
@@ -40,8 +39,8 @@ def doubts(calc, value, formula):
         ("3 cm", "100*(2 kN)/x"),
     ],
 )
-def test_a_conversion_typed_again(calc, value, formula):
-    (message,) = doubts(calc, value, formula)
+def test_a_conversion_typed_again(read, value, formula):
+    (message,) = doubts(read, value, formula)
     assert "Units convert themselves" in message
 
 
@@ -61,16 +60,16 @@ def test_a_conversion_typed_again(calc, value, formula):
         ("50 Hz", "x/120"),
     ],
 )
-def test_a_like_number_that_converts_nothing(calc, value, formula):
-    assert doubts(calc, value, formula) == []
+def test_a_like_number_that_converts_nothing(read, value, formula):
+    assert doubts(read, value, formula) == []
 
 
 @pytest.mark.parametrize(
     ("number", "unit"),
     [("9.81", "m/s2"), ("9.80665", "m/s2"), ("32.2", "ft/s2"), ("386.1", "in/s2"), ("8.314", "J/(mol*K)")],
 )
-def test_a_constant_with_no_unit_is_offered_one(calc, number, unit):
-    (message,) = doubts(calc, "3 kg", f"x*{number}")
+def test_a_constant_with_no_unit_is_offered_one(read, number, unit):
+    (message,) = doubts(read, "3 kg", f"x*{number}")
     assert f"With {number} as a plain number" in message
     assert unit in message.partition("Write")[2]
 
@@ -82,8 +81,8 @@ def test_a_constant_with_no_unit_is_offered_one(calc, number, unit):
         *(f"x*{number}" for number in (0.0175, 0.01745, 0.017453, 0.0174533)),
     ],
 )
-def test_degrees_converted_again(calc, formula):
-    (message,) = doubts(calc, "30 deg", formula)
+def test_degrees_converted_again(read, formula):
+    (message,) = doubts(read, "30 deg", formula)
     assert "With x as 0.5236 rad" in message
 
 
@@ -113,3 +112,201 @@ def test_a_plain_number_above_a_right_angle_that_is_shown_in_degrees(calc, numbe
 def test_a_handbook_number_keeps_its_circle(calc, inputs, formula, mended):
     [flag] = calc(f"inputs: {{{inputs}}}\nsteps: [{formula}]").flags
     assert f"write `{mended}`" in flag.message
+
+
+@pytest.mark.parametrize(
+    "number",
+    [
+        *(25.4, 0.0254, 39.37, 0.3048, 3.281, 12**3, 7.48, 448.8, 60 * 1000),
+        *(
+            550,
+            550 * 60,
+            745.7,
+            3.412,
+            1714,
+            3960,
+            3600,
+            24 * 3600,
+            365 * 24,
+            3.6e6,
+            9.549,
+            9549,
+            5252,
+            63025,
+        ),
+    ],
+)
+def test_a_number_that_is_nothing_but_a_conversion_is_known_to_a_thousandth(read, number):
+    shares = {"a": 0.998, "b": 0.99901, "d": 1.00099, "e": 1.002}
+    steps = "; ".join(f"{name} = m*V*{number * share:.9g}" for name, share in shares.items())
+    assert read(steps).offered() == ["b = m*V", "d = m*V"]
+
+
+@pytest.mark.parametrize(
+    ("line", "mended"),
+    [
+        # A number that converts only some units, in one direction.
+        ("y = m*(x/12)^2 | x: 3 in", "y = m*x^2"),
+        ("y = m*(12*x)^3 | x: 3 ft", "y = m*x^3"),
+        ("y = 12/x | x: 3 in", "y = 1/x"),
+        ("y = 144*x*V*m | x: 3 psi", "y = x*V*m"),
+        ("y = m*x/144 | x: 3 in2", "y = m*x"),
+        ("y = m*x/60 | x: 3 s", "y = m*x"),
+        ("y = m*60/x | x: 3 s", "y = m/x"),
+        ("y = m*60*x | x: 3 h", "y = m*x"),
+        ("y = m*(60*x)^2 | x: 3 h", "y = m*x^2"),
+        ("y = 3.6*x*m | x: 3 m/s", "y = x*m"),
+        ("y = (24*x)^2 | x: 3 d", "y = x^2"),
+        ("y = x/24 | x: 3 m3/d", "y = x"),
+        ("y = 1/(100*x) | x: 3 bar", "y = 1/x"),
+        ("y = x/10 -> MPa | x: 3 bar", "y = x"),
+        # To SI, for one value or for all of them.
+        ("y = 0.01*x*z | x: 3 cm, z: 2 g", "y = x*z"),
+        ("y = 0.0001*x^2*z | x: 3 cm, z: 2 g", "y = x^2*z"),
+        ("y = 100*z/x | x: 3 cm, z: 2 g", "y = z/x"),
+        ("y = 0.1*z/x | x: 3 cm, z: 2 g", "y = z/x"),
+        ("y = 0.4536*x*V | x: 3 lb", "y = x*V"),
+        ("y = D/L/1000", "y = D/L"),
+        ("y = 25.4*D/L", "y = D/L"),
+        # To the unit that the result is asked for in, or named for.
+        ("y = 100*x -> cm | x: 3 km", "y = x"),
+        ("y = D/10 -> cm", "y = D"),
+        ("y_cm = 100*L", "y_cm = L"),
+        ("y_cm = 10*L", "y_cm = L"),
+        # What is no share of a span, and no multiple of a strength.
+        *(
+            (f"y = x{factor} | x: 3 km", "y = x")
+            for factor in ("/25.4", "*0.0254", "*0.3048", "/3.281", "*550")
+        ),
+        ("y = dP/550", "y = dP"),
+        ("y = L*m/550", "y = L*m"),
+        ("y = L^2/550", "y = L^2"),
+        # Thousands.
+        *(
+            (f"y = m*V{factor}", "y = m*V")
+            for factor in ("*1000", "/1000", "*1e4", "*1e-3", "*10^12", "/10^5")
+        ),
+        ("x = 2*m; y = 1000*x", "y = x"),
+        ("y = 1000*m^2", "y = m^2"),
+        ("y = 1000^2*m", "y = m"),
+        # These are no counts of cycles.
+        ("y = 1e5*c/(f*f*t)", "y = c/(f*f*t)"),
+        ("y = 1e6*m/f", "y = m/f"),
+        ("y = 1e6*f*t^2", "y = f*t^2"),
+        ("y = 1e6*m/x | x: 2 kg/s", "y = m/x"),
+        ("y = 1e6/(f^2*t)", "y = 1/(f^2*t)"),
+        ("y = 1/(1e6*f*f*t)", "y = 1/(f*f*t)"),
+        # A rate that is turned into rpm keeps what is not the 60.
+        ("y = 120*f/4", "y = 2*f/4"),
+        ("y = 60*f", "y = f"),
+        ("y = 30*f", "y = 0.5*f"),
+        # Handbooks: 1e6/3600 is 277.8, and that times 4/pi is 353.68.
+        ("y = 353.5*Q/D^2 | Q: 50 m3/h", "y = (4/pi)*Q/D^2"),
+        ("y = 353.85*Q/D^2 | Q: 50 m3/h", "y = (4/pi)*Q/D^2"),
+        ("y = Q/(0.002827*D^2) | Q: 50 m3/h", "y = Q/((pi/4)*D^2)"),
+        ("y = v*D^2/353.7 | v: 2 m/s", "y = v*D^2/(4/pi)"),
+        ("y = 277.8*Q/(pi*D^2/4) | Q: 50 m3/h", "y = Q/(pi*D^2/4)"),
+        ("y = Q*dP/36 | Q: 50 m3/h", "y = Q*dP"),
+        ("y = Q*dP/600 | Q: 50 L/min", "y = Q*dP"),
+        ("y = 0.746*x | x: 3 hp", "y = x"),
+        ("y = 1.341*W", "y = W"),
+        ("y = x/12000 | x: 3 Btu/h", "y = x"),
+        ("y = 12*x/z | x: 3 kip*ft, z: 2 in3", "y = x/z"),
+        ("y = 12*x*z^2 | x: 3 kip/ft, z: 2 ft", "y = x*z^2"),
+    ],
+)
+def test_the_mend_leaves_out_the_conversion_alone(read, line, mended):
+    assert read(line).offered("factor") == [mended]
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "y = m*x/12 | x: 3 in",
+        "y = x^2/12 | x: 3 in",
+        "y = m*(24*x)^2 | x: 3 d",
+        "y = m*x*24 | x: 3 d",
+        "y = m*x*100 | x: 3 bar",
+        "y = 60*m*x | x: 3 s",
+        "y = 0.9144*x*V | x: 3 yd",
+        "y = 0.1047*N*m",
+        "y = 1000*D/L",
+        "y = 1000*L^2/A",
+        "y_cm = 50*L",
+        "y_cm = 2.5*L",
+        "y = 100*L -> mm",
+        "100*L >= D",
+        "y_cm >= 100*L | y_cm: 2 m",
+        "y = L/550",
+        "y = 550*dP",
+        "y = 1000*m",
+        *(f"y = m*V*{number}" for number in ("0", "100", "2000", "0.001", "10^13", "1000^c")),
+        *(f"y = {number}/(f*f*t)" for number in ("1e6", "1e7", "10^4")),
+        "y = f/60",
+        "y = 120/f",
+        "y = 120*f^2",
+        "y = 120^2*f",
+        "y = 120*f*m",
+        "y = 50*f",
+        "y = 120*f/4 -> rpm",
+        "y = 353.4*Q/D^2 | Q: 50 m3/h",
+        "y = 354*Q/D^2 | Q: 50 m3/h",
+        "y = 353.7*Q/(pi*D^2) | Q: 50 m3/h",
+        "y = 353.7*Q/(D*D) | Q: 50 m3/h",
+        "y = 18.807^2*Q/D^2 | Q: 50 m3/h",
+        "y = 0.7854*D^2",
+        "y = 0.102*F",
+        "y = 1.013*x | x: 3 atm",
+        "y = 0.75*x | x: 3 hp",
+        "y = 36*x | x: 3 yd",
+        "y = 100*Q*dP | Q: 2 m3/s",
+        "y = 12*x*z^3 | x: 3 kip/ft2, z: 2 ft",
+        "y = x/(12*z) | x: 3 kip*in, z: 2 ft",
+    ],
+)
+def test_a_factor_that_may_be_meant(read, line):
+    assert read(line).said("factor") == []
+
+
+@pytest.mark.parametrize(
+    ("line", "taken", "other"),
+    [
+        ("y = D/10^3", "With the factor 10^-3", "without it"),
+        ("y = (D/1000)^2", "With the factor 1000", "without it"),
+        ("y = (x/0.3048)^2 | x: 3 m", "With the factor 0.3048", "without it"),
+        ("y = D/10 -> cm", "With the factor 10", "without it"),
+        ("y = 353.7*Q/D^2 | Q: 50 m3/h", "With the factor 353.7", "with only 4/pi of it"),
+    ],
+)
+def test_the_factor_is_quoted_as_typed(read, line, taken, other):
+    assert [each[:2] for each in read(line).said()] == [(taken, other)]
+
+
+@pytest.mark.parametrize(
+    ("line", "said"),
+    [
+        ("y = P + P_atm", ("With P_atm added", "y = P")),
+        ("y = (P_atm) + dP + P", ("With P_atm added", "y = dP + P")),
+        ("y = P_a - P_atm -> barg", ("With P_atm taken off", "y = P_a")),
+        ("y = (P_a - P_atm) -> barg", ("With P_atm taken off", "y = P_a")),
+        ("y = T + 460 degR", ("With 460 °R added", "y = T")),
+        ("y = T/(1 K) + 273.15", ("With 273.15 added", "y = T/(1 [K])")),
+        (
+            "y = x - 273.15 K -> °C | x: 300 K | symbols: {y: {kind: absolute}}",
+            ("With 273.15 K taken off", "y = x"),
+        ),
+        ("y = P_a + P_atm", None),
+        ("y = P_a + P_atm - P", None),
+        ("y = P - P_atm", None),
+        ("y = P + dP", None),
+        ("y = P_a - P_atm -> bar", None),
+        ("y = P_2 + (P_a - P_atm) -> barg", None),
+        ("P >= P_a - P_atm", None),
+        ("y = T/dT + 273.15", None),
+        ("y = (T + x)/2 | x: 273.15 °C", None),
+        ("x = 273.15 K -> K; y = T + x", None),
+        ("y = P/(1 N) + 273.15 [1/m2]", None),
+    ],
+)
+def test_a_scales_zero_counted_twice(read, line, said):
+    assert [each[::2] for each in read(line).said("zero")] == ([said] if said else [])
