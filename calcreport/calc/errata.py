@@ -24,18 +24,18 @@ _MOST_NAMED = 5
 
 def is_behind(calc: Calc) -> bool:
     """Whether the calc, or one that it draws on, was worked with anything but the current library."""
-    return any(_has_old_library(each) or any(_corrections(each)) for each in _with_upstream(calc))
+    return any(_has_old_library(each) or any(_corrections(each)) for each in with_upstream(calc))
 
 
 def has_old_fluid_data(calc: Calc) -> bool:
-    return any(each.spec.fluid_data.has_moved() for each in _with_upstream(calc))
+    return any(each.spec.fluid_data.has_moved() for each in with_upstream(calc))
 
 
 def _has_old_library(calc: Calc) -> bool:
     return calc.basis.release != CURRENT or calc.basis.library is not None
 
 
-def _with_upstream(calc: Calc) -> list[Calc]:
+def with_upstream(calc: Calc) -> list[Calc]:
     calcs, seen = [calc], {id(calc)}
     for each in calcs:
         calcs += (upstream for upstream in each.upstream if id(upstream) not in seen)
@@ -76,8 +76,8 @@ def _findings(held: Calc, current: Calc) -> list[str]:
 
 def _upstream_erratum(held: Calc, current: Calc) -> str:
     """Names the furthest upstream calc that a correction touches, since revising this one would not do."""
-    now = {each.spec.path: each for each in _with_upstream(current)}
-    for each in reversed(_with_upstream(held)[1:]):
+    now = {each.spec.path: each for each in with_upstream(current)}
+    for each in reversed(with_upstream(held)[1:]):
         if each.spec.path in now and (findings := _findings(each, now[each.spec.path])):
             return f" Start with {cited(each.record)}, which this calc draws on. There, {findings[0]}"
     return ""
@@ -102,7 +102,7 @@ def _corrections(calc: Calc) -> Iterator[str]:
 
 
 def _what_changed(calc: Calc) -> list[str]:
-    corrections = dict.fromkeys(line for each in _with_upstream(calc) for line in _corrections(each))
+    corrections = dict.fromkeys(line for each in with_upstream(calc) for line in _corrections(each))
     fluid = ["The fluid data has moved since."] if has_old_fluid_data(calc) else []
     return [*(f"Corrected in {line}" for line in corrections), *fluid]
 

@@ -19,8 +19,6 @@ from calcreport.errors import OutputError, did_you_mean, listed, printable, refu
 from calcreport.package.building import COMBINED, REGISTER, build_all, may_have_file_name, targets
 from calcreport.package.jobs import Builder, Built, Job
 from calcreport.package.outputs import as_written
-from calcreport.package.register import Register
-from calcreport.package.signed_sheets import refuse_to_overwrite_signed
 from calcreport.render.view.wording import counted
 from calcreport.review.sheets import FORMATS
 from calcreport.storage import remove_leftovers
@@ -57,6 +55,8 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.against:
         jobs = _compared(jobs, arguments)
     if arguments.set:
+        from calcreport.package.signed_sheets import refuse_to_overwrite_signed
+
         # Before any is built, so that the register is not rewritten either.
         package = [arguments.output / f"{COMBINED}.pdf"] if arguments.combine else []
         refuse_to_overwrite_signed([*(job.file(suffix) for job in jobs for suffix in job.formats), *package])
@@ -72,6 +72,8 @@ def run(arguments: argparse.Namespace) -> int:
     complaints = [text for each in built for text in (*each.warnings, each.error)]
     status = max(2 if each.error else exit_status(each.row.result, arguments.strict) for each in built)
     if is_package:
+        from calcreport.package.register import Register
+
         register = Register(folders[0] if len(folders) == 1 else Path(), arguments.output, jobs, built)
         complaints += (f"Several calcs have the number {number}." for number in register.repeated)
         try:

@@ -19,7 +19,8 @@ from calcreport.render.pdf.files import Pdf, read_pdf
 from calcreport.render.terminal import verdict
 from calcreport.render.view.wording import amount, counted
 from calcreport.review import pages
-from calcreport.review.deliverable import MANIFEST, PACKAGE_MANIFEST, package_in
+from calcreport.review.deliverable import package_in
+from calcreport.review.manifest import MANIFEST, PACKAGE_MANIFEST
 from calcreport.review.seals.judging import SealCheck, is_register, is_sealed, judge_seals
 from calcreport.review.standing import Held
 from calcreport.review.verification import Demands, Verification, verify_bound, verify_pdf, verify_spec

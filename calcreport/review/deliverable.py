@@ -1,4 +1,4 @@
-"""What a PDF carries so that its calc can be worked again, and opening that."""
+"""Opening the calcs that a PDF carries, and gathering those of a package."""
 
 import json
 import tempfile
@@ -8,7 +8,6 @@ from dataclasses import dataclass, replace
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
-from calcreport.calc import results
 from calcreport.calc.evaluation import Evaluator
 from calcreport.calc.holding import Stamp
 from calcreport.calc.sign_off_file import Version, read_versions
@@ -16,16 +15,12 @@ from calcreport.calc.worked import Calc
 from calcreport.errors import InputError, Location, refusal
 from calcreport.render.pdf.files import AS_WRITTEN, PAGES, Pdf, parse_pdf, read_pdf, with_files
 from calcreport.review.copies import Unpacked, end_search_at, named_after
+from calcreport.review.manifest import FORMAT, MANIFEST, PACKAGE_MANIFEST, as_file
 from calcreport.spec import ProjectFiles, read_spec
-from calcreport.spec.files import find_project_file, in_real_folder, real_path
+from calcreport.spec.files import real_path
 from calcreport.spec.settings import with_settings
 from calcreport.units import UnitSystem
-from calcreport.version import __version__
 
-# docs/stored-formats.md says what each format holds.
-FORMAT = 2
-MANIFEST = "calcreport-manifest.json"
-PACKAGE_MANIFEST = "calcreport-package.json"
 _SINCE_FORMAT_1: dict[str, Any] = {
     "scheme": 1,
     "fluid": {},
@@ -33,48 +28,6 @@ _SINCE_FORMAT_1: dict[str, Any] = {
     "outside": "",
     "no_project_file": [],
 }
-
-
-def attachments(calc: Calc, sign_off_files: ProjectFiles, status: str) -> dict[str, bytes]:
-    record, files = calc.record, calc.spec.files.fresh()
-    files.absorb(calc.spec.files)
-    files.absorb(sign_off_files)
-    names = files.names()
-    paths: dict[str, dict[str, str]] = {}
-    for (folder, typed), path in files.detours.items():
-        if path in files.opened and folder in names:
-            paths.setdefault(names[folder], {})[typed] = names[path]
-    folders = {real_path(each.spec.path.parent) for each in _with_upstream(calc)}
-    manifest = {
-        "format": FORMAT,
-        "program": f"calcreport {__version__}",
-        "spec": names[in_real_folder(calc.spec.path)],
-        "settings": calc.spec.settings,
-        "units": record.units,
-        "outside": files.outside_folder(),
-        "paths": paths,
-        "no_project_file": sorted(names[folder] for folder in folders if not find_project_file(folder)),
-        "fingerprint": record.fingerprint,
-        "status": status,
-        "release": record.release,
-        "scheme": calc.basis.scheme,
-        "parts": calc.parts,
-        "fluid": calc.spec.fluid_data.stored(),
-        "methods": {method.name: str(method.version) for method in record.methods},
-        "values": results.stored_values(record),
-    }
-    linked = {names[link]: files.opened[path] for link, path in files.links.items()}
-    return {**files.sources(), **linked, MANIFEST: _as_json(manifest)}
-
-
-def _with_upstream(calc: Calc) -> list[Calc]:
-    calcs = {id(calc): calc}
-    waiting = [calc]
-    while waiting:
-        new = {id(each): each for each in waiting.pop().upstream if id(each) not in calcs}
-        calcs |= new
-        waiting += new.values()
-    return list(calcs.values())
 
 
 def carrying_all(bound: bytes, documents: Mapping[Path, bytes]) -> bytes:
@@ -86,11 +39,7 @@ def carrying_all(bound: bytes, documents: Mapping[Path, bytes]) -> bytes:
         calcs[folder] = path.name
         files |= {f"{folder}/{name}": each for name, each in parse_pdf(content, path).files.items()}
     manifest = {"format": FORMAT, "calcs": calcs}
-    return with_files(bound, files | {PACKAGE_MANIFEST: _as_json(manifest)})
-
-
-def _as_json(manifest: Mapping[str, object]) -> bytes:
-    return json.dumps(manifest, indent=2).encode()
+    return with_files(bound, files | {PACKAGE_MANIFEST: as_file(manifest)})
 
 
 @dataclass(frozen=True)

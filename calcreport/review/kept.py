@@ -16,8 +16,9 @@ from calcreport.calc.worked import Calc
 from calcreport.errors import CalcError, Location, listed, refusal
 from calcreport.record.review import ROLES
 from calcreport.render.pdf.files import Pdf, read_pdf
-from calcreport.review.deliverable import MANIFEST, PACKAGE_MANIFEST, carried_spec, deliverable_in, package_in
+from calcreport.review.deliverable import carried_spec, deliverable_in, package_in
 from calcreport.review.history import NoHistoryWarning
+from calcreport.review.manifest import MANIFEST, PACKAGE_MANIFEST
 from calcreport.spec import decode, find_specs, read_spec
 from calcreport.spec.discovery import specs_by_number
 from calcreport.spec.files import find_project_file, read_regular_file, real_path

@@ -1,16 +1,14 @@
 """A calc in each of its formats, with the state of its review."""
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from calcreport.calc.sign_off_file import any_keyed, read_versions
+from calcreport.calc.sign_off_file import Version, any_keyed, read_versions
 from calcreport.calc.worked import Calc
 from calcreport.errors import listed, refusal
 from calcreport.record.review import Review
-from calcreport.review.deliverable import attachments
-from calcreport.review.signers import project_signers
-from calcreport.review.standing import standing
+from calcreport.review.manifest import attachments
 from calcreport.spec.discovery import comments_folder
 from calcreport.spec.project import PdfEngine, open_project
 
@@ -20,18 +18,22 @@ def review_of(calc: Calc, comment_record: bool = False) -> Review:
     spec, files = calc.spec, calc.spec.files.fresh()
     versions = read_versions(spec.path, files)
     spec.files.consulted |= files.consulted
-    found = standing(calc, versions, project_signers(spec) if any_keyed(versions) else None)
-    review = found.review()
-    if calc.upstream or found.holding:
-        from calcreport.review.rules import cautions
-
-        review = replace(review, cautions=cautions(calc, found))
+    review = _as_signed(calc, versions) if versions or calc.upstream else Review()
     spec.files.consulted.add((folder := comments_folder(spec.path)).absolute())
     if comment_record or os.path.lexists(folder):
         from calcreport.review.comments import with_comments
 
         review = with_comments(review, calc, files, comment_record)
     return replace(review, attachments=attachments(calc, files, review.status))
+
+
+def _as_signed(calc: Calc, versions: Sequence[Version]) -> Review:
+    from calcreport.review.rules import cautions
+    from calcreport.review.signers import project_signers
+    from calcreport.review.standing import standing
+
+    found = standing(calc, versions, project_signers(calc.spec) if any_keyed(versions) else None)
+    return replace(found.review(), cautions=cautions(calc, found) if calc.upstream or found.holding else ())
 
 
 def _html(calc: Calc, review: Review) -> bytes:

@@ -7,7 +7,7 @@ import pypdf
 import pytest
 
 from calcreport.render.pdf.files import PAGES
-from calcreport.review.deliverable import MANIFEST
+from calcreport.review.manifest import MANIFEST
 
 
 def repacked(source, target, change):

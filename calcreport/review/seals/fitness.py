@@ -6,7 +6,8 @@ from calcreport.calc.errata import errata_of
 from calcreport.errors import CalcError
 from calcreport.render.pdf.files import Pdf
 from calcreport.review import pages
-from calcreport.review.deliverable import PACKAGE_MANIFEST, package_in
+from calcreport.review.deliverable import package_in
+from calcreport.review.manifest import PACKAGE_MANIFEST
 from calcreport.review.seals.judging import is_register, judge_seals
 from calcreport.review.verification import Demands, Verification, verify_bound, verify_pdf
 

@@ -16,7 +16,6 @@ from calcreport.server.editor.draft_doubts import doubts_of, refused_readings
 from calcreport.server.editor.draft_places import Places, problem_json
 from calcreport.server.editor.draft_sign_offs import lost_sign_offs
 from calcreport.server.editor.draft_sources import sources_of
-from calcreport.server.editor.draft_symbols import symbols_of, typed_symbols
 from calcreport.server.editor.folder import CalcFolder
 from calcreport.server.editor.forms import flags_to_accept
 from calcreport.server.routes import json_response
@@ -46,9 +45,9 @@ def part(folder: CalcFolder, asked: Asked) -> dict[str, object]:
 
 
 def work(folder: CalcFolder, asked: Asked) -> dict[str, object]:
-    """The sheet, fingerprint, problems, doubts, symbols, sources and stale sign-offs of a text.
+    """The sheet, fingerprint, problems, doubts, sources and stale sign-offs of a text.
 
-    `symbols` and `sources` are left out where they cannot be told, so that the page keeps its last ones.
+    `sources` are left out where they cannot be told, so that the page keeps its last ones.
     """
     path = folder.spec_path(asked.get("spec"))
     text = with_line_feeds(text_of(asked, "text"))
@@ -73,7 +72,6 @@ def _worked(folder: CalcFolder, path: Path, layout: Layout, narrow: bool) -> dic
             "fingerprint": None,
             "problems": [places.placed(problem) for problem in problems],
             "doubts": list(refused_readings(problems, places)),
-            "symbols": typed_symbols(layout, spec),
             "stale": lost_sign_offs(folder, path, layout.text, None),
         }
     places = Places(layout, calc.spec)
@@ -84,7 +82,6 @@ def _worked(folder: CalcFolder, path: Path, layout: Layout, narrow: bool) -> dic
         "problems": [],
         "doubts": list(doubts_of(calc, places, sources)),
         "flags": flags_to_accept(calc.record),
-        "symbols": symbols_of(calc.record),
         "sources": {anchor: list(found) for anchor, found in sources.items()},
         "stale": lost_sign_offs(folder, path, layout.text, review),
     }

@@ -143,14 +143,6 @@ def test_an_error_in_another_file_names_it_and_has_no_line_here(work):
     assert problem["text"].startswith("In calcreport.yaml, line 2: ") and "line" not in problem
 
 
-def test_symbols_are_known_with_an_error_and_without(work):
-    text = AREA.replace("2 m", "{value: 2 m, description: Width}") + "  - {equation: V = A*h, unit: L}\n"
-    for typed in (text, text + "  - B = (\n"):
-        symbols = {each["name"]: (each["description"], each["unit"]) for each in work(typed)["symbols"]}
-        assert (symbols["b"], symbols["V"], "A" in symbols) == (("Width", "m"), ("", "L"), True)
-    assert {"qm", "dP", "rho"} <= {each["name"] for each in work(PIPE)["symbols"]}
-
-
 @pytest.mark.parametrize(
     ("more", "path", "said"),
     [
