@@ -64,7 +64,7 @@ export async function startCalc(kind, original, projectUnits) {
     element(
       "div",
       { className: "side-by-side" },
-      labelled("Number", number, "It can wait."),
+      labelled("Number", number, "You can add it later."),
       labelled("File name", file),
       ...(original ? [] : [labelled("Results in", units)]),
     ),
