@@ -292,9 +292,7 @@ class _Scan:
         first, last = run[0], run[-1]
         smallest, largest = min(map(abs, run)), max(abs(first), abs(last))
         # Far out, or very near zero, the sides agree only because the terms that differ are lost in rounding.
-        far_out = smallest > 1e8 and largest >= 1e30
-        vanished = len(run) > 1 and smallest > 0 and not any(map(self.size, run)) and largest >= 1e30
-        if far_out or (vanished and smallest > 100):
+        if largest >= 1e30 and (smallest > 1e8 or (smallest > 100 and not any(map(self.size, run)))):
             return
         if largest < 1e-5 and smallest <= 1e-30 and largest < 1e-3 * (self.high - self.low):
             point = 0.0

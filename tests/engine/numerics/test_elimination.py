@@ -90,3 +90,74 @@ def test_the_factors_serve_any_right_hand_side():
 
 def test_a_solution_too_large_to_hold_is_none():
     assert solve([[1e-300]], [1e300]).roots == []
+
+
+def nearly_parallel(gap, scale=1.0):
+    return [{0: 3.0, 1: 3.0 * scale}, {0: 7.0, 1: 7.0 * scale * (1 + gap)}]
+
+
+@pytest.mark.parametrize("scale", [1e-7, 1, 1e7])
+@pytest.mark.parametrize(
+    ("gap", "verdict"), [(1e-9, (1, False, False)), (1e-12, (0, True, True)), (0, (0, True, False))]
+)
+def test_an_ill_conditioned_system_is_told_from_a_singular_one(scale, gap, verdict):
+    search = solve_system(nearly_parallel(gap, scale), [6.0, 14 + 7 * gap])
+    assert (len(search.roots), search.dependent, search.ill_conditioned) == verdict
+    assert search.method == "linear"
+
+
+@pytest.mark.parametrize("scale", [1e-7, 1, 1e7])
+@pytest.mark.parametrize(("gap", "spare"), [(5e-15, 1), (2e-14, 0)])
+def test_a_row_that_cancels_to_fourteen_digits_is_spare(scale, gap, spare):
+    assert len(Factors(nearly_parallel(gap, scale)).spare_rows) == spare
+
+
+@pytest.mark.parametrize("size", [1e-9, -1, 1e9])
+@pytest.mark.parametrize(("gap", "agree"), [(7e-9, True), (-7e-9, True), (1.5e-8, False), (-1.5e-8, False)])
+def test_repeated_equations_agree_where_their_totals_do_to_eight_digits(size, gap, agree):
+    assert Factors(nearly_parallel(0)).spare_rows_agree([3 * size, 7 * size * (1 + gap)]) is agree
+    # A total of zero is judged against the totals that were taken from it.
+    rows = [{0: 1.0}, {0: 100.0, 1: -100.0}, {1: 1.0}]
+    assert Factors(rows).spare_rows_agree([size, 0, size * (1 + gap)]) is agree
+
+
+def test_an_empty_row_agrees_only_with_a_total_of_zero():
+    assert [Factors([{0: 0.0}]).spare_rows_agree([total]) for total in (0, 1e-30)] == [True, False]
+
+
+@pytest.mark.parametrize("scale", [1e-20, 1, 1e20])
+def test_a_short_row_is_no_pivot_where_its_entry_is_tiny(scale):
+    matrix = [[1e-13 * scale, scale, 0], [1, 1, 1], [1, 2, 4]]
+    rows = [dict(enumerate(row)) for row in ([*matrix[0], 0], [*matrix[1], 1], [*matrix[2], 3], [0, 1, 1, 7])]
+    right = times([list(row.values()) for row in rows], [0.3, 0.7, 1.1, 1.3])
+    assert Factors(rows).solve(right) == pytest.approx([0.3, 0.7, 1.1, 1.3], rel=1e-12)
+
+
+def test_digits_that_elimination_loses_are_won_back():
+    """Wilkinson's matrix doubles its last column at each step."""
+    size = 40
+    matrix = [[1 if j in (i, size - 1) else -1 if j < i else 1e-30 for j in range(size)] for i in range(size)]
+    planted = [1 + n / 7 for n in range(size)]
+    assert solve(matrix, times(matrix, planted)).roots[0].point == pytest.approx(planted, rel=1e-13)
+
+
+def test_the_effort_is_the_number_of_entries_that_are_worked():
+    spent = []
+    solve(random_matrix(random.Random(0), 5), [1] * 5, spend=spent.append)
+    assert spent == [5 * 4, 4 * 3, 3 * 2, 2 * 1, 0]
+
+
+def test_each_equation_is_put_out_by_half_to_all_of_its_terms_either_way():
+    factors = Factors([{n: -3.0} for n in range(200)])
+    assert factors.term_sizes([5.0] * 200) == [15] * 200
+    moved = factors.magnified([5.0] * 200)
+    assert 2.5 <= min(moved) < 2.6 and 4.9 < max(moved) <= 5
+    # With errors of one sign, the first unknown would always move by less than 1, and with two it may not.
+    factors = Factors([{0: 1.0, 1: 1.0}, {1: 1.0}])
+    assert {factors.magnified([0.0, 1.0])[0] >= 1 for _ in range(20)} == {True, False}
+
+
+@pytest.mark.parametrize("gap", [1e-3, 1e-6, 1e-9])
+def test_the_condition_is_estimated_within_a_decade_or_so(gap):
+    assert 0.1 / gap < Factors(nearly_parallel(gap, 1e5)).condition() <= 4.01 / gap
+    assert 0.5 <= Factors([{0: gap}, {1: 1 / gap}]).condition() <= 1

@@ -120,3 +120,71 @@ def test_the_cache_keeps_the_latest_roots_apart_by_their_values(tmp_path, monkey
     assert [root.point for root in second.search(lines("x^2 = c", c=4.0)).roots] == [(-2,), (2,)]
     assert [root.point for root in second.search(lines("x^2 = c", c=16.0)).roots] == [(-4,), (4,)]
     assert second.search(lines("x^2 = c", c=9.0)) is None
+
+
+@pytest.mark.parametrize("level", [2.0, 0.3, 700.0])
+def test_the_first_new_trial_is_where_the_chord_crosses(level):
+    ((a, b, first, second, *rest),) = real_roots(lines("3*x^3 + x = c", c=level))[1]
+
+    def f(x):
+        return 3 * x**3 + x - level
+
+    assert first == pytest.approx((a * f(b) - b * f(a)) / (f(b) - f(a)), rel=1e-12)
+    parabola = sum(x * math.prod(f(o) / (f(o) - f(x)) for o in {a, b, first} - {x}) for x in (a, b, first))
+    assert second in [pytest.approx(x, rel=1e-12) for x in (parabola, (first + a) / 2, (first + b) / 2)]
+    assert len(rest) < 15
+
+
+def test_a_root_that_is_found_exactly_has_no_trials_and_is_no_trial_of_the_next():
+    zero, other = real_roots(lines("x*(x^3 - 0.1) = 0"))[1]
+    assert zero == [0]
+    assert min(other) > 1e-300 and other[-1] == exactly(0.1 ** (1 / 3))
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_a_root_is_found_where_the_values_beside_it_are_too_small_to_hold(sign):
+    assert roots("(x/a)^3 = b", a=1e-120, b=2.0 * sign) == exactly([sign * 2 ** (1 / 3) * 1e-120])
+
+
+def test_roots_that_floats_cannot_tell_apart_are_one():
+    assert roots("(x - 1)^2 = 2e-40") == exactly([1])
+
+
+@pytest.mark.parametrize(
+    ("text", "within", "beyond"),
+    [
+        # 50² × 397 bits is within a million, and 50² × 403 is not.
+        ("x^50 = a", 1e119, 1e121),
+        ("a*x^50 = 1", 1e-119, 1e-121),
+        # 6 × 998 bits is within 6000, and 6 × 1005 is not.
+        ("(a*x)^6 + 1 = 0", 1e300, 1e302),
+    ],
+)
+def test_the_work_is_bounded_by_the_digits_and_the_degree(text, within, beyond):
+    assert real_roots(lines(text, a=within)) is not None
+    assert real_roots(lines(text, a=beyond)) is None
+
+
+def test_and_by_the_number_of_operations():
+    assert [real_roots([("+", "+" * n, *[0] * n)]) for n in (3000, 3001)] == [(1, [[0]]), None]
+
+
+@pytest.mark.parametrize("size", [3e-7, -3.0, 3e7])
+@pytest.mark.parametrize(("gap", "count"), [(2e-13, 1), (-2e-13, 1), (5e-14, 0), (-5e-14, 0)])
+def test_a_root_within_thirteen_digits_of_a_pole_is_the_pole(size, gap, count):
+    assert roots("(x - a)/(x - b) = 0", a=size, b=size * (1 + gap)) == exactly([size] * count)
+
+
+@pytest.mark.parametrize("a", [math.pi * 1e-9, -math.e * 1e-3, math.sqrt(0.5), -math.pi * 1e9])
+@pytest.mark.parametrize("way", [0, math.inf])
+def test_a_double_root_of_any_size_survives_a_last_digit_either_way(a, way):
+    b = math.nextafter(a * a, way)
+    assert roots("x^2 + b = 2*a*x", a=a, b=b) == exactly([a])
+    assert roots("x^4*(x^2 + b - 2*a*x) = 0", a=a, b=b) == exactly(sorted([0, a]))
+
+
+@pytest.mark.parametrize(
+    ("text", "degree"), [("x^0 = 2", 0), ("x^1 = 2", 1), ("x^-3 = 2", 3), ("x + 1/x = 1", 2)]
+)
+def test_the_degree_is_that_of_the_numerator(text, degree):
+    assert real_roots(lines(text))[0] == degree

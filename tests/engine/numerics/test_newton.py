@@ -1,10 +1,10 @@
+import itertools
 import math
 import random
 
 import pytest
-from scipy import linalg, optimize
+from scipy import optimize
 
-from calcreport.engine.numerics.linear import solve_linear
 from calcreport.engine.numerics.newton import find_joint_roots
 
 OPEN = (-math.inf, math.inf)
@@ -94,9 +94,140 @@ def test_drops_that_share_one_pressure_are_found_from_small_starts():
     assert points(line, box, typical, persist=False) == []
 
 
-def test_a_small_dense_solve_agrees_with_scipy():
-    matrix, right = [[0, 2e-9, 1e-9], [3e6, 1e6, 0], [1, 1, 5]], [[1, 0], [2, 1], [3, 7]]
-    assert solve_linear(matrix, right) == [pytest.approx(list(row)) for row in linalg.solve(matrix, right)]
-    assert solve_linear([[1, 2], [2, 4]], [[1], [2]]) is None
-    assert solve_linear([[1, 2], [0, 0]], [[1], [2]]) is None
-    assert solve_linear([[1, 1], [1, 1.001]], [[1], [2]], least_pivot=0.01) is None
+def tried(system, box, typical, **options):
+    """The search, and each point at which it worked the equations."""
+    calls = []
+    return find_joint_roots(lambda *p: calls.append(p) or system(*p), box, typical, **options), calls
+
+
+def starts(box, typical, persist=False):
+    search, calls = tried(lambda *point: None, box, typical, persist=persist)
+    assert (search.roots, search.method) == ([], "newton")
+    return calls
+
+
+@pytest.mark.parametrize(("unknowns", "count"), [(2, 48), (3, 21), (4, 12), (5, 8), (9, 8)])
+def test_there_are_from_8_to_48_starting_points_and_always_the_same(unknowns, count):
+    first, second = (starts([OPEN] * unknowns, [[1.0]] * unknowns) for _ in range(2))
+    assert (len(first), first) == (count, second)
+
+
+def test_the_first_starts_spread_like_unknowns_between_the_known_values():
+    wall, other = [900.0, 500.0], [7.0, 3.0, 4.0]
+    assert starts([OPEN] * 4, [wall, other, wall, wall])[:2] == [(800, 5, 700, 600), (600, 5, 700, 800)]
+
+
+@pytest.mark.parametrize(("span", "end"), [((7.0, math.inf), 7), ((-math.inf, -7.0), -7), (OPEN, 0)])
+def test_later_starts_reach_ever_further_from_the_known_size_up_to_four_decades(span, end):
+    later = starts([span] * 2, [[30.0]] * 2)[-46:]
+    shares = [
+        math.log10(abs(x - end) / 30) / min(0.2 + n / 8, 4) for n, point in enumerate(later) for x in point
+    ]
+    for part in (shares[:32], shares[32:62], shares[62:]):
+        assert -1 <= min(part) < -0.7 and 0.7 < max(part) <= 1
+
+
+def test_every_third_start_is_positive_and_the_others_take_either_sign():
+    later = starts([OPEN] * 2, [[30.0]] * 2)[-46:]
+    signs = [{x > 0 for point in later[first::3] for x in point} for first in range(3)]
+    assert signs == [{True}, {True, False}, {True, False}]
+
+
+def test_a_closed_range_is_covered_whatever_the_known_sizes():
+    later = starts([(-700.0, 300.0), (0.0, 1.0)], [[1e-3], [0.5]])[2:]
+    assert {x // 200 for x, _ in later} == set(range(-4, 2))
+
+
+def test_the_last_starts_are_small_shares_of_the_known_size_or_of_the_range():
+    box = [(5.0, math.inf), (2.0, 10.0), (-math.inf, 50.0), (-3.0, 0.5)]
+    last = starts(box, [[100.0, 400.0], [40.0], [40.0], [2.0]], persist=True)[-4:]
+    shares = 1, 0.1, 0.01, 1e-4
+    assert last == [pytest.approx((5 + 100 * s, 2 + 2 * s, 10 * s, 0.5 * s)) for s in shares]
+
+
+@pytest.mark.parametrize("system", [circle_and_hyperbola, lambda x, y: (x + y, 1.0, x + y, 1.0)])
+def test_they_are_not_tried_once_something_is_found(system):
+    assert find_joint_roots(system, [OPEN] * 2, [[1.0]] * 2).starts == 48
+
+
+def test_a_linear_system_is_solved_by_the_first_step():
+    def system(x, y):
+        return 3 * x + y / 50, 31.0, x, y / 100 + 2
+
+    [root] = find_joint_roots(system, [OPEN] * 2, [[2.0], [300.0]]).roots
+    assert root.trials[:2] == ((2, 300), pytest.approx((7, 500), rel=1e-7))
+    assert len(root.trials) <= 4
+
+
+@pytest.mark.parametrize("corner", [(1, 3), (2, 5), (1, 5)])
+def test_a_root_in_a_corner_of_the_box_is_found_without_leaving_it(corner):
+    def system(x, y):
+        return x * y, float(corner[0] * corner[1]), x - y, float(corner[0] - corner[1])
+
+    search, calls = tried(system, [(1, 2), (3, 5)], [[1.0], [3.0]])
+    assert [root.point for root in search.roots] == [pytest.approx(corner)]
+    assert all(1 <= x <= 2 and 3 <= y <= 5 for x, y in calls)
+
+
+@pytest.mark.parametrize(("start", "size", "nudge"), [(5, 100, 5e-7), (2e-5, 100, 2e-12), (5e-6, 100, 1e-9)])
+def test_a_slope_is_taken_over_a_share_of_the_unknown_unless_that_is_all_but_zero(start, size, nudge):
+    box = [(start, start * (1 + 1e-3)), (0, 9)]
+    calls = tried(lambda x, y: (x, 1.0, y, 1.0), box, [[size], [1.0]], persist=False)[1]
+    assert calls[1][0] - calls[0][0] == pytest.approx(nudge, rel=2e-3, abs=0)
+
+
+def test_where_there_is_no_value_ahead_the_slope_is_taken_behind():
+    def system(x, y):
+        return (x, 3.0, y, 1.0) if x <= 5 else None
+
+    [root] = find_joint_roots(system, [OPEN] * 2, [[5.0], [2.0]]).roots
+    assert root.trials[:2] == ((5, 2), pytest.approx((3, 1)))
+    assert points(lambda x, y: (x, 5.0, y, 2.0) if x == 5 else None, typical=[[5.0], [2.0]]) == []
+
+
+@pytest.mark.parametrize("far", [5, 3000])
+def test_a_step_that_overshoots_is_halved_until_it_helps(far):
+    [root] = find_joint_roots(lambda x, y: (math.atan(x - far), 0.0, y, 1.0), [OPEN] * 2, [[1.0]] * 2).roots
+    whole = math.atan(far - 1) * (1 + (far - 1) ** 2)
+    step = next(whole / 2**n for n in itertools.count() if whole / 2**n < 2 * (far - 1))
+    assert root.trials[1] == pytest.approx((1 + step, 1), rel=0.03)
+
+
+@pytest.mark.parametrize(("second", "total"), [(10, 10), (20, 15)])
+def test_where_the_slopes_are_singular_the_step_is_the_shortest_that_fits_best(second, total):
+    def system(x, y):
+        return x + y, 10.0, 128 * (x + y), 128.0 * second
+
+    calls = tried(system, [OPEN] * 2, [[2.0], [3.0]])[1]
+    # In shares of (2, 3), the shortest step runs along (2, 3), and so moves the unknowns as 4 to 9.
+    assert calls[3] == pytest.approx((2 + (total - 5) * 4 / 13, 3 + (total - 5) * 9 / 13), rel=1e-3)
+
+
+@pytest.mark.parametrize("scale", [1e-6, 1e6])
+@pytest.mark.parametrize(("least", "count"), [(2e-11, 1), (2e-10, 0)])
+def test_the_equations_must_hold_to_ten_digits_of_the_unknowns(scale, least, count):
+    assert points(lambda x, y: (scale * (abs(x - 1) + least), 0.0, y, 2.0), [(0, 3)] * 2) == [(1, 2)] * count
+
+
+@pytest.mark.parametrize(("gap", "is_dependent"), [(3e-6, False), (3e-7, True)])
+def test_curves_that_cross_at_too_fine_an_angle_are_dependent(gap, is_dependent):
+    def system(x, y):
+        return x + y, 2.0, 1e3 * (x + (1 + gap) * y), 1e3 * (2 + gap)
+
+    search = find_joint_roots(system, [(0.5, 1.5)] * 2, [[1.0]] * 2)
+    assert (search.dependent, len(search.roots)) == (is_dependent, not is_dependent)
+
+
+def test_an_equation_that_always_holds_leaves_the_rest_dependent():
+    assert find_joint_roots(lambda x, y: (x + y, 3.0, 1.0, 1.0), [OPEN] * 2, [[1.0]] * 2).dependent
+
+
+@pytest.mark.parametrize(("gap", "count"), [(3e-6, 2), (4e-7, 1)])
+def test_roots_that_agree_to_six_digits_are_one(gap, count):
+    assert len(points(lambda x, y: (abs(x - 100), 50 * gap, y, 2.0), [(90, 110), (0, 3)])) == count
+
+
+@pytest.mark.parametrize(("small", "found"), [(2e-11, 2e-11), (-2e-11, -2e-11), (5e-12, 0)])
+def test_an_unknown_that_is_lost_beside_the_known_sizes_is_zero(small, found):
+    search = find_joint_roots(lambda x, y: (x + y, small + 0.0, y, 0.0), [OPEN] * 2, [[1e3], [1.0]])
+    assert [root.point for root in search.roots] == [pytest.approx((found, 0), rel=1e-3, abs=0)]

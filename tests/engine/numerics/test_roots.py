@@ -1,10 +1,14 @@
+import itertools
 import math
 import random
 
+import numpy
 import pytest
 from scipy import optimize, special
 
 from calcreport.engine.numerics.roots import (
+    Root,
+    Search,
     close_in,
     find_crossings,
     find_roots,
@@ -163,3 +167,282 @@ def test_closing_in_is_as_exact_as_scipy_and_about_as_quick(function, a, b):
     assert trials[:2] == [a, b]
     assert trials[-1] == close(root, 1e-15)
     assert len(trials) <= result.function_calls + 4
+
+
+def watched(sides, low, high, find=find_roots, **options):
+    """The search, and each place that it tried, in order."""
+    tried = []
+    return find(lambda x: tried.append(x) or sides(x), low, high, **options), tried
+
+
+def places(search):
+    return [root.point[0] for root in search.roots]
+
+
+def same_places(found, *parts):
+    """Whether the places are those of the parts together, but for rounding."""
+    ours, theirs = numpy.array(found), numpy.concatenate(parts)
+    near = numpy.isclose(ours[:, None], theirs, rtol=1e-14, atol=0)
+    return near.any(axis=0).all() and near.any(axis=1).all()
+
+
+FAR = 10.0 ** numpy.array([-30, -24, -20, -16, -13, -11, 14, 17, 20, 24, 30])
+
+
+@pytest.mark.parametrize(("thorough", "per_decade"), [(True, 12), (False, 1)])
+def test_an_open_range_keeps_the_samples_that_signed_calcs_were_solved_with(thorough, per_decade):
+    sizes = numpy.concatenate([numpy.logspace(-9, 12, 21 * per_decade + 1), FAR])
+    assert same_places(sample_points(-INF, INF, thorough), sizes, -sizes, [0])
+    beside = 7 + 7 * numpy.logspace(-9, 1, 10 * per_decade + 1)[:-1]
+    assert same_places(sample_points(7, INF, thorough), sizes[sizes > 7], beside, [7])
+    assert same_places(sample_points(-INF, -7, thorough), -sizes[sizes > 7], -beside, [-7])
+
+
+def test_so_does_a_closed_range():
+    near = 12 * numpy.array([1e-2, 1e-3, 1e-5])
+    assert same_places(sample_points(-5.0, 7.0, False), range(-5, 8), near - 5, 7 - near)
+    near, sizes = 240 * numpy.logspace(-12, -1, 45), numpy.concatenate([numpy.logspace(-9, 2, 45), FAR[:6]])
+    points = sample_points(-110.0, 130.0, True)
+    assert same_places(points, range(-110, 131), near - 110, 130 - near, sizes, -sizes)
+
+
+def test_a_root_on_a_sample_needs_no_trials_and_is_looked_beside_ever_more_closely():
+    search, tried = watched(lambda x: (x, 120.0), 0, 240)
+    assert search == Search([Root((120,), ((120,),))], [], None, False, False, False, "", False, "scan", 0, 0)
+    assert search == Search(search.roots)
+    away, usual = 120 * numpy.geomspace(0.6, 0.6**23, 23), sample_points(0, 240, True)
+    assert same_places(tried, usual, 120 + away, 120 - away)
+    assert len(set(tried)) == len(tried)
+
+
+def test_a_break_is_looked_at_from_both_sides_but_never_outside_the_range():
+    usual, away = len(sample_points(0, 240, True)), 120.5 * numpy.logspace(-13, -1, 25)
+    tried = watched(lambda x: (1.0, 2.0), 0, 240, breaks=[120.5])[1]
+    assert same_places(tried[usual:], 120.5 + away, 120.5 - away)
+    tried = watched(lambda x: (1.0, 2.0), 120, 121, breaks=[120.5])[1]
+    assert (min(tried), max(tried)) == (120, 121)
+
+
+@pytest.mark.parametrize("size", [1e-200, 1e-9, -0.3, 1, 7, -1e9, 1e200])
+@pytest.mark.parametrize("gap", [5e-14, -5e-14, 2e-13, -2e-13, 0.5])
+def test_sides_are_level_where_they_agree_to_thirteen_digits(size, gap):
+    search = find_roots(lambda x: (size * (1 + gap), size), 3, 4)
+    assert (search.roots, search.plateau) == ([], (3, 4) if abs(gap) < 1e-13 else None)
+
+
+@pytest.mark.parametrize("side", [1, -1])
+@pytest.mark.parametrize("find", [find_roots, find_crossings])
+def test_an_edge_is_approached_to_thirteen_digits_of_the_spacing(side, find):
+    edge = 3.3e-31
+    tried = watched(lambda x: (math.sqrt(side * (x - edge)), -1.0), -1, 1, find)[1]
+    assert min(abs(x - edge) for x in tried) < 1e-30 * 1e-13
+
+
+@pytest.mark.parametrize(("end", "side"), [(2, 1), (7, -1)])
+def test_a_root_where_only_an_end_of_the_range_has_a_value(end, side):
+    found = roots_of(lambda x: math.sqrt(4e-12 - side * (x - end)), 2, 7, level=1e-6)
+    assert found == close([end + side * 3e-12], 1e-15)
+
+
+@pytest.mark.parametrize(("first", "last"), [(3.31, 4.47), (-7.77, -0.123), (-0.52, 0.61)])
+def test_both_ends_of_a_stretch_are_found(first, last):
+    search = find_roots(lambda x: (max(first - x, x - last, 0), 0.0), -10, 10)
+    assert (search.roots, search.plateau) == ([], close((first, last), 1e-13))
+
+
+def notched(centre, slope, scale=1.0, offset=0.0):
+    """Sides that close gently towards the centre, and cross only within 1e-7 of it."""
+    return lambda x: (
+        scale * (offset + min(1 + slope * abs(x - centre), abs(x - centre) / 1e-7 - 1)),
+        scale * offset,
+    )
+
+
+@pytest.mark.parametrize("scale", [1, 1e-6, -1e6])
+@pytest.mark.parametrize("centre", [119.75, 120.25, 120.5])
+def test_a_dip_is_followed_unless_rounding_could_have_made_it(centre, scale):
+    for slope, offset in ((1.5e-6, 0), (1e-3, 7e6)):
+        search = find_roots(notched(centre, slope, scale, offset), 0, 240)
+        assert places(search) == close([centre - 1e-7, centre + 1e-7])
+    for slope, offset in ((7e-7, 0), (1e-3, 1.5e7)):
+        tried = watched(notched(centre, slope, scale, offset), 0, 240)[1]
+        assert len(tried) <= len(sample_points(0, 240, True)) + 1
+
+
+@pytest.mark.parametrize("scale", [1e-3, -1e3])
+@pytest.mark.parametrize("centre", [119.63, 120.07, 120.41, 100.2, 177.7])
+def test_a_dip_is_descended_by_golden_sections_until_the_sides_cross(centre, scale):
+    sides, seen = notched(centre, 0.1, scale), list(sample_points(0, 240, True))
+    trials = watched(sides, 0, 240)[1][len(seen) + 1 :]
+    for x in trials:
+        best = min(seen, key=lambda each: abs(each - centre))
+        if abs(best - centre) < 1e-7:
+            assert x == best
+            break
+        beside = max(each for each in seen if each < best), min(each for each in seen if each > best)
+        far = max(beside, key=lambda each: abs(each - best))
+        assert (x - best) / (far - best) == pytest.approx(0.381966, rel=1e-5)
+        seen.append(x)
+    assert abs(best - centre) < 1e-7
+
+
+@pytest.mark.parametrize("scale", [1, 1e-9, -1e9])
+@pytest.mark.parametrize("centre", [119.75, 120.25])
+@pytest.mark.parametrize(("floor", "count"), [(4e-14, 1), (8e-14, 0)])
+def test_a_dip_touches_where_its_bottom_is_lost_beside_its_lower_rim(centre, scale, floor, count):
+    # The lower rim is 0.75² high.
+    assert roots_of(lambda x: scale * ((x - centre) ** 2 + floor), 0, 240) == close([centre] * count, 1e-8)
+
+
+def test_a_dip_with_no_value_at_its_bottom_has_no_root():
+    assert roots_of(lambda x: 1 + math.sqrt(abs(x - 120.25) - 0.01), 0, 240) == []
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+@pytest.mark.parametrize(
+    ("start", "end", "size", "is_stretch"),
+    [
+        (5e7, INF, 1, True),
+        (2e8, INF, 1, False),
+        (2e8, 1e29, 1, True),
+        (2e8, 1e31, 1, False),
+        (90, INF, 0, True),
+        (110, INF, 0, False),
+        (110, INF, 1, True),
+        (110, 1e29, 0, True),
+    ],
+)
+def test_sides_that_agree_only_far_out_are_not_believed(sign, start, end, size, is_stretch):
+    search = find_roots(lambda x: (size + max(start - abs(x), 0), size), *sorted((0, sign * end)))
+    assert (search.roots, bool(search.plateau)) == ([], is_stretch)
+
+
+@pytest.mark.parametrize(
+    ("first", "last", "low", "high", "root"),
+    [
+        (-8e-6, 8e-6, -INF, INF, 0),
+        (0, 8e-6, -INF, INF, 0),
+        (1e-31, 8e-6, -INF, INF, 0),
+        (1e-25, 8e-6, -INF, INF, None),
+        (-2e-5, 0, -INF, INF, None),
+        (0, 2e-5, -INF, INF, None),
+        (-1.01e-6, 1.01e-6, -6e-4, 6e-4, 0),
+        (-1.01e-6, 1.01e-6, -4e-4, 4e-4, None),
+        (119.95, 120.05, 0, 240, 120),
+        (119.9, 120.1, 0, 240, None),
+        (-120.05, -119.95, -240, 0, -120),
+        (-120.1, -119.9, -240, 0, None),
+        (1000.1, 1000.5, 1000, 1001, pytest.approx(1000.3, abs=0.005)),
+    ],
+)
+def test_a_stretch_that_is_narrow_for_its_place_is_one_root(first, last, low, high, root):
+    search = find_roots(lambda x: (0.0 if first <= x <= last else 1.0, 0.0), low, high)
+    assert (places(search), search.plateau is None) == (([], False) if root is None else ([root], True))
+
+
+@pytest.mark.parametrize("place", [3.31e-4, -3.31, 3.31e5])
+@pytest.mark.parametrize(
+    ("jump", "offset", "is_root"),
+    [(7e-10, 0, True), (1.4e-9, 0, False), (7e-7, 1e4, True), (1.4e-6, 1e4, False)],
+)
+def test_a_jump_that_is_lost_beside_the_sides_or_their_slope_is_a_root(place, jump, offset, is_root):
+    def sides(x):
+        return 50 * (offset + x / place - 1 + math.copysign(jump, x / place - 1)), 50 * offset
+
+    search = find_roots(sides, *sorted((place / 2.1, place * 2)))
+    assert (places(search), search.jumps) == (close([place] * is_root), close([place] * (not is_root)))
+
+
+@pytest.mark.parametrize("side", [1, -1])
+def test_a_jump_is_judged_by_the_flatter_side(side):
+    def sides(x):
+        return math.copysign(1e-6, x - 3.31) + (x - 3.31) * (1e6 if side * (x - 3.31) > 0 else 0), 0.0
+
+    assert find_roots(sides, 0, 10).jumps == close([3.31])
+
+
+def test_forty_roots_are_all_found_and_more_are_not_sought():
+    def search(count):
+        return find_roots(lambda x: (math.sin(math.pi * (x - 0.123)), 0.0), 0.5, count + 0.5)
+
+    assert (places(search(40)), search(40).cut_short) == (close([n + 0.123 for n in range(1, 41)]), False)
+    assert [(len(search(n).roots), search(n).cut_short) for n in (41, 60)] == [(41, True)] * 2
+
+
+def test_the_trials_of_a_root_start_from_the_samples_on_either_side():
+    [root] = find_roots(lambda x: (x * x, 14500.0), 0, 240).roots
+    assert (root.trials[:2], root.trials[-1]) == (((120,), (121,)), root.point)
+    assert find_crossings(lambda x: (x * x, 14500.0), 0, 240) == close([math.sqrt(14500)])
+
+
+@pytest.mark.parametrize(
+    ("function", "is_enough"),
+    [
+        (lambda x: x - 2.5, True),
+        (lambda x: x + 1, False),
+        (lambda x: (x - 2.5) * (x - 7.5), False),
+        (lambda x: x - 2.5 if x < 7.5 else -1, False),
+        (lambda x: x - 2.5 if x < 7.5 else 0, False),
+        (lambda x: min(x - 2.5, 1 + abs(x - 7)), False),
+    ],
+)
+def test_the_coarse_scan_is_trusted_only_for_one_plain_root(function, is_enough):
+    tried = watched(lambda x: (function(x), 0.0), 0, 12, find_roots_coarsely)[1]
+    assert (len(tried) < 50) is is_enough
+
+
+@pytest.mark.parametrize("seed", range(24))
+def test_a_parabola_is_used_just_where_chandrupatlas_test_allows_it(seed):
+    """Chandrupatla (1997), Advances in Engineering Software 28, 145: 1 − √(1 − ξ) < Φ < √ξ."""
+    chance = random.Random(seed)
+    root, power, scale = chance.uniform(2, 8), chance.choice((0.3, 0.6, 1.5, 3)), chance.choice((1e-3, -40))
+
+    def f(x):
+        return scale * math.copysign(abs(x - root) ** power, x - root) * (1 + x / 3)
+
+    trials = close_in(f, 1, f(1), 9, f(9), most_steps=12)
+    assert trials[2] == close((f(9) - 9 * f(1)) / (f(9) - f(1)))
+    ends = trials[:2]
+    for new, following in itertools.pairwise(trials[2:-1]):
+        dropped, kept = sorted(ends, key=lambda x: (x < root) != (new < root))
+        ends, three = (kept, new), (kept, new, dropped)
+        xi, phi = (new - kept) / (dropped - kept), (f(new) - f(kept)) / (f(dropped) - f(kept))
+        parabola = sum(x * math.prod(f(o) / (f(o) - f(x)) for o in three if o != x) for x in three)
+        assert following == close(parabola if 1 - math.sqrt(1 - xi) < phi < math.sqrt(xi) else sum(ends) / 2)
+    assert len(trials) == 2 + 12 + 1
+
+
+@pytest.mark.parametrize("root", [1.1e-200, 0.7, -1.9e3, 1.3e100])
+@pytest.mark.parametrize("nearer", [1, -1])
+def test_closing_in_stops_at_the_last_digits_with_the_better_end(root, nearer):
+    def f(x):
+        return nearer * (1.0 if (x - root) * nearer > 0 else -3.0)
+
+    a, b = root * 0.9, root * 1.3
+    *trials, last = close_in(f, a, f(a), b, f(b))
+    width = min(x for x in trials if f(x) > 0) - max(x for x in trials if f(x) < 0)
+    assert 2e-16 < width / abs(root) <= 8e-16
+    assert (abs(f(last)), last) == (1, close(root, 8e-16))
+    assert len(set(trials)) == len(trials)
+
+
+def test_a_root_at_zero_is_closed_in_on_as_far_as_floats_go():
+    trials = close_in(lambda x: math.copysign(1, x), -1, -1, 2, 1, most_steps=3000)
+    assert 1e-301 < abs(trials[-1]) < 2e-300
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+@pytest.mark.parametrize("root", [1, 3])
+def test_no_trial_falls_on_an_end_however_near_it_the_root_is(root, sign):
+    def f(x):
+        return sign * (x - root + (2 - root) * -1e-30)
+
+    *trials, last = close_in(f, 1, f(1), 3, f(3))
+    assert 0 < abs(trials[2] - root) < 3e-15
+    assert (last, len(set(trials))) == (root, len(trials))
+    assert len(trials) <= 6
+
+
+@pytest.mark.parametrize("value", [0.0, None])
+def test_closing_in_stops_at_an_exact_root_or_where_there_is_no_value(value):
+    assert close_in(lambda x: value, 1, -1, 5, 3) == [1, 5, 2]

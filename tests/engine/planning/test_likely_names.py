@@ -4,7 +4,8 @@ import re
 
 import pytest
 
-from calcreport.engine.planning.likely_names import near_spelling
+from calcreport.engine.planning.likely_names import LikelyNames, near_spelling
+from tests.small_calcs import model_of
 
 METHOD = """
 title: Sum of sizes
@@ -81,3 +82,93 @@ def test_only_the_first_few_results_that_lack_an_input_are_named(refused, result
     message = refused(f"inputs: {{a: 1}}\nsteps: {[f'{name} = a*x' for name in results]}")
     assert f"too few inputs to work out {named}" in message
     assert "Under inputs, give x." in message
+
+
+def names(inputs, symbols="", steps="y = 1"):
+    method = f"symbols: {{{symbols}}}\nsteps: [{steps}]"
+    return LikelyNames(model_of(f"method: m.yaml\ninputs: {{{inputs}}}", m=method))
+
+
+def test_a_stray_is_an_input_that_nothing_uses_declares_or_counts_by():
+    method = "symbols: {b: Declared, k: {default: 1}}\nsteps: [y = a*k, {use: p.yaml, as: s, repeat: n}]"
+    text = "method: m.yaml\nfluid: air\ninputs: {a: 1, b: 1, c: 1, n: 2, T: 300 K, P1: 1 bara}"
+    assert LikelyNames(model_of(text, m=method, p="steps: [z = 1]")).strays == ["c"]
+
+
+@pytest.mark.parametrize(
+    ("stray", "symbols", "product", "unknown", "meant"),
+    [
+        ("ab: 1", "", "a_b*c", "", "a_b"),
+        ("ab: 1", "", "a_b*A_b", "", ""),
+        ("ab: 1", "", "a_b*A_b*A_B*a_B*AB", "A_b A_B a_B AB", "A_b A_B a_B"),
+        ("ab: 1", "a_b: {private: true}", "a_b", "a_b", ""),
+        ("ab: 1", "a_b: Unused", "c", "a_b", ""),
+        ("MW: 29", "M: {description: Molar mass, unit: kg/kmol}", "M", "M", "M"),
+        ("MW: 29 s", "M: {description: Molar mass, unit: kg/kmol}", "M", "M", ""),
+        ("MW: 29", "M: {description: Molar mass, unit: kg}", "M", "M", ""),
+        ("mass: 29", "M: {description: Molar mass, unit: kg/kmol}", "M", "M", ""),
+        ("size: 1", "a: 'Size, when it is cold', b: Outer size", "a*b", "a b", "a"),
+        ("Tin: 1", "a: Upstream temperature, b: Inside", "a*b", "a b", "a"),
+        ("xin: 1", "a: Upstream temperature", "a", "a", ""),
+        ("the_od: 1", "a: The odd one", "a", "a", ""),
+        ("gap: 1", "a: Gap", "a", "a", "a"),
+        ("q: 1 s", "a: {unit: s}, b: {unit: s}", "a*b", "a b", ""),
+        ("q: 1 s", "", "a", "a", ""),
+    ],
+)
+def test_which_symbols_a_stray_may_be_meant_for(stray, symbols, product, unknown, meant):
+    found = names(stray, symbols, f"y = {product}").meant_by(stray.partition(":")[0], set(unknown.split()))
+    assert found == meant.split()
+
+
+GAS, LIQUID = "M: {unit: kg/kmol}, rho: {unit: kg/m3}", "M: {unit: N*m}, rho: {unit: kg/m3}"
+
+
+@pytest.mark.parametrize(
+    ("inputs", "symbols", "name", "words"),
+    [
+        (
+            "SG: 0.5",
+            GAS,
+            "M",
+            "For a gas, write `M: 14.48 kg/kmol` in place of SG: that is 0.5 times the 28.96",
+        ),
+        (
+            "SG: 0.8765432",
+            LIQUID,
+            "rho",
+            "liquid, write `rho: 876.543 kg/m3` in place of SG: that is 0.876543 times",
+        ),
+        (
+            "SG: 0.8, rho: 1 kg/m3",
+            LIQUID,
+            "rho",
+            "a density, not a specific gravity, and rho is given. Delete SG.",
+        ),
+        ("s: {value: 2, description: Relative density}", LIQUID, "rho", "`rho: 2000 kg/m3`"),
+        ("SG: 0.8 m", LIQUID, None, ""),
+        ("s: 0.8", LIQUID, None, ""),
+        ("SG: 0.8", "M: {unit: N*m}, rho: {unit: m}", None, ""),
+    ],
+)
+def test_a_specific_gravity_is_turned_into_what_the_calc_takes(inputs, symbols, name, words):
+    found, stray = names(inputs, symbols, "y = M*rho"), inputs.partition(":")[0]
+    meant, mend = found.specific_gravity(stray) or (None, "")
+    assert meant == name and words in mend
+    assert found.meant_by(stray, {"M", "rho"}) == [] or not name
+
+
+@pytest.mark.parametrize(
+    ("typed", "known", "near"),
+    [
+        ("ab", ["a_b", "A_b"], "a_b"),
+        ("abd", ["abc"], "abc"),
+        ("abcdefgh", ["abcdexyz"], ""),
+        ("lengths", ["lenght", "length"], "length"),
+        ("Fx_max", ["Mx_max"], ""),
+        ("lne_max", ["len_max"], "len_max"),
+        ("sigma_ab", ["sigma_aa"], ""),
+    ],
+)
+def test_the_nearest_spelling(typed, known, near):
+    assert near_spelling(typed, known) == near

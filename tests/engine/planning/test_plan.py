@@ -4,11 +4,11 @@ import pytest
 
 from calcreport import CalcError
 from calcreport.engine.planning import plan as planning
-from calcreport.engine.planning.loop_shapes import breaks_of
-from calcreport.engine.planning.plan import Agreement, Assignment, Loop, make_plan
-from calcreport.expression import relation_text
+from calcreport.engine.planning.plan import Agreement, Assignment, Loop, make_plan, match_unknowns
+from calcreport.expression import evaluate, relation_text
 from calcreport.model.assembly import assemble
 from calcreport.spec import read_spec
+from tests.small_calcs import in_the_library, model_of, planned, spec_of
 
 
 @pytest.fixture
@@ -122,15 +122,69 @@ def test_a_loop_beyond_the_limits_is_refused(plan, monkeypatch, limit, words):
         plan(steps)
 
 
+def test_the_unknowns_that_are_left_free_are_the_most_like_inputs():
+    def free(symbols, steps):
+        model = model_of("method: m.yaml", m=f"symbols: {{{symbols}}}\nsteps: [{steps}]")
+        matching = match_unknowns(model, model.equations, set())
+        assert matching.undetermined == set("xy")
+        return matching.free
+
+    assert free("x: X, y: Y", "x*y = 1") == ("x",)
+    assert free("y: Y, x: X", "x*y = 1") == ("y",)
+    assert free("x: X, y: Y", "x = y") == ("y",)
+    assert free("x: X, y: {private: true}", "x = y") == ("x",)
+
+
+def test_an_unknown_is_matched_first_with_its_own_step():
+    model = model_of("steps: [y*y = 1, y^3 = 2, y = z, y + y = 3]")
+    assert match_unknowns(model, model.equations, {"z"}).equation_for["y"].subject == "y"
+
+
+@pytest.mark.parametrize(("low", "kind"), [(-0.5, Loop), (0, Assignment), (0.5, Assignment)])
+def test_a_range_from_zero_upwards_allows_a_square_root(plan, low, kind):
+    assert type(plan(["x^2 = a"], symbols=f"{{x: {{range: [{low}, 9]}}}}").blocks[0]) is kind
+
+
 @pytest.mark.parametrize(
-    ("left", "breaks"),
+    ("x", "y", "guess"),
+    [("", "above: 0", "y"), ("", "below: 9", "y"), ("below: 9", "", "x"), ("above: 0", "range: [0, 9]", "y")],
+)
+def test_each_end_of_a_range_counts_towards_the_choice_of_guess(plan, x, y, guess):
+    (loop,) = plan(["x = exp(-y)", "y = a*ln(x)"], symbols=f"{{x: {{{x}}}, y: {{{y}}}}}").blocks
+    assert loop.guesses == (guess,)
+
+
+@pytest.mark.parametrize(("effort", "guesses"), [(0, 3), (8, 3), (9, 1)])
+def test_only_as_many_guesses_are_tried_as_the_effort_allows(plan, monkeypatch, effort, guesses):
+    monkeypatch.setattr(planning, "_TEARING_EFFORT", effort)
+    (loop,) = plan(["p*q + p + q = a", "p = r + exp(r)", "q = r^3 + r"]).blocks
+    assert len(loop.guesses) == guesses
+
+
+def test_the_sides_of_a_linear_loop_are_taken_left_less_right(plan):
+    (loop,) = plan(["x + y = a", "x - y = 3*a"]).blocks
+    assert sorted(evaluate(each, {"x": 5, "y": 2, "a": 7}) for each in loop.differences) == [-18, 0]
+    assert (loop.without_sequence.guesses, loop.without_sequence.linear) == (loop.names, True)
+    assert not planned("inputs: {a: 1}\nsteps: [x + x = a]", True)[1].blocks[0].linear
+
+
+@pytest.mark.parametrize(
+    ("name", "passes", "old", "is_chain"),
     [
-        ("1/x + 1/(a + 1) + x/(x - 1)", ["x - 1 = 0"]),
-        ("(x - 1)^-2 + (x - 2)^2 + 1/(a*sqrt(x - 3)*-(x - 4))", ["x - 1 = 0", "x - 3 = 0", "x - 4 = 0"]),
-        ("tan(x) + 1/ln(x)", ["cos(x) = 0", "ln(x) = 0"]),
-        ("if(1 < x < 2 and a > 0, x, 0)", ["1 = x", "x = 2"]),
+        ("lib", 2, False, True),
+        ("lib", 3, False, True),
+        ("lib", 1, False, False),
+        ("lib", 2, True, False),
+        ("m", 2, False, False),
     ],
 )
-def test_poles_and_jumps_are_read_from_the_form(plan, left, breaks):
-    (loop,) = plan([f"{left} = a"]).blocks
-    assert list(map(relation_text, breaks_of(loop))) == breaks
+def test_a_loop_through_the_passes_of_a_librarys_repeat_is_a_chain(monkeypatch, name, passes, old, is_chain):
+    in_the_library(monkeypatch)
+    monkeypatch.setattr(planning, "MAX_LOOP_EQUATIONS", 1 if is_chain else 1000)
+    repeat = (
+        f"{{use: {name}_pass.yaml, as: s, repeat: {passes}, share: [q], "
+        "first: {x: 1}, with: {x: previous.y}}"
+    )
+    methods = {name: f"steps: [{repeat}, s.last.y = 9]", f"{name}_pass": "steps: [y = x + q^q]"}
+    model = assemble(spec_of(f"method: {name}.yaml", old, **methods), counts={"s": passes})
+    assert [each.is_chain for each in make_plan(model, set()).blocks if isinstance(each, Loop)] == [is_chain]

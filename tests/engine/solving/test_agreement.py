@@ -1,5 +1,7 @@
 import pytest
 
+from tests.small_calcs import outcome_of, problem_of
+
 
 def square(a, area):
     return f"inputs: {{a: {a} m, A: {area} m2}}\nsteps: [A = a^2]"
@@ -54,3 +56,81 @@ def test_an_equation_with_no_value_is_a_contradiction(refused):
 def test_a_default_is_exact_and_is_named_in_the_mend(refused):
     files = {"m.yaml": "title: M\nsymbols: {k: {default: 2}}\nsteps: [b = k*a]"}
     assert "A default holds for k" in refused("method: m.yaml\ninputs: {a: 1.000, b: 2.050}", files)
+
+
+@pytest.mark.parametrize("size", [1e-3, 1e3])
+@pytest.mark.parametrize(
+    ("share", "levels"), [(5e-10, []), (2e-9, ["note"]), (-0.009, ["note"]), (-0.011, ["warn"])]
+)
+def test_a_mismatch_is_nothing_below_nine_digits_and_a_warning_above_one_per_cent(size, share, levels):
+    text = f"inputs: {{a: 2, b: {2 * size * (1 + share)!r}}}\nsteps: [b = {size}*a]"
+    assert [each.level for each in outcome_of(text).cautions] == levels
+
+
+@pytest.mark.parametrize(("b", "agrees"), [("3.150000", True), ("2.850000", True), ("3.151000", False)])
+def test_one_typed_digit_is_trusted_to_five_per_cent(b, agrees):
+    text = f"inputs: {{a: 3, b: {b}}}\nsteps: [b = a]"
+    assert outcome_of(text).cautions if agrees else "contradict" in problem_of(text).cause
+
+
+@pytest.mark.parametrize(("b", "agrees"), [("3.049000", True), ("3.052000", False)])
+@pytest.mark.parametrize("steps", ["c = a + 0*sqrt(3 - a), b = c", "b = a + 0*sqrt(3 - a)"])
+def test_an_input_at_the_edge_of_its_formula_is_moved_the_other_way(steps, b, agrees):
+    text = f"inputs: {{a: 3.0, b: {b}}}\nsteps: [{steps}]"
+    assert outcome_of(text).cautions if agrees else "contradict" in problem_of(text).cause
+
+
+def test_an_input_that_is_exact_does_not_hide_the_digits_of_the_next():
+    assert outcome_of("inputs: {z: 0, a: 3.0, b: 3.04}\nsteps: [z + a = b]").cautions
+
+
+def test_an_equation_whose_symbol_has_no_value_is_passed_by():
+    method = "steps: [y = ln(-a), y + y^3 = b, b + b = a]"
+    assert "contradict b + b = a" in problem_of("inputs: {a: 3.0, b: 9.0}\nmethod: m.yaml", m=method).cause
+
+
+def test_sides_are_quoted_with_as_many_digits_as_tell_them_apart():
+    cause = problem_of("inputs: {a: 1.00000000, b: 1.00000100}\nsteps: [b = a]").cause
+    assert "b is 1.000001, but the other side gives 1.000000." in cause
+
+
+@pytest.mark.parametrize(
+    ("steps", "cause", "mend"),
+    [
+        ("1 = 2 + 0*y, y = 1", "one side is 1.0000 and the other 2.0000.", "Remove one equation."),
+        (
+            "b = 2",
+            "b is both an input and this step's result.",
+            "Delete b from inputs, so that it is worked out.",
+        ),
+        (
+            "b = a*c",
+            "b is both an input and this step's result.",
+            "To solve for a or c, delete that instead.",
+        ),
+        (
+            "a = b - a",
+            "A step cannot change a",
+            "If it is an equation to solve, leave out one of a or b, so that it is worked out.",
+        ),
+        (
+            "A = c, z = c, y = a, y = b",
+            "Both y = a and y = b give y",
+            "If both must hold, leave out one of b or a, so that it is worked out.",
+        ),
+        (
+            "2*y = a, z = c, y + 0 = b, A = c",
+            "The inputs contradict y + 0 = b",
+            "Leave out one of b or a, so that it is worked out.",
+        ),
+    ],
+)
+def test_the_mend_suits_the_kind_of_contradiction(steps, cause, mend):
+    problem = problem_of(f"inputs: {{a: 3.00, b: 9.00, c: 1.00}}\nsteps: [{steps}]")
+    assert cause in problem.cause and problem.mend.endswith(mend)
+
+
+def test_ten_inputs_are_offered_at_most():
+    names = [f"a{n}" for n in range(11)]
+    mend = problem_of(f"inputs: {dict.fromkeys(names, 1)}\nsteps: [{' + '.join(names)} = 99]").mend
+    assert mend.endswith("a8 or a9, so that it is worked out.")

@@ -2,6 +2,11 @@
 
 import pytest
 
+from calcreport.engine.numerics.roots import Root, Search
+from calcreport.engine.solving.explanations import Explainer, short, some, why_undefined
+from calcreport.expression.tree import Symbol
+from tests.small_calcs import model_of, plain, planned, problem_of
+
 
 @pytest.mark.parametrize(
     ("steps", "symbol", "words"),
@@ -68,3 +73,146 @@ def test_of_many_cases_that_fail_only_the_first_twenty_are_named(refused):
         f"inputs: {{a: 3}}\nsteps: [y = ln(a)]\ncases: { {f'c{n}': {'a': -n} for n in range(30)} }"
     )
     assert message.count("cannot be worked out") == 20
+
+
+def test_a_long_equation_and_a_long_list_are_cut():
+    def written(length):
+        return short(model_of(f"steps: [y = {'a' * (length - 4)}]").equations[0])
+
+    assert (written(110), written(111)) == ("y = " + "a" * 106, "y = " + "a" * 103 + "...")
+    assert some("abcdefgh") == "a, b, c, d, e, f, g and h"
+    assert some("abcdefghi") == "a, b, c, d, e, f, g, h and 1 more"
+    assert some("a" * 27).endswith("a and 19 more")
+
+
+def test_a_value_that_is_too_large_has_no_other_reason():
+    assert why_undefined(Symbol("a"), {"a": 1.0}) == "its value is not a finite real number"
+
+
+def explained(steps, symbols=""):
+    model, plan = planned(f"inputs: {{a: 3}}\nsymbols: {{{symbols}}}\nsteps: [{steps}]")
+    return Explainer(model, plan, model.givens), plan.blocks[0]
+
+
+ONE, TWO = "x + x = a", "x + y = a, x - y = a"
+AS_INPUT, REPLACE = "Give x as an input, and", "Give one of these as an input, or replace"
+
+
+@pytest.mark.parametrize(
+    ("steps", "search", "cause", "mend"),
+    [
+        (ONE, Search(plateau=(1, 2)), "which holds for every value from 1.000 to 2.000.", AS_INPUT),
+        (ONE, Search(plateau=(6e29, 9e29)), "which holds for every value from", AS_INPUT),
+        (ONE, Search(plateau=(0, 1e30)), "which holds for a whole stretch of values.", AS_INPUT),
+        (ONE, Search(plateau=(-1e30, 1e30)), "which holds for a whole stretch of values.", AS_INPUT),
+        (ONE, Search(dependent=True), "which holds for every value of it.", AS_INPUT),
+        (TWO, Search(dependent=True), "for x and y are not independent, so many values fit.", REPLACE),
+        (TWO, Search(dependent=True, ill_conditioned=True), "rounding would decide the answer.", REPLACE),
+        (ONE, Search(contradictory=True), "it cancels out", "Check a and the equation."),
+        (
+            TWO,
+            Search(contradictory=True),
+            "for x and y contradict each other",
+            "Check a and the equations. One",
+        ),
+        (
+            ONE,
+            Search(undefined="so"),
+            "x cannot be worked out from x + x = a: so.",
+            "Check a and the equations.",
+        ),
+        (ONE, Search(method="polynomial"), "it has no real root.", "Check a and the equation."),
+        (
+            ONE,
+            Search(method="linear"),
+            "No value of x was found that satisfies x + x = a.",
+            "Check a and the",
+        ),
+        (ONE, Search(jumps=[1, 2]), "jump past each other at x = 1.000.", "Check a and the equation."),
+    ],
+)
+def test_each_outcome_of_a_search_has_its_cause_and_its_mend(steps, search, cause, mend):
+    explainer, loop = explained(steps)
+    [problem] = explainer.no_root(loop, search, []).problems
+    assert cause in problem.cause and problem.mend.startswith(mend)
+    assert "close range" not in problem.mend
+
+
+def test_three_equations_and_three_rejected_roots_are_named_at_most():
+    explainer, loop = explained(", ".join(f"w^w + x^x + y^y + z^z = {n}" for n in range(4)), "x: {above: 0}")
+    roots = [(Root((n,) * 4, ()), "") for n in (1, 2)]
+    none, rejected, several = (
+        error.problems[0]
+        for error in (
+            explainer.no_root(loop, Search(), []),
+            explainer.no_root(loop, Search(), ["A.", "B.", "C.", "D."]),
+            explainer.several_roots(loop, Search(), roots),
+        )
+    )
+    assert none.cause.startswith("No value of w, x, y and z was found") and none.cause.endswith("= 2.")
+    assert none.mend.startswith("Check the range of w, x, y and z. A close range for each")
+    assert rejected.cause.endswith("= 2 can be used. A. B. C.")
+    assert "= 2 have several roots" in several.cause
+
+
+@pytest.mark.parametrize(
+    ("symbol", "root", "is_offered"),
+    [
+        ("integer: true", 2.5, True),
+        ("integer: true", 3 - 2e-8, True),
+        ("integer: true", 3 + 5e-9, False),
+        ("integer: true, above: 3", 2.5, False),
+        ("above: 0", 2.5, False),
+    ],
+)
+def test_rounding_is_offered_only_for_an_integer_that_is_in_range_and_not_whole(symbol, root, is_offered):
+    explainer, loop = explained(ONE, f"x: {{{symbol}}}")
+    mend = explainer.no_root(loop, Search([Root((root,), ())]), ["No."]).problems[0].mend
+    assert ("add the step x = ceil(x_exact)" in mend) is is_offered
+
+
+@pytest.mark.parametrize(
+    ("roots", "search", "ending", "offers_positive"),
+    [
+        ([-1, 0, 0.5], Search(), "x = 0.5000.", True),
+        ([-1, -2], Search(), "x = -2.000; x = -1.000.", False),
+        ([-1, 1], Search(cut_short=True), "x = 1.000; and more.", False),
+        ([-1, 1], Search(method="one_turn"), "x = 1.000; and the same in every turn.", False),
+        ([-1, 1], Search(method="newton"), "x = 1.000.", True),
+        (range(1, 9), Search(), "x = 8.000.", False),
+        (range(1, 10), Search(), "x = 8.000; and more.", False),
+        ([1, 1.0001], Search(), "x = 1.0000; x = 1.0001.", False),
+        ([1, 1 + 2**-52], Search(), "x = 1.0000000000000002.", False),
+    ],
+)
+def test_how_several_roots_are_listed(roots, search, ending, offers_positive):
+    explainer, loop = explained(ONE)
+    [problem] = explainer.several_roots(loop, search, [(Root((x,), ()), "") for x in roots]).problems
+    assert problem.cause.startswith("x + x = a has several roots: ") and plain(problem.cause).endswith(ending)
+    assert ("For the positive root" in problem.mend) is offers_positive
+
+
+@pytest.mark.parametrize(
+    ("step", "inputs", "place", "mend"),
+    [
+        ("y = ln(k - b - a)", "a: 1, b: 2", (2, "b"), "Check k, b and a."),
+        ("y = ln(-k)", "", (1, ""), "Check k."),
+        ("y = ln(-1)", "", (1, ""), "Check the formula."),
+    ],
+)
+def test_a_fault_in_a_method_is_placed_at_the_nearest_typed_input(step, inputs, place, mend):
+    method = f"symbols: {{k: {{default: 2}}}}\nsteps: [{step}, z = k]"
+    problem = problem_of(f"method: m.yaml\ninputs: {{{inputs}}}\nfind: y", m=method)
+    assert (problem.where.line, problem.symbol) == place
+    assert problem.cause.startswith("y cannot be worked out") and problem.mend == mend
+    assert ("Here" in problem.cause) == ("k" in step)
+
+
+def test_eight_values_are_quoted_at_most_and_a_symbols_own_advice_comes_first():
+    names = "abcdfghjk"
+    text = f"inputs: {dict.fromkeys(names, 1)}\nsteps: [y = ln(-{'*'.join(names)})]"
+    problem = problem_of(text)
+    assert problem.cause.endswith("h = 1 and j = 1.") and problem.mend.endswith("h and j.")
+    assert problem_of(text + "\nsymbols: {y: {if_unsolved: Try less.}}").mend == "Try less."
+    explainer, loop = explained(ONE, "x: {if_unsolved: Try less.}")
+    assert explainer.no_root(loop, Search(), []).problems[0].mend == "Try less.\nCheck a and the equation."

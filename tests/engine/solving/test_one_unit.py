@@ -2,8 +2,10 @@ import random
 
 import pytest
 
-from calcreport.engine.display import readable
+from calcreport.engine.display import Display, readable
+from calcreport.engine.solving.one_unit import in_one_unit
 from calcreport.expression import holds
+from tests.small_calcs import outcome_of, plain
 
 
 def last_line(check):
@@ -65,3 +67,34 @@ def test_a_message_quotes_both_sides_in_one_unit(calc):
 def test_a_check_with_no_message_converts_its_limit(calc):
     [flag] = calc("inputs: {V: 2 m/s}\nsteps: [z = 1]\nchecks: [V <= 3 ft/s]").flags
     assert flag.message == "V ≤ 3 ft/s is not met: V is 2 m/s. 3 ft/s is 0.9144 m/s."
+
+
+def line(inputs, check, steps="z = 1"):
+    outcome = outcome_of(f"inputs: {{{inputs}}}\nsteps: [{steps}]\nchecks: ['{check}']")
+    worked = in_one_unit(
+        outcome.model.rules[0].condition, outcome.values, Display(outcome.model, outcome.givens)
+    )
+    return worked and plain(readable(worked))
+
+
+@pytest.mark.parametrize(
+    ("inputs", "check", "expected"),
+    [
+        ("a: 2 m, b: 5 mm", "not (a < b or b > 1 m)", "not (2 m < 0.005 m or 5 mm > 1000 mm)"),
+        ("a: 2 m, b: 5 mm", "a + b > 1 cm", "200.5 cm > 1 cm"),
+        ("a: 2 m, b: 5 mm", "0 < a/b", "0 < 400.0"),
+        ("a: 2 m, b: 1234.56 mm", "a > b", "2 m > 1.23456 m"),
+        ("a: 2 m, b: 1234.567 mm", "a > b", "2 m > 1.235 m"),
+        ("a: 2.0 m, b: 2.00001 m", "a < b", "2.0 m < 2.00001 m"),
+        ("a: 2", "a > 1 or ln(-a) > 1", None),
+        ('a: "red"', 'a == "red"', None),
+    ],
+)
+def test_each_comparison_becomes_numbers_or_none_does(inputs, check, expected):
+    assert line(inputs, check) == expected
+
+
+def test_a_result_lends_its_unit_before_an_input_and_gains_digits_one_at_a_time():
+    assert line("a: 3.00013, b: 1", "u > b", "u = a/3") == "1.00004 > 1"
+    assert line("a: 3.0013", "a/3 > 1") == "1.0004 > 1"
+    assert line("a: 2 m, b: 3 mm", "b < u", "u = 2*a") == "0.003 m < 4.000 m"

@@ -1,7 +1,10 @@
 import pytest
 
+from calcreport.engine.display import Display
+from calcreport.engine.solving.quoting import unquoted, with_values
 from calcreport.record.record import Prose
 from calcreport.render.prose import markdown
+from tests.small_calcs import outcome_of, plain
 
 DOUBLED = "inputs: {a: 2 m}\nsteps: [y = 2*a]\n"
 
@@ -66,3 +69,17 @@ def test_only_the_base_case_can_be_quoted(calc):
 
 def test_braces_that_hold_no_name_are_not_noted(calc):
     assert not calc(DOUBLED + "conclusion: 'See {y}, `{z}`, {a, b}, {0} and {}'").flags
+
+
+@pytest.mark.parametrize(
+    ("old", "filled", "left"), [(False, "2 m {b} {1b} `{c}`", ["b"]), (True, "{a} {b} {1b} `{c}`", [])]
+)
+def test_a_calc_of_1_0_quotes_nothing(old, filled, left):
+    outcome = outcome_of(DOUBLED, old)
+    arguments = (
+        "{a} {b} {1b} `{c}`",
+        outcome.model.spec_scope,
+        outcome,
+        Display(outcome.model, outcome.givens),
+    )
+    assert (plain(with_values(*arguments)), unquoted(*arguments)) == (filled, left)

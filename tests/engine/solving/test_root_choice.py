@@ -3,6 +3,11 @@ import math
 import pytest
 
 from calcreport import CalcError
+from calcreport.engine.numerics.roots import Root
+from calcreport.engine.planning.program import Program
+from calcreport.engine.solving.explanations import Explainer
+from calcreport.engine.solving.root_choice import Candidate, RootChoice
+from tests.small_calcs import outcome_of, planned, problem_of
 
 SQUARE = "inputs: {c: 4}\nmethod: m.yaml\n"
 # Three roots where y is between 50 and 54. The curve turns at x = 3 and x = 5.
@@ -150,3 +155,89 @@ def test_a_range_is_blamed_only_where_there_is_one(refused):
     spec = "inputs: {y: 1.5}\nsteps: [y = sin(x)]\n"
     assert "Check y and the equation." in refused(spec)
     assert "Check y and the range of x." in refused(spec + "symbols: {x: {range: [0, 1]}}")
+
+
+def narrowed(*differences, steps="[x^2 = c]", more="", principal=()):
+    """The choice among the roots 1, 2 and so on, each with what is said of it."""
+    program = Program(*planned(f"{SQUARE}{more}", m=f"steps: {steps}"), {})
+    loop, explainer = program.loops[0], Explainer(program.model, program.plan, program.model.givens)
+    roots = [Root((float(n),) * len(loop.guesses), ()) for n in range(1, len(differences) + 1)]
+    candidates = [Candidate(r, **{"worked": {}} | each) for r, each in zip(roots, differences, strict=True)]
+    choice = RootChoice(program, loop, explainer, lambda effort: None, candidates)
+    choice.narrow([roots[n - 1] for n in principal])
+    return choice
+
+
+def kept(choice):
+    return [each.root.point[0] for each in choice.candidates]
+
+
+@pytest.mark.parametrize(
+    ("misses", "expected"),
+    [((0.01, 0.1, 0.11), [1, 2]), ((0.011, 0.5), [1, 2]), ((0.5, 0), [2]), ((0.005, 0.05), [1, 2])],
+)
+def test_surplus_inputs_decide_only_where_one_root_agrees_and_another_plainly_does_not(misses, expected):
+    assert kept(narrowed(*({"disagreement": miss} for miss in misses))) == expected
+
+
+@pytest.mark.parametrize(
+    ("symbol", "values", "expected"),
+    [
+        ("unit: K, kind: absolute", (-0.5, 0, 0.5), [2, 3]),
+        ("unit: K, kind: absolute", (-2, -1), [1, 2]),
+        ("unit: K, kind: difference", (-1, 1), [1, 2]),
+        ("unit: m", (-1, 1), [1, 2]),
+        ("unit: mol", (-1, 1), [1, 2]),
+    ],
+)
+def test_a_radiating_temperature_is_not_below_absolute_zero(symbol, values, expected):
+    more = f"symbols: {{x: {{{symbol}}}, k: {{default: 1 {symbol.split()[1].strip(',')}}}}}"
+    choice = narrowed(*({"worked": {"x": x}} for x in values), steps="[x^4 + 2*x^4 = c*k^4]", more=more)
+    assert kept(choice) == expected
+
+
+def test_a_root_that_loses_more_results_goes_and_four_of_them_are_named():
+    steps = f"[x^2 = c, {', '.join(f'{name} = x' for name in 'pqrst')}]"
+    choice = narrowed(
+        {"lost": frozenset("pqrst")}, {"lost": frozenset("p")}, {"lost": frozenset("q")}, steps=steps
+    )
+    assert kept(choice) == [2, 3]
+    assert choice.notes == [
+        "Another root, x = 1.000, was passed over: with it, p, q, r and s cannot be worked out."
+    ]
+
+
+def test_the_principal_value_decides_last_and_without_a_note():
+    assert (kept(choice := narrowed({}, {}, principal=[2])), choice.notes) == ([2], [])
+    assert kept(narrowed({}, {"broken": ["span"]}, principal=[2])) == [1]
+
+
+def test_a_root_outside_the_limits_is_warned_of_only_beside_one_within_them():
+    outside, contradicted = {"broken": ["span"]}, {"disagreement": 1}
+    assert narrowed(outside, outside | contradicted).warnings == []
+    assert narrowed(outside | contradicted, {}).warnings == []
+    [warning] = narrowed(contradicted, outside).warnings
+    assert warning.startswith(
+        "x = 2.000 was taken, though it is outside the limits of use. x = 1.000 is within"
+    )
+
+
+def test_branches_are_not_followed_in_several_unknowns():
+    outside = {"broken": ["span"]}
+    assert kept(narrowed(outside, outside, steps="[x^x + y^y = c, x^x - y^y = 1]")) == [1, 2]
+
+
+@pytest.mark.parametrize("size", [1e-7, 1e7])
+def test_the_valid_branch_is_found_at_any_size_through_later_steps(size):
+    steps = "[x^2 = c, u = x*k, v = u + u, w = ln(-abs(x)), z^3 + z = x]"
+    more = f"symbols: {{k: {{default: {1 / size:.7f}}}}}\n"
+    more += "checks: [{check: v > 9, limit: true}, {check: c < 0, limit: true}]"
+    outcome = outcome_of(f"inputs: {{c: {size**2!r}}}\nmethod: m.yaml", m=f"steps: {steps}\n{more}")
+    assert outcome.values["x"] == pytest.approx(size)
+    assert "No root is within the limits of use" in outcome.cautions[0].message
+
+
+def test_a_branch_ends_where_a_later_step_leaves_its_range_or_has_no_value():
+    for step, symbol in (("u = x", "u: {below: 3}"), ("u = x + 0*sqrt(abs(x - 4) - 1)", "")):
+        more = f"symbols: {{{symbol}}}\nchecks: [{{check: u > 9, limit: true}}]"
+        assert "several roots" in problem_of(SQUARE + "find: x", m=f"steps: [x^2 = c, {step}]\n{more}").cause

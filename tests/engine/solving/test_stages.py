@@ -1,0 +1,54 @@
+"""Counts and conditions are worked before the rest of a calc."""
+
+import pytest
+
+from calcreport.engine.solving import stages
+from calcreport.engine.solving.stages import next_targets, refuse_long_chain, require_verdicts
+from calcreport.errors import Location, SolveError
+from tests.small_calcs import outcome_of, planned, problem_of
+
+CHAIN = "inputs: {a: 1}\nsteps:\n- {if: a > 0, then: [b = 1], else: [b = 2]}\n- {if: b > 1, then: [c = 1]}"
+
+
+def test_a_condition_that_waits_for_another_block_is_not_asked_for_yet():
+    targets = next_targets(*planned(CHAIN), Location("general"))
+    assert {name: where.line for name, where in targets.items()} == {"a": 3}
+    inputs, _, steps = CHAIN.partition("\n")
+    general = Location("general")
+    assert next_targets(*planned(f"{inputs}\nmethod: m.yaml", m=steps), general) == {"a": general}
+
+
+@pytest.mark.parametrize("block", ["then: [b = a]", "then: [c = a], else: [2*b = a]", "then: [b = unknown]"])
+def test_a_condition_cannot_rest_on_its_own_block(block):
+    cause = problem_of(f"inputs: {{a: 1}}\nsteps: [{{if: b > a, {block}}}]").cause
+    assert cause == "The condition b > a depends on its own block, through b."
+
+
+def test_one_that_only_lacks_an_input_asks_for_it():
+    assert problem_of("inputs: {a: 1}\nsteps: [{if: b > a, then: [c = a]}]").mend.startswith(
+        "Under inputs, give b."
+    )
+
+
+def test_one_with_no_value_says_why():
+    problem = problem_of("inputs: {a: 1}\nsteps: [{if: ln(-a) > 0, then: [c = a]}]")
+    assert "cannot be judged" in problem.cause and "logarithm" in problem.cause
+
+
+def test_a_chain_is_too_long_only_while_a_block_still_waits():
+    waiting, decided = planned(CHAIN)[0], outcome_of(CHAIN).model
+    refuse_long_chain(waiting, stages.MAX_EFFORT)
+    refuse_long_chain(decided, stages.MAX_EFFORT + 1)
+    with pytest.raises(SolveError, match="Too many `if` blocks") as raised:
+        refuse_long_chain(waiting, 150_001)
+    assert raised.value.problems[0].where.line == 3
+
+
+@pytest.mark.parametrize(
+    ("values", "condition"), [({"a": -1, "b": 1}, "a > 0"), ({"a": 1, "b": 2}, "b > 1"), ({"a": 1}, "b > 1")]
+)
+def test_a_verdict_must_still_hold_once_its_branch_is_worked(values, condition):
+    model = outcome_of(CHAIN).model
+    require_verdicts(model, {"a": 1, "b": 1})
+    with pytest.raises(SolveError, match=f"The condition {condition} changes once its branch is worked"):
+        require_verdicts(model, values)
