@@ -126,8 +126,8 @@ def test_every_flag_is_in_the_manual(command):
     parser = argparse.ArgumentParser(command, add_help=False)
     importlib.import_module(f"calcreport.cli.{command}").add_arguments(parser)
     page = (DOCS / "commands.md").read_text("utf-8")
-    for name in (command, *re.findall(r"(?<=[\[ ])-[-\w]+", parser.format_usage())):
-        assert f"`{name}" in page
+    for name in (command, *(flag for action in parser._actions for flag in action.option_strings)):
+        assert re.search(f"`{name}[` ]", page), name
 
 
 def test_every_key_of_a_spec_is_in_the_manual():

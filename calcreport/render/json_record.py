@@ -1,4 +1,4 @@
-"""The Record as JSON. docs/commands.md describes the format."""
+"""The Record as JSON. docs/api.md describes the format."""
 
 import json
 from collections.abc import Container, Iterable, Iterator, Mapping
