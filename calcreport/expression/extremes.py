@@ -69,7 +69,12 @@ def greatest(curve: Curve, spans: Sequence[Span]) -> tuple[float, float]:
         usual = sorted(map(abs, heights))[len(heights) // 2]
         if top - beside > 0.02 * max(abs(beside), usual) and top - beside > 1e-3 * (top - min(heights)):
             raise Diverges(place)
-    return place, 0.0 if abs(top) < 1e-11 * max(map(abs, heights)) else top
+    if abs(top) < 1e-11 * max(map(abs, heights)):
+        # It must be small beside its neighbours too: exp(x) from 0 to 30 is least at 1, not at 0.
+        step = math.copysign(min(1e-7 * whole, (end - start) / 2), (start + end) / 2 - place)
+        if abs(top) <= abs(curve(place + step) - top):
+            return place, 0.0
+    return place, top
 
 
 def _climbed(curve: Curve, value: float, x: float, low: float, high: float, least: float) -> Span:
