@@ -60,3 +60,64 @@ def test_the_assumptions_of_the_specs_method_are_stated(calc):
         "method: m.yaml\ninputs: {x: 1}", {"m.yaml": "title: M\nsteps: [y = 2*x]\nassumptions: [Steady.]"}
     )
     assert [each.markdown for each in record.assumptions] == ["Steady."]
+
+
+@pytest.mark.parametrize(
+    ("revisions", "latest"), [("", ("", "", "", "")), ("A", ("A", "2026-01-05", "Originator", "IFR"))]
+)
+def test_the_title_block_is_blank_until_there_is_a_revision(calc, revisions, latest):
+    listed = [{"rev": rev, "by": "Originator", "date": "2026-01-05", "purpose": "IFR"} for rev in revisions]
+    header = calc(f"{STEPS}revisions: {listed}").header
+    assert (header.revision, header.date, header.by, header.issue_purpose) == latest
+
+
+@pytest.mark.parametrize(
+    ("more", "void"),
+    [("", (False, "")), ("void: true", (True, "")), ("void: Not built", (True, "Not built"))],
+)
+def test_a_void_calc_may_say_why(calc, more, void):
+    header = calc(STEPS + more).header
+    assert (header.void, header.void_reason) == void
+
+
+@pytest.mark.parametrize(
+    ("steps", "headline"),
+    [
+        ("b = 2*a, c = 2*b, a = 2*d + b + c", "d"),
+        ("b = 2*a, c = 3*a, d = 4*a, b + c + d = 9*a", "d"),
+        ("b = 2*a, {each: t, steps: [m = k*b]}", "b"),
+    ],
+)
+def test_the_headline_is_the_last_result_outside_any_rows(calc, steps, headline):
+    table = "tables: {t: {columns: [k], rows: [[1]]}}\n"
+    assert calc(f"{table}inputs: {{a: 2}}\nsteps: [{steps}]").find == (headline,)
+
+
+def test_each_method_is_listed_once_with_its_options(calc):
+    options = "{%s: {default: x, choices: {x: Ex, y: Why}}}"
+    files = {
+        "m.yaml": f"title: Outer\noptions: {options % 'p'}\nsteps: [{{use: part.yaml}}]",
+        "part.yaml": "title: Shared\nsteps: [b = 2*a]",
+        "n.yaml": f"title: Inner\noptions: {options % 'q'}\nsteps: [c = 2*a]",
+    }
+    steps = "[{use: n.yaml, as: one, share: [a]}, {use: n.yaml, as: two, share: [a]}]"
+    record = calc(f"method: m.yaml\noptions: {{p: y}}\ninputs: {{a: 1}}\nsteps: {steps}", files)
+    assert [(each.title, each.options) for each in record.methods] == [
+        ("Outer", {"p": ("y", "Why", False)}),
+        ("Inner", {"q": ("x", "Ex", True)}),
+    ]
+
+
+def test_only_continuous_inputs_and_numeric_results_have_sensitivities(calc):
+    record = calc("""
+        inputs: {a: 2, n: 3}
+        symbols: {n: {discrete: true}}
+        steps: [y = a*n, 'w = if(y > 1, "big", "small")']
+        find: [y, w]
+    """)
+    assert record.sensitivity == {"y": {"a": 1}}
+
+
+def test_a_flag_that_is_accepted_is_marked_so_in_its_case(calc):
+    text = "checks: [{check: a < 3, id: small, level: warn}]\naccept: {small: Rare}\ncases: {p: {a: 4}}"
+    assert [flag.accepted for flag in calc(STEPS + text).cases[0].flags] == ["Rare"]

@@ -2,6 +2,10 @@ import math
 
 import pytest
 
+from calcreport.engine.studies.derivatives import _combined, _stepped_slope
+from calcreport.expression import parse_expression
+from calcreport.fluids import FluidState
+
 INPUTS = {"a": 2.3, "b": 0.7, "c": 5.0}
 
 
@@ -41,3 +45,94 @@ def test_an_input_that_cancels_has_a_sensitivity_of_exactly_zero(calc):
 def test_a_root_that_is_held_at_zero_does_not_hide_a_slope(calc):
     record = calc("inputs: {x: 2, c: 5}\nsteps: ['y = x^2 + sqrt(max(0, x - c))']\nfind: y")
     assert record.sensitivity["y"] == pytest.approx({"x": 2, "c": 0})
+
+
+def test_slopes_are_weighted_and_a_zero_hides_one_that_does_not_exist():
+    parts = [(3, {"a": 5, "b": 0}), (-0.5, {"a": 7}), (0, {"c": math.nan}), (math.nan, {"b": 0})]
+    assert _combined(parts) == {"a": 11.5, "b": 0, "c": 0}
+
+
+@pytest.mark.parametrize(
+    ("formula", "x", "slope"),
+    [
+        ("7 + 3*x", 2, 3),
+        ("x^2 - 40", -3, -6),
+        ("max(x, 2 + 1.0008*(x - 2))", 2, 1.0004),
+        ("max(x, 2 + 1.0012*(x - 2))", 2, math.nan),
+        ("abs(x - 2)", 2, math.nan),
+        ("sqrt(x - 2)", 2, math.nan),
+    ],
+)
+def test_a_stepped_slope_must_be_the_same_on_both_sides(formula, x, slope):
+    found = _stepped_slope(parse_expression(formula), {"x": x}, "x")
+    assert found == pytest.approx(slope, rel=1e-6, nan_ok=True)
+
+
+def test_a_calc_signed_with_1_0_takes_no_stepped_slope(as_1_0):
+    assert (
+        "x" not in as_1_0("inputs: {x: 2, c: 5}\nsteps: ['y = x^2 + sqrt(max(0, x - c))']").sensitivity["y"]
+    )
+
+
+def test_the_slopes_of_a_linear_system_are_those_of_its_solution(calc):
+    record = calc("inputs: {a: 2, b: 3}\nsteps: [x + y + z = a, -(x - y) = b, x + 3*z - y = 0]\nfind: [x, y]")
+    # z = b/3, so x = a/2 - 2b/3 = -1 and y = a/2 + b/3 = 2.
+    assert record.sensitivity == {
+        "x": pytest.approx({"a": -1, "b": 2}),
+        "y": pytest.approx({"a": 0.5, "b": 0.5}),
+    }
+
+
+@pytest.mark.parametrize(("b", "shown"), [(0.8e-12, 0), (1.2e-12, 1.2e-12), (-1.2e-12, -1.2e-12)])
+def test_a_sensitivity_that_is_only_rounding_is_zero(calc, b, shown):
+    found = calc(f"inputs: {{a: 1, b: {b}}}\nsteps: [y = a + b]").sensitivity["y"]
+    assert found["b"] == pytest.approx(shown, rel=1e-6, abs=0)
+
+
+@pytest.mark.parametrize(("b", "order"), [("1.0000000001", "ab"), ("1.00000001", "ba")])
+def test_sensitivities_that_are_equal_but_for_rounding_stay_as_typed(calc, b, order):
+    assert "".join(calc(f"inputs: {{a: 1, b: {b}}}\nsteps: [y = a + b]").sensitivity["y"]) == order
+
+
+def test_where_a_loop_has_no_slope_its_inputs_are_left_out(calc):
+    text = "inputs: {a: 0, b: 2}\nsteps: [x^3 + x^5 = a, y = x + b]"
+    assert calc(text).sensitivity["y"] == {"b": 1}
+
+
+@pytest.fixture
+def ideal_gas(monkeypatch):
+    """Air whose density is P/(300 T), and whose viscosity is 1e-7 T."""
+
+    def state(query):
+        T, P = query.temperature, query.pressure
+        values = {"T": T, "P": P, "rho": P / (300 * T), "mu": 1e-7 * T}
+        return FluidState(values, "gas", "air", "An ideal gas")
+
+    monkeypatch.setattr("calcreport.fluids.data._from_source", state)
+
+
+def test_a_property_passes_on_the_slopes_of_its_state(calc, ideal_gas):
+    record = calc("""
+        fluid: air
+        inputs: {T: 400 K, P1: 6 bara, V: 2 m3}
+        symbols: {rho: Density, mu: Dynamic viscosity}
+        steps: [y = rho^2*V/mu]
+    """)
+    expected = {"T": -3, "P1": 2, "V": 1, "rho": 2, "mu": -1}
+    assert record.sensitivity["y"] == pytest.approx(expected, rel=1e-4)
+    assert [(each.kind, each.subject, each.condition.operands[1].si) for each in record.premises] == [
+        ("fluid", "temperature", 400),
+        ("fluid", "pressure", 6e5),
+    ]
+
+
+def test_a_state_that_rests_on_its_own_property_is_solved_for_its_slopes(calc, ideal_gas):
+    record = calc("""
+        fluid: air
+        inputs: {T: 400 K, P0: 6 bara, e: 30 kJ/kg}
+        symbols: {rho: Density}
+        steps: [P1 = P0 + rho*e]
+    """)
+    # P1 = P0/(1 - r), where r = e/(300 T) = 1/4.
+    found = record.sensitivity["P1"]
+    assert [found[name] for name in ("P0", "e", "T")] == pytest.approx([1, 1 / 3, -1 / 3], rel=2e-3)

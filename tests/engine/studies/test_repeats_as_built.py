@@ -2,6 +2,8 @@ import math
 
 import pytest
 
+from calcreport import CalcError
+
 TRAIN = """
 method: ro.liquid_train
 hide: [figures]
@@ -102,3 +104,62 @@ def test_what_passes_hand_on_is_held_only_where_it_is_named(calc):
     record = calc(rated)
     assert record.cases[0].values["P2"].si == record.values["P2"].si
     assert record.cases[0].values["stage1.P2"].si > record.values["stage1.P2"].si
+
+
+def held(calc, fix, steps="", case="U_top: 32, solve: I"):
+    """The symbols that a case of the ladder holds."""
+    text = LADDER.replace("find:", f"{steps}\nfind:") + f"cases: {{p: {{{case}, fix: {fix}}}}}"
+    return {name for name, each in calc(text, FILES).cases[0].values.items() if each.origin == "fixed"}
+
+
+EVERY = {"n", "rung1.R", "rung2.R", "rung3.R"}
+
+
+@pytest.mark.parametrize(
+    ("fix", "steps", "names"),
+    [
+        ("R", "", EVERY),
+        ("rung.R", "", EVERY),
+        ("rung.R", "  - R = 2*rung.last.R", EVERY),
+        ("R", "  - R = rung.last.R", EVERY),
+        ("R", "  - R = 2*rung.last.R", {"R"}),
+        ("R", "  - R = 2*rung.last.R\n  - S = rung.last.R\n  - A = rung.last.R", {"R"}),
+        ("rung.first.R", "", {"rung1.R"}),
+    ],
+)
+def test_a_name_holds_every_pass_only_where_it_can_mean_nothing_else(calc, fix, steps, names):
+    assert held(calc, fix, steps) == names
+
+
+@pytest.mark.parametrize(("fix", "changed"), [("U_out", {"U_out"}), ("rung.U_out", {"rung1.U_out"})])
+def test_what_a_pass_hands_on_is_not_held_in_every_pass_by_its_bare_name(calc, fix, changed):
+    use = "use: resistor.yaml, as: rung, repeat: 1, share: [I, R], first: {U_in: U}"
+    steps = f"[{{{use}, with: {{U_in: previous.U_out}}}}, U_out = rung.last.U_out]"
+    text = f"inputs: {{U: 9, I: 2, R: 1}}\nsteps: {steps}\ncases: {{p: {{fix: {fix}, solve: I}}}}"
+    assert set(calc(text, FILES).cases[0].changed) == changed
+
+
+@pytest.mark.parametrize("count", [2, 4])
+def test_the_count_of_a_ladder_cannot_change_while_it_is_held(refused, count):
+    message = refused(LADDER + f"cases: {{p: {{n: {count}, fix: R, solve: I}}}}", FILES)
+    assert "R is held in all 3 passes, so n cannot change" in message
+
+
+def test_the_count_may_be_stated_again_or_be_a_number(calc):
+    assert held(calc, "R", case="n: 3, U_top: 32, solve: I") == EVERY - {"n"}
+    text = LADDER.replace("repeat: n", "repeat: 3").replace("ceil((U_top - U_end)/4)", "3")
+    values = calc(text + "cases: {p: {U_top: 32, fix: R, solve: I}}", FILES)
+    assert values.cases[0].values["I"].si == pytest.approx(5)
+
+
+def test_with_two_repeats_a_dotted_name_holds_its_own(calc):
+    use = "{use: resistor.yaml, as: %s, repeat: 2, share: [I], with: {U_in: U*i, U_out: 0*U}}"
+    steps = f"[b = 2*U, {use % 'left'}, {use % 'right'}]"
+    text = f"inputs: {{U: 6, I: 2}}\nsteps: {steps}\ncases: {{p: {{U: 12, fix: right.R, solve: I}}}}"
+    assert set(calc(text, FILES).cases[0].changed) == {"U", "right1.R", "right2.R"}
+
+
+def test_a_calc_signed_with_1_0_has_no_name_for_every_pass(write, as_1_0):
+    write("resistor.yaml", RESISTOR)
+    with pytest.raises(CalcError, match="no symbol R"):
+        as_1_0(LADDER + "cases: {p: {U_top: 32, fix: R, solve: I}}")

@@ -138,3 +138,130 @@ def test_a_calc_signed_with_1_0_doubts_only_the_part_with_the_least_margin(as_1_
 
 def test_a_result_with_no_slope_says_so(calc):
     assert "y cannot be found: there is no slope" in doubts(calc(spec(["y = sqrt(a)"], a=(0, 1))))[0]
+
+
+@pytest.mark.parametrize(
+    ("effects", "change", "widened"),
+    [
+        # Along (0.6, 0.8), the effects (5, 2.5) foretell a change of 5.
+        ({"a": 5, "b": 2.5, "c": 7}, 15, {"a": 11, "b": 10.5, "c": 7}),
+        ({"a": 5, "b": 2.5}, -7.5, {"a": -2.5, "b": -7.5}),
+        ({"a": 5, "b": 2.5}, 4, {"a": 5, "b": 2.5}),
+        ({"a": 5, "b": 2.5}, -5, {"a": 5, "b": 2.5}),
+        ({"a": -5}, 2, {"a": -5}),
+        ({"a": 5}, 8, {"a": 8, "b": 4}),
+    ],
+)
+def test_a_larger_true_change_replaces_the_linear_one_in_its_own_direction(effects, change, widened):
+    assert uncertainty._widened(effects, {"a": 0.6, "b": 0.8}, change) == pytest.approx(widened)
+
+
+def test_a_budget_gives_each_inputs_effect_and_share_with_the_largest_first(calc):
+    inputs = {"a": ("10 m", "123 mm"), "b": ("20 m", "0.4 m"), "c": ("1 m", "1e-12 m")}
+    record = calc(spec(["y = 2*a - 3*b + c"], **inputs))
+    (budget,), total = record.budgets, math.hypot(0.246, 1.2)
+    assert (budget.relative, record.values["y"].shown_uncertainty.digits) == (
+        pytest.approx(total / 39),
+        "1.2",
+    )
+    assert [(c.name, c.input_uncertainty.digits, c.effect.digits, c.share) for c in budget.contributions] == [
+        ("b", "0.40", "1.2", pytest.approx((1.2 / total) ** 2)),
+        ("a", "0.12", "0.25", pytest.approx((0.246 / total) ** 2)),
+    ]
+
+
+@pytest.mark.parametrize("size", [1e-4, 3e4])
+@pytest.mark.parametrize(("part", "listed"), [(0.8e-9, ["a"]), (1.2e-9, ["a", "b"])])
+def test_an_effect_that_is_only_rounding_is_left_out_of_a_budget(calc, size, part, listed):
+    (budget,) = calc(spec(["y = a + b"], a=(1, size), b=(1, part * size))).budgets
+    assert [each.name for each in budget.contributions] == listed
+
+
+@pytest.mark.parametrize("size", [-1e-4, 3e4])
+@pytest.mark.parametrize(("part", "is_shown"), [(0.8e-12, False), (1.2e-12, True)])
+def test_an_uncertainty_that_is_only_rounding_is_not_shown(calc, size, part, is_shown):
+    value = calc(spec(["y = 2*a"], a=(size, part * abs(size)))).values["y"]
+    assert (value.shown_uncertainty is not None) is is_shown
+
+
+def test_what_is_certain_has_no_budget_and_what_is_zero_no_relative_uncertainty(calc):
+    text = "inputs: {a: {value: 2, uncertainty: 0.5}, b: 2}\nsteps: [y = a - b, z = 2*b]\nfind: [y, z]"
+    record = calc(text)
+    assert [(each.name, each.relative) for each in record.budgets] == [("y", None)]
+    assert [record.values[name].uncertainty for name in "abyz"] == [0.5, None, 0.5, 0]
+    assert record.values["z"].shown_uncertainty is None
+
+
+@pytest.mark.parametrize("size", [1e-3, 2e3])
+@pytest.mark.parametrize(("other", "is_flagged"), [(1.2, False), (1.3, True), (-1.3, True)])
+def test_a_branch_is_flagged_where_it_widens_by_a_quarter(calc, size, other, is_flagged):
+    record = calc(spec([f"y = if(a > {1.5 * size}, {(1 + other) * size}, a)"], a=(size, size)))
+    assert record.values["y"].uncertainty == pytest.approx(abs(other) * size)
+    assert len(doubts(record)) == is_flagged
+
+
+@pytest.mark.parametrize("size", [-1e-3, 2e3])
+@pytest.mark.parametrize(("part", "is_flagged"), [(0.8e-9, False), (1.2e-9, True)])
+def test_a_branch_that_differs_only_by_rounding_is_not_flagged(calc, size, part, is_flagged):
+    record = calc(spec([f"y = if(a > 1.5, {size * (1 + part)}, {size})"], a=(1, 1)))
+    assert len(doubts(record)) == is_flagged
+
+
+@pytest.mark.parametrize("size", [1e-3, 50])
+@pytest.mark.parametrize(
+    ("a", "spread"), [(-1.1, 0), (-0.9, 7), (-1e-7, 7), (0, 7), (1e-7, 7), (0.9, 7), (1.1, 0)]
+)
+def test_a_switch_is_tried_from_either_side_while_it_is_within_the_uncertainty(calc, size, a, spread):
+    record = calc(spec(["y = if(a > 0, 9, 2)"], a=(a * size, size)))
+    assert record.values["y"].uncertainty == spread
+
+
+@pytest.mark.parametrize("size", [1e-3, 50])
+@pytest.mark.parametrize(("a", "spread"), [(0, 8), (1e-10, 8), (1e-8, 3), (0.5, 1.5)])
+def test_only_on_the_switch_itself_are_both_ways_tried(calc, size, a, spread):
+    # Upwards the curve steepens beyond its slope, which first order leaves out.
+    record = calc(spec([f"y = 3*min(a/{size}, 0) + 8*(max(a, 0)/{size})^9"], a=(a * size, size)))
+    assert record.values["y"].uncertainty == pytest.approx(spread, rel=0.03)
+
+
+def test_several_inputs_move_together_to_the_nearest_switch(calc):
+    record = calc(spec(["y = max(a - b, 0)"], a=(1, 3), b=(2, 4)))
+    assert record.values["y"].uncertainty == pytest.approx(4)
+    assert [each.share for each in record.budgets[0].contributions] == pytest.approx([0.64, 0.36])
+
+
+def test_a_checks_uncertainty_is_found_through_its_formula(calc):
+    (message,) = doubts(calc(spec(["s = 2*n"], ["s*m^2 <= 400"], n=(5, 1), m=(6, 0.5))))
+    # The effects are 2*36*1 and 10*2*6*0.5.
+    assert message.endswith(f"is met by 40, less than its uncertainty of ±{math.hypot(72, 60):.0f}.")
+
+
+@pytest.mark.parametrize("limit", [1e-3, 4e4])
+@pytest.mark.parametrize(("part", "is_doubted"), [(0, False), (0.8e-7, False), (1.2e-7, True)])
+def test_a_check_at_its_limit_is_not_doubted_for_mere_rounding(calc, limit, part, is_doubted):
+    record = calc(spec(["s = 2*m"], [f"n <= {limit}"], n=(limit, part * limit), m=(1, 1)))
+    assert len(doubts(record)) == is_doubted
+
+
+@pytest.mark.parametrize("size", [1e-3, 1, 300])
+@pytest.mark.parametrize(("check", "within"), [("y <= 16", []), ("y <= 12", [2.9]), ("y >= 9.95", [0.1])])
+def test_a_doubt_counts_the_other_branch_only_where_it_nears_the_limit(calc, size, check, within):
+    inputs = {"a": (10 * size, 0.1 * size), "b": (9.9 * size, 3 * size)}
+    record = calc(spec(["y = max(a, b)"], [f"{check}*{size}"], **inputs))
+    found = [float(each.partition("±")[2].rstrip(".")) for each in doubts(record) if "check_1" in each]
+    assert found == pytest.approx([each * size for each in within], rel=0.02)
+
+
+@pytest.mark.parametrize(("limit", "is_doubted"), [(6, True), (4, True), (8, False)])
+def test_a_block_whose_condition_is_uncertain_says_so_once(calc, limit, is_doubted):
+    block = {"if": f"a < {limit} and a < {limit}.5", "then": ["y = 2*a"], "else": ["y = 3*a"]}
+    found = doubts(calc(spec([block], a=(5, 2))))
+    assert [each.partition(" is decided by ")[2][:39] for each in found] == [
+        "1.0, less than its uncertainty of ±2.0."
+    ] * is_doubted
+
+
+def test_at_most_six_results_with_no_slope_are_named(calc):
+    record = calc(spec(["y0 = sqrt(a)", *(f"y{n + 1} = 2*y{n}" for n in range(7))], a=(0, 1)))
+    assert "of y0, y1, y2, y3, y4 and y5 cannot be found" in doubts(record)[0]
+    assert (record.values["y7"].uncertainty, record.budgets) == (None, ())

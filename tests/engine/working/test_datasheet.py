@@ -1,3 +1,5 @@
+import pytest
+
 METHOD = """
 title: Bar
 options:
@@ -52,3 +54,96 @@ def test_with_no_layout_there_is_a_datasheet_only_for_the_specs_entries(calc):
     own = "inputs: {a: 1}\nsteps: [b = 2*a]\n"
     assert rows(calc, own) is None
     assert rows(calc, own + "datasheet: {material: Steel}") == {"Other": [("Material", "Steel")]}
+
+
+DUTY = """
+title: Duty
+symbols: {a: Flow, b: Head, size: Size}
+steps: [size = 2*a, low = 3*b]
+find: [size]
+datasheet:
+  title: For the vendor
+  greatest: [size]
+  least: [low]
+  ordered_by: [size]
+  groups: [{heading: Duty, rows: [a, b, size]}]
+"""
+
+
+@pytest.mark.parametrize(
+    ("cases", "stated"),
+    [
+        ("p: {a: 11}, q: {a: 13}, r: {a: 12}", {"q": [("Flow", 13), ("Size", 26)]}),
+        ("p: {b: 4}, q: {b: 2}, r: {b: 9}", {"q": [("Head", 2)]}),
+        ("p: {a: 9}, q: {b: 6}", {}),
+        ("p: {b: 1}, q: {a: 11}", {"q": [("Flow", 11), ("Size", 22)], "p": [("Head", 1)]}),
+        ("p: {a: 11, b: 1}", {"p": [("Flow", 11), ("Head", 1), ("Size", 22)]}),
+    ],
+)
+def test_the_cases_that_go_furthest_are_stated_where_they_differ(calc, cases, stated):
+    sheet = calc(f"method: m.yaml\ninputs: {{a: 10, b: 5}}\ncases: {{{cases}}}", {"m.yaml": DUTY}).datasheet
+    assert [
+        (heading, [(label, each.si) for label, each in cells]) for heading, cells in sheet.groups[1:]
+    ] == [(f"Case “{name}”, where it differs", cells) for name, cells in stated.items()]
+
+
+@pytest.mark.parametrize("a", [1e-3, 500])
+@pytest.mark.parametrize(("more", "warns"), [(-0.5, False), (0, False), (0.8e-9, False), (1.2e-9, True)])
+def test_a_case_that_needs_a_larger_size_warns(calc, a, more, warns):
+    text = f"method: m.yaml\ninputs: {{a: {a}, b: 5}}\ncases: {{p: {{a: {a * (1 + more)}}}}}"
+    assert [flag.id for flag in calc(text, {"m.yaml": DUTY}).flags] == ["governing_case"] * warns
+
+
+def test_the_warning_gives_both_sizes_though_the_datasheet_is_hidden(calc):
+    text = "method: m.yaml\ninputs: {a: 1, b: 5}\ncases: {p: {a: 4}}\nhide: datasheet"
+    record = calc(text, {"m.yaml": DUTY})
+    said = "Size is 2.000 in the results and on the datasheet, but the case “p” needs 8.000."
+    assert record.flags[0].message.startswith(said) and record.datasheet is None
+
+
+def layout(calc, rows, inputs, steps="y = 2*a"):
+    method = f"""
+    title: M
+    options: {{end_type: {{default: plain, choices: {{plain: Plain, odd: Odd}}}}}}
+    symbols: {{a: First, b: Second, c: Third, y: Result}}
+    steps: [{steps}]
+    datasheet: {{title: D, groups: [{{heading: G, rows: [{rows}]}}]}}
+    """
+    files = {"m.yaml": method, "half.yaml": "title: H\nsymbols: {v: Half}\nsteps: [v = u/2]\nfind: [v]"}
+    record = calc(f"method: m.yaml\ninputs: {{{inputs}}}", files)
+    assert record.flags == ()
+    return [(label, getattr(cell, "si", cell)) for label, cell in record.datasheet.groups[0][1]]
+
+
+@pytest.mark.parametrize(
+    ("inputs", "cell"), [("a: 1, b: 2", ("B", 2)), ("a: 1, c: 3", ("C", 3)), ("a: 1", ("C", ""))]
+)
+def test_of_rows_that_share_an_entry_the_first_with_a_value_is_shown(calc, inputs, cell):
+    rows = [
+        "{symbol: a, entry: alpha}",
+        "{symbol: y, entry: size, when: {end_type: odd}}",
+        "{label: B, symbol: b, entry: size}",
+        "{label: C, symbol: c, entry: size}",
+        "{symbol: y, entry: zeta}",
+        "{entry: size}",
+        "{entry: options}",
+    ]
+    assert layout(calc, ", ".join(rows), inputs) == [
+        *(("First", 1), cell, ("Result", 2)),
+        *(("Size", ""), ("End type", "Plain")),
+    ]
+
+
+def test_a_repeats_symbol_has_a_row_for_each_pass(calc):
+    steps = "{use: half.yaml, as: cut, repeat: 2, with: {u: a*i}}"
+    assert layout(
+        calc, "cut.v, {label: End, symbol: cut.last.v}, {label: L, symbol: cut.v}", "a: 6", steps
+    ) == [
+        *(("Half, cut 1", 3), ("Half, cut 2", 6), ("End", 6)),
+        *(("L, cut 1", 3), ("L, cut 2", 6)),
+    ]
+
+
+def test_a_sub_calculation_brings_no_datasheet(calc):
+    text = "inputs: {a: 1, b: 1}\nsteps: [{use: m.yaml, as: p, share: [a, b]}]"
+    assert calc(text, {"m.yaml": DUTY}).datasheet is None

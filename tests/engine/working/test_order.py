@@ -93,3 +93,51 @@ def test_a_methods_last_section_waits_until_it_can_be_printed_whole(calc):
         steps: [P2 = P_end + 95 kPa]
     """)
     assert abs(record.values["L_up"].step - record.values["L_down"].step) == 1
+
+
+def test_text_before_a_step_that_waits_is_printed_when_its_turn_comes(calc):
+    steps = "{text: First}, d = 2*c, {text: Second}, c = 2*a, {text: Third}, e = 2*d"
+    assert worked(calc, steps) == ["First", "Second", "c", "d", "Third", "e"]
+
+
+def test_sections_of_text_keep_their_places_among_the_steps(calc):
+    def section(name):
+        return f"{{heading: {name}}}, {{text: {name}1}}, {{text: {name}2}}"
+
+    steps = section("A"), "{heading: One}, b = 2*a", section("B"), section("C"), "{heading: Two}, c = 2*b"
+    assert (
+        " ".join(worked(calc, *steps, section("D")))
+        == "# A A1 A2 # One b # B B1 B2 # C C1 C2 # Two c # D D1 D2"
+    )
+
+
+def test_a_methods_step_that_had_to_wait_gets_no_second_heading(calc):
+    method = "title: M\nsteps: [{heading: One}, b = 2*a, d = 2*c, {heading: Two}, c = 2*b]"
+    assert outline(calc("method: m.yaml\ninputs: {a: 1}", {"m.yaml": method})) == [
+        "# One",
+        "b",
+        "# Two",
+        "c",
+        "d",
+    ]
+
+
+def test_two_sub_calculations_each_have_their_title_and_their_sections(calc):
+    use = "{use: m.yaml, as: %s, title: %s, share: [a]}"
+    steps = f"[{use % ('p', 'Zed')}, {use % ('q', 'Alpha')}, {use % ('r', 'Mid')}]"
+    record = calc(
+        f"inputs: {{a: 1}}\nsteps: {steps}", {"m.yaml": "title: M\nsteps: [{heading: One}, b = 2*a]"}
+    )
+    assert " ".join(outline(record)) == "# Zed ## One p.b # Alpha ## One q.b # Mid ## One r.b"
+
+
+def test_a_loop_stands_where_it_closes(calc):
+    steps = "[{heading: One}, m = exp(x), b = 2*a, {heading: Two}, m + x = a, c = 3*a]"
+    kinds = [type(each).__name__ for each in calc(f"inputs: {{a: 2}}\nsteps: {steps}").working]
+    assert kinds == ["Heading", "Step", "Heading", "Iteration", "Step"]
+
+
+def test_a_table_for_the_reader_and_a_function_stand_where_they_were_typed(calc):
+    steps = "[{table: T, columns: [p], rows: [[1]]}, f(u) = 2*u, b = f(a)]"
+    kinds = [type(each).__name__ for each in calc(f"inputs: {{a: 2}}\nsteps: {steps}").working]
+    assert kinds == ["TableStep", "FunctionDefinition", "Step"]
