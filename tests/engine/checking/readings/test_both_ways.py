@@ -129,3 +129,24 @@ def test_a_result_keeps_its_scale_for_a_calc_that_links_to_it(calc):
     values = calc(f"inputs: {inputs}\nsteps: [a = P - 1 bar, b = 2*N, c = 1 - eta, d = 2*L*z]").values
     scales = {name: each.typed_as.text for name, each in values.items() if each.typed_as}
     assert scales == {"P": "barg", "a": "barg", "N": "rpm", "b": "rpm", "eta": "%", "c": "%"}
+
+
+def test_a_later_habit_is_undone_without_an_earlier_one(read):
+    # x stays 0.2 mm, so y is 500 kPa on 600 mm2.
+    assert "as 5 barg, 300.0 N" in messages(read("x = D/1000; y = P*x*L -> N"))[1]
+
+
+def test_a_margin_is_in_the_checks_own_unit(read):
+    (message,) = messages(read("1000*x <= 503 ft | x: 3 ft"))
+    assert "missed by 2500 ft; without it, it is met by 500 ft" in message
+
+
+def test_a_margin_between_rpm_and_hertz_is_in_neither_radians_nor_rpm(read):
+    # 94.25 or 15 a second, against 50.
+    (message,) = messages(read("N >= f"))
+    assert "met by 44.2 " in message and "missed by 35.0 " in message and "44.2 rad" not in message
+
+
+def test_an_angle_that_is_not_in_doubt_as_turns_stays_in_degrees(read):
+    (message,) = messages(read("y = 20 + theta"))
+    assert "as 20°, 50.00°" in message
