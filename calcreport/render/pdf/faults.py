@@ -1,7 +1,7 @@
 """What both engines say when a page cannot be printed as it was written."""
 
 import warnings
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 
 from calcreport.errors import MissingLibraryError, OutputError, Problem, listed, printable
 
@@ -14,6 +14,10 @@ class MissingGlyphWarning(UserWarning):
 
 class TooWideWarning(UserWarning):
     """Something is wider than the page."""
+
+
+class LostTextWarning(UserWarning):
+    """An SVG image has text in a form that the engine cannot draw."""
 
 
 def outside_reference(url: str) -> OutputError:
@@ -52,6 +56,16 @@ def warn_of_missing_glyphs(characters: Collection[str], refuse: bool = False) ->
             "Install a font for that script, and build again."
         )
         warnings.warn(message, MissingGlyphWarning, stacklevel=3)
+
+
+def warn_of_lost_text(texts: Sequence[str]) -> None:
+    if texts:
+        more = f" and {len(texts) - 1} more" if texts[1:] else ""
+        message = (
+            f'An SVG image has text that the PDF cannot show: "{printable(texts[0][:60])}"{more}. '
+            "Export the image again as PNG, or with plain text labels."
+        )
+        warnings.warn(message, LostTextWarning, stacklevel=3)
 
 
 def warn_of_width(effect: str) -> None:

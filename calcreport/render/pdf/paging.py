@@ -7,6 +7,7 @@ link, and the page is laid out again until what depends on those places has sett
 import re
 from collections.abc import Iterator, Mapping
 from html import escape, unescape
+from itertools import pairwise
 from typing import Any, NamedTuple
 from urllib.parse import unquote
 
@@ -61,6 +62,11 @@ class Paging:
         self._new_pages: set[Block] = set()
         self._page_numbers: dict[Block, int] = {}
         shown = list(_shown(root))
+        for block in shown:
+            is_captioned = block.tag == "figure" and any(each.avoids("before") for each in block.children)
+            if is_captioned and self._height(block) < 2 * _HALF_A_PAGE:
+                block.style["break-inside"] = "avoid"
+                self._mark(block, "data-whole")
         # A block that runs over several pages would be found on its last.
         self._starts = {
             block.attributes["id"]: self._id(first)
@@ -72,12 +78,7 @@ class Paging:
         self._runs = list(_runs(root))
         for run in self._runs:
             self._keep_together(run)
-        for block in shown:
-            if (
-                any(each.avoids("before") for each in block.children)
-                and self._height(block) < 2 * _HALF_A_PAGE
-            ):
-                self._mark(block, "data-whole")
+        self._runs = sorted([*self._runs, *self._ties(root)], key=lambda run: run[0].start)
 
     def html(self) -> str:
         """The page to lay out, given what is known so far."""
@@ -169,6 +170,23 @@ class Paging:
             kind = escape(first.attributes.get("class", ""))
             self._spacers[first] = f'<{first.tag} data-spacer class="{kind}" style="{style}"></{first.tag}>'
             self._mark(first, "data-spaced")
+
+    def _ties(self, root: Block) -> Iterator[list[Block]]:
+        """A run for each piece that must not start a page, such as the colophon, from the piece before it.
+
+        These get no spacer: a guess that was too tall would add a page to a sheet that just fits.
+        """
+        ending_in = {run[-1]: run for run in self._runs}
+        for before, piece in pairwise(_pieces(root)):
+            if not piece.avoids("before") or piece in ending_in or "figcaption" in (before.tag, piece.tag):
+                continue
+            run = [*ending_in.get(before, [before]), piece]
+            # Empty rows that fail to push a row off its page would be left as a gap in the table.
+            if run[0].tag != "tr" or self._height(piece) < _MOST_EMPTY_ROWS:
+                self._id(run[0])
+                self._id(piece)
+                ending_in[piece] = run
+                yield run
 
     def _is_split(self, run: list[Block], places: Mapping[str, Place]) -> bool:
         first, last, top = (places.get(name) for name in (self._ids[run[0]], self._ids[run[-1]], _ORIGIN))

@@ -21,6 +21,7 @@ from calcreport.render.pdf import faults
 from calcreport.render.pdf.font_proof import font_faces, mismeasured, own_families
 from calcreport.render.pdf.objects import Reference, Update, text_string
 from calcreport.render.pdf.paging import Bookmark, Paging, Place
+from calcreport.render.pdf.pictures import svg_text, with_plain_images
 
 # Without an address of its own, a page loses its internal links.
 _ADDRESS = "sheet:/"
@@ -49,6 +50,7 @@ class _NoFetching(plutoprint.ResourceFetcher):
 
 
 def write(html: str) -> bytes:
+    html = with_plain_images(html)
     _refuse_broken_images(html)
     paging = Paging(html)
     for _ in range(_MOST_LAYOUTS):
@@ -59,7 +61,8 @@ def write(html: str) -> bytes:
         cause = "plutoprint could not settle the sheet's page numbers."
         raise OutputError(Problem(cause, "Look for a template whose layout depends on them."))
     _refuse_missing_fonts(html, pdf)
-    faults.warn_of_missing_glyphs([each for each in missing_glyphs(unescape(html)) if _is_in_no_font(each)])
+    unusual = missing_glyphs(unescape(html) + svg_text(html))
+    faults.warn_of_missing_glyphs([each for each in unusual if _is_in_no_font(each)])
     if (scale := paging.scale(places)) < 0.995:
         faults.warn_of_width(f"every page of the PDF is shrunk to {100 * scale:.0f} %")
     _describe(pdf, html)

@@ -14,15 +14,23 @@ from calcreport.render.images import truncated_images
 from calcreport.render.pdf import faults
 from calcreport.render.pdf.drawings import Drawing, lift_drawings
 from calcreport.render.pdf.font_proof import mismeasured, own_families
+from calcreport.render.pdf.pictures import with_plain_images
 from calcreport.render.pdf.weasy_boxes import UnfamiliarError, pages_overrun, painting, parsed
 
 _EMBEDDED = re.compile(r'data:(?:(?<=src="data:)|(?<=url\("data:))[\w/+]+;base64,[\w+/=]+(?=")', re.ASCII)
 _FOR_SCREENS = re.compile(r'(?<=role="math") aria-label="[^"]*"|(?<=") data-(?:uses|typed)="[^"]*"')
+# WeasyPrint ignores these unless asked, so a list that starts at 3 would start at 1. Asking takes time.
+_STYLING_ATTRIBUTE = re.compile(
+    r"<(?:ol|li|img|table|col|tr|td|th|p|div|h\d|hr|font)\s(?:[^<>]*\s)?"
+    r"(?:start|value|type|width|height|v?align|border|cellpadding|bgcolor|color)=",
+    re.IGNORECASE,
+)
 # Fonts must carry a date. This one is fixed, so that builds are identical.
 _NO_DATE_EPOCH = "946684800"
 
 
 def write(html: str, archive: bool = False) -> bytes:
+    html = with_plain_images(html, undrawn=("textPath",))
     with contextlib.suppress(UnfamiliarError):
         return _write(*lift_drawings(html), archive)
     return _write(html, [], archive)
@@ -36,9 +44,10 @@ def _write(html: str, drawings: list[Drawing], archive: bool) -> bytes:
         fonts = weasyprint.text.fonts.FontConfiguration()
         # Some versions read the variant as they lay out, and others as they write.
         options = {"pdf_variant": "pdf/a-3b"} if archive else {}
+        hints = bool(_STYLING_ATTRIBUTE.search(html))
 
         def render(page: str) -> Any:
-            return parsed(page, fetcher).render(font_config=fonts, **options)
+            return parsed(page, fetcher).render(font_config=fonts, presentational_hints=hints, **options)
 
         document = render(html)
         _refuse_missing_fonts(render, html, log)

@@ -70,6 +70,34 @@ def test_headings_keep_with_what_follows_and_the_contents_find_them(to_pdf, seed
         assert numbers[str(n)] == str(title)
 
 
+@pytest.mark.parametrize(
+    "last",
+    [
+        "<p>last</p>",
+        "<h2>title</h2><p>last</p>",
+        "<table><tr><td>row</td></tr><tr><td>last</td></tr></table>",
+        '<figure><div style="height: 5mm">title</div><figcaption>last</figcaption></figure>',
+    ],
+)
+def test_a_closing_note_takes_the_last_block_with_it_and_leaves_no_page_blank(to_pdf, last):
+    css = "<style>footer, figcaption { break-before: avoid; break-inside: avoid } p { margin: 1mm 0 }</style>"
+    counts = set()
+    for height in range(26, 56, 4):
+        body = f'<p style="height: {height}mm">start</p>{last}<footer>end<br>end</footer>'
+        printed = pages(to_pdf(f"{STYLE}{css}<main>{body}</main>"))
+        assert "start" in printed[0]
+        assert all(word in printed[-1] for word in ("title", "last", "end") if word in body)
+        counts.add(len(printed))
+    assert counts == {1, 2}
+
+
+def test_a_sheet_of_a_little_over_a_page_starts_on_page_one(calc, engine):
+    steps = ", ".join(f"A_{n} = {n + 2}*L^2/8" for n in range(11))
+    first, second = pages(render_pdf(calc(f"inputs: {{L: 2 m}}\nsteps: [{steps}]"), engine=engine))
+    assert "Inputs" in first
+    assert "6.000" in second
+
+
 def test_bookmarks_follow_the_css(to_pdf):
     body = (
         '<h2>One &amp; α</h2><div class="aside"><h2>Inner</h2></div><h2 class="quiet">Out</h2><h2>Two</h2>a'
@@ -103,3 +131,19 @@ def test_overrides_css_and_revision_bars_apply_and_a_rebuild_is_identical(calc, 
     assert place_of((0, 0, 255), picture)[::2] == pytest.approx([30, 198], abs=0.6)
     assert 25 < place_of((255, 0, 0), picture)[0] < 29
     assert render_pdf(record, review, engine) == pdf
+
+
+@with_poppler
+def test_a_result_with_no_description_has_a_whole_bar_and_a_revision_is_not_broken(calc, engine):
+    css = ".results .changed::before { border-left: 1mm solid #ff0000 }"
+    record = calc(SPEC + "\nrevisions: [{rev: P01.01, date: 2026-12-01}]", {"look/custom.css": css})
+    pdf = render_pdf(record, Review(changed_symbols=frozenset({"A"})), engine)
+    _, top, _, bottom = place_of((255, 0, 0), first_page(pdf))
+    assert bottom - top > 4
+    # In the title block, and in the table of revisions.
+    assert pages(pdf)[0].replace(" ", "").count("P01.01") == 2
+
+
+def test_a_list_starts_at_the_number_that_its_author_gave(to_pdf):
+    (page,) = pages(to_pdf(f'{STYLE}<ol start="7"><li>open</li><li>close</li></ol>'))
+    assert re.findall(r"\d", page) == ["7", "8"]
