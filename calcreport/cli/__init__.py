@@ -29,7 +29,10 @@ COMMANDS = {
 }
 
 _WINDOWS = sys.platform == "win32"
-_EPILOG = """To start:
+_EPILOG = """To start in the browser:
+  calcreport edit calcs
+
+Or from a file:
   calcreport new ro.liquid -o orifice.yaml
   calcreport build orifice.yaml
 

@@ -7,7 +7,7 @@ import pytest
 from fluids import safety_valve as api
 
 from calcreport import CalcError
-from calcreport.server.calculator import Calculator
+from calcreport.server.calculator.answers import Calculator
 from tests.methods.valve_duties import (
     ATMOSPHERE,
     every_seed,
