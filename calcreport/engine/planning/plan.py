@@ -11,7 +11,7 @@ from calcreport.engine.planning.graph import cycles_in_order, match, reachable
 from calcreport.errors import Problem, SolveError
 from calcreport.expression.degree import Degree, degree_in
 from calcreport.expression.isolation import Isolated, isolate
-from calcreport.expression.tree import Node, Sum
+from calcreport.expression.tree import Node, Sum, Symbol
 from calcreport.model.system import Equation, Model
 from calcreport.releases import RELEASE_1_1
 
@@ -300,12 +300,21 @@ class _Planner:
         )
 
 
-def _runs_through_passes(model: Model, equations: Iterable[Equation]) -> bool:
+def _is_authors_formula(equation: Equation) -> bool:
+    """Whether it hands a pass more than a plain symbol, from outside the library. That may add a root."""
+    caller = equation.section.scope.caller
+    is_librarys = caller and caller.method and caller.method.in_library
+    return equation.link and not is_librarys and not isinstance(equation.relation.right, Symbol)
+
+
+def _runs_through_passes(model: Model, equations: Sequence[Equation]) -> bool:
     """Whether a loop joins the passes of a library method's repeat."""
     scopes = [equation.section.scope for equation in equations]
     if model.spec.conventions.release < RELEASE_1_1:
         return False
     if not all(each.method and each.method.in_library for each in scopes):
+        return False
+    if any(map(_is_authors_formula, equations)):
         return False
     prefixes = {each.prefix for each in scopes}
     repeats = (passes for each in model.scopes for passes in each.repeats.values() if passes)

@@ -188,3 +188,13 @@ def test_a_loop_through_the_passes_of_a_librarys_repeat_is_a_chain(monkeypatch, 
     methods = {name: f"steps: [{repeat}, s.last.y = 9]", f"{name}_pass": "steps: [y = x + q^q]"}
     model = assemble(spec_of(f"method: {name}.yaml", old, **methods), counts={"s": passes})
     assert [each.is_chain for each in make_plan(model, set()).blocks if isinstance(each, Loop)] == [is_chain]
+
+
+@pytest.mark.parametrize(("handed", "is_chain"), [("previous.y", True), ("(previous.y - 3)^2", False)])
+def test_an_authors_formula_between_passes_is_no_chain(monkeypatch, handed, is_chain):
+    in_the_library(monkeypatch)
+    repeat = f"{{use: lib_pass.yaml, as: s, repeat: 2, share: [q], first: {{x: 1}}, with: {{x: {handed}}}}}"
+    spec = spec_of(f"inputs: {{s2.y: 9}}\nsteps: [{repeat}]", False, lib_pass="steps: [y = x + q^q]")
+    model = assemble(spec, counts={"s": 2})
+    blocks = make_plan(model, model.givens.keys()).blocks
+    assert [each.is_chain for each in blocks if isinstance(each, Loop)] == [is_chain]
