@@ -72,6 +72,8 @@ def _command(name: str, parser: argparse.ArgumentParser, words: list[str]) -> in
     except ImportError as error:
         print(as_calc_error(error), file=sys.stderr)
         return 2
+    except KeyboardInterrupt:
+        return _interrupted()
     module.add_arguments(parser)
     return _run(module.run, parser.parse_intermixed_args(words))
 
@@ -84,8 +86,7 @@ def _run(run: object, arguments: argparse.Namespace) -> int:
         status = int(run(arguments))
         sys.stdout.flush()
     except KeyboardInterrupt:
-        print("Interrupted.", file=sys.stderr)
-        return 130
+        return _interrupted()
     except Exception as error:
         if _is_closed_pipe(error):
             # Python flushes once more on its way out.
@@ -94,6 +95,11 @@ def _run(run: object, arguments: argparse.Namespace) -> int:
         print(as_calc_error(error), file=sys.stderr)
         return 2
     return status
+
+
+def _interrupted() -> int:
+    print("Interrupted.", file=sys.stderr)
+    return 130
 
 
 def _is_closed_pipe(error: Exception) -> bool:

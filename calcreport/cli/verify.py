@@ -19,7 +19,7 @@ from calcreport.render.pdf.files import Pdf, read_pdf
 from calcreport.render.terminal import verdict
 from calcreport.render.view.wording import amount, counted
 from calcreport.review import pages
-from calcreport.review.deliverable import package_in
+from calcreport.review.deliverable import missing_from, package_in
 from calcreport.review.manifest import MANIFEST, PACKAGE_MANIFEST
 from calcreport.review.seals.judging import SealCheck, is_register, is_sealed, judge_seals
 from calcreport.review.standing import Held
@@ -50,7 +50,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--require-key", action="store_true", help="every sign-off must have a listed key")
     parser.add_argument(
-        "--require-current", action="store_true", help="no correction since it was signed may touch it"
+        "--require-current",
+        action="store_true",
+        help="fail a calc that is superseded or void, or has an erratum",
     )
     parser.add_argument("--allowed-signers", type=Path, metavar="FILE", help="whose keys to trust")
     parser.add_argument("--require-seal", action="store_true", help="a PDF must have a seal that you trust")
@@ -188,7 +190,7 @@ def _verify_seals_alone(pdf: Pdf, demands: Demands, seals: SealCheck, report: _R
         cause = "This is a register, which carries no calc. Only a seal on it can be verified."
         mend = " ".join(seals.notes) or "It has none. Verify the PDFs of its calcs, or package.pdf."
         raise refusal(cause, mend, Location(str(pdf.path)))
-    elif demands.roles or demands.keys or demands.current:
+    elif demands.of_each_calc:
         faults.append("A register carries no calc, and so none of the sign-offs or results that you require.")
     report.outcome(pdf.path, not faults, "a sealed register", [*faults, *seals.notes])
 
@@ -206,22 +208,33 @@ def _verify_package(pdf: Pdf, demands: Demands, seals: SealCheck, report: _Repor
     faults = [*seals.faults, *check.faults]
     if not all(verified):
         faults.append(f"It is {what}, with {verified.count(False)} not verified.")
-    report.outcome(pdf.path, not faults, what, [*faults, *check.notes, *_closing(seals)])
+    notes = [*check.notes, *_closing(seals)]
+    if missing := missing_from(pdf):
+        (faults if demands.of_each_calc else notes).insert(0, missing)
+        what += ", INCOMPLETE"
+    report.outcome(pdf.path, not faults, what, [*faults, *notes])
 
 
 def _status(found: Verification) -> str:
     return ", ".join(filter(None, (found.standing.status, found.calc.record.header.mark)))
 
 
-def _cited(found: Verification) -> str:
-    header = found.calc.record.header
+def _named(record: Record) -> str:
+    header = record.header
     revision = header.revision and f"rev {header.revision}"
-    return ", ".join(filter(None, (header.number, revision, header.title, _status(found))))
+    return ", ".join(filter(None, (header.number, revision, header.title)))
+
+
+def _cited(found: Verification) -> str:
+    return ", ".join(filter(None, (_named(found.calc.record), _status(found))))
 
 
 def _details(found: Verification, is_pdf: bool) -> Iterator[str]:
     record = found.calc.record
     yield from found.faults
+    if is_pdf:
+        # The file's name may give another number or revision.
+        yield f"It carries {_named(record)}."
     if record.header.mark:
         yield record.header.mark_in_full
     yield from (f"Erratum: {flag.message}" for flag in errata_of(record))

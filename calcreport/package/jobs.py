@@ -1,6 +1,6 @@
 """Building one calc's files."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING, Literal
 from calcreport.calc.evaluation import Evaluator
 from calcreport.calc.worked import Calc
 from calcreport.engine.studies.cases import Progress
-from calcreport.errors import InputError, Location, Problem, as_calc_error, refusal
+from calcreport.errors import InputError, Location, OutputError, Problem, as_calc_error, refusal
 from calcreport.package.outputs import own_warnings, write_outputs
-from calcreport.package.register_row import RegisterRow, row_of
+from calcreport.package.register_row import RegisterRow, row_of, unwritten
 from calcreport.package.stamps import Inputs
 from calcreport.render.terminal import summary
 from calcreport.review.sheets import FORMATS, review_of
@@ -94,14 +94,23 @@ class Builder:
             old, label = self._earlier.calc(calc, job.path, job.against, job.allow)
             review = marked(review, old, calc, label)
         options = {"pdf": (job.pdf_engine, job.archive)}
-        outputs, error = write_outputs(
-            {
-                job.file(suffix): partial(FORMATS[suffix], calc, review, *options.get(suffix, ()))
-                for suffix in _checked_formats(job, calc)
-            }
-        )
+        makers = {
+            job.file(suffix): partial(FORMATS[suffix], calc, review, *options.get(suffix, ()))
+            for suffix in _checked_formats(job, calc)
+        }
+        row = row_of(calc.record, review)
+        try:
+            outputs, error = write_outputs(makers)
+        except OutputError as refused:
+            return Built(unwritten(row, _why_unwritten(refused.problems[0], makers)), error=str(refused))
         text = summary(calc.record, job.width, review=review)
-        return Built(row_of(calc.record, review), text, error=error, outputs=outputs, inputs=inputs)
+        return Built(row, text, error=error, outputs=outputs, inputs=inputs)
+
+
+def _why_unwritten(problem: Problem, files: Iterable[Path]) -> str:
+    """The cause as the register gives it, where "this PDF" would be taken for the register."""
+    name = next((path.name for path in files if problem.where == Location(str(path))), "")
+    return f"{name}: {problem.cause}" if name else problem.cause
 
 
 def _checked_formats(job: Job, calc: Calc) -> Iterator[str]:

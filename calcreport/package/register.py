@@ -8,7 +8,7 @@ from dataclasses import asdict, fields, replace
 from pathlib import Path
 from urllib.parse import quote
 
-from calcreport.errors import CalcError, InputError, OutputError
+from calcreport.errors import CalcError, InputError, OutputError, Problem, listed
 from calcreport.package.building import COMBINED, REGISTER
 from calcreport.package.jobs import Built, Job
 from calcreport.package.outputs import own_warnings, write_outputs
@@ -16,7 +16,7 @@ from calcreport.package.register_row import RegisterRow, register_order
 from calcreport.package.stamps import outputs_stand, pdf_state, program_state
 from calcreport.record.review import ROLES
 from calcreport.render.csv_results import as_text
-from calcreport.review.deliverable import carrying_all
+from calcreport.review.deliverable import carrying_all, lacking
 from calcreport.spec import read_project
 from calcreport.spec.files import relative_name
 from calcreport.storage import recall, remember
@@ -57,20 +57,33 @@ class Register:
             for suffix, make in makers.items()
             if suffix in ("html", *formats)
         }
+        warnings = list(self._document.warnings)
         if combine:
-            files[self._output / f"{COMBINED}.pdf"] = self._combined
+            files[package := self._output / f"{COMBINED}.pdf"] = self._combined
+            if not_built := self._not_built():
+                warnings.append(f"{package}: {lacking(listed(not_built))}")
         key = str(self._output.absolute())
         outputs = [each.outputs for _, each in self._entries]
         computer = (pdf_state(), self._engine, self._archive) if "pdf" in formats else ""
         terms = repr((self._document, outputs, list(files), program_state(), computer))
         stored, states = json.loads(recall("registers", key) or "[null, null]")
         if stored == terms and outputs_stand(states):
-            return list(files), list(self._document.warnings)
-        with own_warnings() as said:
-            states, missing = write_outputs(files)
+            return list(files), warnings
+        try:
+            with own_warnings() as said:
+                states, missing = write_outputs(files)
+        except OutputError as error:
+            if not (earlier := [path.name for path in files if path.is_file()]):
+                raise
+            cause = f"Left from an earlier build, and perhaps out of date: {listed(earlier)}."
+            raise OutputError(*error.problems, Problem(cause)) from None
         if not (said or missing):
             remember("registers", key, json.dumps([terms, states]).encode())
-        return list(map(Path, states)), [*self._document.warnings, *said, missing]
+        return list(map(Path, states)), [*warnings, *said, missing]
+
+    def _not_built(self) -> list[str]:
+        pairs = zip(self.rows, self._entries, strict=True)
+        return [row.number or row.spec for row, (_, each) in pairs if each.error]
 
     def _page(self, medium: str) -> str:
         from calcreport.package.register_page import register_page
@@ -127,4 +140,5 @@ class Register:
             "/highest_status": next((role for role in reversed(ROLES) if role in statuses), "draft"),
         }
         title = self._document.about.get("title", "Calculations")
-        return carrying_all(bind(title, [("Register", self._pdf()), *sheets], properties), documents)
+        bound = bind(title, [("Register", self._pdf()), *sheets], properties)
+        return carrying_all(bound, documents, self._not_built())

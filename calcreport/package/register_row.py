@@ -77,6 +77,13 @@ def row_of(record: Record, review: Review) -> RegisterRow:
     )
 
 
+def unwritten(row: RegisterRow, problem: str) -> RegisterRow:
+    """The row of a calc that was worked, but whose files were not written: what it is, and no more."""
+    kept = ("spec", "number", "client_number", "title", "discipline", "revision", "date", "purpose")
+    marks = ("superseded_by", "void", "void_reason")
+    return RegisterRow(**{name: getattr(row, name) for name in (*kept, *marks)}, problem=problem)
+
+
 def _signers(review: Review) -> dict[str, Any]:
     cells = {}
     for role in ROLES:

@@ -55,7 +55,7 @@ _CALCS: Mapping[str, tuple[int, Callable[[Any], Cell]]] = {
     "Rev": (7, attrgetter("revision")),
     "Date": (12, _dated("date")),
     "Purpose": (12, attrgetter("purpose")),
-    "Status": (14, lambda row: "Not built" if row.problem else row.mark or row.status.capitalize()),
+    "Status": (14, lambda row: row.mark or ("Not built" if row.problem else row.status.capitalize())),
     "Prepared by": (16, attrgetter("prepared_by")),
     "Prepared on": (14, _dated("prepared_on")),
     "Checked by": (16, attrgetter("checked_by")),

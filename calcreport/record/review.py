@@ -56,6 +56,8 @@ class Withdrawal:
     sign_offs: tuple[SignOff, ...]
     # A sentence, where the sign-off had a key and this was not made with it.
     doubt: str = ""
+    # Whether the same person holds that role again, in the same revision.
+    signed_again: bool = False
 
     @property
     def in_words(self) -> str:
@@ -70,6 +72,7 @@ class Withdrawal:
             f"Reason: {self.reason}{'' if self.reason.endswith(tuple('.!?')) else '.'}",
             f"Withdrawn with it: {listed(dict.fromkeys(resting))}." if resting else "",
             self.doubt,
+            f"{by.name} has signed again, and that sign-off holds." if self.signed_again else "",
         )
         return " ".join(filter(None, sentences))
 

@@ -55,6 +55,7 @@ def changes(old: Calc, new: Calc, every: bool = False) -> tuple[Change, ...]:
     listed = set(map(id, (*inputs, *others)))
     others += (each for each in moved if each.what not in leading)
     return (
+        *_marks(before, after),
         *inputs,
         *(each for each in moved if each.what in leading),
         *in_cases,
@@ -69,6 +70,13 @@ def changes(old: Calc, new: Calc, every: bool = False) -> tuple[Change, ...]:
 
 def matters(found: Sequence[Change]) -> bool:
     return any(change.kind not in (SPELLING, ERRATUM) for change in found)
+
+
+def _marks(before: Record, after: Record) -> Iterator[Change]:
+    """Being superseded or void is no part of the content, so nothing else would show it."""
+    then, now = (each.header.mark_in_full or "In use" for each in (before, after))
+    if then != now:
+        yield Change("status", "The whole calc", then, now)
 
 
 def _sources(old: Calc, new: Calc, differ: bool) -> Iterator[Change]:
@@ -160,6 +168,8 @@ def _change(edit: Edit, before: Record, after: Record) -> Change:
         return Change(
             _PROPERTY if is_looked_up else item.kind, what, old, new, remark, value.description, name
         )
+    if item.kind == "header" and what == "client_number":
+        return Change(item.kind, "Client's number", old, new, remark)
     checks = (check for check in (*after.checks, *before.checks) if item.kind == "check" and check.id == what)
     return Change(item.kind, what, old, new, remark, next(map(title_of, checks), ""))
 

@@ -2,7 +2,7 @@
 
 import json
 import tempfile
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 from pathlib import Path, PureWindowsPath
@@ -12,7 +12,7 @@ from calcreport.calc.evaluation import Evaluator
 from calcreport.calc.holding import Stamp
 from calcreport.calc.sign_off_file import Version, read_versions
 from calcreport.calc.worked import Calc
-from calcreport.errors import InputError, Location, refusal
+from calcreport.errors import InputError, Location, listed, refusal
 from calcreport.render.pdf.files import AS_WRITTEN, PAGES, Pdf, parse_pdf, read_pdf, with_files
 from calcreport.review.copies import Unpacked, end_search_at, named_after
 from calcreport.review.manifest import FORMAT, MANIFEST, PACKAGE_MANIFEST, as_file
@@ -30,15 +30,18 @@ _SINCE_FORMAT_1: dict[str, Any] = {
 }
 
 
-def carrying_all(bound: bytes, documents: Mapping[Path, bytes]) -> bytes:
-    """A package's PDF, with the attachments of each document that is bound in it, in a folder of its own."""
+def carrying_all(bound: bytes, documents: Mapping[Path, bytes], not_built: Sequence[str] = ()) -> bytes:
+    """A package's PDF, with the attachments of each document that is bound in it, in a folder of its own.
+
+    `not_built` names the calcs that its register lists, and whose sheets it lacks.
+    """
     files: dict[str, bytes] = {}
     calcs = {}
     for number, (path, content) in enumerate(documents.items(), 1):
         folder = str(number).zfill(len(str(len(documents))))
         calcs[folder] = path.name
         files |= {f"{folder}/{name}": each for name, each in parse_pdf(content, path).files.items()}
-    manifest = {"format": FORMAT, "calcs": calcs}
+    manifest = {"format": FORMAT, "calcs": calcs, "not_built": list(not_built)}
     return with_files(bound, files | {PACKAGE_MANIFEST: as_file(manifest)})
 
 
@@ -107,6 +110,19 @@ def package_in(pdf: Pdf) -> tuple[tuple[str, ...], list[Pdf]]:
         return _digests(pdf), calcs
     except (ValueError, TypeError, KeyError, AttributeError, RecursionError):
         raise _damaged(pdf.path) from None
+
+
+def missing_from(pdf: Pdf) -> str:
+    """A sentence that names the calcs of a package's register that it lacks. Empty where it has them all."""
+    try:
+        names = listed(list(map(str, json.loads(pdf.files[PACKAGE_MANIFEST]).get("not_built", ()))))
+    except (ValueError, TypeError, AttributeError, RecursionError):
+        raise _damaged(pdf.path) from None
+    return names and lacking(names)
+
+
+def lacking(names: str) -> str:
+    return f"This package lacks {names}, which its register lists as not built."
 
 
 def _digests(pdf: Pdf) -> tuple[str, ...]:

@@ -9,6 +9,7 @@ from calcreport.render.view.revisions import other_name
 from calcreport.review.sheets import review_of
 from calcreport.review.signers import project_signers
 from calcreport.review.standing import standing
+from calcreport.review.stray_comments import stray_comment_notes
 
 
 def after_signing(calc: Calc, role: Role, name: str, keyed: bool) -> list[str]:
@@ -19,6 +20,7 @@ def after_signing(calc: Calc, role: Role, name: str, keyed: bool) -> list[str]:
         f"Signed as {role} by {name}, for fingerprint {record.fingerprint[:12]}.",
         f"Wrote {sign_off_path(calc.spec.path)}",
         *review.cautions,
+        *stray_comment_notes(calc, role),
     ]
     signers = [each.name for each in review.sign_offs if each.role == role]
     if typed := other_name(record, role, signers or [name]):

@@ -29,6 +29,7 @@ from calcreport.review.not_for_use import refuse_if_not_for_use
 from calcreport.review.rules import answered, refuse_by_rules
 from calcreport.review.signers import checked_name, project_signers
 from calcreport.review.standing import examine, objection, standing
+from calcreport.review.stray_comments import refuse_if_left_behind
 from calcreport.spec import ProjectFiles
 from calcreport.storage import locked, write_atomically
 
@@ -163,3 +164,4 @@ def _admit(calc: Calc, versions: list[Version], place: int, entry: Entry) -> Non
         raise refusal(f"Not signed. {breach}", mend, where)
     refuse_by_rules(calc, held, now)
     refuse_while_open(calc, entry.role)
+    refuse_if_left_behind(calc, entry.role, versions)

@@ -140,7 +140,12 @@ def _add_withdrawal(
     if not all(may_withdraw(by, own) for own in ended if own.sign_off.role == entry.role):
         doubt = "The sign-off had a key, and this was not made with it, so nothing proves who withdrew it."
     sign_offs = sorted(dict.fromkeys(each.sign_off for each in ended), key=lambda s: ROLES.index(s.role))
-    found.withdrawals.append(Withdrawal(by.sign_off, entry.reason, tuple(sign_offs), doubt))
+    again = any(
+        same_person(held.sign_off.name, entry.name) and held.sign_off.revision == version.revision
+        for held in found.holding
+        if held.sign_off.role == entry.role
+    )
+    found.withdrawals.append(Withdrawal(by.sign_off, entry.reason, tuple(sign_offs), doubt, again))
 
 
 def may_withdraw(by: Held, own: Held) -> bool:

@@ -29,8 +29,13 @@ class Demands:
     # Whether only a signature with a listed key counts.
     keys: bool = False
     allowed_signers: Path | None = None
-    # Whether an erratum is a fault.
+    # Whether an erratum is a fault, and so is being superseded or void.
     current: bool = False
+
+    @property
+    def of_each_calc(self) -> bool:
+        """Whether anything is asked that a calc must be there to meet."""
+        return bool(self.roles or self.keys or self.current)
 
 
 @dataclass(frozen=True)
@@ -146,6 +151,8 @@ def _untruths(opened: Deliverable, found: Standing) -> Iterator[str]:
 
 
 def _faults(calc: Calc, found: Standing, demands: Demands) -> Iterator[str]:
+    if demands.current and (mark := calc.record.header.mark):
+        yield f"It is {mark.lower()}, and so is not current."
     if demands.current and errata_of(calc.record):
         yield "A correction touches it. Review the erratum, and revise the calc."
     for word, lapsed in (("is stale", found.stale), ("is void", found.void)):

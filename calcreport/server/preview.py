@@ -22,6 +22,7 @@ from calcreport.render.view.flags import flags_with_advice
 from calcreport.review.sheets import in_format, review_of
 from calcreport.spec import ProjectFiles, find_specs, read_project, read_spec
 from calcreport.spec.files import real_path
+from calcreport.spec.project import Project
 
 # How often, in seconds, a wait looks up to see whether the server is stopping.
 _GLANCE = 0.2
@@ -69,10 +70,14 @@ class Preview:
         with self._calc(asked.get("spec"), self._specs()) as calc:
             return in_format(calc, asked.get("format"))
 
+    def _project(self) -> Project | None:
+        try:
+            return read_project(self._path, allow=self._allow)
+        except CalcError:  # each of its specs reports this in its row
+            return None
+
     def _register(self) -> RegisterDocument:
-        project = None
-        with contextlib.suppress(CalcError):  # each of its specs reports this in its row
-            project = read_project(self._path, allow=self._allow)
+        project = self._project()
         register = register_document(register_rows(self._path, self._allow), project)
         if project:
             self._needed |= set(map(real_path, project.files.consulted))
@@ -83,7 +88,9 @@ class Preview:
         from calcreport.render.pdf.engines import html_to_pdf
 
         if suffix == "pdf":
-            return html_to_pdf(register_page(self._register(), medium="pdf"))
+            project = self._project()
+            engine = project.pdf_engine if project else None
+            return html_to_pdf(register_page(self._register(), medium="pdf"), engine)
         if suffix == "xlsx":
             return register_workbook(self._register())
         raise refusal("The register is a PDF or a workbook.")

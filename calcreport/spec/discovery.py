@@ -60,6 +60,16 @@ def is_comments_folder(folder: Path) -> bool:
     return folder.suffix == COMMENTS and any(folder.with_suffix(suffix).is_file() for suffix in _SUFFIXES)
 
 
+def stray_comments_in(folder: Path) -> list[Path]:
+    """The folders of comments in this one that have no spec of their name beside them."""
+    try:
+        paths = sorted(folder.iterdir())
+    except OSError:
+        return []
+    stems = {path.stem for path in paths if path.suffix.lower() in _SUFFIXES}
+    return [path for path in paths if path.suffix == COMMENTS and path.stem not in stems]
+
+
 def find_specs(folder: Path | str, allow: Iterable[Path | str] = ()) -> list[Path]:
     """The specs in and below a folder, sorted."""
     return folder_contents(Path(folder), allow).specs

@@ -1,5 +1,6 @@
 import dataclasses
 import re
+from types import SimpleNamespace
 
 import pytest
 
@@ -71,3 +72,12 @@ def test_a_pattern_that_cannot_be_made_again_is_not_kept(monkeypatch, cache):
     monkeypatch.setattr(re._compiler, "_code", differs_the_second_time)
     assert pattern_with(0).search("5 bara")
     assert not list(cache.iterdir())
+
+
+def test_ctrl_c_while_a_command_loads_gives_no_traceback(cli, monkeypatch):
+    def interrupt(name):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr("calcreport.cli.importlib", SimpleNamespace(import_module=interrupt))
+    done = cli("verify", "a.yaml")
+    assert (done.status, done.err) == (130, "Interrupted.\n")

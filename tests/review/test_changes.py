@@ -137,3 +137,8 @@ def test_a_folded_value_keeps_its_bar(span, cli, tmp_path):
     working, table = (tmp_path / "build/new.html").read_text("utf-8").split('<table class="changes">')
     assert working.count('<div class="step') == len(re.findall('class="step[ a-z]* changed"', working)) == 5
     assert table.partition("</table>")[0].count("<tr>") == 8 and "Bending moment, <a" in table
+
+
+def test_the_number_of_the_client_is_named_in_words(beam, write, says):
+    write("new.yaml", beam.read_text() + "client_number: X-1\n")
+    assert "Client's number: X-1 (added)" in says("diff", beam, "new.yaml")[1]

@@ -62,3 +62,44 @@ def test_a_calc_signed_with_the_first_release(tmp_path, cli, line, status):
     assert cli("verify", "slips/factor_typed.yaml", "--require", "prepared").status == 0
     add(tmp_path / "slips/factor_typed.yaml", line)
     assert cli("verify", "slips/factor_typed.yaml", "--require", "prepared").status == status
+
+
+@pytest.mark.parametrize(("key", "mark", "word"), MARKS)
+def test_it_is_not_current(beam, sign, says, key, mark, word):
+    sign("prepared", "Originator")
+    assert says("verify", beam, "--require-current")[0] == 0
+    add(beam, key)
+    status, said = says("verify", beam, "--require-current")
+    assert status == 1 and f"NOT VERIFIED It is {word}, and so is not current." in said
+
+
+@pytest.mark.parametrize(("key", "mark", "word"), MARKS)
+def test_its_sheet_says_that_it_is_unchecked_only_where_it_is(beam, sign, cli, key, mark, word):
+    shutil.copy(beam, "unchecked.yaml")
+    assert sign("prepared", "Originator").status == sign("checked", "Checker").status == 0
+    for spec, is_draft in ((beam, False), (Path("unchecked.yaml"), True)):
+        add(spec, key)
+        cli("build", spec, "-f", "html")
+        sheet = Path(f"build/{spec.stem}.html").read_text(encoding="utf-8")
+        assert ("no check of this calculation" in sheet) == is_draft
+        assert 'class="strong draft"' in sheet
+
+
+@pytest.mark.parametrize(("key", "mark", "word"), MARKS)
+def test_the_mark_is_a_change_when_it_comes_and_when_it_goes(beam, says, key, mark, word):
+    shutil.copy(beam, "issued.yaml")
+    add(beam, key)
+    for pair in ((beam, "issued.yaml"), ("issued.yaml", beam)):
+        status, said = says("diff", *pair)
+        assert status == 1 and mark in said and key.partition(": ")[2] in said
+        assert (said.index("In use") < said.index(mark)) == (pair[1] == beam)
+    assert says("diff", beam, beam)[0] == 0
+
+
+def test_an_edit_between_two_sign_offs_does_not_call_the_calc_superseded(beam, sign, cli, edit):
+    sign("prepared", "Originator")
+    edit("beam.yaml", "6 m", "7 m")
+    sign("prepared", "Originator")
+    cli("build", beam, "-f", "html")
+    sheet = Path("build/beam.html").read_text(encoding="utf-8")
+    assert ">Since edited<" in sheet and ">Superseded<" not in sheet

@@ -242,3 +242,16 @@ def test_two_clones_merge_to_the_same_in_either_order(beam, tmp_path):
             assert {(each.sign_off.role, each.sign_off.name) for each in found.holding} == expected
             assert len(found.withdrawals) == len(withdrawn) and not found.void
     assert with_withdrawals > 10
+
+
+def test_a_withdrawal_says_when_its_signer_has_signed_again(beam, sign, says, edit):
+    again = "Checker has signed again, and that sign-off holds."
+    sign("prepared", "Originator")
+    sign("checked", "Checker")
+    sign("checked", "Checker", "--withdraw", "--text", "A doubt")
+    sign("checked", "Lead")
+    assert "signed again" not in says("verify", beam)[1]
+    sign("checked", "Checker")
+    assert f"Reason: A doubt. {again}" in says("verify", beam)[1]
+    edit("beam.yaml", "6 m", "7 m")
+    assert again not in says("verify", beam)[1]

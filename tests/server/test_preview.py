@@ -1,7 +1,10 @@
 import io
 
 import openpyxl
+import pypdf
 from playwright.sync_api import expect
+
+from calcreport.server.preview import Preview
 
 expect.set_options(timeout=30_000)
 
@@ -68,3 +71,10 @@ def test_the_author_sees_the_mend_that_the_sheet_leaves_out(page, serve, write, 
     expect(flags).not_to_contain_text("Did you mean")
     edit("a.yaml", "lenght", "length")
     expect(page.locator("#mends")).to_be_hidden()
+
+
+def test_the_register_is_printed_by_the_engine_of_the_project(write):
+    write("p/a.yaml", "title: First\ninputs: {x: 1}\nfind: x")
+    folder = write("p/calcreport.yaml", "pdf_engine: plutoprint").parent
+    pdf = Preview(folder, (), lambda: False).file({"spec": "", "format": "pdf"})
+    assert "pluto" in pypdf.PdfReader(io.BytesIO(pdf)).metadata.producer.lower()

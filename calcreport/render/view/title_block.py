@@ -47,6 +47,8 @@ class TitleBlock:
     margin: float
     # The label, text and count of columns of each field of issue control that is used.
     issue: tuple[tuple[str, str, int], ...] = ()
+    # Superseded or void. `draft` still says whether it was checked.
+    marked: bool = False
 
 
 def title_block(record: Record, review: Review) -> TitleBlock:
@@ -85,7 +87,8 @@ def title_block(record: Record, review: Review) -> TitleBlock:
         fingerprint=record.fingerprint[:_SHORT_FINGERPRINT],
         unsigned=bool(header.by) and "prepared" not in signed,
         status=header.mark or _STATUS[review.status],
-        draft=bool(header.mark) or _STATUS[review.status] == "DRAFT",
+        marked=bool(header.mark),
+        draft=_STATUS[review.status] == "DRAFT",
         particulars=particulars,
         margin=_MARGIN + _LINE * extra_lines + _ROW * bool(issue),
         issue=issue,

@@ -6,7 +6,7 @@ from calcreport.calc.errata import errata_of
 from calcreport.errors import CalcError
 from calcreport.render.pdf.files import Pdf
 from calcreport.review import pages
-from calcreport.review.deliverable import package_in
+from calcreport.review.deliverable import missing_from, package_in
 from calcreport.review.manifest import PACKAGE_MANIFEST
 from calcreport.review.seals.judging import is_register, judge_seals
 from calcreport.review.verification import Demands, Verification, verify_bound, verify_pdf
@@ -20,7 +20,7 @@ def objections(pdf: Pdf) -> tuple[list[str], list[str]]:
             digests, parts = package_in(pdf)
             check, present = pages.by_digest(pdf.pages, digests), {page.digest for page in pdf.pages}
             faults += check.faults
-            cautions += _unchecked(check.notes)
+            cautions += filter(None, (missing_from(pdf), *_unchecked(check.notes)))
             for part in parts:
                 found = verify_bound(part, digests, present, Demands())
                 header = found.calc.record.header

@@ -1,3 +1,4 @@
+import json
 import re
 import shutil
 import socket
@@ -5,6 +6,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import openpyxl
 import pypdf
 import pytest
 from cryptography import x509
@@ -143,5 +145,34 @@ def test_a_build_does_not_replace_a_sealed_pdf(sealed, approver, cli, edit):
     done = cli("build", "p", "--combine", "--force")
     assert done.status == 2 and [path.read_bytes() for path in files] == before
     assert "a.pdf: This PDF is sealed" in done.err and "package.pdf: This PDF is sealed" in done.err
+    assert "perhaps out of date: register.html, register.pdf and package.pdf." in done.err
     assert cli("build", "p/a.yaml", "-o", "other").status == 0
     assert "marked SUPERSEDED" in cli("seal", "other/a.pdf", "--certificate", approver.p12).err
+
+
+def test_a_calc_whose_sealed_pdf_is_out_of_date_stays_in_the_register_and_is_missed_from_the_package(
+    sealed, approver, cli, edit
+):
+    package, lacks = "build/package.pdf", "This package lacks CAL-1, which its register lists as not built."
+    assert "lacks" not in cli("verify", package).out
+    edit("p/a.yaml", "title:", "superseded_by: CAL-9\ntitle:")
+    for _ in range(2):  # The second build finds the register up to date.
+        done = cli("build", "p", "--combine", "-f", "json,xlsx")
+        assert done.status == 2 and lacks in done.err
+    row = json.loads(Path("build/register.json").read_text())["calcs"][0]
+    assert (row["number"], row["title"], row["superseded_by"]) == ("CAL-1", "Area", "CAL-9")
+    assert row["problem"].startswith("a.pdf: This PDF is sealed")
+    assert row["status"] == row["approved_by"] == row["result"] == ""
+    page = " ".join(pypdf.PdfReader(package).pages[0].extract_text().split())
+    assert "SUPERSEDED" in page and "by CAL-9" in page and "Area" in page
+    assert "SUPERSEDED" in str(list(openpyxl.load_workbook("build/register.xlsx").active.values))
+
+    done = cli("verify", package)
+    assert done.status == 0 and "a package of 1 calc, INCOMPLETE" in done.out and lacks in done.out
+    done = cli("verify", package, "--require-current")
+    assert done.status == 1 and f"NOT VERIFIED\n  {lacks}" in done.out
+    assert lacks in cli("seal", package, "--certificate", approver.p12).err
+
+
+def test_verify_names_the_calc_that_a_renamed_pdf_carries(sealed, cli):
+    assert "It carries CAL-1, Area." in cli("verify", sealed.rename("CAL-7_B.pdf")).out
