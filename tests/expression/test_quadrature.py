@@ -108,3 +108,186 @@ def test_clenshaw_and_curtiss_rule_is_exact_up_to_its_degree(intervals):
     for power in range(intervals + 1):
         area = sum(weight * x**power for x, weight in zip(places, weights, strict=True))
         assert area == pytest.approx(1 / (power + 1), rel=1e-12)
+
+
+def watched(function):
+    """The curve, and the list of the places at which it has been asked for."""
+    places = []
+    return curve(lambda x: places.append(x) or function(x)), places
+
+
+@pytest.mark.parametrize("count", [1, 2, 3, 5])
+def test_gausss_rule_is_exact_to_one_degree_below_twice_its_count(count):
+    top = 2 * count
+    area = sum(weight * x ** (top - 1) for x, weight in gauss_rule((2, 7), count))
+    assert area == pytest.approx((7**top - 2**top) / top, rel=1e-13)
+
+
+@pytest.mark.parametrize(
+    ("function", "expected"),
+    [
+        (lambda x: (x - 2) ** 0.5, 18),
+        (lambda x: (x - 2) ** -0.5, 6),
+        (lambda x: (11 - x) ** -0.5, 6),
+        (lambda x: ((x - 2) * (11 - x)) ** 0.5, math.pi * 4.5**2 / 2),
+    ],
+)
+def test_the_crowded_rule_suits_a_square_root_at_an_end(function, expected):
+    area = sum(weight * function(x) for x, weight in gauss_rule((2, 11), 16, crowded=True))
+    assert area == pytest.approx(expected, rel=1e-11)
+
+
+@pytest.mark.parametrize("size", [1e-20, 1, -1e20])
+def test_a_smooth_curve_takes_four_panels_and_never_leaves_its_span(size):
+    function, places = watched(lambda x: size * x**7)
+    assert integrate(function, [(3, 13)]) == pytest.approx(size * (13**8 - 3**8) / 8, rel=1e-13, abs=0)
+    assert len(places) == 2 + 4 * 17
+    assert sorted(set(places))[::16] == [3, 5.5, 8, 10.5, 13]
+
+
+def test_a_panel_gives_its_area_its_size_and_how_far_the_coarse_rule_is_out():
+    panel = quadrature._panel(lambda x: -(x**2), 2.0, 5.0)
+    assert panel == pytest.approx((0, 2, 5, -39, 39), abs=1e-12)
+    # Nine points take the Chebyshev polynomial of degree 16 for the constant 1.
+    panel = quadrature._panel(lambda x: special.eval_chebyt(16, (x - 3.5) / 1.5), 2.0, 5.0)
+    assert (panel.value, panel.error) == pytest.approx((-3 / 255, -3 - 3 / 255))
+
+
+def test_what_lies_between_the_spans_is_left_out():
+    assert integrate(curve(lambda x: (x * x - 1) ** 0.5 * abs(x)), [(-3, -1), (1, 2)]) == pytest.approx(
+        (8**1.5 + 3**1.5) / 3, rel=1e-8
+    )
+
+
+@pytest.mark.parametrize(("start", "width"), [(0, 1), (-7, 3), (1e3, 0.5), (2e-9, 1e-9), (3e8, 7e8)])
+def test_a_jump_is_closed_in_on_by_halves_at_any_scale(start, width):
+    function, places = watched(lambda x: 5 if x > start + 0.3 * width else 2)
+    assert integrate(function, [(start, start + width)]) == pytest.approx(4.1 * width, rel=5e-9, abs=0)
+    # Each halving costs two panels and halves the error, which has about 2^22 to fall.
+    assert 15 * 34 < len(places) < 30 * 34
+
+
+def test_halving_stops_where_floats_have_no_more_places():
+    function, places = watched(lambda x: 5 if x > 1e8 + 0.3 else 2)
+    assert integrate(function, [(1e8, 1e8 + 1)]) == pytest.approx(4.1, rel=1e-6)
+    # From a quarter down to 1e-13 of 1e8.
+    assert len(places) == 70 + 34 * math.ceil(math.log2(0.25 / 1e-5))
+
+
+@pytest.mark.parametrize("size", [1e-15, 1e15])
+@pytest.mark.parametrize(("lift", "area"), [(1e-11, 6e-11), (-1e-11, -6e-11), (3e-13, 0)])
+def test_an_area_is_zero_only_where_it_is_lost_in_rounding(size, lift, area):
+    found = integrate(lambda x: size * (x + lift), [(-3, 3)])
+    assert found == pytest.approx(size * area, rel=1e-3, abs=0)
+
+
+def noisy(noise):
+    draw = random.Random(1).uniform
+    return watched(lambda x: 7 * (1 + noise * draw(-1, 1)))
+
+
+def test_slight_noise_is_borne():
+    assert integrate(noisy(1e-6)[0], [(2, 5)]) == pytest.approx(21, rel=1e-6)
+
+
+@pytest.mark.parametrize(("noise", "halvings"), [(1e-4, 400), (0.1, 400), (5, 100)])
+def test_more_noise_is_given_up_and_the_hopeless_early(noise, halvings):
+    function, places = noisy(noise)
+    with pytest.raises(Diverges):
+        integrate(function, [(2, 5)])
+    assert len(places) == 70 + 34 * halvings
+
+
+@pytest.mark.parametrize(
+    ("pole", "reach"), [(0, 3e-9), (0, -5e9), (3, 0.7), (-7, -40), (2e4, -3), (4e-6, 5e-6)]
+)
+@pytest.mark.parametrize(("power", "size"), [(-0.5, 1e-18), (-0.8, -1e18)])
+def test_a_pole_at_an_end_is_integrated_wherever_it_lies(pole, reach, power, size):
+    function, places = watched(lambda x: size * abs(x - pole) ** power)
+    span = tuple(sorted((pole, pole + reach)))
+    area = size * abs(reach) ** (power + 1) / (power + 1)
+    assert integrate(function, [span]) == pytest.approx(area, rel=1e-6, abs=0)
+    assert (min(places), max(places)) == span
+    assert len(places) < (1200 if abs(pole) < 100 * abs(reach) else 2500)
+
+
+@pytest.mark.parametrize(
+    ("pole", "reach"), [(0, 3e-9), (0, -5e9), (3, 0.7), (-7, -40), (2e4, -3), (4e-6, 5e-6)]
+)
+@pytest.mark.parametrize(("power", "size"), [(-1, 1e-18), (-1.3, -1e18), (-2, 1)])
+def test_a_pole_as_steep_as_one_over_x_is_named_at_once(pole, reach, power, size):
+    function, places = watched(lambda x: size * abs(x - pole) ** power)
+    with pytest.raises(Diverges) as raised:
+        integrate(function, [tuple(sorted((pole, pole + reach)))])
+    assert raised.value.place == pole
+    assert len(places) < 20
+
+
+@pytest.mark.parametrize(
+    ("function", "span", "expected"),
+    [
+        (lambda x: x**-0.98, (0, 1), 50),
+        (lambda x: 0 / x, (0, 1), 0),
+        (lambda x: x**-0.5 - 3 * x**-0.25 + x, (0, 16), 8 - 32 + 128),
+        (lambda x: math.log(x) ** 2 / x**0.5, (0, 1), 16),
+        (lambda x: math.log(x) * x**-0.8, (0, 1), -25),
+        (lambda x: math.log(x - 5) / (x - 5) ** 0.5, (5, 6), -4),
+        (lambda x: math.sin(x) / x**1.5, (0, 2), scipy_integrate.quad(lambda t: 2 * math.sin(t * t) / t**2, 0, 2**0.5)[0]),
+        # Rounding leaves it no value for some way from the end.
+        (lambda x: x / (1 - math.cos(x)) ** 0.5, (0, 2), scipy_integrate.quad(lambda x: x / 2**0.5 / math.sin(x / 2), 0, 2)[0]),
+    ],
+)  # fmt: skip
+def test_ends_that_are_no_single_power(function, span, expected):
+    assert integrate(curve(function), [span]) == pytest.approx(expected, rel=1e-6, abs=0)
+
+
+def test_an_end_at_which_the_sums_never_settle_has_no_value():
+    with pytest.raises(Diverges) as raised:
+        integrate(curve(lambda x: 1 / (x * math.log(x) ** 2)), [(0, 0.5)])
+    assert raised.value.place == 0
+
+
+@pytest.mark.parametrize(("start", "width"), [(0, 1), (-7, 3), (500, 2e3), (2e-12, 1e-12)])
+def test_a_pole_within_is_placed(start, width):
+    pole = start + width * 0.37
+    with pytest.raises(Diverges) as raised:
+        integrate(curve(lambda x: (x - pole) ** -2), [(start, start + width)])
+    assert raised.value.place == pytest.approx(pole, abs=1e-6 * width)
+
+
+@pytest.mark.parametrize(("start", "end", "size"), [(1, 3, 1), (-3, -1, 1), (1, 3, 1e9), (1, 3, 1e-9)])
+def test_a_pole_at_an_end_that_rounding_gives_a_value(start, end, size):
+    span = start * math.pi / 2 * size, end * math.pi / 2 * size
+    area = integrate(curve(lambda x: abs(math.cos(x / size)) ** -0.7), [span])
+    assert area == pytest.approx(size * special.beta(0.15, 0.5), rel=1e-6)
+
+
+def with_gaps(*gaps):
+    return curve(lambda x: None if any(low <= x <= high for low, high in gaps) else 3 * x * x)
+
+
+@pytest.mark.parametrize(("start", "end"), [(2, 10), (-4096, -2048), (1 / 1024, 3 / 1024)])
+def test_a_lone_point_with_no_value_is_passed_over_and_a_short_stretch_is_not(start, end):
+    middle, stretch = (start + end) / 2, 1.5e-7 * (end - start)
+    area = integrate(with_gaps((middle, middle)), [(start, end)])
+    assert area == pytest.approx(end**3 - start**3, rel=1e-10, abs=0)
+    for gap in (middle - stretch, middle), (middle, middle + stretch):
+        with pytest.raises(NoValue) as raised:
+            integrate(with_gaps(gap), [(start, end)])
+        assert raised.value.place == middle
+
+
+def test_seven_lone_points_are_passed_over_and_no_more():
+    function = with_gaps(*((n + 0.5, n + 0.5) for n in range(8)))
+    spans = [(n, n + 1) for n in range(8)]
+    assert integrate(function, spans[:7]) == pytest.approx(7**3)
+    with pytest.raises(Diverges):
+        integrate(function, spans)
+
+
+@pytest.mark.parametrize("size", [1e-30, 1, -1e30])
+@pytest.mark.parametrize("ratios", [(), (0.9,), (0.8, -0.5), (0.7, 0.3, -0.6), (0.8, 0.4, -0.3, -0.9)])
+def test_wynns_algorithm_is_exact_for_geometric_terms(ratios, size):
+    for count in range(2 * len(ratios) + 1, 11):
+        sums = [size * (5 + sum(ratio**n for ratio in ratios)) for n in range(count)]
+        assert quadrature._extrapolated(sums) == pytest.approx(5 * size, rel=1e-10, abs=0)

@@ -2,7 +2,13 @@
 
 import pytest
 
+from calcreport import CalcError
 from calcreport.engine.run import run
+from calcreport.expression import parse_expression
+from calcreport.expression.parser import Context
+from calcreport.expression.tree import Number, Table
+from calcreport.model.angles import angle_power, converts_by_hand, hidden_factors, read_as_angles
+from calcreport.units import read_unit
 from calcreport.releases import Release
 from calcreport.spec import read_spec
 
@@ -78,3 +84,51 @@ def test_release_1_0_doubts_the_authors_own_method_too(write):
     write("slope.yaml", "title: Slope\nsteps: [y = a/90]\nfind: [y]")
     (message,) = doubts(write, "method: slope.yaml")
     assert "a enters in radians" in message
+
+
+@pytest.mark.parametrize(
+    ("formula", "power"),
+    [
+        ("a*a*a/b", 2), ("x/(a*b)", -2), ("x + 1/a", -1), ("a^3", 3), ("(1/a)^2", -2), ("(a*b)^0.5", 1),
+        ("a^x", 0), ("a^12", 9), ("a^-12", -9), ("x^3", 0), ("pi*x", 0), ("5 deg", 1), ("5 m", 0),
+        ("maximum(u, u, a, b)", 1), ("lookup(t.turn, x)", 1),
+    ],
+)  # fmt: skip
+def test_the_power_of_angle_in_a_formula(formula, power):
+    table = Table("t", ("k", "turn"), ((Number("1"), Number("5", read_unit("deg"))),))
+    assert angle_power(parse_expression(formula, Context(tables={"t": table})), {"a": 1, "b": 1}) == power
+
+
+UNITS = {name: read_unit(unit) for name, unit in dict(a="deg", N="rpm", f="Hz", eta="%", x="", L="mm").items()}
+
+
+def test_what_is_read_as_an_angle_must_be_one_or_have_no_unit():
+    formula = parse_expression("turns((N)) + turns(x) + turns(z) + turns(2*f) + turns(3 rpm) + celsius(T)")
+    assert list(read_as_angles([formula], UNITS)) == ["N", "x", "z"]
+    for argument, words in (("f", "f is in Hz"), ("50 Hz", "50 is in Hz"), ("eta", "eta is in %")):
+        with pytest.raises(CalcError, match=f"turns needs an angle or an angular speed, but {words}"):
+            list(read_as_angles([parse_expression(f"turns({argument})")], UNITS))
+
+
+@pytest.mark.parametrize(
+    ("formula", "is_doubted"),
+    [
+        *((each, True) for each in ("a/180", "a/360", "eta + 1.5", "sin(6.4)", "sin((7))", "atan(1)*a*pi")),
+        *((each, False) for each in ("a/pi", "a + 0", "eta + 0.5", "eta*99", "sin(6.3)", "100*L", "100*x")),
+        *((each, False) for each in ("a/(180 m)", "sin(9*x)", "z/180")),
+    ],
+)
+def test_which_factors_look_like_a_conversion(formula, is_doubted):
+    node = parse_expression(formula)
+    assert len(list(hidden_factors(node, UNITS))) == is_doubted
+
+
+@pytest.mark.parametrize(
+    ("formula", "converts"),
+    [
+        *((each, True) for each in ("x/pi", "x/(2*pi)", "60*x", "x/180", "1 + 360*x", "57.3*x")),
+        *((each, False) for each in ("pi*x", "x + 180", "90*x", "x*(60 s)")),
+    ],
+)
+def test_a_conversion_by_hand(formula, converts):
+    assert converts_by_hand(parse_expression(formula)) is converts

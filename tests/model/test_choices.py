@@ -5,7 +5,9 @@ import json
 import openpyxl
 import pytest
 
+from calcreport.model.choices import word_inputs
 from calcreport.render.json_record import render_json
+from calcreport.spec import read_spec
 
 GRADES = """
 tables:
@@ -106,3 +108,44 @@ def test_an_authors_own_yes_is_still_a_symbol(calc):
 )
 def test_mistakes_are_named(refused, old, new, said):
     assert said in refused(SPEC.replace(old, new))
+
+
+@pytest.mark.parametrize(
+    ("inputs", "words"),
+    [
+        ("steel: {row: 8.8, of: grade}", "no table named grade. Did you mean grades?"),
+        ("grades: {row: 8.8, of: grades}", "grades is also the name of a table"),
+        ("steel: {select: grades, least: mass}", "has no column mass"),
+        ("steel: 6061-o", "steel names a row, but not its table. Write `steel: {row: 6061-o, of: grades}`."),
+    ],
+)
+def test_a_choice_that_cannot_be_made(fault, inputs, words):
+    assert words in fault(f"{GRADES}steps: [y = steel.f]\ninputs: {{{inputs}}}")
+
+
+def test_which_row_a_choice_starts_with(model_of):
+    def row(entry, **changes):
+        return model_of(f"{GRADES}steps: [y = c.f]\ninputs: {{c: {entry}}}", **changes).spec_scope.choices["c"].row
+
+    assert row("{select: grades, least: f}") == 0
+    assert row("{row: 10.9, of: grades}") == 1
+    assert row("{row: 10.9, of: grades}", rows={"c": 2}) == 2
+
+
+def test_a_choice_in_the_design_basis_counts_only_where_its_table_is(model_of):
+    project = {"calcreport.yaml": "inputs: {c: {row: 10.9, of: grades}}"}
+    assert model_of(f"{GRADES}steps: [y = c.f]", project).givens["c.f"].quantity.si == 1e9
+    assert model_of("steps: [y = 1]", project).givens == {}
+
+
+def test_a_methods_own_table_is_kept_apart_from_the_specs_of_that_name(model_of):
+    table = "tables: {t: {columns: [n, a], rows: [[p, %s]]}}\n"
+    files = {"m.yaml": f"title: M\n{table % 1}steps: [y = t.p.a]\nfind: [y]"}
+    givens = model_of(f"method: m.yaml\n{table % 2}steps: [z = t.p.a, {{use: m.yaml, as: s}}]", files).givens
+    assert {name: each.typed for name, each in givens.items()} == {"method.t.p.a": "1", "t.p.a": "2", "s.t.p.a": "1"}
+    assert list(model_of("method: m.yaml", files).givens) == ["t.p.a"]
+
+
+def test_which_inputs_look_like_texts(write):
+    inputs = "a: round, b: M20, c: 2 m, d: USD 5, e: US$5, f: {row: 1, of: t}, g: sea water, h: 8.8"
+    assert word_inputs(read_spec(write("s.yaml", f"title: T\ninputs: {{{inputs}}}"))) == {*"abfg"}

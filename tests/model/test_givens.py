@@ -3,6 +3,11 @@
 import pytest
 
 from calcreport import CalcError
+from calcreport.errors import Location
+from calcreport.model.givens import read_change, read_input
+from calcreport.model.system import Variable
+from calcreport.spec.model import Input, Linked, Text
+from calcreport.units.model import PRESSURE, TEMPERATURE, Conventions, Expectation
 
 WAYS = [
     "inputs: {{x: {value}}}\nsteps: [y = 2*x]",
@@ -58,3 +63,53 @@ def test_a_count_must_be_whole(refused, value):
 def test_a_whole_count_is_taken_and_shown_as_one(calc, step, name, shown):
     symbols = "symbols: {n: {integer: true}, y: {integer: true}}"
     assert calc(f"{symbols}\ninputs: {{n: 3}}\nsteps: [{step}]").values[name].shown.digits == shown
+
+
+def linked(text, si, theirs=None, **expected):
+    where = Location("calc.yaml", 1)
+    entry = Input(where=where, value=Text(text, where), linked=Linked(si, theirs, None))
+    return read_input(entry, Conventions(), Expectation(**expected))
+
+
+@pytest.mark.parametrize(
+    ("si", "typed"), [(0.25, "250 mm"), (1 / 3, "333.333 mm"), (0.25 + 1e-9, "250.000 mm"), (0.25 + 1e-15, "250 mm")]
+)  # fmt: skip
+def test_a_linked_value_keeps_every_digit_and_shows_whether_it_is_rounded(si, typed):
+    given = linked("1 mm", si)
+    assert (given.quantity.si, given.typed.replace("\xa0", " "), given.origin) == (si, typed, "linked")
+
+
+def test_a_linked_value_must_be_of_the_kind_that_is_needed():
+    with pytest.raises(CalcError, match="gives a difference, but an absolute value is needed"):
+        linked("1 K", 5, "difference", kind="absolute")
+    with pytest.raises(CalcError, match="gives an absolute value, but a difference is needed"):
+        linked("1 K", 5, "absolute", kind="difference")
+    with pytest.raises(CalcError, match="in bar, which could be gauge or absolute"):
+        linked("1 bar", 5, gauge_or_absolute=True)
+    assert linked("1 bara", 5, "absolute", kind="absolute", gauge_or_absolute=True).quantity.si == 5
+    assert linked("1 °C", 5, "difference").quantity.digits == "5"
+
+
+def test_a_constant_outranks_a_default(model_of):
+    files = {"m.yaml": "title: M\nsymbols: {x: {constant: 2, reference: Book}}\nsteps: [y = x*w]\nfind: [y]"}
+    givens = model_of("method: m.yaml\nsymbols: {x: {default: 3}, w: {default: 4}}", files).givens
+    assert [(each.typed, each.origin, each.source) for each in map(givens.get, "xw")] == [
+        *(("2", "constant", "Book"), ("4", "default", ""))
+    ]
+
+
+def test_a_change_to_celsius_needs_to_know_the_symbols_kind():
+    def changed(text, **stated):
+        variable = Variable("x", "x", **{"dimension": TEMPERATURE, **stated})
+        return read_change(variable, Text(text, Location("calc.yaml", 1)), Conventions()).quantity.si
+
+    assert (changed("20 K"), changed("20 °C", kind="absolute"), changed("20 °C", kind="difference")) == (20, 293.15, 20)
+    assert changed("0 barg", dimension=PRESSURE) == 101325
+    with pytest.raises(CalcError, match="unclear whether x is a temperature or a difference"):
+        changed("20 °C")
+
+
+def test_the_mend_says_which_unit_counts_an_angle_and_zero_needs_none(model_of, fault):
+    text = "symbols: {x: {unit: Hz}}\nsteps: [y = 2*x]\ninputs: {x: %s rpm}"
+    assert fault(text % 6).endswith("rpm counts an angle in radians, and Hz does not. Give x in Hz.")
+    assert model_of(text % 0).givens["x"].quantity.si == 0

@@ -1,5 +1,6 @@
 import pytest
 
+from calcreport.expression import relation_text
 from calcreport.model import nesting
 
 HALVER = """
@@ -89,3 +90,107 @@ def test_an_option_picks_the_steps_and_is_recorded(calc, options, value, choice)
 )
 def test_a_use_that_cannot_be_meant_is_refused(refused, text, words):
     assert words in refused(f"inputs: {{x: 6}}\n{text}", FILES)
+
+
+def subjects(model):
+    return [each.subject for each in model.equations]
+
+
+def test_each_sub_calculation_has_its_prefix_and_title(model_of):
+    files = {**FILES, "outer.yaml": "title: Outer\nsteps: [use: halver.yaml, {use: halver.yaml, as: in_side}]"}
+    uses = "use: halver.yaml, {use: outer.yaml, title: Mine}, {use: halver.yaml, as: cut, repeat: 2}"
+    model = model_of(f"steps: [{uses}]", files, counts={"cut": 2})
+    assert [(each.prefix, each.title) for each in model.scopes[1:]] == [
+        *(("halver.", "Halver: Halver"), ("outer.", "Mine"), ("outer.", "Mine")),
+        *(("outer.in_side.", "Mine, In side: Halver"), ("cut1.", "Cut 1"), ("cut2.", "Cut 2")),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("use", "equations"),
+    [
+        ("as: s, with: {x: a}", ["s.x = a", "s.y = s.x/2"]),
+        ("as: s, with: {x: x}", ["s.y = x/2"]),
+        ("as: s, with: {x: z}", ["s.x = z", "s.y = s.x/2"]),
+        ("as: s, share: [x, y]", ["y = x/2"]),
+        ("as: s, share_if_given: [x, y]", ["s.y = x/2"]),
+        ("as: s, share: [x], with: {x: a}", ["s.x = a", "s.y = s.x/2"]),
+        ("with: {x: a}", ["y = a/2"]),
+        ("with: {x: 2*a}", ["x = 2*a", "y = x/2"]),
+        ("with: {x: b.c}", ["x = b.c", "y = x/2"]),
+    ],
+)
+def test_a_name_is_shared_or_linked(model_of, use, equations):
+    files = {**FILES, "outer.yaml": f"title: Outer\nsteps: [{{use: halver.yaml, {use}}}]"}
+    model = model_of("method: outer.yaml\ninputs: {x: 1}" if "if_given" in use else "method: outer.yaml", files)
+    assert [relation_text(each.relation) for each in model.equations] == equations
+
+
+def test_a_repeat_in_an_idle_branch_is_checked_once_and_needs_no_count(model_of):
+    model = model_of("inputs: {a: 1}\nsteps: [{if: a > 0, then: [{use: halver.yaml, as: s, repeat: 5}]}]", FILES)
+    assert ([each.subject for each in model.idle_equations], model.uncounted) == (["s1.y"], {})
+
+
+@pytest.mark.parametrize(
+    ("text", "start"),
+    [
+        ("steps: [y = 1]\noptions: {way: half}", "2: Options belong to a method"),
+        ("method: halver.yaml\noptions: {wey: half}", "2: halver.yaml has no option wey. Its options are way."),
+        ("method: plain.yaml\noptions: {way: half}", "2: plain.yaml has no option way. It has no options."),
+        ("method: halver.yaml\noptions: {way: all}", "2: all is not a choice of way. Under options, write way: half or way: one_third."),
+        ("steps: [y = 1]\nmethod: open.yaml", "2: open.yaml needs the option way."),
+        ("steps: [use: halver.yaml, use: halver.yaml]", "1: halver cannot name this sub-calculation"),
+        ("steps: [{use: halver.yaml, as: previous}]", "1: previous cannot name"),
+        ("steps: [{use: halver.yaml, with: {xx: 1}}]", "1: halver.yaml has no symbol xx. Did you mean x?"),
+        ("steps: [{use: halver.yaml, share: [q]}]", "1: halver.yaml has no symbol q."),
+    ],
+)  # fmt: skip
+def test_a_use_that_cannot_be_opened(fault, text, start):
+    files = {**FILES, "plain.yaml": "title: P\nsteps: [y = x]", "open.yaml": HALVER.replace("default: half, ", "")}
+    assert fault(text, files).startswith(start)
+
+
+@pytest.mark.parametrize(
+    ("chosen", "inner", "ways", "defaulted"),
+    [
+        ("", "", ["half", "half"], [{"way"}, set()]),
+        ("WAY: One Third", "", ["one_third", "one_third"], [set(), set()]),
+        ("way: one-third", "way: half", ["one_third", "half"], [set(), set()]),
+    ],
+)
+def test_an_option_is_chosen_inherited_or_defaulted(model_of, chosen, inner, ways, defaulted):
+    outer = HALVER.replace("steps:", f"steps:\n  - {{use: halver.yaml, as: s, options: {{{inner}}}}}")
+    scopes = model_of(f"method: outer.yaml\noptions: {{{chosen}}}", {**FILES, "outer.yaml": outer}).scopes[1:]
+    assert ([each.options["way"] for each in scopes], [each.defaulted for each in scopes]) == (ways, defaulted)
+
+
+@pytest.mark.parametrize(
+    ("own", "yielded"),
+    [
+        ("steps: [z = y + work + new + known]", ""),
+        ("steps: [z = hidden]", "hidden"),
+        ("inputs: {hidden: 1}", "hidden"),
+        ("steps: [z = hidden]\ninputs: {hidden: 1}", "hidden"),
+        ("inputs: {new: 1, work: 1}", ""),
+        ("inputs: {new: 1}\nsteps: [z = new]", "new"),
+        ("inputs: {new: 1}\nsteps: [new = 1]", "new"),
+        ("steps: [new = 1, work = 1, known = 1, y = 1, hidden = 1]", "new work hidden"),
+    ],
+)
+def test_a_methods_name_steps_aside_for_the_specs_own(model_of, own, yielded):
+    symbols = "hidden: {private: true}, new: {added: true}, known: {unit: '%'}, y: {digits: 3}"
+    steps = "y = x, hidden = x, new = x, known = x, work = x"
+    model = model_of(f"method: m.yaml\n{own}", {"m.yaml": f"title: M\nsymbols: {{{symbols}}}\nsteps: [{steps}]\nfind: [y]"})
+    assert {name for name in subjects(model) if "." in name} == {f"method.{name}" for name in yielded.split()}
+    assert len(model.cautions) == (yielded not in ("", "hidden"))
+
+
+def test_the_limits_of_depth_and_number(model_of, fault, monkeypatch):
+    files = {**FILES, **{f"m{n}.yaml": f"title: M\nsteps: [use: m{n - 1}.yaml]" for n in (1, 2)}, "m0.yaml": HALVER}
+    monkeypatch.setattr(nesting, "MAX_NESTED_METHODS", 2)
+    assert subjects(model_of("method: m1.yaml", files)) == ["y"]
+    assert "nest deeper than 2" in fault("method: m2.yaml", files)
+    monkeypatch.setattr(nesting, "MAX_SCOPES", 3)
+    text = "steps: [{use: halver.yaml, as: s, repeat: 3}]"
+    assert subjects(model_of(text, files, counts={"s": 3})) == ["s1.y", "s2.y", "s3.y"]
+    assert "more than 3 sub-calculations" in fault(text, files, counts={"s": 4})

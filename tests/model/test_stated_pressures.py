@@ -67,3 +67,21 @@ def test_as_a_result_it_is_never_shown_in_plain_bar(calc):
 def test_only_a_pressure_can_have_the_key(refused):
     assert "not a pressure" in refused("symbols: {L: {gauge_or_absolute: true}}\ninputs: {L: 1 m}")
     assert "neither" in refused("symbols: {P: {gauge_or_absolute: true, kind: difference}}")
+
+
+@pytest.mark.parametrize(
+    ("formula", "marked"),
+    [
+        ("a + plain", "a"), ("a + a - a", "a"), ("a + b - a", ""), ("x*via", "a"), ("d", ""),
+        ("absolute(plain)", ""), ("a + 1 bard", "a"), ("a + 2 barg - b", ""),
+    ],
+)  # fmt: skip
+def test_the_one_input_that_says_which_it_is_must_go_on_saying_so(model_of, formula, marked):
+    inputs = "a: 2 barg, b: 3 bara, plain: 1 bar, d: 1 bard, x: 2"
+    model = model_of(f"method: m.yaml\ninputs: {{{inputs}}}\nsteps: [via = a, P_set = {formula}]", METHOD)
+    assert {name for name, each in model.variables.items() if each.gauge_or_absolute} == {"P_set", *marked}
+
+
+def test_the_first_plain_source_is_named_at_the_step(fault):
+    text = "method: m.yaml\ninputs: {a: 2 psi, b: 3 bar, x: 2, L: 1 m}\nsteps: [P_set = x*L/(2 m)*a + b]"
+    assert fault(text, METHOD).startswith("3: P_set comes from a, and psi does not say")
