@@ -133,7 +133,7 @@ def declare_properties(
         meant = PROPERTY_OF[name]
         description = meant.name.capitalize() + (" of the gas" if meant.form else "")
         stated = Declaration(where, description)
-        if meant.unit and not declared[name].first("unit"):
+        if not declared[name].first("unit"):
             stated = Declaration(where, description, Text(meant.unit, where), Text(meant.us_unit, where))
         declared[name].stated.append((stated, top))
 

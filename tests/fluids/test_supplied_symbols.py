@@ -186,3 +186,8 @@ def test_release_1_0_takes_what_it_took(write):
     loaded = calcreport.load(write("calc.yaml", f"title: Bend\n{text}"))
     held = replace(loaded, conventions=replace(loaded.conventions, release=Release(1, 0, 0)))
     assert SpecSolver(held).solve(Variation()).values["dP"] == pytest.approx(1.4 * 2.4 * 50)
+
+
+def test_a_plain_number_is_supplied_whichever_side_it_stands_on(calc):
+    record = calc(spec("air", "R: 287 J/(kg*K)", "Z*R*T = P1*v"))
+    assert record.values["v"].si == pytest.approx(0.98 * 287 * 300 / 2e5)
