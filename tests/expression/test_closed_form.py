@@ -102,7 +102,8 @@ def test_sympy_is_not_asked_to_multiply_out_more_than_500_terms(monkeypatch, bod
     ("body", "degree"),
     [
         ("sin(a)/b", 0), ("x", 1), ("-(x)", 1), ("x^3 + x - a", 3), ("a*x*x^2/b", 3), ("(x^2 + 1)^3", 6),
-        ("integral(t^2*x^4, t, 0, 1)", 7), ("integral(t^2*x, t, 0, x^4)", 13), ("integral(t^3, t, x^2, x)", 8),
+        ("integral(t^2*x^4, t, 0, 1)", 7), ("integral(t^2*x, t, 0, x^4)", 13),
+        ("integral(t^3, t, x^2, x)", 8),
         *((each, math.inf) for each in ("1/x", "x^0.5", "x^a", "2^x", "sin(x)", "sin(x)^0", "x^(2 %)")),
         ("series(x, n, 1, 3)", math.inf), ("maximum(t*x, t, 0, 1)", math.inf),
     ],

@@ -4,7 +4,14 @@ import re
 
 import pytest
 
+from calcreport import CalcError
 from calcreport.engine.display import readable
+from calcreport.expression import parse_relation, to_text
+from calcreport.expression.definitions import read_definition
+from calcreport.expression.dimensions import DimensionSolver
+from calcreport.expression.parser import Context
+from calcreport.expression.tree import Number, Table
+from calcreport.units import read_unit
 
 LAW = "P_1*V_1^k = P_2*V_2^k"
 STATE = {"P_1": 1e5, "V_1": 2.0, "P_2": 1e5 * 4**1.4, "V_2": 0.5, "k": 1.4}
@@ -90,3 +97,89 @@ def test_a_base_that_nothing_settles_is_a_plain_number(calc):
 def test_a_constant_power_or_root_gives_its_dimension(calc):
     values = calc("inputs: {a: 32 kg}\nsteps: ['y = root(a, 5)^2.5*sqrt(a)', z = a^(1/3)*cbrt(a)^2]").values
     assert values["y"].dimension == values["z"].dimension == values["a"].dimension
+
+
+def dimension(unit):
+    return read_unit(unit).dimension
+
+
+CELLS = tuple(Number("1", read_unit(unit)) for unit in ("s", "kg", "K"))
+CONTEXT = Context(
+    tables={
+        "t": Table("t", ("k", "v", "w"), (CELLS,)),
+        "g": Table("g", ("k", "v"), (CELLS[:2],), heads=(Number("1", read_unit("m")),)),
+    },
+    functions={"f": read_definition("f(u, w) = u + w*L", ())},
+)
+
+
+def settled(equations):
+    """A solver that has taken in these equations, where L is a length and d a time."""
+    solver = DimensionSolver()
+    solver.declare("L", dimension("m"))
+    solver.declare("d", dimension("s"))
+    late = [
+        check
+        for each in equations.split("; ")
+        for check in solver.require_equation(parse_relation(each, CONTEXT))
+    ]
+    for check in late:
+        check()
+    return solver
+
+
+@pytest.mark.parametrize(
+    ("equations", "unit"),
+    [
+        ("y = L^3/d^2*L", "m4/s2"), ("L = y^3*d^6/L^2", "m/s2"), ("y = a*b; a = b^2/d; b = c; c = L", "m3/s"),
+        ("y*b = L^3; y/b = L*d^2", "m2*s"), ("y = a/a", ""), ("y = 0 + L", "m"), ("L = 0; y = 0 + 0", ""),
+        ("y = pi*if(a > L and not b > d, a/b, 0)", "m/s"), ("2^y = 3", ""), ("y = lookup(t.w, d)", "K"),
+        ("a = lookup(t.v, y)", "s"), ("a = lookup(g, d, y)", "m"), ("y = integral(x*d, x, 0, L)", "m2*s"),
+        ("y = maximum(x, x, 0, L)", "m"), ("y = series(x, x, 0, L, L)", "m"), ("a = series(x, x, y, b)", ""),
+        ("y = f(0, d)", "m*s"), ("y = f(d, 0); a = f(L, 0)", "s"), ("L^k = y^k", "m"), ("a = y^k", ""),
+    ],
+)  # fmt: skip
+def test_the_dimension_that_equations_settle(equations, unit):
+    assert settled(equations).of("y") == dimension(unit)
+
+
+def test_what_is_still_open_is_assumed_to_be_a_plain_number():
+    solver = settled("y = a*L")
+    assert (solver.of("y"), solver.of("a"), solver.of("z")) == (None, None, None)
+    assert (solver.assumed("y"), solver.assumed("z")) == (dimension("m"), dimension(""))
+    assert solver.declare("a", dimension("s")) and solver.of("y") == dimension("m*s")
+    assert solver.declare("y", dimension("m*s")) and not solver.declare("y", dimension("m"))
+
+
+def test_only_variable_powers_of_dimensioned_bases_are_listed():
+    assert list(map(to_text, settled("L^k*2^k*L^2 = y^2*L^k").dimensioned_powers())) == ["L^k"]
+
+
+@pytest.mark.parametrize(
+    ("equations", "words"),
+    [
+        ("L = d", "The two sides differ in dimension: L is a length.*, but d is a time"),
+        ("a = b; a*L = b*d", "The two sides differ"),
+        ("y = L + d", "Unlike quantities are added"),
+        ("y = if(1 < 2 and L < d, 1, 2)", "Unlike quantities are compared"),
+        ("y = 2^L", "A power must be a plain number, but L is a length"),
+        ("y = lookup(t.v, L)", "The table t is read with the wrong quantity"),
+        ("y = lookup(g, d, d)", "The table g is read with the wrong quantity"),
+        ("y = integral(x, x, L, d)", "The limits of this integral differ"),
+        ("y = series(x, x, 0, L)", "With no step, a series counts by 1"),
+        ("y = f(d, 1)", r"In f\(d, 1\): Unlike quantities(?s:.*)They differ by"),
+        ("y = (L^k)^n", "changes with its power"),
+        ("y = 2^k; a = L^k", r"write \(L/\(1 \[m\]\)\)\^k"),
+    ],
+)
+def test_what_each_mismatch_is_called(equations, words):
+    with pytest.raises(CalcError, match=words):
+        settled(equations)
+
+
+@pytest.mark.parametrize(("length", "shown"), [(68, 70), (69, 67)])
+def test_a_long_formula_is_cut_short_in_a_message(length, shown):
+    text = f"L*{'a' * length}"
+    with pytest.raises(CalcError) as raised:
+        settled(f"{text[2:]} = 1; {text} = d")
+    assert f": {text[:shown]}{'...' * (shown < 70)} is a length" in str(raised.value)

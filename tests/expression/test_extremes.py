@@ -129,7 +129,8 @@ def test_a_piece_that_is_one_point_may_hold_the_greatest():
 @pytest.mark.parametrize("size", [1e-15, 1e15])
 @pytest.mark.parametrize(
     "shape",
-    [lambda d: 1 / d, lambda d: d**-0.1, lambda d: -math.log(d), lambda d: 100 - math.log(d), lambda d: -100 - math.log(d)],
+    [lambda d: 1 / d, lambda d: d**-0.1, lambda d: -math.log(d), lambda d: 100 - math.log(d),
+     lambda d: -100 - math.log(d)],
 )  # fmt: skip
 def test_a_curve_that_grows_without_limit_has_no_greatest_value(start, width, size, shape):
     curve, _ = along(lambda t: shape(abs(t - 0.7071) + 1e-30), start, width, size)

@@ -66,11 +66,13 @@ def test_a_planted_value_is_found_again_through_any_layers():
 @pytest.mark.parametrize(
     ("equation", "text"),
     [
-        ("y = x + a - b", "y - a + b"), ("y - c = a - x", "a - y + c"), ("a + x = 0", "-a"), ("0 = a - x", "a"),
+        ("y = x + a - b", "y - a + b"), ("y - c = a - x", "a - y + c"), ("a + x = 0", "-a"),
+        ("0 = a - x", "a"),
         ("x + 0 = 0", "0"), ("-x = a - b", "-a + b"), ("-x = -a", "a"), ("x - a = -b", "-b + a"),
         ("y = a*x/b", "y*b/a"), ("y/c = a/x", "a*c/y"), ("x/a = y", "y*a"), ("1 = a*x", "1/a"),
         ("y = a*x*2*pi", "y/(2*pi*a)"), ("y = x/(a/(b*4))", "y*a/(4*b)"), ("y = x/a/b/4", "4*y*a*b"),
-        ("1 = x*1", "1"), ("y = a^x", "ln(y)/ln(a)"), ("y = x^3", "root(y, 3)"), ("(y) = x^(5)", "root(y, 5)"),
+        ("1 = x*1", "1"), ("y = a^x", "ln(y)/ln(a)"), ("y = x^3", "root(y, 3)"),
+        ("(y) = x^(5)", "root(y, 5)"),
         ("y = x^-3", "root(1/y, 3)"), ("y = x^-1", "root(1/y, 1)"), ("y = x^1.5", "y^(1/1.5)"),
         ("y = x^2.5", "y^(1/2.5)"), ("y = x^(2/3)", "y^(3/2)"), ("y = x^-0.5", "y^(1/(-0.5))"),
         ("y = x^-1.5", "y^(1/(-1.5))"), ("y = x^1", "y^(1)"), ("y = root(x, n)", "y^n"),

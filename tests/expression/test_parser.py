@@ -4,7 +4,11 @@ import random
 import pytest
 
 from calcreport import CalcError
-from calcreport.expression import evaluate, holds, parse_condition, parse_expression, to_text
+from calcreport.expression import evaluate, holds, parse_condition, parse_expression, parse_relation, to_text
+from calcreport.expression.definitions import read_definition
+from calcreport.expression.parser import Context
+from calcreport.expression.tree import Number, Table
+from calcreport.expression.words import word
 
 VALUES = {"a": 2.0, "b": 3.0, "c": 5.0, "E": 7.0, "lambda": 11.0}
 
@@ -89,3 +93,146 @@ def test_any_text_is_a_tree_or_a_refusal():
         assert to_text(parse_expression(to_text(tree))) == to_text(tree)
         parsed += 1
     assert parsed > 100
+
+
+ONE = Number("1")
+CONTEXT = Context(
+    tables={
+        "t": Table("t", ("k", "v", "w", "grade"), ((ONE, ONE, ONE, word("A")),)),
+        "pair": Table("pair", ("k", "v"), ((ONE, ONE),)),
+        "sizes": Table("sizes", ("d",), ((ONE,),)),
+        "bare": Table("bare", ("k", "10", "20"), ((ONE, ONE, ONE),)),
+        "g": Table("g", ("k", "10"), ((ONE, ONE),), heads=(ONE,)),
+    },
+    functions={
+        text[0]: read_definition(text, ())
+        for text in (
+            "f(s, u) = s*u",
+            "p(s) = q(s)",
+            "q(s) = r(s)",
+            "r(s) = p(s)",
+            "o(s) = o(s)",
+            "w(s) = p(s)",
+        )
+    },
+)
+
+
+@pytest.mark.parametrize(
+    ("marked", "cause", "mend"),
+    [
+        ("a + ¦", "The formula ends where it needs a number or a symbol.", ""),
+        ("a ¦b", "An operator is missing before b.", "Write * to multiply."),
+        ("2¦(a)", "An operator is missing before (.", "Write * to multiply."),
+        ("(1¦, 5)", "Found , in place of ).", "Numbers in a formula take a decimal point."),
+        ("a + ¦*b", "Found * in place of a number or a symbol.", ""),
+        ("a¦)", "Found ) in place of the end of the formula.", ""),
+        ("2*¦(a < b)", "A comparison stands where a number is needed.", "Use if("),
+        ("¦(a < b)*2", "A comparison stands", "Use if("),
+        ("¦(a < b)^2", "A comparison stands", "Use if("),
+        ("if(a < b, 1, ¦a < b)", "A comparison stands", "Use if("),
+        ("if(a < b, ¦a < b, 1)", "A comparison stands", "Use if("),
+        ("max(¦a < b, 1)", "A comparison stands", "Use if("),
+        ("if(¦2*a, 1, 2)", "A comparison is needed here.", "For example"),
+        ("if(a < b, 1, ¦2*a, 3, 4)", "A comparison is needed here.", "For example"),
+        ("if(¦2 and a, 1, 2)", "A comparison is needed here.", "For example"),
+        ("if(2*a ¦b, 1, 2)", "An operator is missing before b.", "Write *"),
+        ("¦if(a < b, 1, b < c, 2)", "This if has no value for when none", "End with that value"),
+        ("¦sqrt(a, b)", "sqrt takes 1 in its brackets, not 2.", "Write sqrt("),
+        ("¦round(a, b, c)", "round takes 1 to 2 in its brackets, not 3.", "Write round("),
+        ("¦mod(a)", "mod takes 2 in its brackets, not 1.", "Write mod("),
+        ("¦sqr(a)", "sqr is not a function.", "Did you mean sqrt? To multiply, write sqr*(...)."),
+        ("¦PI()", "PI is not a function.", "Write pi, with no brackets."),
+        ("¦pi(a)", "pi is not a function.", "To multiply, write pi*(...)."),
+        ("a + ¦1/2 in", "1/2 in can be read in two ways.", "Write 1 [in]/2, or 1/(2 in)."),
+        ("¦2 [m]^2", "It is unclear whether this power", "Write (2 [m])^n"),
+        ("¦f(1)", "f takes 2 in its brackets, not 1.", "Write f(s, u)."),
+        ("¦f(1, 2, 3)", "f takes 2 in its brackets, not 3.", "Write f(s, u)."),
+        ("2*¦o(1)", "o calls itself.", "For a total"),
+        ("2*¦w(1)", "p calls itself, through q and r.", "For a total"),
+        *((f"¦integral({each}", "integral needs a formula, its variable and two limits.",
+          "Write integral(") for each in (
+            "x)", "x", "(x), 2, 0, 1)", "x, pi, 0, 1)", "x, x)", "x, x, 0)", "x, x, 0, 1, 2)",
+            "x) + max(x, x, 0, 1)",
+        )),
+        ("¦series(n, n, 1, 2, 3, 4)", "series needs a formula", "Write series("),
+        ("¦series(n, n, 1 °C, 9 °C, 2 °C)", "The step of a series is a difference.", "Write it in K"),
+        ("series(" * 3 + "¦series(1" + ", n, 1, 2)" * 4, "Integrals, series and extremes nest deeper than 3",
+         "Write"),
+        ("lookup(¦pairs.v, 1)", "This file has no table named pairs.", "Did you mean pair?"),
+        ("lookup(¦zzz.v, 1)", "This file has no table named zzz.", "Define it under tables."),
+        ("interpolate(¦t.grade, 1)", "t.grade holds text", "Use lookup_up"),
+        ("lookup(¦sizes, 1)", "lookup cannot read sizes from a table of one column.",
+         "To pick from it, write lookup_up(sizes.d, x)"),
+        ("lookup_up(¦sizes.e, 1)", "lookup_up cannot read sizes.e", "To pick"),
+        ("lookup_up(¦t, 1)", "t does not name a column to read.", "Write t.v, t.w or t.grade."),
+        ("lookup(¦pair.k, 1)", "pair.k does not name a column", "Write pair.v."),
+        ("lookup_up(¦pair.a, 1)", "pair.a does not name a column", "Write pair.v."),
+        ("lookup(¦bare, 1)", "bare does not name a column", "For a two-way table"),
+        ("lookup_named(¦g, 1)", "g is a two-way table, so its rows have no names.", "Use lookup."),
+        ("lookup(¦g.v, 1)", "g is a two-way table, so its columns have no names.", "Write lookup(g, x, y)."),
+        ("lookup(¦g, 1)", "g is read with two keys, not 1.", "Give the row's key"),
+        ("lookup(¦t.v, 1, 2)", "t.v is read with one key, not 2.", "A two-way table states"),
+        ("(" * 101 + "¦a" + ")" * 101, "The brackets here nest deeper than 100.", "Split"),
+        ("-" * 101 + "¦a", "The signs and powers here nest deeper than 100.", "Split"),
+    ],
+    ids=lambda each: each[:30],
+)  # fmt: skip
+def test_a_fault_is_named_and_placed_at_the_mark(marked, cause, mend):
+    with pytest.raises(CalcError) as raised:
+        parse_expression(marked.replace("¦", ""), CONTEXT)
+    [problem] = raised.value.problems
+    assert (
+        problem.cause.startswith(cause) and problem.mend.startswith(mend) and bool(problem.mend) is bool(mend)
+    )
+    assert problem.offset == marked.index("¦")
+
+
+@pytest.mark.parametrize(
+    ("text", "read"),
+    [
+        ("lookup(pair, a)", "lookup(pair.v, a)"), ("lookup_up(sizes, a)", "lookup_up(sizes.d, a)"),
+        ("lookup_up(pair, a)", "lookup_up(pair.v, a)"), ("lookup_down(t.k, a)", "lookup_down(t.k, a)"),
+        ("lookup_up(t.grade, a)", "lookup_up(t.grade, a)"), ("interpolate(t.w, a)", "interpolate(t.w, a)"),
+        ("if(a, 1, (b), 2, 3)", 'if(a == "yes", 1, b == "yes", 2, 3)'),
+        ("if(a = no, b, c)", 'if(a == "no", b, c)'),
+        ("yes + no", "yes + no"), ("+a - +5 °C", "a - 5 [degC]"), ("--5 °C", "5 [degC]"),
+        ("1/2.5 in", "1/2.5 [in]"),
+        ("1.5/2 in + 1*2 in + 1/2", "1.5/2 [in] + 1*2 [in] + 1/2"),
+        ("series(max(n, (1)), n, 1 °C, 9 °C, 2 K)", "series(max(n, (1)), n, 1 [degC], 9 [degC], 2 [K])"),
+        ("+".join(["(-a)"] * 101), " + ".join(["(-a)"] * 101)),
+    ],
+    ids=lambda each: each[:30],
+)  # fmt: skip
+def test_how_a_formula_is_read(text, read):
+    assert to_text(parse_expression(text, CONTEXT)) == read
+
+
+def test_a_minus_sign_belongs_to_a_point_on_a_scale():
+    assert evaluate(parse_expression("-10 °C"), {}) == pytest.approx(263.15)
+    assert evaluate(parse_expression("-10 K"), {}) == -10
+
+
+def test_the_authors_own_symbol_named_no_is_no_text():
+    assert to_text(parse_condition("a == no", Context(symbols=frozenset({"no"})))) == "a == no"
+
+
+@pytest.mark.parametrize(
+    ("limits", "like"), [("a, b", "b"), ("a, 0", "a"), ("a, 2*b", "a"), ("2*a, 0", "2*a")]
+)
+def test_a_running_variable_is_like_the_limit_that_says_most(limits, like):
+    assert to_text(parse_expression(f"integral(x, x, {limits})").variable.like) == like
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("a + b", "not an equation"),
+        ("a <= b", "not an equation"),
+        ("a = b = c", "a second = sign"),
+        ("a = b < c", "Found <"),
+    ],
+)
+def test_a_step_has_one_equals_sign(text, cause):
+    with pytest.raises(CalcError, match=cause):
+        parse_relation(text)

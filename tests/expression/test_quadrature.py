@@ -232,9 +232,11 @@ def test_a_pole_as_steep_as_one_over_x_is_named_at_once(pole, reach, power, size
         (lambda x: math.log(x) ** 2 / x**0.5, (0, 1), 16),
         (lambda x: math.log(x) * x**-0.8, (0, 1), -25),
         (lambda x: math.log(x - 5) / (x - 5) ** 0.5, (5, 6), -4),
-        (lambda x: math.sin(x) / x**1.5, (0, 2), scipy_integrate.quad(lambda t: 2 * math.sin(t * t) / t**2, 0, 2**0.5)[0]),
+        (lambda x: math.sin(x) / x**1.5, (0, 2),
+         scipy_integrate.quad(lambda t: 2 * math.sin(t * t) / t**2, 0, 2**0.5)[0]),
         # Rounding leaves it no value for some way from the end.
-        (lambda x: x / (1 - math.cos(x)) ** 0.5, (0, 2), scipy_integrate.quad(lambda x: x / 2**0.5 / math.sin(x / 2), 0, 2)[0]),
+        (lambda x: x / (1 - math.cos(x)) ** 0.5, (0, 2),
+         scipy_integrate.quad(lambda x: x / 2**0.5 / math.sin(x / 2), 0, 2)[0]),
     ],
 )  # fmt: skip
 def test_ends_that_are_no_single_power(function, span, expected):

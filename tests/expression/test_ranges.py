@@ -44,8 +44,10 @@ def effort_of(worked, **values):
         ("integral(x^3, x, -0.7, 0.7)", 0), ("integral(1e-20*x, x, 0, 4)", 8e-20),
         ("integral(-x - 2 + 3*x/4*5, x, 0, 2)", 1.5), ("integral(sin(x), x, 0, pi)", 2),
         ("integral(integral(x*y, y, 0, x), x, 0, 2)", 2),
-        ("integral(if(x > 1 and x < 2, 5, 0), x, 0, 7)", 5), ("integral(if(x < 1 or x > 3, 5, 0), x, 0, 7)", 25),
-        ("integral(if(not 1 < x < 3, 1, 0), x, 0, 7)", 5), ("integral(if(x < 1, 2, x < 4, 3, 7), x, 0, 5)", 18),
+        ("integral(if(x > 1 and x < 2, 5, 0), x, 0, 7)", 5),
+        ("integral(if(x < 1 or x > 3, 5, 0), x, 0, 7)", 25),
+        ("integral(if(not 1 < x < 3, 1, 0), x, 0, 7)", 5),
+        ("integral(if(x < 1, 2, x < 4, 3, 7), x, 0, 5)", 18),
         ("integral(floor(x), x, 0, 4)", 6), ("integral(interpolate(t.v, x), x, 0, 7)", 30.5),
         ("series(n, n, 3, 6)", 18), ("series(n, n, 6, 1, -2)", 12), ("series(n, n, 3, 2)", 0),
         ("series(1, n, 1, 10000)", 10000), ("series(n, n, 0, 0.3, 0.1)", 0.6),
@@ -71,7 +73,8 @@ def test_an_extreme_has_its_place_and_no_negative_zero():
 @pytest.mark.parametrize(
     ("limits", "steps"),
     [
-        ("2, 5", [2, 3, 4, 5]), ("2, 4.999999", [2, 3, 4]), ("7, 2, -2", [7, 5, 3]), ("3, 3", [3]), ("3, 2", []),
+        ("2, 5", [2, 3, 4, 5]), ("2, 4.999999", [2, 3, 4]), ("7, 2, -2", [7, 5, 3]), ("3, 3", [3]),
+        ("3, 2", []),
         ("3, 2.5", []), ("-0.3, 0.05, 0.1", [-0.3, -0.2, -0.1, 0]),
     ],
 )  # fmt: skip

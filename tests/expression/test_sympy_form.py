@@ -96,3 +96,95 @@ def test_a_series_over_whole_numbers_keeps_its_limits():
 
 def test_a_worked_fraction_stays_exact():
     assert form("1/3 + 1/6").is_Rational
+
+
+def numbers(*values):
+    return tuple(Number(str(value)) for value in values)
+
+
+TABLES = Context(
+    tables={
+        "t": Table("t", ("k", "v"), (numbers(-4, 3), numbers(2, 9), numbers(5, 9), numbers(10, -1))),
+        "one": Table("one", ("k", "v"), (numbers(2, 9),)),
+        "two": Table("two", ("k", "v"), (numbers(2, 9), numbers(5, 0))),
+        "g": Table("g", ("k", "a", "b"), (numbers(1, 2, 6), numbers(3, 4, 12)), heads=numbers(10, 20)),
+    }
+)
+NEAR, OFF = 1 + 3e-12, 1 + 3e-11
+
+
+@pytest.mark.parametrize(
+    ("text", "values"),
+    [
+        (
+            "interpolate(t, x)",
+            {-4 * NEAR: 3, -1: 6, 2: 9, 4: 9, 6: 7, 10 * NEAR: -1, 10 * OFF: None, -4 * OFF: None},
+        ),
+        ("interpolate(one, x)", {2: 9, 3: None, 1: None}),
+        ("interpolate(two, x)", {3: 6}),
+        ("lookup(t, x)", {-4: 3, 2 * NEAR: 9, 2 / NEAR: 9, 2 * OFF: None, 3: None, 10: -1}),
+        ("lookup_up(t, x)", {-5: None, -3: 9, 5 * NEAR: 9, 5 * OFF: -1, 11: None}),
+        ("lookup_down(t, x)", {-5: None, 2 / OFF: 3, 2 / NEAR: 9, 9: 9, 10: -1, 11: None}),
+        ("lookup_up(t.k, x)", {-99: -4, 3: 5, 11: None}),
+        ("lookup_down(t.k, x)", {-5: None, 3: 2, 99: 10}),
+        ("interpolate(g, 2, x)", {10: 3, 15: 6, 21: None}),
+    ],
+)
+def test_a_table_in_sympy_against_readings_by_hand(text, values):
+    symbolic = sympy_form(parse_expression(text, TABLES))
+    found = [symbolic.subs("x", x) for x in values]
+    assert [None if each is sympy.nan else float(each) for each in found] == pytest.approx([*values.values()])
+
+
+@pytest.mark.parametrize(
+    ("text", "value"),
+    [
+        ("series(n, n, 1, 3.5)", 6), ("series(n, n, 1.5, 4)", 7.5), ("series(n, n, 3, 12, 4)", 21),
+        ("series(n, n, 7, 2, -2)", 15), ("series(n, n, 0, 0.3, 0.1)", 0.6), ("series(n, n, 1, 2, 0.5)", 4.5),
+        ("integral(x, x, 1, 3)", 4), ("if(1 < 2, 5, 1/0)", 5), ("if(1 > 2, 1/0, 1 < 2, 5, 1/0)", 5),
+        ("if(1 < 2 and 2 < 1, 3, 1 < 2 or 2 < 1, 4, 5)", 4), ("if(not 1 < 3 < 2, -(3 - 8), 0)", 5),
+    ],
+)  # fmt: skip
+def test_ranges_and_conditions_in_sympy_against_values_by_hand(text, value):
+    assert float(form(text).doit()) == pytest.approx(value)
+
+
+def test_an_extreme_is_a_function_of_its_own_name():
+    extreme = form("minimum(x^2, x, 1, b)")
+    assert (extreme.func.__name__, extreme.args[0](3), extreme.args[1:]) == (
+        "minimum",
+        9,
+        (1, sympy.Symbol("b")),
+    )
+
+
+@pytest.mark.parametrize(
+    ("text", "is_exact"),
+    [
+        ("10000", True),
+        ("10001", False),
+        ("2.5", False),
+        ("1/100/100", True),
+        ("1/73/137", False),
+        ("-73*137", False),
+    ],
+)
+def test_only_small_numbers_stay_exact(text, is_exact):
+    assert bool(form(text).is_Rational) is is_exact
+
+
+@pytest.mark.parametrize(
+    "text", ["if(1 > 2, 1, 1/0 > 2, 3, 4)", "(-8)^0.5", "1e308*10", "x*(1/0)", "max(1/0, x)"]
+)
+def test_no_value_spreads_to_what_needs_it(text):
+    assert form(text) is sympy.nan
+
+
+def test_only_an_argument_that_would_be_multiplied_out_is_held_back():
+    def is_held(text):
+        return form(text).has(sympy.Subs)
+
+    assert is_held("if(lookup_up(t, x) > 1, 1, 2)")
+    assert not any(map(is_held, ["if(x > 1, lookup_up(t, x), 2)", "sin(lookup_up(t, x))"]))
+    calls = [" + ".join(f"sin(x{n})" for n in range(count)) for count in (20, 21)]
+    assert [is_held(f"cos({each})") for each in calls] == [False, True]

@@ -8,9 +8,9 @@ from calcreport.expression import parse_expression
 from calcreport.expression.parser import Context
 from calcreport.expression.tree import Number, Table
 from calcreport.model.angles import angle_power, converts_by_hand, hidden_factors, read_as_angles
-from calcreport.units import read_unit
 from calcreport.releases import Release
 from calcreport.spec import read_spec
+from calcreport.units import read_unit
 
 INPUTS = "inputs: {a: 30 deg, b: 0.2 rad, N: 600 rpm, w: 9 rad/s, eta: 80 %, x: 0.5, t: 2 s, L: 3 m}\n"
 
@@ -99,7 +99,10 @@ def test_the_power_of_angle_in_a_formula(formula, power):
     assert angle_power(parse_expression(formula, Context(tables={"t": table})), {"a": 1, "b": 1}) == power
 
 
-UNITS = {name: read_unit(unit) for name, unit in dict(a="deg", N="rpm", f="Hz", eta="%", x="", L="mm").items()}
+UNITS = {
+    name: read_unit(unit)
+    for name, unit in {"a": "deg", "N": "rpm", "f": "Hz", "eta": "%", "x": "", "L": "mm"}.items()
+}
 
 
 def test_what_is_read_as_an_angle_must_be_one_or_have_no_unit():

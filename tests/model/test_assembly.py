@@ -12,14 +12,18 @@ def test_the_design_basis_gives_only_what_is_used_and_not_otherwise_settled(mode
     assert given("steps: [y = a]\nchecks: [b > 0]\nfind: [a]") == {"b": "3 m"}
     assert given("steps: [y = a + b]", released={"a"}) == {"b": "3 m"}
     assert set(model_of("steps: [y = a]", PROJECT).variables) == {"y", "a"}
-    assert "unused" in model_of("steps: [y = a]\nsymbols: {y: {unit: m}}\nchecks: [unused > 0]", PROJECT).variables
+    assert (
+        "unused"
+        in model_of("steps: [y = a]\nsymbols: {y: {unit: m}}\nchecks: [unused > 0]", PROJECT).variables
+    )
 
 
 @pytest.mark.parametrize(
     ("more", "changes", "origin"),
     [
         ("", {}, "default"), ("inputs: {x: 1}", {}, "input"), ("find: [x]", {}, None),
-        ("", {"released": {"x"}}, None), ("", {"added": {"x"}}, None), ("inputs: {x: 1}\nfind: [x]", {}, "input"),
+        ("", {"released": {"x"}}, None), ("", {"added": {"x"}}, None),
+        ("inputs: {x: 1}\nfind: [x]", {}, "input"),
     ],
 )  # fmt: skip
 def test_a_default_stands_until_its_symbol_is_given_or_sought(model_of, more, changes, origin):
@@ -46,7 +50,9 @@ def test_a_number_may_be_called_fluid(model_of):
 
 @pytest.mark.parametrize("entry", ["find: [%s]", "compare: {%s: 2}", "symbols: {%s: {unit: m}}"])
 def test_a_name_that_the_calc_lacks(fault, entry):
-    assert fault("steps: [flow = x]\n" + entry % "flw") == "2: This calc has no symbol flw. Did you mean flow?"
+    assert (
+        fault("steps: [flow = x]\n" + entry % "flw") == "2: This calc has no symbol flw. Did you mean flow?"
+    )
 
 
 @pytest.mark.parametrize(("count", "end"), [(12, "a8 and a9."), (13, "or add a step that works it out.")])
@@ -61,6 +67,9 @@ def test_a_count_of_rows_is_a_whole_number(model_of):
 
 
 def test_assumptions_come_once_each_with_the_specs_last(model_of):
-    files = {"m.yaml": "title: M\nsteps: [y = x]\nassumptions: [Steady, {text: Wet, when: {way: b}}, Level]\noptions: {way: {default: a, choices: [a, b]}}"}
+    files = {
+        "m.yaml": "title: M\nsteps: [y = x]\nassumptions: [Steady, {text: Wet, when: {way: b}}, "
+        "Level]\noptions: {way: {default: a, choices: [a, b]}}"
+    }
     model = model_of("steps: [{use: m.yaml, as: a}, {use: m.yaml, as: b}]\nassumptions: [Mine]", files)
     assert [each.text for each, _ in model.assumptions] == ["Steady", "Level", "Mine"]

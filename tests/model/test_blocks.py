@@ -29,7 +29,10 @@ def test_which_names_have_a_value_for_each_row(model_of, inputs, inside, outside
 
 
 def test_each_table_has_the_results_of_its_own_walks(model_of):
-    steps = "{each: t, steps: [v = K]}, {each: u, steps: [w = J]}, {each: t, start: {s: 0}, steps: [r*s = previous.s]}"
+    steps = (
+        "{each: t, steps: [v = K]}, {each: u, steps: [w = J]}, {each: t, start: {s: 0}, "
+        "steps: [r*s = previous.s]}"
+    )
     assert [rows.results for rows in model_of(f"{TABLE}steps: [{steps}]").tables] == [{"v", "s"}, {"w"}]
 
 

@@ -125,7 +125,11 @@ def test_a_choice_that_cannot_be_made(fault, inputs, words):
 
 def test_which_row_a_choice_starts_with(model_of):
     def row(entry, **changes):
-        return model_of(f"{GRADES}steps: [y = c.f]\ninputs: {{c: {entry}}}", **changes).spec_scope.choices["c"].row
+        return (
+            model_of(f"{GRADES}steps: [y = c.f]\ninputs: {{c: {entry}}}", **changes)
+            .spec_scope.choices["c"]
+            .row
+        )
 
     assert row("{select: grades, least: f}") == 0
     assert row("{row: 10.9, of: grades}") == 1
@@ -142,7 +146,11 @@ def test_a_methods_own_table_is_kept_apart_from_the_specs_of_that_name(model_of)
     table = "tables: {t: {columns: [n, a], rows: [[p, %s]]}}\n"
     files = {"m.yaml": f"title: M\n{table % 1}steps: [y = t.p.a]\nfind: [y]"}
     givens = model_of(f"method: m.yaml\n{table % 2}steps: [z = t.p.a, {{use: m.yaml, as: s}}]", files).givens
-    assert {name: each.typed for name, each in givens.items()} == {"method.t.p.a": "1", "t.p.a": "2", "s.t.p.a": "1"}
+    assert {name: each.typed for name, each in givens.items()} == {
+        "method.t.p.a": "1",
+        "t.p.a": "2",
+        "s.t.p.a": "1",
+    }
     assert list(model_of("method: m.yaml", files).givens) == ["t.p.a"]
 
 

@@ -38,12 +38,16 @@ def test_a_bare_zero_is_absolute_zero(model_of):
 
 @pytest.mark.parametrize("ours", ["above: 5", "above: 6"])
 def test_a_range_that_holds_nothing_is_refused_in_the_spec(fault, ours):
-    assert fault(*with_method("below: 5", ours), ).startswith("2: No value of x is above")
+    assert fault(
+        *with_method("below: 5", ours),
+    ).startswith("2: No value of x is above")
 
 
 @pytest.mark.parametrize("bound", ["2 b*kg/kgg", "2 wombats", "2*c", "-2/b"])
 def test_any_other_bad_bound_keeps_its_own_message(fault, bound):
-    assert "A bound must be" not in fault(f"inputs: {{b: 2 m}}\nsymbols: {{x: {{above: {bound}}}}}\nsteps: [x = b]")
+    assert "A bound must be" not in fault(
+        f"inputs: {{b: 2 m}}\nsymbols: {{x: {{above: {bound}}}}}\nsteps: [x = b]"
+    )
 
 
 @pytest.mark.parametrize(
@@ -57,7 +61,9 @@ def test_any_other_bad_bound_keeps_its_own_message(fault, bound):
     ],
 )
 def test_the_unit_shown_in_each_system(model_of, theirs, ours, si, us):
-    units = [model_of(*with_method(theirs, ours, f"units: {each}")).variables["x"].unit for each in ("si", "us")]
+    units = [
+        model_of(*with_method(theirs, ours, f"units: {each}")).variables["x"].unit for each in ("si", "us")
+    ]
     assert [unit and unit.text for unit in units] == [si, us]
 
 
@@ -68,7 +74,8 @@ def test_a_steps_unit_needs_a_subject(fault, key):
 
 @pytest.mark.parametrize(
     ("name", "reached"),
-    [("t.a", "t.p.a t.q.a c.a"), ("a", "t.p.a t.q.a"), ("s", "t.p.s t.q.s t.start.s"), ("t.q.s", "t.q.s"), ("u.a", "u.p.a")],
+    [("t.a", "t.p.a t.q.a c.a"), ("a", "t.p.a t.q.a"), ("s", "t.p.s t.q.s t.start.s"), ("t.q.s", "t.q.s"),
+     ("u.a", "u.p.a")],
 )  # fmt: skip
 def test_what_is_stated_of_a_column_holds_for_its_rows(model_of, name, reached):
     model = model_of(f"""

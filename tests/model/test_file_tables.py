@@ -18,12 +18,16 @@ def test_a_spec_fills_a_methods_table_under_any_first_header(model_of):
 @pytest.mark.parametrize(
     ("text", "start"),
     [
-        ("\nsteps: [z = 1]\nmethod: m.yaml", "2: Loads needs the table t. Under tables, give t, with the columns n, a [m] and b."),
-        ("method: m.yaml\n" + table(["n", "c"], ["p", 1]), "2: The table t has no column a or b. Loads needs"),
+        ("\nsteps: [z = 1]\nmethod: m.yaml",
+         "2: Loads needs the table t. Under tables, give t, with the columns n, a [m] and b."),
+        ("method: m.yaml\n" + table(["n", "c"], ["p", 1]),
+         "2: The table t has no column a or b. Loads needs"),
         ("method: m.yaml\n" + table(["n", "a", "b"], ["p", "1 kg", 1]), "2: "),
         ("steps: [y = sum(t.a)]\ntables: {t: {columns: [n, a]}}", "2: This table has no rows."),
-        (table(["n", "a"], ["p", "x"]) + "steps: ['y = lookup(t.a, 1)']", "1: The table t has no column of numbers"),
-        (table(["n", "a"], ["p", 1], ["p", 2]) + """steps: ['y = lookup_named(t.a, "p")']""", "1: The table t has 2 rows named p"),
+        (table(["n", "a"], ["p", "x"]) + "steps: ['y = lookup(t.a, 1)']",
+         "1: The table t has no column of numbers"),
+        (table(["n", "a"], ["p", 1], ["p", 2]) + """steps: ['y = lookup_named(t.a, "p")']""",
+         "1: The table t has 2 rows named p"),
     ],
 )  # fmt: skip
 def test_a_table_that_cannot_serve(fault, text, start):

@@ -2,8 +2,8 @@
 
 import pytest
 
-from calcreport.model.fluid_symbols import is_authors_own, property_symbols, state_symbols, undescribed
 from calcreport.model.declarations import gather_declarations
+from calcreport.model.fluid_symbols import is_authors_own, property_symbols, state_symbols, undescribed
 
 INPUTS = "T: 300 K, P1: 2 bara, P2: 3 bara, R: 287 J/(kg*K), x: 2, V: 2 m/s, D: 50 mm, d: 2 kg/m3"
 
@@ -16,15 +16,19 @@ def spec(steps, symbols="", inputs=""):
     ("steps", "names"),
     [
         *((f"y = {each}", "k") for each in (
-            "x^((k - 1)/k)", "x^(1/(1 - k))", "sqrt(k*P1/d)", "sqrt(P1/(d/k))", "sqrt(k*R*T)", "sqrt(T*k*(287 J/kg/K))",
+            "x^((k - 1)/k)", "x^(1/(1 - k))", "sqrt(k*P1/d)", "sqrt(P1/(d/k))", "sqrt(k*R*T)",
+            "sqrt(T*k*(287 J/kg/K))",
         )),
         *((f"y = {each}", "") for each in (
-            "x^(k - 1)", "x^(x*(k - 1))", "x^((k + 1)/k)", "x^((k - 2)/k)", "(k - 1)/k", "sqrt(k*P2/d)", "sqrt(k*x*P1/d)",
-            "sqrt(k*P1/(d*x))", "sqrt(k*P1/D)", "sqrt(k*P1)", "sqrt(P1/d)*k", "sqrt(x*P1/d)*k", "sqrt(1/(k*R*T))",
+            "x^(k - 1)", "x^(x*(k - 1))", "x^((k + 1)/k)", "x^((k - 2)/k)", "(k - 1)/k", "sqrt(k*P2/d)",
+            "sqrt(k*x*P1/d)",
+            "sqrt(k*P1/(d*x))", "sqrt(k*P1/D)", "sqrt(k*P1)", "sqrt(P1/d)*k", "sqrt(x*P1/d)*k",
+            "sqrt(1/(k*R*T))",
             "cbrt(k*R*T)", "k*R*T", "sqrt(k*T)", "Z*R", "Z*T", "R*T/Z", "Z + R*T/V^2",
         )),
         ("y = Z*R*T", "Z"), ("y = P1/(Z*R)/T", "Z"), ("Z*R*T = y", "Z"), ("Z = 2; y = Z*R*T", ""),
-        ("y = rho*V*D/mu", "rho mu"), ("y = rho*V^2", "rho"), ("y = rho*V^5", ""), ("d = rho", "rho"), ("D = rho", ""),
+        ("y = rho*V*D/mu", "rho mu"), ("y = rho*V^2", "rho"), ("y = rho*V^5", ""), ("d = rho", "rho"),
+        ("D = rho", ""),
         ("y = rho*V^2; z = rho*V^5", "rho"), ("y = k*rho*V^2", "rho"), ("y = rho*V^5; z = mu*V/D", "mu"),
     ],
 )  # fmt: skip
@@ -50,8 +54,8 @@ def test_a_description_decides_unless_the_property_is_typed(model_of, symbols, i
 
 def test_a_property_gets_the_description_and_unit_that_it_lacks(model_of):
     variables = model_of(spec("y = rho*V*D/mu; z = Z*R*T", "mu: {unit: Pa*s}")).variables
-    assert [(variables[name].description, getattr(variables[name].unit, "text", None)) for name in ("rho", "mu", "Z")] == [
-        *(("Density", "kg/m3"), ("Dynamic viscosity", "Pa*s"), ("Compressibility factor of the gas", None))
+    assert [(variables[name].description, variables[name].unit.text) for name in ("rho", "mu", "Z")] == [
+        *(("Density", "kg/m3"), ("Dynamic viscosity", "Pa*s"), ("Compressibility factor of the gas", ""))
     ]
 
 
@@ -74,7 +78,8 @@ def test_the_symbols_that_set_the_state(model_of):
 
 @pytest.mark.parametrize(
     ("more", "is_own"),
-    [("symbols: {rho: Stuff}", False), ("steps: [y = 2*rho]", False), ("symbols: {rho: Stuff}\nsteps: [y = 2*rho]", True)],
+    [("symbols: {rho: Stuff}", False), ("steps: [y = 2*rho]", False),
+     ("symbols: {rho: Stuff}\nsteps: [y = 2*rho]", True)],
 )  # fmt: skip
 def test_a_library_methods_property_stays_one_unless_the_author_uses_it_otherwise(model_of, more, is_own):
     model = model_of(f"fluid: water\nmethod: pipe.friction\n{more}")

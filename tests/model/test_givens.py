@@ -72,7 +72,8 @@ def linked(text, si, theirs=None, **expected):
 
 
 @pytest.mark.parametrize(
-    ("si", "typed"), [(0.25, "250 mm"), (1 / 3, "333.333 mm"), (0.25 + 1e-9, "250.000 mm"), (0.25 + 1e-15, "250 mm")]
+    ("si", "typed"), [(0.25, "250 mm"), (1 / 3, "333.333 mm"), (0.25 + 1e-9, "250.000 mm"),
+     (0.25 + 1e-15, "250 mm")]
 )  # fmt: skip
 def test_a_linked_value_keeps_every_digit_and_shows_whether_it_is_rounded(si, typed):
     given = linked("1 mm", si)
@@ -94,7 +95,8 @@ def test_a_constant_outranks_a_default(model_of):
     files = {"m.yaml": "title: M\nsymbols: {x: {constant: 2, reference: Book}}\nsteps: [y = x*w]\nfind: [y]"}
     givens = model_of("method: m.yaml\nsymbols: {x: {default: 3}, w: {default: 4}}", files).givens
     assert [(each.typed, each.origin, each.source) for each in map(givens.get, "xw")] == [
-        *(("2", "constant", "Book"), ("4", "default", ""))
+        ("2", "constant", "Book"),
+        ("4", "default", ""),
     ]
 
 
@@ -103,7 +105,11 @@ def test_a_change_to_celsius_needs_to_know_the_symbols_kind():
         variable = Variable("x", "x", **{"dimension": TEMPERATURE, **stated})
         return read_change(variable, Text(text, Location("calc.yaml", 1)), Conventions()).quantity.si
 
-    assert (changed("20 K"), changed("20 °C", kind="absolute"), changed("20 °C", kind="difference")) == (20, 293.15, 20)
+    assert (changed("20 K"), changed("20 °C", kind="absolute"), changed("20 °C", kind="difference")) == (
+        20,
+        293.15,
+        20,
+    )
     assert changed("0 barg", dimension=PRESSURE) == 101325
     with pytest.raises(CalcError, match="unclear whether x is a temperature or a difference"):
         changed("20 °C")

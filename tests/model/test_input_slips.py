@@ -35,12 +35,17 @@ def test_a_symbol_is_no_formula_for_itself(model_of):
 
 @pytest.mark.parametrize(
     ("value", "more", "kind", "unit", "formula"),
-    [("3d", "", "a time", "3 d", "3*d"), ("3d", "w: 5kg", "a time", "3 d", "3*d"), ("2m", "", "a length", "2 m", "2*m")],
+    [("3d", "", "a time", "3 d", "3*d"), ("3d", "w: 5kg", "a time", "3 d", "3*d"),
+     ("2m", "", "a length", "2 m", "2*m")],
 )  # fmt: skip
-def test_a_unit_that_touches_its_number_and_is_a_symbol_is_doubted(model_of, value, more, kind, unit, formula):
+def test_a_unit_that_touches_its_number_and_is_a_symbol_is_doubted(
+    model_of, value, more, kind, unit, formula
+):
     [caution] = model_of(spec(value, more)).cautions
     assert (caution.id, caution.level) == ("unit_or_symbol", "warn")
-    assert caution.message.startswith(f"s is typed as {value} and read as {kind}, but {value[1]} is also a symbol.")
+    assert caution.message.startswith(
+        f"s is typed as {value} and read as {kind}, but {value[1]} is also a symbol."
+    )
     assert f"write {unit}, with a space" in caution.message and caution.message.endswith(f"s = {formula}")
 
 

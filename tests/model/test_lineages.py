@@ -22,8 +22,8 @@ def test_a_frequency_times_a_turn_is_no_longer_in_hertz(calc, formula, unit):
 
 
 TYPED = """
-inputs: {A: 200 mm2, s: 150 mm, L: 2 ft, F: 3 kN, f: 50 Hz, t: 2 min, x: 0.5, N: 600 rpm, T1: 20 °C, T2: 60 °C,
-  P: 3 barg, Q: 5 L/s, v: 2 m/s, I: 3 A, U: 230 V}
+inputs: {A: 200 mm2, s: 150 mm, L: 2 ft, F: 3 kN, f: 50 Hz, t: 2 min, x: 0.5, N: 600 rpm, T1: 20 °C,
+  T2: 60 °C, P: 3 barg, Q: 5 L/s, v: 2 m/s, I: 3 A, U: 230 V}
 tables: {tab: {columns: [k, "w [kg]", "z [lb]"], rows: [[0, 1, 2], [1, 2, 3]]}}
 """
 
@@ -34,7 +34,9 @@ def lineage(model_of):
 
     def lineage(*steps, name="y", symbols="{}", raw=False):
         model = model_of(f"{TYPED}steps: {list(steps)}\nsymbols: {symbols}")
-        return Lineages(model).of_result(model.equations[0].relation.right) if raw else Lineages(model).of(name)
+        return (
+            Lineages(model).of_result(model.equations[0].relation.right) if raw else Lineages(model).of(name)
+        )
 
     return lineage
 
@@ -71,7 +73,8 @@ def test_the_typed_units_are_multiplied_as_the_values_are(lineage, formula, word
 @pytest.mark.parametrize(
     ("formula", "level"),
     [
-        ("T2 - T1", "difference"), ("T1 + (T2 - T1)", "point"), ("max(T1, T2)", "point"), ("2*T1", "multiple"),
+        ("T2 - T1", "difference"), ("T1 + (T2 - T1)", "point"), ("max(T1, T2)", "point"),
+        ("2*T1", "multiple"),
         ("gauge(P)", "difference"), ("celsius(T1)", "difference"), ("absolute(T1)", "point"),
         ("integral(F, u, T1, T2)", "difference"),
     ],
@@ -125,7 +128,8 @@ def test_what_a_product_says_of_its_origin(lineage, formula, marks):
 @pytest.mark.parametrize(
     ("name", "formula", "marks"),
     [
-        ("y", "L/t", {"speed"}), ("y", "2*pi*f", {"speed"}), ("y", "v*A", {"volume flow"}), ("y", "Q*t", set()),
+        ("y", "L/t", {"speed"}), ("y", "2*pi*f", {"speed"}), ("y", "v*A", {"volume flow"}),
+        ("y", "Q*t", set()),
         ("pf", "x/2", {"power factor"}), ("cos_phi", "x/2", {"power factor"}), ("count", "x/2", set()),
         ("power_factor", "x/2", {"power factor"}), ("X_L", "U/I", {"reactance"}), ("R", "U/I", set()),
     ],
@@ -135,7 +139,7 @@ def test_a_symbol_is_marked_by_its_dimension_and_name(lineage, name, formula, ma
 
 
 def test_a_product_named_as_a_temperature_may_count_from_absolute_zero(lineage):
-    named, other = (lineage(f"{name} = F/(2 [N/K])", name=name) for name in ("T_gas", "y"))
+    named, other = (lineage(f"{name} = x*F/(2 [N/K])", name=name) for name in ("T_gas", "y"))
     assert (named.origin, named.level, other.level) == ("temperature", "unknown", "difference")
     assert lineage("T_3 = T1*x", name="T_3").level == "multiple"
 

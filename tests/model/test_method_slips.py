@@ -5,7 +5,10 @@ import pytest
 def slips(model_of):
     def slips(lines, inputs="margin: 2", **options):
         files = {"m.yaml": f"title: M\nfind: [y]\n{lines}", "n.yaml": "title: N\nsteps: [v = 2*u]"}
-        return [each.message for each in model_of(f"method: m.yaml\ninputs: {{{inputs}}}", files, **options).cautions]
+        return [
+            each.message
+            for each in model_of(f"method: m.yaml\ninputs: {{{inputs}}}", files, **options).cautions
+        ]
 
     return slips
 

@@ -97,12 +97,19 @@ def subjects(model):
 
 
 def test_each_sub_calculation_has_its_prefix_and_title(model_of):
-    files = {**FILES, "outer.yaml": "title: Outer\nsteps: [use: halver.yaml, {use: halver.yaml, as: in_side}]"}
+    files = {
+        **FILES,
+        "outer.yaml": "title: Outer\nsteps: [use: halver.yaml, {use: halver.yaml, as: in_side}]",
+    }
     uses = "use: halver.yaml, {use: outer.yaml, title: Mine}, {use: halver.yaml, as: cut, repeat: 2}"
     model = model_of(f"steps: [{uses}]", files, counts={"cut": 2})
     assert [(each.prefix, each.title) for each in model.scopes[1:]] == [
-        *(("halver.", "Halver: Halver"), ("outer.", "Mine"), ("outer.", "Mine")),
-        *(("outer.in_side.", "Mine, In side: Halver"), ("cut1.", "Cut 1"), ("cut2.", "Cut 2")),
+        ("halver.", "Halver: Halver"),
+        ("outer.", "Mine"),
+        ("outer.", "Mine"),
+        ("outer.in_side.", "Mine, In side: Halver"),
+        ("cut1.", "Cut 1"),
+        ("cut2.", "Cut 2"),
     ]
 
 
@@ -122,12 +129,16 @@ def test_each_sub_calculation_has_its_prefix_and_title(model_of):
 )
 def test_a_name_is_shared_or_linked(model_of, use, equations):
     files = {**FILES, "outer.yaml": f"title: Outer\nsteps: [{{use: halver.yaml, {use}}}]"}
-    model = model_of("method: outer.yaml\ninputs: {x: 1}" if "if_given" in use else "method: outer.yaml", files)
+    model = model_of(
+        "method: outer.yaml\ninputs: {x: 1}" if "if_given" in use else "method: outer.yaml", files
+    )
     assert [relation_text(each.relation) for each in model.equations] == equations
 
 
 def test_a_repeat_in_an_idle_branch_is_checked_once_and_needs_no_count(model_of):
-    model = model_of("inputs: {a: 1}\nsteps: [{if: a > 0, then: [{use: halver.yaml, as: s, repeat: 5}]}]", FILES)
+    model = model_of(
+        "inputs: {a: 1}\nsteps: [{if: a > 0, then: [{use: halver.yaml, as: s, repeat: 5}]}]", FILES
+    )
     assert ([each.subject for each in model.idle_equations], model.uncounted) == (["s1.y"], {})
 
 
@@ -135,9 +146,11 @@ def test_a_repeat_in_an_idle_branch_is_checked_once_and_needs_no_count(model_of)
     ("text", "start"),
     [
         ("steps: [y = 1]\noptions: {way: half}", "2: Options belong to a method"),
-        ("method: halver.yaml\noptions: {wey: half}", "2: halver.yaml has no option wey. Its options are way."),
+        ("method: halver.yaml\noptions: {wey: half}",
+         "2: halver.yaml has no option wey. Its options are way."),
         ("method: plain.yaml\noptions: {way: half}", "2: plain.yaml has no option way. It has no options."),
-        ("method: halver.yaml\noptions: {way: all}", "2: all is not a choice of way. Under options, write way: half or way: one_third."),
+        ("method: halver.yaml\noptions: {way: all}",
+         "2: all is not a choice of way. Under options, write way: half or way: one_third."),
         ("steps: [y = 1]\nmethod: open.yaml", "2: open.yaml needs the option way."),
         ("steps: [use: halver.yaml, use: halver.yaml]", "1: halver cannot name this sub-calculation"),
         ("steps: [{use: halver.yaml, as: previous}]", "1: previous cannot name"),
@@ -146,7 +159,11 @@ def test_a_repeat_in_an_idle_branch_is_checked_once_and_needs_no_count(model_of)
     ],
 )  # fmt: skip
 def test_a_use_that_cannot_be_opened(fault, text, start):
-    files = {**FILES, "plain.yaml": "title: P\nsteps: [y = x]", "open.yaml": HALVER.replace("default: half, ", "")}
+    files = {
+        **FILES,
+        "plain.yaml": "title: P\nsteps: [y = x]",
+        "open.yaml": HALVER.replace("default: half, ", ""),
+    }
     assert fault(text, files).startswith(start)
 
 
@@ -161,7 +178,10 @@ def test_a_use_that_cannot_be_opened(fault, text, start):
 def test_an_option_is_chosen_inherited_or_defaulted(model_of, chosen, inner, ways, defaulted):
     outer = HALVER.replace("steps:", f"steps:\n  - {{use: halver.yaml, as: s, options: {{{inner}}}}}")
     scopes = model_of(f"method: outer.yaml\noptions: {{{chosen}}}", {**FILES, "outer.yaml": outer}).scopes[1:]
-    assert ([each.options["way"] for each in scopes], [each.defaulted for each in scopes]) == (ways, defaulted)
+    assert ([each.options["way"] for each in scopes], [each.defaulted for each in scopes]) == (
+        ways,
+        defaulted,
+    )
 
 
 @pytest.mark.parametrize(
@@ -180,13 +200,19 @@ def test_an_option_is_chosen_inherited_or_defaulted(model_of, chosen, inner, way
 def test_a_methods_name_steps_aside_for_the_specs_own(model_of, own, yielded):
     symbols = "hidden: {private: true}, new: {added: true}, known: {unit: '%'}, y: {digits: 3}"
     steps = "y = x, hidden = x, new = x, known = x, work = x"
-    model = model_of(f"method: m.yaml\n{own}", {"m.yaml": f"title: M\nsymbols: {{{symbols}}}\nsteps: [{steps}]\nfind: [y]"})
+    model = model_of(
+        f"method: m.yaml\n{own}", {"m.yaml": f"title: M\nsymbols: {{{symbols}}}\nsteps: [{steps}]\nfind: [y]"}
+    )
     assert {name for name in subjects(model) if "." in name} == {f"method.{name}" for name in yielded.split()}
     assert len(model.cautions) == (yielded not in ("", "hidden"))
 
 
 def test_the_limits_of_depth_and_number(model_of, fault, monkeypatch):
-    files = {**FILES, **{f"m{n}.yaml": f"title: M\nsteps: [use: m{n - 1}.yaml]" for n in (1, 2)}, "m0.yaml": HALVER}
+    files = {
+        **FILES,
+        **{f"m{n}.yaml": f"title: M\nsteps: [use: m{n - 1}.yaml]" for n in (1, 2)},
+        "m0.yaml": HALVER,
+    }
     monkeypatch.setattr(nesting, "MAX_NESTED_METHODS", 2)
     assert subjects(model_of("method: m1.yaml", files)) == ["y"]
     assert "nest deeper than 2" in fault("method: m2.yaml", files)

@@ -8,7 +8,12 @@ TABLE = "tables: {t: {columns: [n, a, b], rows: [[p, 1, 2*a], [q, 2, 3]]}}\n"
 def test_each_entry_has_its_place_in_the_order_written(model_of):
     steps = "x = 1, text: One, y = t.p.b, text: Two, {if: x > 0, then: [v = 1, w = 2]}, text: Three, z = 1"
     model = model_of(f"{TABLE}steps: [{steps}]")
-    assert [(each.subject, each.position) for each in model.equations] == [("x", 0), ("t.p.b", 2), ("y", 3), ("z", 8)]
+    assert [(each.subject, each.position) for each in model.equations] == [
+        ("x", 0),
+        ("t.p.b", 2),
+        ("y", 3),
+        ("z", 8),
+    ]
     assert [each.position for each in model.remarks] == [1, 4, 7]
     assert [each.position for each in model.idle] == [5, 6]
 
@@ -29,10 +34,16 @@ def test_a_cells_formula_stands_outside_the_rows_that_use_it(model_of):
     ("limit", "more", "words"),
     [
         ("MAX_EQUATIONS", "z = 1", "more than 3 equations"),
-        ("MAX_EQUATIONS_IN_ROWS", "{each: u, steps: [z = 1]}", "rows of this calc bring more than 3 equations"),
+        (
+            "MAX_EQUATIONS_IN_ROWS",
+            "{each: u, steps: [z = 1]}",
+            "rows of this calc bring more than 3 equations",
+        ),
     ],
 )
-def test_the_equations_in_rows_and_the_others_have_a_limit_each(model_of, fault, monkeypatch, limit, more, words):
+def test_the_equations_in_rows_and_the_others_have_a_limit_each(
+    model_of, fault, monkeypatch, limit, more, words
+):
     monkeypatch.setattr(outline, limit, 3)
     tables = "tables: {t: {columns: [a], rows: [[1], [2], [3]]}, u: {columns: [c], rows: [[1]]}}\n"
     steps = "{each: t, steps: [y = a], checks: [y > 0]}, x = u.row1.c, {if: x > 0, then: [v = 1, w = 1]}"
@@ -41,7 +52,10 @@ def test_the_equations_in_rows_and_the_others_have_a_limit_each(model_of, fault,
 
 
 def test_a_call_waits_for_the_branch_that_defines_its_function(model_of):
-    text = "inputs: {x: 2}\nsteps: [g(s) = s, {if: x > 0, then: [f(s) = s], else: [f(s) = -s]}, y = f(x), z = g(x)]"
+    text = (
+        "inputs: {x: 2}\nsteps: [g(s) = s, {if: x > 0, then: [f(s) = s], "
+        "else: [f(s) = -s]}, y = f(x), z = g(x)]"
+    )
     model = model_of(text)
     assert [each.subject for each in model.equations] == ["z"]
     decided = model_of(text, verdicts={model.forks[0].key: False})

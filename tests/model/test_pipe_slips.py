@@ -8,12 +8,16 @@ PIPE = "NPS 4 sch 40"
     [
         ("OD", "", "outside"), ("D_o", "", "outside"), ("t", "", "wall"), ("D", "", ""), ("tube", "", ""),
         ("D", "description: External diameter", "outside"), ("D", "description: Wall of the bore", "wall"),
-        ("OD", "description: Bore within the wall", ""), ("OD", "pipe_part: bore", ""), ("t", "pipe_part: wall", ""),
+        ("OD", "description: Bore within the wall", ""), ("OD", "pipe_part: bore", ""),
+        ("t", "pipe_part: wall", ""),
     ],
 )  # fmt: skip
 def test_a_bore_is_doubted_where_the_symbol_seems_to_mean_more(model_of, name, stated, part):
     text = f"symbols: {{{name}: {{{stated}}}}}\nsteps: [y = 2*{name}]\n"
-    for given in (f"inputs: {{{name}: {PIPE}}}", f"inputs: {{{name}: 1 m}}\ncases: {{b: {{{name}: {PIPE}}}}}"):
+    for given in (
+        f"inputs: {{{name}: {PIPE}}}",
+        f"inputs: {{{name}: 1 m}}\ncases: {{b: {{{name}: {PIPE}}}}}",
+    ):
         messages = [each.message for each in model_of(text + given).cautions]
         assert [f"takes the bore of {PIPE}" in m and f"`pipe_part: {part}`," in m for m in messages] == (
             [True] if part else []

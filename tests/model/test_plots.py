@@ -15,7 +15,8 @@ def plotted(model_of):
 
 
 @pytest.mark.parametrize(
-    ("formula", "more", "varied"), [("w*x", "", "x"), ("f(L)", "", "L"), ("f(x) + f(L)", "", "x"), ("w*L", "vary: w", "w")]
+    ("formula", "more", "varied"),
+    [("w*x", "", "x"), ("f(L)", "", "L"), ("f(x) + f(L)", "", "x"), ("w*L", "vary: w", "w")]
 )  # fmt: skip
 def test_the_name_that_a_plot_varies(plotted, formula, more, varied):
     assert plotted(formula, more).variable.name == varied

@@ -1,5 +1,7 @@
 def method(text, more=""):
-    return f"title: M\nreferences: {{ref: {text}}}\nsteps: [{{equation: y = 2*x, reference: 'ref, §2'}}]\n{more}"
+    return (
+        f"title: M\nreferences: {{ref: {text}}}\nsteps: [{{equation: y = 2*x, reference: 'ref, §2'}}]\n{more}"
+    )
 
 
 def test_a_key_that_two_files_use_for_different_works_is_kept_apart(model_of):

@@ -16,7 +16,9 @@ def table(write):
 
     def table(columns, *rows):
         lines = "".join(f"\n      - {list(row)}" for row in rows)
-        spec = read_spec(write("t.yaml", f"title: T\ntables:\n  t:\n    columns: {columns}\n    rows:{lines}"))
+        spec = read_spec(
+            write("t.yaml", f"title: T\ntables:\n  t:\n    columns: {columns}\n    rows:{lines}")
+        )
         return row_table("t", spec, spec)
 
     return table
@@ -40,7 +42,16 @@ def test_what_a_formula_calls_a_column():
 def test_a_row_goes_by_its_name_where_that_is_its_own_and_usable(table):
     rows = named(table, "Gate valve", "Tee", "Tee", "", "2 in", "last", "row1", "(Exit)")
     assert rows.keys == ["Gate_valve", "row2", "row3", "row4", "row5", "row6", "row7", "Exit"]
-    assert rows.titles == ["Gate valve", "Tee (row 2)", "Tee (row 3)", "Row 4", "2 in", "last", "row1", "(Exit)"]
+    assert rows.titles == [
+        "Gate valve",
+        "Tee (row 2)",
+        "Tee (row 3)",
+        "Row 4",
+        "2 in",
+        "last",
+        "row1",
+        "(Exit)",
+    ]
     keys = "first", "last", "Exit", "row1", "row3", "row7", "row8"
     assert list(map(rows.row_of_key, keys)) == [0, 7, 7, 0, 2, 6, 7]
     for key in ("row9", "row0"):
@@ -79,7 +90,10 @@ def test_the_limit_of_rows(table, monkeypatch):
 def test_a_blank_is_not_zero_and_a_doubled_column_is_refused_only_when_read(table):
     rows = table(["n", "a b", "K", "a-b"], ("p", "1", "2", "3"), ("q", "1", "", "3"))
     assert (rows.cell(0, "K").text, rows.cell(1, "K")) == ("2", None)
-    assert refusal(rows.filled, 1, "K") == (7, "Row q of t has no value for K. Fill it in. A blank is not taken for zero.")
+    assert refusal(rows.filled, 1, "K") == (
+        7,
+        "Row q of t has no value for K. Fill it in. A blank is not taken for zero.",
+    )
     assert refusal(rows.cell, 0, "a_b") == (4, "The table t has two columns named a_b. Rename one.")
 
 

@@ -101,7 +101,8 @@ def inferred(steps, fixed=(), conditions=(), release=RELEASE_1_1):
         )),
         *((f"T = {each}", "difference") for each in ("dT*x^n", "-2*dT", "3*(T1 - T2)/7", "celsius(T1)")),
         *((f"T = {each}", None) for each in (
-            "x*T1", "T1*(1 + x)", "1.1*T1", "0.99999*T1", "T1*T2/dT", "x^n/T1", "2/T1", "T1*x^n + dT", "300 K",
+            "x*T1", "T1*(1 + x)", "1.1*T1", "0.99999*T1", "T1*T2/dT", "x^n/T1", "2/T1", "T1*x^n + dT",
+            "300 K",
             "integral(T1, s, 0, 1)", "T1^1", "Ta", "T1*(2 K)/(2 K)*x", "T1 + T2", "0*T1*x",
         )),
         ("T1*x^n = T", "absolute"), ("T1 = T + dT", "absolute"), ("T1 = T2 - T", "difference"),
@@ -116,7 +117,9 @@ def test_a_pressure_times_a_power_is_left_open():
     assert inferred("P = P1*x^n") == {}
 
 
-@pytest.mark.parametrize("steps", list(permutations(["Ta = T1", "Tb = Ta - T2", "Tc = Tb", "T = Tc + T1"]))[::5])
+@pytest.mark.parametrize(
+    "steps", list(permutations(["Ta = T1", "Tb = Ta - T2", "Tc = Tb", "T = Tc + T1"]))[::5]
+)
 def test_kinds_are_passed_along_in_any_order(steps):
     kinds = {"Ta": "absolute", "Tb": "difference", "Tc": "difference", "T": "absolute"}
     assert inferred("; ".join(steps)) == kinds

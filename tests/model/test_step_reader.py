@@ -35,7 +35,9 @@ def test_what_reads_a_repeat_waits_for_its_count(model_of):
 
 def test_checks_are_numbered_with_the_files_own_first(model_of):
     steps = "{check: x > 1}, {if: x > 0, then: [{check: x > 2}]}, {each: t, steps: [z = a], checks: [x > 3]}"
-    model = model_of(f"{TABLE}method: m.yaml\ninputs: {{x: 1}}\nsteps: [{steps}]\nchecks: [x > 4, x > 5]", FILES)
+    model = model_of(
+        f"{TABLE}method: m.yaml\ninputs: {{x: 1}}\nsteps: [{steps}]\nchecks: [x > 4, x > 5]", FILES
+    )
     assert {to_text(rule.condition): rule.id for rule in model.rules} == {
         **{"y > 0": "method_check_1", "x > 4": "check_1", "x > 5": "check_2"},
         **{"x > 1": "check_3", "x > 3": "check_5"},
@@ -68,7 +70,10 @@ def test_a_heading_runs_on_past_a_sub_calculation_a_branch_and_rows(model_of):
 def test_a_running_value_starts_before_the_first_row(model_of):
     model = model_of(f"{TABLE}steps: [{{each: t, start: {{s: 5}}, steps: [s = previous.s + a]}}]")
     assert texts(model) == [
-        *("t.start.s = 5", "t.p.s = t.start.s + t.p.a", "t.q.s = t.p.s + t.q.a", "t.r.s = t.q.s + t.r.a")
+        "t.start.s = 5",
+        "t.p.s = t.start.s + t.p.a",
+        "t.q.s = t.p.s + t.q.a",
+        "t.r.s = t.q.s + t.r.a",
     ]
 
 
@@ -98,7 +103,9 @@ def test_a_step_that_cannot_be_read(fault, steps, words):
     "steps", ["a = 1, f(a) = 2*a", "f(s) = s*a", "b = 1, f(s) = s*b", "a = 1, g(s) = s*a, f(s) = s"]
 )
 def test_a_function_whose_names_cannot_be_mistaken_serves_the_rows(model_of, steps):
-    assert model_of(f"{TABLE}steps: [{steps}, {{each: t, steps: [y = f(2)]}}]").equations[-1].subject == "t.r.y"
+    assert (
+        model_of(f"{TABLE}steps: [{steps}, {{each: t, steps: [y = f(2)]}}]").equations[-1].subject == "t.r.y"
+    )
 
 
 def test_a_plot_may_use_cells_that_no_step_does(model_of):

@@ -10,7 +10,8 @@ from calcreport.units.model import DIMENSIONLESS, LENGTH
 @pytest.mark.parametrize(
     ("value", "in_closed", "in_open"),
     [
-        (3, True, True), (2, True, False), (5, True, False), (2 - 1e-12, True, False), (5 + 1e-11, True, False),
+        (3, True, True), (2, True, False), (5, True, False), (2 - 1e-12, True, False),
+        (5 + 1e-11, True, False),
         (2 - 1e-10, False, False), (5 + 1e-10, False, False), (math.nan, False, False),
     ],
 )  # fmt: skip
@@ -33,7 +34,10 @@ def test_a_range_in_words():
 def test_only_a_first_power_of_angle_expects_an_angle():
     plain = Variable("x", "x")
     assert [Variable("x", "x", angle=n).expectation == plain.expectation for n in (-1, 0, 1, 2)] == [
-        *(True, True, False, True)
+        True,
+        True,
+        False,
+        True,
     ]
 
 

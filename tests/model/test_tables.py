@@ -43,11 +43,16 @@ def test_a_two_way_table_may_hold_plain_numbers_in_one_column(table):
 def test_a_fault_in_the_header_row_is_placed(fault, headers, start):
     columns = "".join(f"\n      - {each}" for each in ["k", *headers])
     rows = [[1] * (len(headers) + 1)]
-    text = f"steps: ['y = lookup(t, 1, 1 m)']\ntables:\n  t:\n    unit: m\n    columns:{columns}\n    rows: {rows}"
+    text = (
+        f"steps: ['y = lookup(t, 1, 1 m)']\ntables:\n  t:\n    unit: m\n"
+        f"    columns:{columns}\n    rows: {rows}"
+    )
     assert fault(text).startswith(start)
 
 
-@pytest.mark.parametrize(("keys", "line"), [([1, 3, 2, 4], 8), ([1, 1], 7), ([5, 4, 3, 3], 9), ([2, 3, 1], 7)])
+@pytest.mark.parametrize(
+    ("keys", "line"), [([1, 3, 2, 4], 8), ([1, 1], 7), ([5, 4, 3, 3], 9), ([2, 3, 1], 7)]
+)
 def test_a_key_out_of_order_is_placed(fault, keys, line):
     rows = "".join(f"\n      - [{key}, 0]" for key in keys)
     text = f"steps: ['y = lookup(t.v, 1)']\ntables:\n  t:\n    columns: [k, v]\n    rows:{rows}"

@@ -10,14 +10,33 @@ def method(symbols, steps):
 
 def test_what_is_stated_reaches_the_variable_and_the_rest_has_its_default(model_of):
     stated = (
-        "description: Bore, unit: mm, digits: 6, integer: true, discrete: true, essential: true, private: true, "
+        "description: Bore, unit: mm, digits: 6, integer: true, discrete: true, "
+        "essential: true, private: true, "
         "print_as: d_i, if_unsolved: Give more., above: 2 mm"
     )
     files = method(f"x: {{{stated}}}", "y = 2*x")
     variables = model_of("steps: [{use: m.yaml, as: a, with: {x: 3 m}}]", files).variables
-    keys = "printed_name description digits integer discrete essential private if_unsolved is_word".split()
+    keys = [
+        "printed_name",
+        "description",
+        "digits",
+        "integer",
+        "discrete",
+        "essential",
+        "private",
+        "if_unsolved",
+        "is_word",
+    ]
     assert [getattr(variables["a.x"], key) for key in keys] == [
-        *("a.d_i", "Bore", 6, True, True, True, True, "Give more.", False)
+        "a.d_i",
+        "Bore",
+        6,
+        True,
+        True,
+        True,
+        True,
+        "Give more.",
+        False,
     ]
     assert [getattr(variables["a.y"], key) for key in keys] == ["a.y", "", 4, *[False] * 4, "", False]
     assert (variables["a.x"].unit.text, variables["a.x"].range.low.si) == ("mm", 0.002)
@@ -31,7 +50,9 @@ def test_a_text_is_discrete(model_of):
 
 def test_a_wrong_unit_is_blamed_on_the_input_or_on_the_authors_step(fault):
     assert fault("method: m.yaml\ninputs: {x: 2 kg}", method("y: {unit: m}", "y = 2*x")).startswith("2: ")
-    assert fault("symbols: {y: {unit: m}}\ninputs: {x: 2 kg}\nsteps: [y = 2*x]").startswith("3: The two sides")
+    assert fault("symbols: {y: {unit: m}}\ninputs: {x: 2 kg}\nsteps: [y = 2*x]").startswith(
+        "3: The two sides"
+    )
     assert fault("inputs: {x: 2 kg}\nchecks: [x > 1 m]").startswith("2: Unlike quantities are compared")
 
 
@@ -90,10 +111,14 @@ def test_which_results_are_angles_now_and_in_release_1_0(model_of, steps, now, b
 
 
 def test_a_stated_unit_says_whether_it_is_an_angle(model_of):
-    text = "inputs: {a: 30 deg, x: 2}\nsteps: [y = a, z = x]\nsymbols: {y: {unit: '%'}, z: {unit: deg, below: 90 deg}}"
+    text = (
+        "inputs: {a: 30 deg, x: 2}\nsteps: [y = a, z = x]\nsymbols: {y: {unit: '%'}, "
+        "z: {unit: deg, below: 90 deg}}"
+    )
     variables = model_of(text).variables
     assert [(variables[name].angle, variables[name].dimension) for name in "yz"] == [
-        *((0, DIMENSIONLESS), (1, DIMENSIONLESS))
+        (0, DIMENSIONLESS),
+        (1, DIMENSIONLESS),
     ]
 
 
@@ -114,7 +139,10 @@ def test_a_methods_pressure_is_shown_as_the_highest_input_was_typed(model_of, in
 
 
 def test_the_specs_own_unit_for_a_pressure_stands(model_of):
-    assert model_of("inputs: {P: 2 barg}\nsteps: [{equation: y = P, unit: MPa(a)}]").variables["y"].unit.text == "MPa(a)"
+    assert (
+        model_of("inputs: {P: 2 barg}\nsteps: [{equation: y = P, unit: MPa(a)}]").variables["y"].unit.text
+        == "MPa(a)"
+    )
 
 
 def test_a_unit_settles_the_kind_of_a_pressure_but_not_of_a_temperature(model_of, fault):
@@ -126,14 +154,19 @@ def test_a_unit_settles_the_kind_of_a_pressure_but_not_of_a_temperature(model_of
 
 
 def test_a_difference_in_celsius_has_no_offset(model_of):
-    unit = model_of("inputs: {a: 50 °C, b: 20 °C}\nsteps: [{equation: y = a - b, unit: °C}]").variables["y"].unit
+    unit = (
+        model_of("inputs: {a: 50 °C, b: 20 °C}\nsteps: [{equation: y = a - b, unit: °C}]").variables["y"].unit
+    )
     assert unit.from_si(30) == 30
 
 
 def test_only_a_pressure_can_be_gauge_or_absolute(model_of, fault):
     text = "inputs: {x: 2 %s}\nsteps: [y = x]\nsymbols: {y: {gauge_or_absolute: true, unit: %s}}"
     assert fault(text % ("m", "m")).startswith("3: y is not a pressure")
-    assert [model_of(text % ("barg", unit)).variables["y"].unit.text for unit in ("bar", "barg")] == ["bara", "barg"]
+    assert [model_of(text % ("barg", unit)).variables["y"].unit.text for unit in ("bar", "barg")] == [
+        "bara",
+        "barg",
+    ]
 
 
 def test_a_default_is_held_to_its_range_and_dimension(fault):

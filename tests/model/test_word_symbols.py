@@ -22,7 +22,7 @@ def spec(formula, inputs="shape: round, wet: yes, x: 2", more=""):
         ('2*"a"', "but a number is needed here."),
         ('if(shape < "a", 1, 2)', "Texts have no order."),
         ('if(shape == "a", 1, 2) + if(shape == 2, 1, 2)', "compares a text with a number"),
-        ('if(other == "a", 1, 2)', 'other is compared with a text, but is not given as one. Give it under'),
+        ('if(other == "a", 1, 2)', "other is compared with a text, but is not given as one. Give it under"),
         ("if(other, 1, 2)", "other is not yes or no"),
         ("if(shape, 1, 2)", "shape is round, and not yes or no"),
         ('if(x > 1, "a", 2)', "A text is needed here, and 2 is not one."),
@@ -59,9 +59,12 @@ def test_which_symbols_hold_text(model_of, formula, inputs, words):
 
 def test_a_text_keeps_its_source_and_a_default_its_reason(model_of):
     symbols = "symbols: {b: {default: flat, default_reason: Usual}, a: {default: flat}}"
-    givens = model_of(spec('if(a == "r" or b == "r", 1, 2)', "a: {value: r, source: Drawing}", symbols)).givens
+    givens = model_of(
+        spec('if(a == "r" or b == "r", 1, 2)', "a: {value: r, source: Drawing}", symbols)
+    ).givens
     assert [(each.word, each.origin, each.source, each.remark) for each in map(givens.get, "ab")] == [
-        *(("r", "input", "Drawing", ""), ("flat", "default", "", "Usual"))
+        ("r", "input", "Drawing", ""),
+        ("flat", "default", "", "Usual"),
     ]
 
 
@@ -87,7 +90,12 @@ def test_a_text_that_matches_nothing_is_noted_and_a_near_miss_is_warned_of(model
     assert doubts(model, s="rund") == [
         ("warn", 's is "rund", which is not "Round" or "M20". If "Round" is meant, spell the two alike.')
     ]
-    assert [doubts(model, s=text)[0][0] for text in ("rod", "ronde", "rind", "Round2")] == ["warn", "warn", "note", "note"]
+    assert [doubts(model, s=text)[0][0] for text in ("rod", "ronde", "rind", "Round2")] == [
+        "warn",
+        "warn",
+        "note",
+        "note",
+    ]
 
 
 def test_two_symbols_and_cells_may_differ_without_remark(model_of):
@@ -107,10 +115,17 @@ def test_a_case_must_keep_a_condition_yes_or_no(model_of):
 @pytest.mark.parametrize(("count", "end"), [(20, "r18 and r19."), (21, "r18, r19 and more.")])
 def test_a_given_text_must_name_a_row(model_of, count, end):
     rows = [[f"r{n}", n] for n in range(count)]
-    model = model_of(f"tables: {{t: {{columns: [n, w], rows: {rows}}}}}\ninputs: {{s: r1}}\nsteps: ['y = lookup_named(t.w, s)']")
+    model = model_of(
+        f"tables: {{t: {{columns: [n, w], rows: {rows}}}}}\ninputs: {{s: r1}}\n"
+        f"steps: ['y = lookup_named(t.w, s)']"
+    )
     require_named_rows(model, model.givens)
     require_named_rows(model, {})
     with pytest.raises(CalcError) as raised:
         require_named_rows(model, {"s": word_given(Text("zzz", Location("f", 9)))})
     [problem] = raised.value.problems
-    assert problem.where.line == 9 and problem.mend.startswith("Its rows are r0, ") and problem.mend.endswith(end)
+    assert (
+        problem.where.line == 9
+        and problem.mend.startswith("Its rows are r0, ")
+        and problem.mend.endswith(end)
+    )
