@@ -27,4 +27,17 @@ def _changes(lines: list[str], text: str) -> set[tuple[int, int, tuple[str, ...]
     """Each run of `lines` that the text replaces, with what it puts there."""
     new = text.split("\n")
     runs = difflib.SequenceMatcher(None, lines, new).get_opcodes()
-    return {(start, end, tuple(new[first:last])) for kind, start, end, first, last in runs if kind != "equal"}
+    found: set[tuple[int, int, tuple[str, ...]]] = set()
+    for kind, start, end, first, last in runs:
+        if kind == "equal":
+            continue
+        # Lines that keep their keys are changes apart, so that one which both have made is seen as the same.
+        if list(map(_key, lines[start:end])) == list(map(_key, new[first:last])):
+            found |= {(at, at + 1, (line,)) for at, line in enumerate(new[first:last], start) if line != lines[at]}
+        else:
+            found.add((start, end, tuple(new[first:last])))
+    return found
+
+
+def _key(line: str) -> str:
+    return line.partition(":")[0]

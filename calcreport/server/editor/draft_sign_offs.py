@@ -37,8 +37,13 @@ def lost_sign_offs(
         on_disk = _read(folder, path, text)
     if on_disk is None or on_disk.text == text:
         return []
-    lost = (each for each in on_disk.sign_offs if not review or each not in review.sign_offs)
+    lost = no_longer_held(on_disk.sign_offs, review)
     return [{"role": each.role, "name": each.name, "date": each.date} for each in lost]
+
+
+def no_longer_held(sign_offs: tuple[SignOff, ...], review: Review | None) -> list[SignOff]:
+    """Those that the edited calc's review lacks. The notice and the question on saving both go by this."""
+    return [each for each in sign_offs if not review or each not in review.sign_offs]
 
 
 def _read(folder: CalcFolder, path: Path, text: str | None) -> _OnDisk | None:

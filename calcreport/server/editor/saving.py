@@ -18,6 +18,7 @@ from calcreport.record.review import Review
 from calcreport.review.sheets import review_of
 from calcreport.server.editor.asking import text_of
 from calcreport.server.editor.combining import combined, difference
+from calcreport.server.editor.draft_sign_offs import no_longer_held
 from calcreport.server.editor.folder import CalcFolder
 from calcreport.server.editor.issues import keep_copy
 from calcreport.server.routes import json_response
@@ -82,11 +83,11 @@ def _signed_calc(folder: CalcFolder, path: Path) -> tuple[Calc, Review] | None:
 
 def _made_stale(signed: tuple[Calc, Review], text: str) -> list[dict[str, Any]]:
     calc, review = signed
+    edited = None
     with contextlib.suppress(CalcError):
-        edited = Evaluator().evaluate(read_spec(calc.spec.path, text=text, files=calc.spec.files.fresh()))
-        if edited.record.fingerprint == calc.record.fingerprint:
-            return []
-    return list(map(asdict, review.sign_offs))
+        spec = read_spec(calc.spec.path, text=text, files=calc.spec.files.fresh())
+        edited = review_of(Evaluator().evaluate(spec))
+    return list(map(asdict, no_longer_held(review.sign_offs, edited)))
 
 
 def make_folder_for(path: Path) -> None:

@@ -4,7 +4,7 @@ import { checkParts, checkRows } from "./form_checks.js";
 import { findSection } from "./form_method.js";
 import { subCalculation } from "./form_sub_calculation.js";
 import { formulaBox, inputOffer, maths } from "./formula.js";
-import { page } from "./page.js";
+import { act, page } from "./page.js";
 import { addButton, adder, foldButton, insertItem, listRows, nameBox, namedRows, section } from "./rows.js";
 import { kindOf, unknownSymbols } from "./symbols.js";
 import { tableGrid } from "./table_grid.js";
@@ -82,7 +82,7 @@ const PARTS = {
     return {
       keys: ["if", "then", "else", "description", "reference", "as_written"], kind: "block",
       line: [lead("If"), formulaBox(step.key("if"), `Condition of ${label}`,
-        { table: within.table, keep: true, placeholder: "e <= L/6" })],
+        { table: within.table, keep: true, placeholder: "e <= L/6", onEnter: () => act([], [...step.key("then").path, 0]) })],
       below: [
         maths(step.key("if")),
         inputOffer(within.spec, within.unknown.get(step.id)),

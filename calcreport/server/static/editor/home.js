@@ -3,6 +3,7 @@ import { byId, element } from "../shared.js";
 import { call, editAddress } from "./api.js";
 import { button, counted, paragraph, tag } from "./dialogs.js";
 import { startCalc } from "./home_starting.js";
+import { hasUnsavedWork } from "./unsaved.js";
 import { changeName, knownName } from "./user.js";
 
 const STATUSES = { draft: "Draft", prepared: "Prepared", checked: "Checked", approved: "Approved" };
@@ -13,7 +14,8 @@ const cell = (...children) => element("td", {}, ...children.filter(Boolean));
 const hint = (text) => text && element("span", { className: "hint" }, text);
 
 function statusCell(row) {
-  if (row.problem) return cell();
+  const unsaved = row.unsaved && tag("Unsaved changes", "warn");
+  if (row.problem) return cell(unsaved);
   const signer = row[`${row.status}_by`];
   return cell(
     row.mark && tag(row.mark[0] + row.mark.slice(1).toLowerCase(), "fail"),
@@ -21,6 +23,8 @@ function statusCell(row) {
     tag(STATUSES[row.status], row.mark ? "" : row.status),
     " ",
     row.stale && tag("Stale sign-off", "warn"),
+    " ",
+    unsaved,
     hint(signer && `${signer}, ${row[`${row.status}_on`]}`),
     hint(row.superseded_by && `Replaced by ${row.superseded_by}`),
   );
@@ -87,6 +91,7 @@ async function load() {
   showUser();
   try {
     const answer = await call("register");
+    for (const row of answer.rows) row.unsaved = hasUnsavedWork(`${answer.folder}/${row.spec}`);
     // Drawing it again would lose the keyboard's place.
     if (JSON.stringify(answer) !== JSON.stringify(register)) show(answer);
   } catch (failure) {

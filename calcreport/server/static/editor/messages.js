@@ -27,9 +27,9 @@ function slotOf(element) {
 }
 
 // A choice's edits are for the text that was last worked, so they wait until that is the text.
-const choiceButtons = (choices = []) => choices.length > 0 &&
+const choiceButtons = (choices = [], path = null) => choices.length > 0 &&
   h("div", { class: "buttons readings" }, choices.map(({ label, edits }) =>
-    button(label, () => act(edits), { disabled: state.busy })));
+    button(label, () => act(edits, path), { disabled: state.busy })));
 
 // An error that asks for a symbol's range leads to the fields for it.
 function rangeButton(text) {
@@ -57,7 +57,7 @@ export function showMessages(forms, { problems, doubts, onLine }) {
     const choices = doubts.find((doubt) => doubt.level === "error" && doubt.text === text &&
       samePath(doubt.path, path ?? []))?.choices;
     const words = h("p", { class: "problem", id }, link, link && ": ", worded(text));
-    const element = place(path, h("div", {}, words, choiceButtons(choices) || (!onLine && rangeButton(text))));
+    const element = place(path, h("div", {}, words, choiceButtons(choices, onLine ? null : path) || (!onLine && rangeButton(text))));
     const isWholeRow = element?.matches(".row") && element.dataset.path === JSON.stringify(path);
     const control = isWholeRow ? mainControl(element) : element;
     if (!control?.matches("input, select, textarea")) return;
@@ -66,7 +66,7 @@ export function showMessages(forms, { problems, doubts, onLine }) {
   });
   for (const { path, text, choices, level } of doubts) {
     if (level !== "error") place(path, h("div", { class: level === "note" ? "doubt slight" : "doubt" },
-      h("p", {}, worded(text)), choiceButtons(choices)));
+      h("p", {}, worded(text)), choiceButtons(choices, onLine ? null : path)));
   }
   for (const slot of forms.querySelectorAll(".messages")) if (filled.has(slot) || slot.firstChild) draw(slot,
     filled.get(slot) ?? []);

@@ -1,8 +1,9 @@
 // The tabs, and going to the field that holds a path.
+import { tell } from "./dialogs.js";
 import { selectLine } from "./form_text.js";
 import { elementAt, mainControl } from "./messages.js";
 import { page, redraw, state } from "./page.js";
-import { closePart, part } from "./part_text.js";
+import { closePart, isPartUnread, part } from "./part_text.js";
 import { TABS, tabOf } from "./tabs.js";
 import { isMap, samePath } from "./tree.js";
 import { draw, h } from "./view.js";
@@ -14,9 +15,15 @@ let openComments = 0;
 // Only these can be shown while the text is not a spec's YAML.
 const isUsable = (name) => Boolean(part) || isMap(state.tree) || ["Text", "Review"].includes(name);
 
+// Says so, and returns true, where leaving would lose what is typed in the open part.
+function mustStay() {
+  if (isPartUnread()) tell("Finish this text first", "The text that you are editing has an error. Mend it, or cancel it.");
+  return isPartUnread();
+}
+
 export function showTab(wanted) {
   const name = isUsable(wanted) ? wanted : "Text";
-  if (name === page.tab) return;
+  if (name === page.tab || mustStay()) return;
   closePart();
   scrolled.set(page.tab, panel.scrollTop);
   page.tab = name;
@@ -31,7 +38,7 @@ export const tabInAddress = () => TABS.find(({ name }) => `#${name.toLowerCase()
 // Shows the field of a path, or else that line of the text.
 export function goTo(path, line = 0) {
   const tab = state.tree === undefined ? "" : tabOf(path);
-  if (!tab && !line) return;
+  if ((!tab && !line) || mustStay()) return;
   closePart();
   showTab(tab || "Text");
   page.wanted = tab ? path : () => selectLine(line);

@@ -28,6 +28,9 @@ async function open(place) {
   redraw();
 }
 
+// Whether the open part holds text that could not be put into the spec, and so would be lost on closing it.
+export const isPartUnread = () => Boolean(part) && state.refused.length > 0;
+
 export function closePart() {
   if (part) page.wanted = part.path;
   part = null;

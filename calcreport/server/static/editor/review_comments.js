@@ -116,7 +116,9 @@ export function commentsSection(review) {
   state.subscribe((event) => {
     if (event !== "pick") return;
     drawLines(lineAt(review, state.picked)?.on);
-    if (document.activeElement.matches("iframe")) fresh.scrollIntoView({ block: "nearest" });
+    if (!document.activeElement.matches("iframe") || !fresh.checkVisibility()) return;
+    fresh.scrollIntoView({ block: "nearest" });
+    box.focus();
   });
   line.onchange = () => {
     state.pick(review.saved?.lines?.find(({ on }) => on === line.value)?.ids[0] ?? null);

@@ -4,7 +4,7 @@
 // slow the server is. Only the last in the queue asks for a sheet.
 import { call } from "./api.js";
 import { samePath, withEdit } from "./tree.js";
-import { keepWork, keptWork } from "./unsaved.js";
+import { Unsaved } from "./unsaved.js";
 
 const MOST_UNDONE = 200;
 const RETRY_MS = 2000;
@@ -27,10 +27,13 @@ export class State {
   // Whether unsaved work was found in the browser on opening, and whether the browser is keeping it now.
   restored = false;
   isKept = true;
+  // As of the last look: whether the file has changed on disk, and whether another tab has unsaved work on it.
+  hasChangedOnDisk = false;
+  isEditedElsewhere = false;
   // Whether the sheet is shown in a frame so narrow that long formulas need more breaks.
   isNarrow = () => false;
 
-  #name = "";
+  #unsaved = new Unsaved();
   #kept = "null";
   #answered = undefined;
   #queue = [];
@@ -85,18 +88,27 @@ export class State {
   async open() {
     const { text, digest, folder } = await call("open", { spec: this.spec });
     Object.assign(this, { text, savedText: text, digest });
-    this.#name = `${folder}/${this.spec}`;
-    const kept = keptWork(this.#name);
-    if (kept && (kept.text !== text || kept.waiting.length)) {
+    const kept = await this.#unsaved.open(`${folder}/${this.spec}`, text);
+    if (kept) {
       Object.assign(this, { text: kept.text, savedText: kept.savedText, digest: kept.digest, restored: true });
       this.#done.push(kept.savedText);
       this.#queue.push(...kept.waiting);
     }
     this.#kept = JSON.stringify(kept);
+    this.hasChangedOnDisk = this.digest !== digest;
+    this.isEditedElsewhere = this.#unsaved.hasOthers;
     // The forms need not wait for the first sheet, which can take seconds.
     this.#takeTree(await call("edit", { spec: this.spec, text: this.text, edits: [] }));
     this.#foresee();
     this.refresh();
+  }
+
+  // Looks for what has been done to this calc outside this tab.
+  async lookAround() {
+    const before = this.digest;
+    const now = await call("open", { spec: this.spec }).catch(() => null);
+    if (now && this.digest === before) this.hasChangedOnDisk = now.digest !== before;
+    this.isEditedElsewhere = this.#unsaved.hasOthers;
   }
 
   // Changes in a row with the same `group`, such as the keystrokes in one field, are undone together.
@@ -138,7 +150,7 @@ export class State {
 
   // Records that the file now holds this text.
   saved(text, digest) {
-    Object.assign(this, { savedText: text, digest, restored: false });
+    Object.assign(this, { savedText: text, digest, restored: false, hasChangedOnDisk: false });
     this.#lastGroup = null;
     this.#tell("saved");
     this.refresh();
@@ -224,8 +236,7 @@ export class State {
     const { text, savedText, digest } = this;
     const waiting = this.#waiting.filter((change) => !change.again && !change.step);
     const work = JSON.stringify(this.dirty ? { text, savedText, digest, waiting } : null);
-    // An idle tab must not write over what another tab has kept since.
-    if (work !== this.#kept) this.isKept = keepWork(this.#name, (this.#kept = work));
+    if (work !== this.#kept) this.isKept = this.#unsaved.keep((this.#kept = work));
     for (const listener of this.#listeners) listener(event);
   }
 }
