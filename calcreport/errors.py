@@ -44,6 +44,8 @@ class Problem:
     # Where the text has several readings: a piece of it, what to type in its place for each, and its meaning.
     # An empty piece is the end of the value of `symbol`.
     rewrites: tuple[tuple[str, str, str], ...] = ()
+    # The inputs that are missing, where `symbol` is the first of them.
+    missing: tuple[str, ...] = ()
 
     def __str__(self) -> str:
         lines = [f"{self.where}: {self.cause}" if self.where else self.cause]

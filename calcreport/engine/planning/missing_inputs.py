@@ -101,7 +101,7 @@ class MissingInputs:
         cause = f"There are too few inputs to work out {named}."
         if not results:
             cause = f"There are too few inputs: nothing gives {listed(lacking[:_MAX_NAMED])}."
-        return Problem(cause, "\n".join(mend), where, symbol=needs[0])
+        return Problem(cause, "\n".join(mend), where, symbol=needs[0], missing=tuple(needs))
 
     def _alternatives(self, needs: list[str], lacking: list[str]) -> list[str]:
         if len(self.plan.unsolved) > _MAX_EQUATIONS_TO_RETRY:

@@ -33,7 +33,9 @@ def _changes(lines: list[str], text: str) -> set[tuple[int, int, tuple[str, ...]
             continue
         # Lines that keep their keys are changes apart, so that one which both have made is seen as the same.
         if list(map(_key, lines[start:end])) == list(map(_key, new[first:last])):
-            found |= {(at, at + 1, (line,)) for at, line in enumerate(new[first:last], start) if line != lines[at]}
+            found |= {
+                (at, at + 1, (line,)) for at, line in enumerate(new[first:last], start) if line != lines[at]
+            }
         else:
             found.add((start, end, tuple(new[first:last])))
     return found

@@ -13,6 +13,7 @@ from calcreport.render.view.flags import flags_with_advice
 from calcreport.render.view.links import symbol_anchor
 from calcreport.server.editor.draft_places import Places
 from calcreport.server.editor.draft_sources import entry_path
+from calcreport.server.editor.draft_wording import in_form_words
 
 Choice = dict[str, Any]
 
@@ -41,7 +42,11 @@ def refused_readings(problems: Iterable[Problem], places: Places) -> Iterator[di
 
 
 def _doubt(text: str, path: TreePath, choices: Iterable[Choice]) -> dict[str, object]:
-    return {"path": list(path), "text": printable(text.strip()), "choices": list(choices)}
+    return {
+        "path": list(path),
+        "text": in_form_words(printable(text.strip()), path),
+        "choices": list(choices),
+    }
 
 
 def _choice(label: str, *edits: dict[str, Any]) -> Choice:

@@ -8,11 +8,12 @@ from pathlib import PurePath, PureWindowsPath
 from calcreport.editing import TreePath
 from calcreport.editing.layout import Layout, Span
 from calcreport.errors import Location, Problem, printable
+from calcreport.server.editor.draft_wording import in_form_words
 from calcreport.spec import Spec
 from calcreport.spec.scalars import symbol_name
 
 _MISSING_KEY = re.compile(r"(\w+) is missing from ")
-_MISSING_INPUT = "There are too few inputs"
+_MISSING_STATE = re.compile(r"The fluid's properties need its \w+, and no input (\w+) gives one")
 
 
 def problem_json(problem: Problem, name: str) -> dict[str, object]:
@@ -60,13 +61,22 @@ class Places:
 
     def placed(self, problem: Problem) -> dict[str, object]:
         said, path = problem_json(problem, self.layout.name), self.path_of(problem)
-        return said | {"path": list(path)} if path else said
+        if not path:
+            return said
+        said |= {"text": in_form_words(str(said["text"]), path), "path": list(path)}
+        also = [list(self._input(name)) for name in problem.missing[1:]]
+        return said | {"also": also} if also else said
+
+    def _input(self, name: str) -> TreePath:
+        return self.inputs.get(name, ("inputs", name))
 
     def path_of(self, problem: Problem) -> TreePath:
         """The field at which to show a problem. It need not exist yet. Empty where there is none."""
         where, symbol = problem.where, problem.symbol
-        if symbol and problem.cause.startswith(_MISSING_INPUT):
-            return self.inputs.get(symbol, ("inputs", symbol))
+        if problem.missing:
+            return self._input(problem.missing[0])
+        if state := _MISSING_STATE.match(problem.cause):
+            return self._input(state[1])
         if where is None or where.file == self.layout.name:
             path = self.at(where)
             if key := _MISSING_KEY.match(problem.cause):

@@ -10,7 +10,6 @@ from calcreport.expression.functions import FUNCTIONS, RANGE_FUNCTIONS, TABLE_FU
 from calcreport.expression.functions.entry import Function, RangeFunction, TableFunction
 from calcreport.expression.tree import Number
 from calcreport.expression.words import TRUTHS
-from calcreport.fluids import PROPERTY_OF
 from calcreport.guide.survey import Field, Survey
 from calcreport.model.file_tables import row_table
 from calcreport.model.groups import optional_tables
@@ -19,6 +18,7 @@ from calcreport.record.record import Record
 from calcreport.registry.finding import find_method
 from calcreport.render.maths import symbol_html
 from calcreport.render.view.sentences import without_advice
+from calcreport.server.calculator.fields import CalculatorField, fields_of
 from calcreport.server.editor.asking import text_of
 from calcreport.server.editor.folder import CalcFolder
 from calcreport.server.lists import fluid_list, units_for, units_like
@@ -115,6 +115,9 @@ def _form(survey: Survey) -> dict[str, object]:
             for name, option in file.options.items()
         ],
         "fields": [_field(survey, field) for field in survey.fields.values()],
+        "fluidState": [
+            _state_field(survey, each) for each in fields_of(survey).values() if each.fluid == "state"
+        ],
         "unknowns": survey.unknowns,
         "find": [text.text for text in file.find],
         "symbols": [
@@ -151,9 +154,21 @@ def _field(survey: Survey, field: Field) -> dict[str, object]:
         "default": field.default,
         # With no example to go by, whatever has no default may be needed.
         "needed": bool(example or is_unknown) if survey.example else not field.default,
-        "fromFluid": name in PROPERTY_OF,
+        "fromFluid": fields_of(survey)[name].fluid == "supplied",
         "isText": variable.is_word,
         "choices": _choices(model, name, (field.number, field.default)) if variable.is_word else [],
+    }
+
+
+def _state_field(survey: Survey, state: CalculatorField) -> dict[str, object]:
+    """The temperature or pressure at which a named fluid is looked up. The method may not use it."""
+    field = state.field
+    return {
+        "name": field.name,
+        "symbol": symbol_html(field.printed_name),
+        "description": field.description,
+        "unit": field.unit,
+        "units": units_for(state.expect, survey.spec.units),
     }
 
 

@@ -317,3 +317,21 @@ def test_it_says_which_sign_offs_would_go_stale(work):
     assert stale(changed) == [("prepared", "Originator"), ("checked", "Checker")]
     path.write_text(text.replace("3 m", "33 m"))
     assert stale(changed) == []
+
+
+@pytest.mark.parametrize(
+    ("part", "words"),
+    [
+        ("steps: [{if: , then: [x = 1]}]", "Type the condition"),
+        ("steps: [{each: , steps: [x = 1]}]", "Choose the table"),
+        ("steps: [{each: t}]", "to work for each row"),
+        ("tables: {t: }", "Paste or type this table"),
+        ("inputs: {x: {from: }}", "the calc or row that it comes from"),
+        ("inputs: {x: '1,200 mm'}\nsteps: [y = x]", "decimal mark under Other"),
+        ("inputs: {to: }", "to has no value"),
+    ],
+)
+def test_an_error_is_in_the_words_of_the_forms(work, part, words):
+    answer = work(f"title: T\n{part}\n")
+    assert words in answer["problems"][0]["text"]
+    assert all(doubt["text"] == answer["problems"][0]["text"] for doubt in answer["doubts"])

@@ -232,6 +232,67 @@ def test_unsaved_work_survives_a_reload_and_stays_with_its_own_calc(form):
     form.shows("54.00")
 
 
+def test_two_tabs_on_one_calc_each_keep_their_own_work(form):
+    form.open(BEAM, "inputs")
+    form.retype("Value of L", "4")
+    form.shows("24.00")
+    other = Editing(form.page.context.new_page(), form.editor)
+    other.page.goto(form.page.url)
+    expect(other.page.locator("#notices")).to_contain_text("Another tab has unsaved changes")
+    other.retype("Value of w", "20")
+    other.shows("90.00")
+    form.page.reload()
+    form.shows("24.00")
+
+    other.page.goto(form.editor.address)
+    expect(other.page.get_by_role("row").filter(has_text=form.spec)).to_contain_text("Unsaved changes")
+    assert form.saved() == BEAM.replace("6 m", "4 m")
+    other.page.goto(form.page.url)
+    other.shows("90.00")
+    other.press("Save")
+    other.press("Combine both")
+    other.shows("40.00")
+    other.spec = form.spec
+    other.saved()
+
+    form.page.evaluate("dispatchEvent(new Event('focus'))")
+    expect(form.page.locator("#saved")).to_have_text("Changed on disk")
+    form.press("Load it")
+    form.shows("40.00")
+    expect(form.page.locator("#saved")).to_have_text("Saved")
+
+
+def test_a_parts_text_with_an_error_is_not_lost_by_leaving_or_saving(form):
+    form.open(BEAM, "inputs")
+    form.press("Edit Inputs as text")
+    form["Text of Inputs"].fill("L: [7 m")
+    form.settle()
+    for leave in (lambda: form.tab("Steps"), lambda: form.press("Save")):
+        leave()
+        expect(form.page.get_by_role("dialog")).to_contain_text("has an error")
+        form.keys.press("Escape")
+        expect(form["Text of Inputs"]).to_have_value("L: [7 m")
+    form.press("Cancel")
+    form.tab("Steps")
+    expect(form["Formula of step 2"]).to_be_visible()
+
+
+def test_each_missing_input_is_marked(form):
+    form.open("title: T\nmethod: pipe.friction\ninputs: {Q: 50 m3/h, rho: 998 kg/m3, mu: 1 cP}\n", "inputs")
+    for name in ("L", "D"):
+        expect(form[f"Value of {name}"]).to_have_attribute("aria-invalid", "true")
+    expect(form["Value of Q"]).not_to_have_attribute("aria-invalid", "true")
+
+
+def test_a_picked_fluid_replaces_example_properties_and_has_a_field_for_its_temperature(form):
+    # With no title the calc is never worked, which spares the look-up.
+    inputs = "  rho: {value: 965 kg/m3, hold: Example value}\n  Pc: {value: 221 bara, hold: Example value}\n"
+    form.open(f"method: valve.liquid\ninputs:\n{inputs}  mu: 2 cP\n", "inputs")
+    form.page.get_by_role("combobox", name="Fluid", exact=True).select_option("water")
+    form["Value of T"].fill("40")
+    assert form.saved().endswith("inputs:\n  mu: 2 cP\n  T: 40 degC\n")
+
+
 def test_an_error_stands_at_its_field_over_the_last_good_sheet(form):
     form.open(BEAM, "inputs")
     form.retype("Value of L", "6 zorks")
@@ -378,7 +439,7 @@ def test_a_methods_example_is_replaced_or_kept_and_another_unknown_is_chosen(for
 def test_a_mixture_is_picked_and_keeps_the_keys_that_it_has_no_control_for(form):
     # With no title the calc is never worked, which spares the look-up.
     form.open("title:\nfluid: {name: propane, temperature: T_in}\n", "inputs")
-    form["Fluid"].last.select_option("(mixture)")
+    form.page.get_by_role("combobox", name="Fluid", exact=True).select_option("(mixture)")
     for index, (name, share) in enumerate((("methane", "90 %"), ("ethane", "10 %"))):
         form["Part of the mixture"].nth(index).click()
         form.keys.type(name)

@@ -111,6 +111,10 @@ def test_changes_to_different_lines_combine_and_to_one_line_do_not():
         assert combined(changed(), changed(**mine), changed(**theirs)) == expected
 
 
+def test_a_change_that_both_have_made_combines_beside_another():
+    assert combined("a: 0\nb: 0\n", "a: 1\nb: 1\n", "a: 0\nb: 1\n") == "a: 1\nb: 1\n"
+
+
 def test_a_line_added_to_a_section_that_the_other_removed_does_not_combine():
     opened = "inputs:\n  L: 6 m\naccept:\n  a: Why\n"
     assert combined(opened, "inputs:\n  L: 6 m\n", opened + "  b: Why\n") is None

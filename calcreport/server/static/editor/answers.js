@@ -31,6 +31,9 @@ const system = () => new Place([], state.tree).key("units").text.toLowerCase();
 export const functions = () => answer("lists")?.functions ?? [];
 export const fluids = () => answer("lists")?.fluids;
 export const methods = () => answer("methods") ?? [];
+// The number and title of each other calc that has a number.
+export const calcs = () => (answer("register")?.rows ?? []).filter(({ spec, number }) => number && spec !== state.spec)
+  .map(({ number, title }) => [number, title]);
 export const basis = () => answer("basis", "", { text: "title: Any" }) ?? [];
 export const unitsLike = (unit) => (unit && answer("units", [unit, system()], { unit, system: system() })) || [];
 

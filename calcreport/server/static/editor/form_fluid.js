@@ -16,9 +16,9 @@ function changes(place, tree) {
 }
 
 function picker() {
-  let place;
+  let place, onNaming;
   const onChange = (tree) => {
-    const edits = tree === null ? place.remove() : changes(place, tree);
+    const edits = tree === null ? place.remove() : [...changes(place, tree), ...onNaming];
     if (document.activeElement.matches("input")) type(document.activeElement, edits);
     else act(edits);
   };
@@ -27,19 +27,20 @@ function picker() {
   return {
     element: control.element,
     update(props) {
-      place = props.place;
+      ({ place, onNaming } = props);
       if (!document.activeElement.matches(".fluid input")) control.value = place.tree;
     },
   };
 }
 
-export function fluidSection(spec) {
+// `onNaming` holds the edits that go with naming a fluid.
+export function fluidSection(spec, onNaming) {
   const place = spec.key("fluid"), field = fieldsOf(place, "the fluid", "name");
   const help = place.isEmpty
     ? "Name a fluid to have its density, viscosity and other properties looked up."
     : "Its properties are looked up at the inputs T and P1. A value that you type wins.";
   return section("Fluid", place, help,
-    fluids() && widget(picker, { place }),
+    fluids() && widget(picker, { place, onNaming }),
     !place.isEmpty && foldButton("fluid state", "Look it up at another state", "Hide the state"),
     !place.isEmpty && page.unfolded.has("fluid state") && grid(
       field("temperature", "Temperature", { placeholder: "T" }),

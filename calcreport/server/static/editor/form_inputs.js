@@ -1,10 +1,10 @@
 // The inputs: the method's by their descriptions, and then the calc's own.
-import { basis } from "./answers.js";
+import { basis, calcs } from "./answers.js";
 import { KINDS, button, choiceBox, fieldsOf, grid, hint, labelled, options, quantityBox, textBox } from "./fields.js";
 import { fluidSection } from "./form_fluid.js";
 import { solveFor } from "./form_method.js";
 import { inputOffer } from "./formula.js";
-import { act, page } from "./page.js";
+import { act, page, state } from "./page.js";
 import { keyName } from "./place.js";
 import { adder, foldButton, nameBox, namedRows, removeTool, row, section } from "./rows.js";
 import { methodOf, outlineOf, textUse, unknownSymbols } from "./symbols.js";
@@ -63,8 +63,11 @@ function valuePlace(input) {
 
 function mainControl(spec, input, { field, placeholder }) {
   const { name } = input, way = wayOf(input), label = `Value of ${name}`;
-  if (way === "from") return textBox(input.key("from"), `Calc that ${name} is from`,
-    { class: "value", keep: true, placeholder: "Calc's number" });
+  if (way === "from") return [
+    textBox(input.key("from"), `Calc that ${name} is from`,
+      { class: "value", keep: true, placeholder: "Calc's number", list: `calcs ${input.id}` }),
+    page.unfolded.has(input.id) && h("datalist", { id: `calcs ${input.id}` }, options(calcs())),
+  ];
   if (way === "select") return h("span", { class: "value hint" },
     `The first row of ${input.key("select").text || "a table"} that passes`);
   if (way === "row") return valueBox(spec, name, input.key("row"), `Row of ${name}`);
@@ -122,6 +125,10 @@ function onkeydown(event) {
   next.select?.();
 }
 
+// The inputs that an error asks for, and that the spec lacks.
+const askedFor = (inputs) => state.work.problems.flatMap(({ path = [], also = [] }) => [path, ...also])
+  .filter((path) => path.length === 2 && path[0] === inputs.name && !inputs.entry(path[1]).exists).map(([, name]) => name);
+
 function methodRows(spec, form) {
   const inputs = spec.key("inputs"), showsAll = page.unfolded.has("optional inputs");
   const absent = form.unknowns.filter((name) => !inputs.entry(name).exists);
@@ -145,7 +152,7 @@ function methodRows(spec, form) {
     });
   };
   const [needed, optional] = [true, false].map((wanted) => form.fields.filter((field) => field.needed === wanted));
-  const shown = optional.filter(({ name }) => showsAll || inputs.entry(name).exists);
+  const shown = optional.filter(({ name }) => showsAll || inputs.entry(name).exists || askedFor(inputs).includes(name));
   return [
     solveFor(spec, form),
     h("div", { class: "rows" }, needed.map(methodRow)),
@@ -159,7 +166,8 @@ function methodRows(spec, form) {
 
 function ownRows(spec, form) {
   const inputs = spec.key("inputs");
-  const own = inputs.entries().filter((input) => !form?.fields.some(({ name }) => name === input.name));
+  const isOwn = (name) => !form?.fields.some((field) => field.name === name);
+  const own = inputs.entries().filter(({ name }) => isOwn(name));
   return [
     namedRows(inputs, "input", (input, name) => ({
       kind: "input", keys: KEYS, onkeydown,
@@ -171,13 +179,26 @@ function ownRows(spec, form) {
       below: remarks(input),
       more: () => details(spec, input, true),
     }), own),
-    inputOffer(spec, [...new Set([...unknownSymbols(spec).values()].flat())]),
+    inputOffer(spec, [...new Set([...unknownSymbols(spec).values(), askedFor(inputs).filter(isOwn)].flat())]),
     adder(inputs, "Add input", "Symbol of a new input", { placeholder: "Symbol, such as D" }),
   ];
 }
 
+// A named fluid needs fields for the state at which it is looked up, unless it gives its own.
+function withFluidState(spec, form) {
+  const fluid = spec.key("fluid");
+  if (!form || fluid.isEmpty) return form;
+  const added = form.fluidState.filter(({ name }) => !fluid.key(name === "T" ? "temperature" : "pressure").exists &&
+    !form.fields.some((field) => field.name === name));
+  return { ...form, fields: [...form.fields, ...added.map((field) => ({ ...field, needed: true }))] };
+}
+
+// The edits that take out the example values of a fluid's properties, which would win over the fluid's own.
+const withoutExampleProperties = (spec, form) => (form?.fields ?? []).filter(({ fromFluid }) => fromFluid)
+  .map(({ name }) => spec.key("inputs").entry(name)).filter(isExample).flatMap((input) => input.remove());
+
 export function inputsForm(spec) {
-  const form = methodOf(spec);
+  const form = withFluidState(spec, methodOf(spec));
   if (form === undefined) return hint("Reading the method…");
   const offered = basis().filter(({ name }) => !spec.key("inputs").entry(name).exists);
   return [
@@ -185,6 +206,6 @@ export function inputsForm(spec) {
       form && [methodRows(spec, form), h("h3", {}, "Your own")],
       ownRows(spec, form),
       offered.length > 0 && hint(`The project also gives ${offered.map(({ name, value }) => (value ? `${name} = ${value}` : name)).join(", ")}.`)),
-    fluidSection(spec),
+    fluidSection(spec, withoutExampleProperties(spec, form)),
   ];
 }

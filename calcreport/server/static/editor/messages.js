@@ -51,7 +51,10 @@ export function showMessages(forms, { problems, doubts, onLine }) {
   for (const control of forms.querySelectorAll("[aria-invalid]")) {
     for (const name of ["aria-invalid", "aria-describedby"]) control.removeAttribute(name);
   }
-  problems.forEach(({ text, path, line }, index) => {
+  // An error about several missing inputs stands at each one that has a field.
+  const hasRow = (path) => elementAt(forms, path)?.closest(".row");
+  const others = problems.flatMap(({ also = [] }) => also.filter(hasRow).map((path) => ({ path, text: `Give ${path[1]} too.` })));
+  [...problems, ...others].forEach(({ text, path, line }, index) => {
     const id = `problem-${index}`;
     const link = onLine && line > 0 && button(`Line ${line}`, () => onLine(line), { class: "link" });
     const choices = doubts.find((doubt) => doubt.level === "error" && doubt.text === text &&
