@@ -10,6 +10,8 @@ MAX_PIECES = 1000
 SAMPLES = 200
 _SAMPLES_FOR_SWITCHES = 64
 _MOST_PEAKS = 12
+# As a part of the range, how far rounding may have moved the place of a peak.
+_BLUR = 1e-12
 _GOLDEN = (3 - math.sqrt(5)) / 2
 
 
@@ -71,7 +73,7 @@ def greatest(curve: Curve, spans: Sequence[Span]) -> tuple[float, float]:
             raise Diverges(place)
     if abs(top) < 1e-11 * max(map(abs, heights)):
         # It must be small beside its neighbours too: exp(x) from 0 to 30 is least at 1, not at 0.
-        step = math.copysign(min(1e-7 * whole, (end - start) / 2), (start + end) / 2 - place)
+        step = math.copysign(min(_BLUR * whole, (end - start) / 2), (start + end) / 2 - place)
         if abs(top) <= abs(curve(place + step) - top):
             return place, 0.0
     return place, top

@@ -3,7 +3,7 @@
 import itertools
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import TypeGuard, assert_never
 
 from calcreport.errors import InputError, Problem, refusal
@@ -71,6 +71,8 @@ class Scales:
     # Symbols typed in °C, °F or gauge: only with one of these, or such a literal, can a slip cost 273 K.
     offset: Set[str]
     release: Release
+    # Those taken for differences only since they are multiples of a value of unknown kind, as 1.1*T is.
+    guessed: set[str] = field(default_factory=set)
 
     def infer(self, relations: Sequence[Relation], conditions: Iterable[Node], fixed: Set[str]) -> None:
         """Settle the kind of each symbol that its formulas leave no choice about, but for those `fixed`."""
@@ -121,7 +123,19 @@ class Scales:
             if self._weights(relation.left, whole=True) & self._weights(relation.right, whole=True):
                 possible.append(kind)
         self.kinds[name] = possible[0] if len(possible) == 1 else None
+        if possible == ["difference"] and self._could_be_absolute(name, relation):
+            self.guessed.add(name)
         return True
+
+    def _could_be_absolute(self, name: str, relation: Relation) -> bool:
+        """Whether it could be, if the relation's values of unknown or guessed kind were all absolute."""
+        names = [each for each in symbol_names(relation.left, relation.right) if each in self.dimensions]
+        unsure = [each for each in names if self.kinds[each] is None or each in self.guessed]
+        if not unsure:
+            return False
+        kinds: dict[str, Kind | None] = {each: self.kinds[each] for each in names}
+        trial = replace(self, kinds=kinds | dict.fromkeys([name, *unsure], "absolute"))
+        return bool(trial._weights(relation.left, whole=True) & trial._weights(relation.right, whole=True))
 
     def check_equation(self, relation: Relation) -> None:
         self._check_within(relation.left, relation.right)

@@ -59,6 +59,7 @@ class VariableResolver:
     _dimensions: DimensionSolver = field(default_factory=DimensionSolver)
     _late_checks: list[tuple[Location, LateCheck]] = field(default_factory=list)
     _stated_units: dict[str, list[Unit]] = field(default_factory=dict)
+    _guessed: Set[str] = frozenset()
     _by_shape: dict[Shape, Findings] = field(default_factory=dict)
 
     def resolve(
@@ -220,6 +221,8 @@ class VariableResolver:
             (rule.condition for rule in self.rules if not unsettled.isdisjoint(rule.symbols)),
             typed.keys(),
         )
+        if self.spec.conventions.release >= RELEASE_1_1:
+            self._guessed = scales.guessed
         statements: tuple[Equation | Rule, ...] = (*self.equations, *self.rules)
         for statement in statements:
             findings = self._findings(statement)
@@ -319,13 +322,15 @@ class VariableResolver:
         )
 
     def _shown_unit(self, declared: Declarations, dimension: Dimension, kind: Kind | None) -> Unit | None:
-        stated = declared.shown_unit(self.spec.units, Expectation(dimension, kind))
+        # A guess must not decide whether 330 K is shown as 330 °C or as 56.85 °C.
+        known = None if dimension == TEMPERATURE and declared.name in self._guessed else kind
+        stated = declared.shown_unit(self.spec.units, Expectation(dimension, known))
         if stated is None:
             return None
         unit, where = stated
         if kind == "absolute" and dimension == PRESSURE and where.file != self.spec.where.file:
             return self._typed_pressure_unit or unit
-        if unit.offset and kind is None and dimension == TEMPERATURE and declared.name not in self.givens:
+        if unit.offset and known is None and dimension == TEMPERATURE and declared.name not in self.givens:
             raise refusal(
                 f"It is unclear whether {declared.name} is a temperature or a difference of two, "
                 f"and in {unit.pretty} these are different numbers.",

@@ -174,7 +174,7 @@ def test_a_spike_is_no_pole_beside_a_far_deeper_trough():
 
 
 @pytest.mark.parametrize("size", [1e-15, 1e15])
-@pytest.mark.parametrize(("lift", "top"), [(4e-11, 4e-11), (-4e-11, -4e-11), (2e-11, 0), (-2e-11, 0)])
+@pytest.mark.parametrize(("lift", "top"), [(4e-12, 4e-12), (-4e-12, -4e-12), (2e-12, 0), (-2e-12, 0)])
 def test_a_greatest_value_that_is_lost_in_rounding_is_zero(size, lift, top):
     assert greatest(lambda x: size * (lift - x), [(0, 3)]) == (0, size * top)
 
@@ -190,3 +190,8 @@ def test_a_range_far_from_zero_is_searched_as_finely_as_floats_allow():
     curve, asked = along(lambda t: 1 - (t - 0.3137) ** 2, 1e9, 1)
     assert greatest(curve, [(1e9, 1e9 + 1)])[0] - 1e9 == pytest.approx(0.3137, abs=1e-6)
     assert len(asked) < 230
+
+
+@pytest.mark.parametrize("end", [1e3, 1e8, 1e11])
+def test_a_least_value_is_not_lost_beside_a_vast_range(end):
+    assert greatest(lambda x: -(1 + x**2), [(0, end)]) == (0, -1)

@@ -195,3 +195,33 @@ def test_names_that_are_differences_by_custom():
 def test_only_a_reading_from_a_zero_counts_from_zero():
     formula = parse_expression("gauge((P)) + celsius(T) + absolute(Q) + gauge(2*R) + sin(S)")
     assert list(counted_from_zero(formula)) == ["P", "T"]
+
+
+@pytest.mark.parametrize(
+    "steps",
+    [
+        "[{equation: y = 1.1*T1, unit: °C}]",
+        "[{equation: y = T1/2, unit: °F}]",
+        "[z = 1.1*T1, {equation: y = z, unit: °C}]",
+        "[z = 1.1*T1, {equation: y = 2*z, unit: °C}]",
+    ],
+)
+def test_a_multiple_of_a_value_in_kelvin_is_not_guessed_to_be_a_difference(refused, steps):
+    assert "unclear whether y is a temperature or a difference" in refused(
+        f"title: T\ninputs: {{T1: 300 K}}\nsteps: {steps}"
+    )
+
+
+@pytest.mark.parametrize(
+    ("steps", "shown"),
+    [
+        ("[{equation: y = 1.1*T1, unit: °C, kind: absolute}]", 330 - 273.15),
+        ("[{equation: y = 1.1*T1, unit: °C, kind: difference}]", 330),
+        ("[{equation: y = 1.1*T1, unit: K}]", 330),
+        ("[{equation: y = 2*(T1 - T2), unit: °C}]", 20),
+        ("[z = 2*rise, {equation: y = T0 + z, unit: °C}]", 30),
+    ],
+)
+def test_a_multiple_whose_kind_is_told_or_does_not_matter_is_shown(calc, steps, shown):
+    record = calc(f"title: T\ninputs: {{T1: 300 K, T2: 290 K, T0: 20 °C, rise: 5 K}}\nsteps: {steps}")
+    assert float(record.values["y"].shown.digits) == pytest.approx(shown)
