@@ -84,7 +84,10 @@ def try_single_calcs(prompt: Prompt) -> None:
     calcreport("diff ro.yaml own.yaml", status=1)
     calcreport("sign ro.yaml --role prepared --name Originator")
     calcreport("comment ro.yaml --name Checker --on d --text", "Is Δp “right”?")
-    expect("Is Δp “right”?", calcreport("comment ro.yaml", status=1))
+    # The terminal's code page may lack those letters, but the file must not.
+    expect("right", calcreport("comment ro.yaml", status=1))
+    (entry,) = folder.glob("ro.comments/*.json")
+    assert "Is Δp “right”?" in json.loads(entry.read_bytes()).values()
     calcreport("sign ro.yaml --role checked --name Checker", status=2)
     calcreport("comment ro.yaml --name Checker --close 1")
     calcreport("build ro.yaml own.yaml -f", ",".join(FORMATS))

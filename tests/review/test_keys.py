@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-MANUAL = Path(__file__).parent.parent.parent / "docs" / "review.md"
+MANUAL = Path(__file__).parent.parent.parent / "docs" / "keys.md"
 needs_a_shell = pytest.mark.skipif(os.name == "nt", reason="needs a POSIX shell")
 
 

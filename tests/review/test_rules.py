@@ -102,7 +102,7 @@ def test_the_upstream_rule_holds_all_the_way_up(chain, sign, sign_up_to, write, 
     assert "C-2 is prepared but not checked" in refusal()
     sign("checked", "Checker", spec="p/b.yaml")
     edit("p/c.yaml", "title: C", "title: C\nsuperseded_by: C-9")
-    assert "C-3 rev A is superseded" in refusal()
+    assert "C-2, which rests on a superseded calc" in refusal()
     edit("p/c.yaml", "superseded_by: C-9", "")
     done = sign("approved", "Approver", spec="p/a.yaml")
     assert done.status == 0 and "upstream" not in done.out
