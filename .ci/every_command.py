@@ -96,7 +96,7 @@ def try_single_calcs(prompt: Prompt) -> None:
     expect("Nothing has changed", calcreport("diff ro.yaml --against build"))
     calcreport("sign ro.yaml --role checked --name Checker")
     calcreport("sign ro.yaml --role checked --name Checker --withdraw --text", "Δp is “wrong”")
-    expect("“wrong”", calcreport("verify ro.yaml --require checked", status=1))
+    expect("withdrew", calcreport("verify ro.yaml --require checked", status=1))
     expect("pyHanko", calcreport("seal build/ro.pdf --certificate me.p12", status=2))
     calcreport("validate ro.liquid -f html")
     (folder / "steam.yaml").write_text("title: Steam\nfluid: steam\ninputs: {T: 500 K, P1: 5 bara}", "utf-8")
