@@ -74,9 +74,10 @@ def test_what_is_typed_stays_text(tmp_path):
 
 
 def test_a_copy_takes_the_content_and_none_of_the_record(editor):
-    editor.write(SIGNED + "superseded_by: CAL-8\n", "beams/beam.yaml")
+    editor.write(SIGNED, "beams/beam.yaml")
     editor.call("sign", **editor.shown("beams/beam.yaml"), role="prepared", name="Originator")
     editor.call("comment", **editor.shown("beams/beam.yaml"), name="Checker", text="Why?")
+    editor.write(SIGNED + "superseded_by: CAL-8\n", "beams/beam.yaml")
     asked = {"kind": "copy", "original": "beams/beam.yaml", "title": "Other beam", "by": "Second"}
     assert editor.call("new", **asked, file="other")["spec"] == "beams/other.yaml"
     text = (editor.folder / "beams/other.yaml").read_text()
