@@ -42,6 +42,8 @@ def assemble(
     A case changes what is known: `added` symbols will be given values later, and `released` ones are to be
     solved for. `counts` says how many passes each repeat makes, `verdicts` whether each `if` block's
     condition holds, and `rows` which row a choice has in place of its own.
+
+    new_numbers.py must know of anything that is decided here from the size of an input.
     """
     problems = Problems(spec.problems)
     with problems.gathering():
@@ -140,6 +142,7 @@ def _assemble(
         forks=tuple(outline.forks),
         idle=tuple(outline.idle),
         cells=in_cells,
+        expected=resolver.expected,
     )
 
 

@@ -7,6 +7,7 @@ from functools import cached_property
 
 from calcreport.errors import Location
 from calcreport.expression.dimensions import DimensionSolver
+from calcreport.expression.findings import Findings
 from calcreport.expression.shapes import Shape, shape_of
 from calcreport.expression.tree import Lookup, Node, Number, Relation, Symbol, symbol_names
 from calcreport.model.functions import FunctionStep
@@ -240,6 +241,10 @@ class Model:
     naming: Mapping[str, Sequence[Lookup]] = field(default_factory=dict)
     # The cells that the formulas use, in any branch.
     cells: Mapping[str, Cell] = field(default_factory=dict)
+    # What each input that holds a number was expected to be, when it was read.
+    expected: Mapping[str, Expectation] = field(default_factory=dict)
+    # A place for results that rest only on its scopes and variables. A copy with other givens shares it.
+    findings: Findings = field(default_factory=dict, compare=False, repr=False)
 
     @property
     def undecided(self) -> list[Fork]:

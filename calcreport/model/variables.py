@@ -39,6 +39,7 @@ from calcreport.units.model import (
     Expectation,
     Kind,
     Unit,
+    UnitSystem,
 )
 
 _PER_SECOND = Dimension((0, 0, -1, 0, 0, 0, 0))
@@ -56,6 +57,8 @@ class VariableResolver:
     givens: dict[str, Given] = field(default_factory=dict)
     variables: dict[str, Variable] = field(default_factory=dict)
     cautions: list[Caution] = field(default_factory=list)
+    # What each input was expected to be, when it was read.
+    expected: dict[str, Expectation] = field(default_factory=dict)
     _dimensions: DimensionSolver = field(default_factory=DimensionSolver)
     _late_checks: list[tuple[Location, LateCheck]] = field(default_factory=list)
     _stated_units: dict[str, list[Unit]] = field(default_factory=dict)
@@ -184,6 +187,7 @@ class VariableResolver:
             raise
         for unit in self._stated_units.get(name, ())[:1]:
             require_same_angle(name, given, unit)
+        self.expected[name] = expect
         return given
 
     def _would_take(self, inputs: Mapping[str, Input], name: str) -> list[str]:
@@ -341,14 +345,7 @@ class VariableResolver:
 
     @cached_property
     def _typed_pressure_unit(self) -> Unit | None:
-        """The unit in which to show pressures: that of the highest gauge or absolute input, if there is one.
-
-        Where P1 is typed in barg, P2 is wanted in barg, whatever the method would show.
-        """
-        typed = [given.quantity for given in self.givens.values() if given.origin == "input"]
-        units = (quantity.unit for quantity in sorted(typed, key=lambda quantity: -quantity.si))
-        absolute = (unit for unit in units if unit.dimension == PRESSURE and unit.kind == "absolute")
-        return next((unit for unit in absolute if in_system(unit, self.spec.units)), None)
+        return typed_pressure_unit(self.givens, self.spec.units)
 
     def _caution_hidden_factors(self, angles: Mapping[str, int]) -> None:
         units = {name: variable.unit for name, variable in self.variables.items() if variable.unit}
@@ -371,6 +368,17 @@ class VariableResolver:
 
     def _caution(self, message: str) -> None:
         self.cautions.append(Caution("hidden_factor", "warn", message))
+
+
+def typed_pressure_unit(givens: Mapping[str, Given], system: UnitSystem) -> Unit | None:
+    """The unit in which to show pressures: that of the highest gauge or absolute input, if there is one.
+
+    Where P1 is typed in barg, P2 is wanted in barg, whatever the method would show.
+    """
+    typed = [given.quantity for given in givens.values() if given.origin == "input"]
+    units = (quantity.unit for quantity in sorted(typed, key=lambda quantity: -quantity.si))
+    absolute = (unit for unit in units if unit.dimension == PRESSURE and unit.kind == "absolute")
+    return next((unit for unit in absolute if in_system(unit, system)), None)
 
 
 def _doubts_about_result(name: str, unit: Unit, formula: Node, angles: Mapping[str, int]) -> list[str]:

@@ -9,7 +9,7 @@ import io
 import json
 import unicodedata
 from collections.abc import Callable, Iterable, Mapping
-from functools import cache
+from functools import cache, lru_cache
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, NamedTuple, TypedDict
@@ -88,6 +88,7 @@ def maths_glyphs() -> dict[str, Glyph]:
     return {character: Glyph(*measures) for character, measures in _maths()["glyphs"]["400"].items()}
 
 
+@lru_cache(maxsize=4096)
 def text_width(text: str, size: float, bold: bool = False) -> float:
     """The width of a line of Sheet Sans, in the unit of `size`, without kerning."""
     glyphs = _sans()["glyphs"]["600" if bold else "400"]

@@ -14,30 +14,31 @@ from calcreport.render.templates import Templates, built_in_templates
 from calcreport.render.view import wording
 from calcreport.render.view.links import Links
 from calcreport.render.view.sheet import Medium, Sheet, sheet, with_sections
+from calcreport.render.view.widths import FOR_ANY_SCREEN, FULL, Widths
 
 
 def render_html(record: Record, review: Review | None = None, for_phones: bool = True) -> str:
     """A page that needs no other file. With no review, it is a draft with blank sign-off boxes."""
-    return sheet_page(record, review or Review(), "html", for_phones)
+    return sheet_page(record, review or Review(), "html", FOR_ANY_SCREEN if for_phones else FULL)
 
 
-def live_sheet(record: Record, review: Review | None = None, for_phones: bool = False) -> str:
+def live_sheet(record: Record, review: Review | None = None, widths: Widths = FULL) -> str:
     """The page without its fonts, which are most of its size. The workbench's sheet frame supplies them."""
-    return sheet_page(record, review or Review(), "html", for_phones, with_fonts=False)
+    return sheet_page(record, review or Review(), "html", widths, with_fonts=False)
 
 
 def sheet_page(
     record: Record,
     review: Review,
     medium: Medium,
-    for_phones: bool = False,
+    widths: Widths = FULL,
     with_fonts: bool = True,
     with_frames: bool = False,
 ) -> str:
     """`with_frames` ends the page with a frame for each page of the attachments."""
     templates = Templates(record.template_overrides, _override_paths(record))
     links = Links(record)
-    view = sheet(record, review, links, medium, for_phones)
+    view = sheet(record, review, links, medium, widths)
 
     def body_of(arranged: Sheet, template: str = "sheet.html") -> Markup:
         arranged = replace(arranged, has_attached_pages=True) if with_frames else arranged
@@ -47,7 +48,7 @@ def sheet_page(
     body = body_of(view)
     # A comment's line may be left out, by an override or as one row of many. The comment must not be.
     if view.comments and (unplaced := _left_out(view.comments.placed, body)):
-        view = sheet(record, review, links, medium, for_phones, unplaced)
+        view = sheet(record, review, links, medium, widths, unplaced)
         body = body_of(view)
     # An override that was written before these stood on page one must not lose them.
     if lost := [key for key in view.on_page_one if f'id="{key}"' not in body]:

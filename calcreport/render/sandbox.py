@@ -80,6 +80,12 @@ class Sandbox(ImmutableSandboxedEnvironment):
         self.filters = {name: self.filters[name] for name in _FILTERS}
         self.filters.update(join=_join, replace=_replace, _spend=_spend, _each=_each)
 
+    def getattr(self, obj: Any, attribute: str) -> Any:
+        # Most of what a sheet reads is a field of a dataclass, which is always allowed.
+        if attribute in getattr(type(obj), "__dataclass_fields__", ()) and not attribute.startswith("_"):
+            return getattr(obj, attribute)
+        return super().getattr(obj, attribute)
+
     def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
         if attr.startswith("_"):
             return False

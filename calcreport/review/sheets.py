@@ -13,8 +13,8 @@ from calcreport.spec.discovery import comments_folder
 from calcreport.spec.project import PdfEngine, open_project
 
 
-def review_of(calc: Calc, comment_record: bool = False) -> Review:
-    """From the sign-off file and the comments as they stand now."""
+def review_of(calc: Calc, comment_record: bool = False, with_sources: bool = True) -> Review:
+    """From the sign-off file and the comments as they stand now. Only a PDF needs the calc's sources."""
     spec, files = calc.spec, calc.spec.files.fresh()
     versions = read_versions(spec.path, files)
     spec.files.consulted |= files.consulted
@@ -24,7 +24,7 @@ def review_of(calc: Calc, comment_record: bool = False) -> Review:
         from calcreport.review.comments import with_comments
 
         review = with_comments(review, calc, files, comment_record)
-    return replace(review, attachments=attachments(calc, files, review.status))
+    return replace(review, attachments=attachments(calc, files, review.status)) if with_sources else review
 
 
 def _as_signed(calc: Calc, versions: Sequence[Version]) -> Review:

@@ -12,6 +12,7 @@ import watchfiles
 
 from calcreport.calc.evaluation import Evaluator
 from calcreport.calc.worked import Calc
+from calcreport.engine.solving.reuse import reusing_models
 from calcreport.errors import CalcError, refusal
 from calcreport.package.listing import register_rows
 from calcreport.package.register_document import RegisterDocument, register_document
@@ -20,6 +21,7 @@ from calcreport.record.record import Record
 from calcreport.render.html import live_sheet
 from calcreport.render.view.flags import flags_with_advice
 from calcreport.review.sheets import in_format, review_of
+from calcreport.server.routes import widths_asked
 from calcreport.spec import ProjectFiles, find_specs, read_project, read_spec
 from calcreport.spec.files import real_path
 from calcreport.spec.project import Project
@@ -58,8 +60,8 @@ class Preview:
                 register = self._register()
                 links = [f"#{quote(row.spec, errors='replace')}" for row in register.rows]
                 return answer | {"sheet": register_page(register, links), "mends": register.warnings}
-            with self._calc(name, specs) as calc:
-                sheet = live_sheet(calc.record, review_of(calc), bool(asked.get("narrow")))
+            with reusing_models(), self._calc(name, specs) as calc:
+                sheet = live_sheet(calc.record, review_of(calc, with_sources=False), widths_asked(asked))
                 return answer | {"sheet": sheet, "mends": _mends(calc.record)}
         except CalcError as error:
             return answer | {"error": str(error)}

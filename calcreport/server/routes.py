@@ -3,7 +3,7 @@
 import asyncio
 import contextlib
 import json
-from collections.abc import Awaitable, Callable
+from collections.abc import Awaitable, Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
@@ -17,6 +17,7 @@ from calcreport.render.fonts import font_css
 from calcreport.render.maths import MATHS_CSS
 from calcreport.render.page import script_source
 from calcreport.render.templates import built_in_templates
+from calcreport.render.view.widths import FOR_ANY_SCREEN, FULL, Widths, for_frame
 
 STATIC = Path(__file__).parent / "static"
 _MEDIA_TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript"}
@@ -80,6 +81,13 @@ def json_route(
             return json_response({"problems": list(map(_as_json, as_calc_error(fault).problems))}, 422)
 
     return Route(address, endpoint, methods=[method])
+
+
+def widths_asked(asked: Mapping[str, Any]) -> Widths:
+    """Where to break a live sheet's formulas: from `frame_width`, in pixels, or else from `narrow`."""
+    if isinstance(pixels := asked.get("frame_width"), int) and pixels > 0:
+        return for_frame(pixels)
+    return FOR_ANY_SCREEN if asked.get("narrow") else FULL
 
 
 def json_response(content: object, status: int = 200) -> Response:

@@ -1,5 +1,6 @@
 """A plan, compiled: made once, and run for every case."""
 
+import copy
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -80,6 +81,12 @@ class Program:
             for loop in single
             if is_rational(loop.guesses[0], loop.named_formulas, loop.closing[0].relation)
         }
+
+    def for_model(self, model: Model) -> "Program":
+        """The same program, for a model that differs only in its givens' values."""
+        program = copy.copy(self)
+        program.model, program.missing_inputs = model, MissingInputs(model, self.plan)
+        return program
 
     def _compiled(
         self, loop: Loop, sequence: Sequence[tuple[str, Node]], sides: Sequence[Node]

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from calcreport.engine.planning.plan import Plan, make_plan
 from calcreport.engine.planning.program import Program
 from calcreport.engine.solving.agreement import check_agreements
+from calcreport.engine.solving.reuse import Made, exchange
 from calcreport.engine.solving.solver import Solution, Solver
 from calcreport.engine.solving.stages import next_targets, refuse_long_chain, require_verdicts, verdict
 from calcreport.engine.solving.vapour_pressure import VAPOUR_PRESSURE, waits_for_vapour_pressure
@@ -90,6 +91,7 @@ class SpecSolver:
         self.spec = spec
         self._models: dict[object, Model] = {}
         self._programs: dict[object, Program] = {}
+        self._earlier = exchange(spec, Made(self._models, self._programs))
         self._with_fluid: dict[object, FluidSolver] = {}
         self._in_study = False
         # Whether the named fluid was a liquid in the last solve. Only a solve can tell its phase.
@@ -155,9 +157,26 @@ class SpecSolver:
         choices = tuple(counts.items()), tuple(verdicts.items()), tuple(rows.items())
         key = added, variation.released, variation.unruled, choices
         if key not in self._models:
-            model = assemble(self.spec, added, variation.released, counts, verdicts, rows)
-            self._models[key] = _without_rules(model, variation.unruled)
+            self._models[key] = self._earlier_model(key, variation.released) or _without_rules(
+                assemble(self.spec, added, variation.released, counts, verdicts, rows), variation.unruled
+            )
         return key, self._models[key]
+
+    def _earlier_model(self, key: object, released: frozenset[str]) -> Model | None:
+        if key not in self._earlier.models:
+            return None
+        from calcreport.model.new_numbers import with_numbers
+
+        return with_numbers(self._earlier.models[key], self.spec, released)
+
+    def _program(
+        self, key: object, model: Model, givens: Mapping[str, Given], wanted: tuple[str, ...] | None
+    ) -> Program:
+        earlier = self._earlier.programs.get(key)
+        if earlier and earlier.model.variables is model.variables:
+            return earlier.for_model(model)
+        plan = make_plan(model, givens.keys())
+        return Program(model, plan, _targets(model, plan, wanted))
 
     def _solve(
         self, variation: Variation, counts: Mapping[str, int], verdicts: Mapping[object, bool]
@@ -182,8 +201,7 @@ class SpecSolver:
             properties = tuple(name for name, given in givens.items() if given.origin == "property")
             program_key = key, variation.wanted, len(givens), properties
             if program_key not in self._programs:
-                plan = make_plan(model, givens.keys())
-                self._programs[program_key] = Program(model, plan, _targets(model, plan, variation.wanted))
+                self._programs[program_key] = self._program(program_key, model, givens, variation.wanted)
             solver = Solver(self._programs[program_key], givens, variation.coarse)
             return solver, solver.solve()
 

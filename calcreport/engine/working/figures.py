@@ -68,12 +68,16 @@ class _FigureBuilder:
         return self.scope.passes(figure.each)
 
     def _worked(self, text: Text, scope: Scope) -> tuple[Node, float]:
-        formula = scope.formula(text)
+        model, key = self.outcome.model, ("figure", scope, text.text)
+        # A formula is kept once its dimensions have passed.
+        formula = model.findings.get(key) or scope.formula(text)
         missing = [name for name in symbol_names(formula) if name not in self.outcome.values]
         with located(text.where):
             try:
                 if not missing:
-                    self.outcome.model.dimension_of(formula)
+                    if key not in model.findings:
+                        model.dimension_of(formula)
+                        model.findings[key] = formula
                     return formula, evaluate(formula, self.outcome.values)
                 reason = f"{missing[0]} has no value"
             except Undefined as undefined:

@@ -6,6 +6,7 @@ Styles are attributes, because WeasyPrint gives an SVG none of the page's CSS.
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -66,6 +67,7 @@ class Label:
         return text_width(self.before + self.after, TEXT_SIZE, self.bold) + _symbol_width(self.symbol)
 
 
+@lru_cache(maxsize=1024)
 def _symbol_width(printed_name: str) -> float:
     def width(text: str) -> float:
         return TEXT_SIZE * sum(maths_glyphs().get(character, UNKNOWN_GLYPH).width for character in text)

@@ -1,5 +1,7 @@
 """A symbol's name as markup."""
 
+from functools import lru_cache
+
 from markupsafe import Markup
 
 from calcreport.expression.names import Name, read_name
@@ -14,6 +16,7 @@ def is_italic(name: Name) -> bool:
     return name.stem in ITALICS and name.stem != "Δ"
 
 
+@lru_cache(maxsize=1024)
 def symbol_html(printed_name: str) -> Markup:
     """The symbol's name as HTML, for tables and prose."""
     name = read_name(printed_name)
@@ -24,6 +27,7 @@ def symbol_html(printed_name: str) -> Markup:
     )
 
 
+@lru_cache(maxsize=1024)
 def symbol_svg(printed_name: str) -> Markup:
     """The symbol's name as markup for an SVG <text>. What follows it is back on the baseline."""
     name = read_name(printed_name)

@@ -50,6 +50,7 @@ class Notation:
     parts: Sequence[Node]
     # The symbols to mark as links.
     linked: Container[str]
+    _uses_e: bool | None = None
 
     def term(self, node: Node, size: float = 1) -> Term:
         match node:
@@ -268,9 +269,12 @@ class Notation:
         )
 
     def _has_symbol_e(self) -> bool:
-        names = [node.label or node.name for node in walk(*self.parts) if isinstance(node, Symbol)]
-        names += [node.symbol for node in walk(*self.parts) if isinstance(node, Number)]
-        return "e" in self.linked or any(read_name(name).stem == "e" for name in names)
+        if self._uses_e is None:
+            nodes = list(walk(*self.parts))
+            names = {node.label or node.name for node in nodes if isinstance(node, Symbol)}
+            names |= {node.symbol for node in nodes if isinstance(node, Number)}
+            self._uses_e = "e" in self.linked or any(read_name(name).stem == "e" for name in names)
+        return self._uses_e
 
     def _cases(self, call: Call) -> Term:
         """A conditional, set behind a brace. One within its last branch continues in the same brace."""

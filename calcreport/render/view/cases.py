@@ -13,6 +13,7 @@ from calcreport.render.view.flags import flag_subject
 from calcreport.render.view.grid import CellView, Column, GridView, symbol_cell, tabulate, value_column
 from calcreport.render.view.links import Links, defined_in
 from calcreport.render.view.sentences import SymbolSetter
+from calcreport.render.view.widths import Widths
 from calcreport.render.view.wording import LEVELS, verdict_of
 from calcreport.render.view.working import EntryView, TableView, Working
 
@@ -43,7 +44,7 @@ class CasesView:
     remarks: tuple[GridView, ...]
 
 
-def cases(record: Record, links: Links, figure_numbers: Iterator[int], for_phones: bool) -> CasesView | None:
+def cases(record: Record, links: Links, figure_numbers: Iterator[int], widths: Widths) -> CasesView | None:
     if not record.cases:
         return None
     base = _base(record)
@@ -60,7 +61,7 @@ def cases(record: Record, links: Links, figure_numbers: Iterator[int], for_phone
     else:
         tables = _values_down(columns, every), _checks_down(record, every), _governing(record, every)
     worked = (
-        _worked(record, case, f"case-{number}-", figure_numbers, for_phones)
+        _worked(record, case, f"case-{number}-", figure_numbers, widths)
         for number, case in enumerate(record.cases, 1)
         if case.working
     )
@@ -206,7 +207,7 @@ def _governing(record: Record, every: Sequence[CaseResult]) -> tuple[GridView, .
 
 
 def _worked(
-    record: Record, case: CaseResult, prefix: str, figure_numbers: Iterator[int], for_phones: bool
+    record: Record, case: CaseResult, prefix: str, figure_numbers: Iterator[int], widths: Widths
 ) -> WorkedCase:
     changed = [
         value
@@ -226,7 +227,7 @@ def _worked(
         case.description,
         f"{prefix}working",
         givens(changed, links, unmarked),
-        Working(links, unmarked, figure_numbers, for_phones, SymbolSetter(record), record.shown).entries(
+        Working(links, unmarked, figure_numbers, widths, SymbolSetter(record), record.shown).entries(
             case.working, case.worked_checks
         ),
         check_rows(case.worked_checks, record, unmarked, links),

@@ -21,6 +21,7 @@ from calcreport.render.view.rows import selection_caption, selection_grids
 from calcreport.render.view.sentences import SymbolSetter
 from calcreport.render.view.summary import Summary, summary
 from calcreport.render.view.title_block import TitleBlock, title_block
+from calcreport.render.view.widths import Widths
 from calcreport.render.view.working import EntryView, TableView, Working
 from calcreport.units import Unit
 from calcreport.version import __version__
@@ -90,7 +91,7 @@ def sheet(
     review: Review,
     links: Links,
     medium: Medium,
-    for_phones: bool,
+    widths: Widths,
     unplaced: Collection[str] = (),
 ) -> Sheet:
     """`unplaced` has the ids of comments that are to stand in their own section, and not beside a line."""
@@ -106,7 +107,8 @@ def sheet(
     in_rows -= {name for name, value in record.values.items() if value.origin == "input"}
     # A system of equations may hold each of its unknowns in every equation.
     in_systems = sum(len(each.unknowns) ** 2 for each in record.working if isinstance(each, Iteration))
-    for_phones = for_phones and max(len(record.values) - len(in_rows), in_systems) <= _MOST_FOR_PHONES
+    if max(len(record.values) - len(in_rows), in_systems) > _MOST_FOR_PHONES:
+        widths = Widths(widths.line)
     given = givens((value for value in record.values.values() if value.name not in in_rows), links, review)
     defaults = tuple(row for row in given if row.value.origin == "default")
     held = tuple(row for row in given if row.value.hold)
@@ -172,13 +174,13 @@ def sheet(
         unit_notes=unit_notes,
         working=(
             *_selection(record, setter),
-            *Working(links, review, figure_numbers, for_phones, setter, record.shown).entries(
+            *Working(links, review, figure_numbers, widths, setter, record.shown).entries(
                 record.working, record.checks
             ),
         ),
         stages=stage_tables,
         checks=check_rows(record.checks, record, review, links),
-        cases=cases(record, links, figure_numbers, for_phones),
+        cases=cases(record, links, figure_numbers, widths),
         figures=tuple(studies.figure(figure, figure_numbers) for figure in record.figures),
         sweeps=tuple(
             studies.sweep(sweep, figure_numbers, setter) for sweep in studies.numbered_sweeps(record)

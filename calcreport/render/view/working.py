@@ -30,13 +30,11 @@ from calcreport.render.view.grid import (
 from calcreport.render.view.links import Links
 from calcreport.render.view.rows import listing_grids
 from calcreport.render.view.sentences import SymbolSetter, without_advice
+from calcreport.render.view.widths import Widths
 from calcreport.render.view.wording import described, figures, for_row, shown_for
 from calcreport.spec.model import TableStep
 
-# In ems of the maths.
-LINE_WIDTH = 45.0
-PHONE_WIDTH = 21.0
-# What is left of a line beside a step's description, and the most letters that stand there.
+# The ems that are left of a line beside a step's description, and the most letters that stand there.
 _SHORT_WIDTH = 36.0
 _SHORT_DESCRIPTION = 84
 _LETTER_WIDTH = 0.42
@@ -168,8 +166,7 @@ class Working:
     links: Links
     review: Review
     figure_numbers: Iterator[int]
-    # Whether to set each wide line a second time, broken for a phone.
-    for_phones: bool
+    widths: Widths
     symbols: SymbolSetter
     shown: frozenset[str] = frozenset()
     _heading_numbers: Iterator[int] = field(default_factory=lambda: count(1))
@@ -234,10 +231,10 @@ class Working:
         return self._fitted(*parts, label=label)
 
     def _fitted(self, *parts: Node, label: str = "") -> Markup:
-        wide = self.links.maths(*parts, width=LINE_WIDTH, label=label)
-        if not self.for_phones or _width(wide) <= PHONE_WIDTH:
+        wide = self.links.maths(*parts, width=self.widths.line, label=label)
+        if not self.widths.phone or _width(wide) <= self.widths.phone:
             return wide
-        narrow = self.links.maths(*parts, width=PHONE_WIDTH, label=label)
+        narrow = self.links.maths(*parts, width=self.widths.phone, label=label)
         return Markup(f'<span class="wide">{wide}</span><span class="narrow">{narrow}</span>')
 
     def _step(self, step: record.Step, within: int | None = None) -> StepView:

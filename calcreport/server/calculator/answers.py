@@ -10,6 +10,7 @@ from typing import Any
 
 from calcreport.calc.evaluation import Evaluator
 from calcreport.calc.worked import Calc
+from calcreport.engine.solving.reuse import reusing_models
 from calcreport.errors import CalcError, InputError, Problem
 from calcreport.record.review import Review
 from calcreport.render.charts.sweep import sweep_charts
@@ -25,6 +26,7 @@ from calcreport.server.calculator.form import CalculatorForm, not_from_the_page,
 from calcreport.server.calculator.opened import USE_THE_EDITOR, opened_spec
 from calcreport.server.calculator.writing import spec_text
 from calcreport.server.lists import fluid_list, units_for
+from calcreport.server.routes import widths_asked
 from calcreport.spec import Spec, read_spec
 from calcreport.units import Expectation, read_unit, trimmed_number
 
@@ -76,7 +78,8 @@ class Calculator:
 
     def worked(self, asked: Mapping[str, Any]) -> dict[str, object]:
         form = read_form(asked)
-        calc = self._calc(form, asked)
+        with reusing_models():
+            calc = self._calc(form, asked)
         record = calc.record
         view = summary(record, Review())
         solved = form.unknown in record.values and record.values[form.unknown].origin == "result"
@@ -100,7 +103,7 @@ class Calculator:
             ],
             "found": dict(_found(calc, form, texts(asked.get("units", {})))),
             "charts": [chart for sweep in record.sweeps[:1] for chart in sweep_charts(sweep, True)[:1]],
-            "sheet": live_sheet(record, for_phones=bool(asked.get("narrow"))),
+            "sheet": live_sheet(record, widths=widths_asked(asked)),
         }
 
     def file(self, asked: Mapping[str, Any]) -> bytes:

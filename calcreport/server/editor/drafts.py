@@ -8,8 +8,10 @@ from typing import Any
 from calcreport.calc.evaluation import Evaluator
 from calcreport.editing import EditError, apply_edits, part_of
 from calcreport.editing.layout import Layout, as_tree, layout_of, with_line_feeds
+from calcreport.engine.solving.reuse import reusing_models
 from calcreport.errors import CalcError, Problem, as_calc_error
 from calcreport.render.html import live_sheet
+from calcreport.render.view.widths import Widths
 from calcreport.review.sheets import review_of
 from calcreport.server.editor.asking import text_of
 from calcreport.server.editor.draft_doubts import doubts_of, refused_readings
@@ -18,7 +20,7 @@ from calcreport.server.editor.draft_sign_offs import lost_sign_offs
 from calcreport.server.editor.draft_sources import sources_of
 from calcreport.server.editor.folder import CalcFolder
 from calcreport.server.editor.forms import flags_to_accept
-from calcreport.server.routes import json_response
+from calcreport.server.routes import json_response, widths_asked
 from calcreport.spec import read_spec
 
 Asked = Mapping[str, Any]
@@ -37,7 +39,7 @@ def edit(folder: CalcFolder, asked: Asked) -> object:
     except CalcError as error:
         return {"text": text, "tree": None} | _unreadable(folder, path, error)
     answer = {"text": text, "tree": as_tree(layout.root)}
-    return answer | _worked(folder, path, layout, bool(asked.get("narrow"))) if asked.get("work") else answer
+    return answer | _worked(folder, path, layout, widths_asked(asked)) if asked.get("work") else answer
 
 
 def part(folder: CalcFolder, asked: Asked) -> dict[str, object]:
@@ -55,16 +57,17 @@ def work(folder: CalcFolder, asked: Asked) -> dict[str, object]:
         layout = layout_of(text, str(path))
     except CalcError as error:
         return _unreadable(folder, path, error)
-    return _worked(folder, path, layout, bool(asked.get("narrow")))
+    return _worked(folder, path, layout, widths_asked(asked))
 
 
-def _worked(folder: CalcFolder, path: Path, layout: Layout, narrow: bool) -> dict[str, object]:
+def _worked(folder: CalcFolder, path: Path, layout: Layout, widths: Widths) -> dict[str, object]:
     spec = None
     try:
         spec = read_spec(path, allow=folder.allow, text=layout.text, parsed=layout.parsed)
-        calc = Evaluator().evaluate(spec)
-        review = review_of(calc)
-        sheet = live_sheet(calc.record, review, narrow)
+        with reusing_models():
+            calc = Evaluator().evaluate(spec)
+        review = review_of(calc, with_sources=False)
+        sheet = live_sheet(calc.record, review, widths)
     except Exception as fault:  # Even a fault of our own must not lose the edit that came with it.
         problems, places = as_calc_error(fault).problems, Places(layout, spec)
         return {

@@ -12,8 +12,8 @@ export const withCode = (text) => text.split(/`([^`]*)`/).map((part, index) => (
 
 // Rejects with a list of problems, each with its text and perhaps the symbol at fault.
 export async function ask(address, request, signal) {
-  // Only a narrow frame needs long lines broken a second time.
-  const body = JSON.stringify({ ...request, narrow: byId("sheet").clientWidth < 800 });
+  // Long formulas are broken to fit the frame.
+  const body = JSON.stringify({ ...request, frame_width: byId("sheet").clientWidth });
   let response;
   try {
     response = await fetch(address, request && { method: "POST", body, signal });

@@ -96,9 +96,5 @@ export function sheetFrame(frame, { onPick } = {}) {
       if (box && (box.top < 48 || box.bottom > view.innerHeight)) view.scrollBy(0, box.top - view.innerHeight / 3);
     },
     toTop: () => frame.contentWindow.scrollTo(0, 0),
-    // Whether the server should break long formulas a second time, for a narrow frame.
-    get narrow() {
-      return frame.clientWidth < 800;
-    },
   };
 }

@@ -37,7 +37,9 @@ class DoubtFinder:
         statements: tuple[Statement, ...] = (*self.model.equations, *self._rules)
         self._authors = dict.fromkeys(filter(is_authors, statements))
         self._sites: dict[Statement, list[Site]] = {}
-        self._declared = Declared(self.model)
+        if Declared not in self.model.findings:
+            self.model.findings[Declared] = Declared(self.model)
+        self._declared: Declared = self.model.findings[Declared]
         self._raised = set(self._in_every_statement(self._raised_in))
         self._gauged = set(self._in_every_statement(lambda each: counted_from_zero(*each.roots)))
         self._used = {name for each in self.model.equations for name in each.symbols if name != each.subject}

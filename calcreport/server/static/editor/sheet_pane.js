@@ -22,7 +22,7 @@ const sheet = sheetFrame(frame, {
   },
 });
 
-state.isNarrow = () => sheet.narrow;
+state.frameWidth = () => frame.clientWidth;
 
 // The sheet is patched before the forms are drawn, since that is what the user waits for.
 state.subscribe((event) => {

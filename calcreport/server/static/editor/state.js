@@ -30,8 +30,8 @@ export class State {
   // As of the last look: whether the file has changed on disk, and whether another tab has unsaved work on it.
   hasChangedOnDisk = false;
   isEditedElsewhere = false;
-  // Whether the sheet is shown in a frame so narrow that long formulas need more breaks.
-  isNarrow = () => false;
+  // The pixels across the sheet's frame, which long formulas are broken to fit.
+  frameWidth = () => 0;
 
   #unsaved = new Unsaved();
   #kept = "null";
@@ -183,7 +183,8 @@ export class State {
     const edits = this.#underWay.flatMap((change) => change.edits ?? []);
     const work = !this.#queue.length;
     try {
-      this.#take(first, await call("edit", { spec: this.spec, text, edits, work, narrow: this.isNarrow() }), work);
+      const asked = { spec: this.spec, text, edits, work, frame_width: this.frameWidth() };
+      this.#take(first, await call("edit", asked), work);
     } catch (failure) {
       this.refused = failure.problems ?? [{ text: failure.message }];
       if (!REFUSALS.includes(failure.status)) return this.#tryLater();
