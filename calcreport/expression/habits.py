@@ -34,7 +34,7 @@ _REWRITES: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
     (rf"{_TRIGONOMETRIC}(?:\^-1|\^\(-1\)|⁻¹)(?=\()", r"a\1"),
     (r"\barc(?=(?:sin|cos|tan)\()", "a"),
     (rf"{_TRIGONOMETRIC}(\^[2-9]|[²³])\(({_ARGUMENT})\)", r"\1(\3)\2"),
-    (r"(?<![\w.])[0-9.]+\s*(?=\()|\)(?=[\w(])", _times),
+    (r"(?<![\w.])[0-9.]+\s*(?=\()|\)(?=[\w(])(?![⁰¹²³⁴⁵⁶⁷⁸⁹])", _times),
     # The answer, typed after the formula.
     (r"^([^=<>!]+=[^=<>!]*[^=<>!\s])\s*=\s*-?[0-9.]+(?: [^\s=]+)?\s*$", r"\1"),
 )

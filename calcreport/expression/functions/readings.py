@@ -41,7 +41,7 @@ def _atmosphere(conventions: Conventions) -> Number:
     si = conventions.atmosphere
     for digits in range(1, 17):
         for unit in map(_unit, ("kPa", "psi", "mmHg", "inHg")):
-            number = Number(f"{float(f'{si / unit.factor:.{digits}g}'):.16g}", unit)
+            number = Number(repr(float(f"{si / unit.factor:.{digits}g}")).removesuffix(".0"), unit)
             if math.isclose(number.si, si, rel_tol=4e-16):
                 return number
     return Number(repr(si), _unit("Pa"))
