@@ -32,3 +32,28 @@ def test_a_constant_part_with_no_value_fails_at_each_call():
     loop = Compiler([side]).loop(["x"], [], [side, side])({"a": -1.0})
     with pytest.raises(ValueError, match=r"domain|nonnegative"):
         loop(1.0)
+
+
+@pytest.mark.parametrize(
+    ("lines", "once", "body"),
+    [
+        (["return a * x + 2"], [], ["return a * x + 2"]),
+        (["return a * b * x - a / b"], ["once0 = a * b", "once1 = a / b"], ["return once0 * x - once1"]),
+        # What was worked from a guess varies too.
+        (["y = x + a", "return (y * a, f(a))"], ["once0 = f(a)"], ["y = x + a", "return (y * a, once0)"]),
+        (
+            ["return f(x, a * b) + g(x) + f(x, a * b)"],
+            ["once0 = a * b"],
+            ["return (made0 := f(x, once0)) + (made1 := g(x)) + made0"],
+        ),
+        # Only the test of a conditional is sure to be worked.
+        (
+            ["return f(a) if g(x) else g(x)"],
+            [],
+            ["return f(a) if (made0 := g(x)) else g(x)"],
+        ),
+        (["return x and f(a)"], [], ["return x and f(a)"]),
+    ],
+)
+def test_what_is_moved_out_and_what_is_left(lines, once, body):
+    assert hoisted(("x",), tuple(lines)) == (once, body)

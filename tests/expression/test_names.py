@@ -4,7 +4,7 @@ import pytest
 
 from calcreport import render_html
 from calcreport.engine.run import run
-from calcreport.expression.names import is_name, normal_name, symbol_text
+from calcreport.expression.names import is_name, normal_name, read_name, symbol_text
 from calcreport.releases import Release
 from calcreport.spec import read_spec
 
@@ -36,11 +36,41 @@ CASES = {"weak.csv": "Case,f′c [MPa],P₁ [bar]\nweak,20,3\n"}
         ("P₁₂", "P_12", "P_12"),
         ("x_CO₂", "x_CO2", "x_CO2"),
         ("stage.P₁", "stage.P_1", "P_1,stage"),
+        ("\u00b5_w", "\u03bc_w", "\u03bc_w"),
+        ("A\u030a", "\u00c5", "\u00c5"),
     ],
 )
 def test_spellings(typed, name, printed):
     assert (normal_name(typed), symbol_text(name)) == (name, printed)
     assert is_name(name)
+
+
+@pytest.mark.parametrize(
+    ("name", "prefix", "stem", "subscript"),
+    [
+        ("rho", "", "ρ", ""), ("omega_n", "", "ω", "n"), ("Sigma", "", "Σ", ""),
+        ("k_theta_2", "", "k", "θ,2"),
+        ("\u00b5", "", "\u03bc", ""), ("Re", "", "Re", ""), ("P12", "", "P", "12"),
+        ("rho1_in", "", "ρ", "1,in"),
+        # These would pass for Latin letters.
+        ("Beta", "", "Beta", ""), ("omicron", "", "omicron", ""),
+        ("dP", "Δ", "P", ""), ("dT2_max", "Δ", "T", "2,max"), ("Deltarho", "Δ", "ρ", ""),
+        ("Δx", "Δ", "x", ""),
+        ("Delta", "", "Δ", ""), ("dx", "", "dx", ""), ("dPa", "", "dPa", ""), ("DeltaEp", "", "DeltaEp", ""),
+        ("x_", "", "x_", ""), ("_x", "", "_x", ""), ("a__b", "", "a__b", ""), ("a.b.d_o", "", "d", "o,a,b"),
+    ],
+)  # fmt: skip
+def test_the_parts_that_a_name_is_printed_in(name, prefix, stem, subscript):
+    assert read_name(name) == (prefix, stem, subscript, "")
+    assert symbol_text(name) == f"{prefix}{stem}{'_' * bool(subscript)}{subscript}"
+
+
+@pytest.mark.parametrize(
+    ("release", "name"),
+    [(Release(1, 0, 0), "\u03bc₁"), (Release(1, 1, 0), "\u03bc_1"), (Release(1, 2, 0), "\u03bc_1")],
+)
+def test_lowered_digits_are_a_subscript_from_release_1_1(release, name):
+    assert normal_name("\u00b5₁", release) == name
 
 
 @pytest.mark.parametrize("typed", ["'f", "a.'b", "₁", "5'", "f c", ""])

@@ -1,36 +1,12 @@
 import random
 
-import fluids.piping
 import pytest
-import sympy
 
 from calcreport.expression import evaluate, parse_expression
 from calcreport.expression.parser import Context
-from calcreport.expression.sympy_form import sympy_form
 from calcreport.expression.words import word
+from tests.expression.functions.their_pipes import SETS, their_pipes, their_wall
 from tests.render.workbook.test_workbook import needs_libreoffice, opened, recalculated, si_values
-
-WEIGHTS = ["STD", "XS", "XXS"]
-SETS = {
-    "common": ["40", "80", "160", *WEIGHTS],
-    "all": [*map(str, (5, 10, 20, 30, 40, 60, 80, 100, 120, 140, 160)), *WEIGHTS],
-    "stainless": ["5S", "10S", "40S", "80S"],
-}
-
-
-def their_pipes(schedules):
-    """By nominal size, the outside diameter, wall and schedule of each pipe that fluids tabulates, in mm."""
-    sizes = {}
-    for schedule in SETS[schedules]:
-        nps, _, outside, walls = fluids.piping.schedule_lookup[schedule]
-        for size, diameter, wall in zip(nps, outside, walls, strict=True):
-            sizes.setdefault(size, []).append((diameter, wall, schedule))
-    return sizes
-
-
-def their_wall(pipes, least):
-    walls = [wall for _, wall, _ in pipes]
-    return min((wall for wall in walls if wall >= least), default=max(walls))
 
 
 @pytest.mark.parametrize("schedules", SETS)
@@ -77,12 +53,6 @@ def test_the_schedule_is_a_text_result(calc):
 )
 def test_a_misuse_is_refused(refused, formula, says):
     assert says in refused(f"steps: ['y = {formula}']")
-
-
-def test_the_sympy_forms():
-    point = {sympy.Symbol("D"): 0.1685, sympy.Symbol("t"): 0.008}
-    for formula, right in (('pipe_outside(D, "all")', 0.1683), ('pipe_wall(D, t, "stainless")', 0.01097)):
-        assert float(sympy_form(parse_expression(formula, Context())).subs(point)) == pytest.approx(right)
 
 
 @needs_libreoffice

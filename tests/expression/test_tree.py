@@ -1,9 +1,12 @@
+import dataclasses
+
 import pytest
 
-from calcreport.expression import parse_condition, parse_expression, to_text
+from calcreport.expression import parse_condition, parse_expression, parse_relation, to_text
 from calcreport.expression.definitions import read_definition
 from calcreport.expression.parser import Context
 from calcreport.expression.tree import (
+    Aggregate,
     Number,
     Symbol,
     Table,
@@ -11,6 +14,7 @@ from calcreport.expression.tree import (
     children,
     is_bare_zero,
     map_symbols,
+    precedence,
     symbol_names,
     varies_with,
     walk,
@@ -71,3 +75,44 @@ def test_a_running_variable_is_told_from_those_around_and_within_it():
 def test_a_bare_zero(text, is_zero):
     assert is_bare_zero(parse_expression(text)) is is_zero
     assert not is_bare_zero(Number("-1"))
+
+
+def test_a_tree_is_a_value_that_cannot_be_changed():
+    """Parsed trees are shared between calcs, and are the keys of caches."""
+
+    def parts(text):
+        condition, table = parse_condition(text, CONTEXT), CONTEXT.tables["t"]
+        return [*walk(condition), parse_relation(f"a = {text[-2:]}"), table, Aggregate("sum", CELLS, CELLS)]
+
+    for node, twin in zip(parts(EVERY_KIND), parts(f" {EVERY_KIND}"), strict=True):
+        assert {node} == {twin}
+        for field in dataclasses.fields(node):
+            with pytest.raises(dataclasses.FrozenInstanceError):
+                setattr(node, field.name, None)
+
+
+def test_the_order_in_which_operators_bind():
+    conditions = map(parse_condition, ("a or b", "a and b", "not a", "a < b"))
+    formulas = map(parse_expression, ("a - b", "a/b", "-a", "a^b", "a"))
+    ranks = [precedence(node) for node in (*conditions, *formulas)]
+    # Printers ask for the next rank by adding 1.
+    assert ranks == list(range(ranks[0], ranks[0] + 9))
+    assert [precedence(Number(digits)) for digits in ("-2", "2")] == [ranks[6], ranks[8]]
+
+
+def test_a_typed_number_is_no_zero_point_and_a_column_holds_text_by_its_cells():
+    assert not Number("1").is_zero_point
+    table = Table("t", ("k", "grade"), ((Number("1"), Number("5", word="A")),))
+    assert [table.holds_text(0), table.holds_text(1)] == [False, True]
+
+
+def test_the_rows_of_an_aggregate_are_changed_and_what_was_typed_is_kept():
+    total = Aggregate("sum", (Symbol("a"), Symbol("b")), (Symbol("t.h"),))
+    assert map_symbols(total, lambda symbol: CELLS[0]) == Aggregate("sum", CELLS[:1] * 2, total.written)
+
+
+def test_a_range_that_was_passed_as_an_argument_keeps_its_own_variable():
+    one, other = (parse_expression(f"integral({name}, {name}, 0, 1)") for name in "xy")
+    limited = dataclasses.replace(other, limits=(CELLS[0], one.variable))
+    assert (varies_with(other, one.variable), varies_with(limited, one.variable)) == (False, True)
+    assert to_text(at_value(limited, one.variable, Number("7"))) == "integral(y, y, 1, 7)"
