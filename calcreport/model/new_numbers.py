@@ -72,5 +72,5 @@ def _rests_on_other_files(model: Model) -> bool:
 
 
 def _apart_from_size(given: Given) -> object:
-    # Only a zero may be typed in per cent for a symbol in degrees.
+    # Only a zero may be typed in rpm for a symbol in Hz.
     return given.quantity.unit, given.quantity.kind, given.quantity.si == 0

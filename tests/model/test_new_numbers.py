@@ -70,7 +70,7 @@ def test_an_input_that_is_solved_for_stays_unknown(spec_of):
         ("inputs: {a: # m}\nsymbols: {a: {range: [0 m, 5 m]}}\n" + STEPS, 2, 5, 6),
         ("inputs: {a: #}\nsymbols: {a: {integer: true}}\n" + STEPS, 2, 3, 2.5),
         ("inputs: {a: # K}\nsymbols: {a: {kind: absolute}}\n" + STEPS, 2, 3, "1.2.3"),
-        ("inputs: {a: # %}\nsymbols: {a: {unit: deg}}\n" + STEPS, 0, "0.0", 5),
+        ("inputs: {a: # rpm}\nsymbols: {a: {unit: Hz}}\n" + STEPS, 0, "0.0", 5),
         # Pressures are shown in the unit of the highest.
         ("inputs: {a: # bara, b: 300 kPaa}\n" + STEPS, 5, 4, 2),
     ],
