@@ -3,10 +3,9 @@
 import math
 from collections.abc import Mapping
 from dataclasses import replace
-from itertools import islice
 
 from calcreport.engine.display import rounded, spelt
-from calcreport.errors import listed
+from calcreport.errors import some_of
 from calcreport.record.record import Record, Value
 from calcreport.units import coherent_unit, trimmed_number
 
@@ -15,7 +14,6 @@ TOLERANCE = 1e-8
 # How far a change of fluid data alone may move a headline result.
 DRIFT = 1e-3
 _MOST_CASES = 1000
-_MOST_NAMED = 5
 
 
 def stored_values(record: Record) -> dict[str, str]:
@@ -46,8 +44,7 @@ def mismatch(stored: Mapping[str, str], record: Record, tolerance: float = TOLER
         if (name in now or " " not in name)
         and not math.isclose(_si(text), _si(now.get(name, "")), rel_tol=tolerance)
     ]
-    more = [f"{len(differing) - _MOST_NAMED} more"] if len(differing) > _MOST_NAMED else []
-    return listed([*islice(differing, _MOST_NAMED), *more])
+    return some_of(differing)
 
 
 def drifted(stored: Mapping[str, str], record: Record) -> str:

@@ -58,8 +58,7 @@ def run(arguments: argparse.Namespace) -> int:
         from calcreport.package.signed_sheets import refuse_to_overwrite_signed
 
         # Before any is built, so that the register is not rewritten either.
-        package = [arguments.output / f"{COMBINED}.pdf"] if arguments.combine else []
-        refuse_to_overwrite_signed([*(job.file(suffix) for job in jobs for suffix in job.formats), *package])
+        refuse_to_overwrite_signed(_sheet_files(jobs, arguments))
     for folder in {job.target.parent for job in jobs}:
         remove_leftovers(folder)
     if len(jobs) == 1 and not is_package:
@@ -119,16 +118,19 @@ def _jobs(arguments: argparse.Namespace, reserved: Sequence[str]) -> list[Job]:
     return with_names(jobs, arguments.output, reserved)
 
 
+def _sheet_files(jobs: Sequence[Job], arguments: argparse.Namespace) -> list[Path]:
+    """The files that the build will write, apart from the register."""
+    package = [arguments.output / f"{COMBINED}.pdf"] if arguments.combine else []
+    return [*(job.file(suffix) for job in jobs for suffix in job.formats), *package]
+
+
 def _compared(jobs: Sequence[Job], arguments: argparse.Namespace) -> list[Job]:
     """The jobs, each with what --against means for it."""
     from calcreport.review.against import Earlier, refuse_to_overwrite, resolve
 
     meanings = resolve(arguments.against, [job.path for job in jobs])
-    package = [arguments.output / f"{COMBINED}.pdf"] if arguments.combine else []
     for against in set(meanings.values()):
-        refuse_to_overwrite(
-            against, [*(job.file(suffix) for job in jobs for suffix in job.formats), *package]
-        )
+        refuse_to_overwrite(against, _sheet_files(jobs, arguments))
         Earlier().refuse_one_for_many(against, len(jobs), arguments.allow)
         if against.note:
             print(printable(against.note), file=sys.stderr)

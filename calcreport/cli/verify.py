@@ -105,7 +105,7 @@ class _Report:
     """Prints each outcome, and keeps the exit status."""
 
     def __init__(self) -> None:
-        self.status = self.verified = 0
+        self.status = self.verified = self.packages = 0
         self.unverified: list[str] = []
         # A line for each calc that verifies, but has a failure that is not accepted.
         self.failing: list[str] = []
@@ -161,7 +161,8 @@ class _Report:
         total = self.verified + len(self.unverified)
         if total < 2:
             return
-        print(f"\n{self.verified} of {total} verified.")
+        counting = f", counting {counted(self.packages, 'package')} beside the calcs" if self.packages else ""
+        print(f"\n{self.verified} of {total} verified{counting}.")
         for heading, lines in (
             ("Not verified:", self.unverified),
             ("Verified, but with a failure:", self.failing),
@@ -212,6 +213,7 @@ def _verify_package(pdf: Pdf, demands: Demands, seals: SealCheck, report: _Repor
     if missing := missing_from(pdf):
         (faults if demands.of_each_calc else notes).insert(0, missing)
         what += ", INCOMPLETE"
+    report.packages += 1
     report.outcome(pdf.path, not faults, what, [*faults, *notes])
 
 

@@ -52,7 +52,7 @@ def _worked(
     try:
         before = inputs.of_review(path)
         calc = evaluator.evaluate(read_spec(path, allow=allow))
-        return row_of(calc.record, review_of(calc)), inputs.of(calc) | before
+        return row_of(calc.record, review_of(calc, with_sources=False)), inputs.of(calc) | before
     except Exception as fault:
         error = as_calc_error(fault, Location(str(path)))
         return RegisterRow(str(path), problem=error.problems[0].cause), {}

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from calcreport.errors import CalcError, Location, Problem, listed
+from calcreport.errors import CalcError, Location, Problem, some_of
 from calcreport.package.jobs import Job
 from calcreport.spec import ProjectFiles, decode
 from calcreport.spec.discovery import specs_by_number
@@ -49,8 +49,7 @@ def _clash(job: Job, owners: set[Path], reserved: Sequence[str]) -> Problem | No
         others.append("the package")
     if not others:
         return None
-    others[5:] = [f"{len(others) - 5} more"] if others[5:] else []
-    cause = f"file_name gives this calc the name {job.target.name}, which is also that of {listed(others)}."
+    cause = f"file_name gives this calc the name {job.target.name}, which is also that of {some_of(others)}."
     mend = f"Give each its own number, or add a field such as {{spec}} to file_name in {PROJECT_FILE}."
     return Problem(cause, mend, Location(str(job.path)))
 

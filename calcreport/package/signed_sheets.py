@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable
 from pathlib import Path
 
-from calcreport.errors import Location, OutputError, Problem, listed
+from calcreport.errors import Location, OutputError, Problem, some_of
 from calcreport.record.review import ROLES
 
 _HEAD_BYTES = 100_000
@@ -15,9 +15,9 @@ _HTML_STATUS = re.compile(rb'<meta name="status" content="(\w+)">')
 def refuse_to_overwrite_signed(paths: Iterable[Path]) -> None:
     """Raise OutputError if any of these files is a signed sheet, or binds one."""
     if signed := [path for path in paths if _is_signed(path)]:
-        others = [str(path) for path in signed[1:4]] + ([f"{len(signed) - 4} more"] if signed[4:] else [])
+        others = [str(path) for path in signed[1:]]
         cause = "This sheet is signed, and --set would replace it with a draft."
-        cause += f" The same holds for {listed(others)}." if others else ""
+        cause += f" The same holds for {some_of(others, 4)}." if others else ""
         mend = "Nothing was written. Send the draft to another folder, as in: -o build/trial"
         raise OutputError(Problem(cause, mend, Location(str(signed[0]))))
 

@@ -45,6 +45,8 @@ class StaleSignOff:
     sign_off: SignOff
     # A whole sentence: "The content has changed since it was signed."
     reason: str
+    # Whether it still holds for the content that was signed.
+    is_sound: bool = False
 
 
 @dataclass(frozen=True, slots=True)

@@ -102,7 +102,7 @@ def standing(calc: Calc, versions: Sequence[Version], signers: Signers | None) -
             elif version not in current and (current or version is not signed[-1]):
                 found.earlier.append(held.sign_off)
             elif version not in current:
-                found.stale.append(StaleSignOff(held.sign_off, why_stale(version.stamp, calc)))
+                found.stale.append(StaleSignOff(held.sign_off, why_stale(version.stamp, calc), is_sound=True))
             elif breach := objection(held, found, record):
                 found.void.append(StaleSignOff(held.sign_off, breach))
             else:

@@ -56,6 +56,10 @@ def _spec(
     conventions = take_conventions(fields, _values(fields), inherited, problems)
     if project:
         fields = merged(fields, project, conventions, problems)
+    if (successor := fields.get("superseded_by")) and successor == fields.get("number"):
+        cause = f"superseded_by names {successor}, which is this calc's own number."
+        mend = "Name the document that replaces it. For a later issue of this calc, add a revision."
+        problems.append(Problem(cause, mend, Location(fields["where"].file)))
     if table:
         from calcreport.spec.case_table import CaseSource
 

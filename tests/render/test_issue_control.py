@@ -101,3 +101,4 @@ def test_older_templates_cannot_lose_the_mark(calc, engine):
 
 def test_superseded_by_must_name_something(refused):
     assert "Name what replaces it" in refused(f"{CALC}superseded_by: yes")
+    assert "this calc's own number" in refused("number: CAL-7\nsuperseded_by: CAL-7\nsteps: [y = 2]")

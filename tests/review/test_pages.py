@@ -130,6 +130,7 @@ def test_a_package_is_verified_whole(built, says):
     package = shutil.copy(built / "package.pdf", ".")
     status, text = says("verify", package)
     assert status == 0 and "verified, a package of 2 calcs" in text
+    assert "3 of 3 verified, counting 1 package beside the calcs." in text
     assert "package.pdf:beam.pdf: verified, checked" in text and "A = 25.00 m²" in text
     status, text = says("verify", package, "--require", "checked")
     assert status == 1 and "with 1 not verified" in text

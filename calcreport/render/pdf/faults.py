@@ -3,7 +3,7 @@
 import warnings
 from collections.abc import Collection, Iterable, Sequence
 
-from calcreport.errors import MissingLibraryError, OutputError, Problem, listed, printable
+from calcreport.errors import MissingLibraryError, OutputError, Problem, listed, printable, some_of
 
 USE_HTML = "The HTML sheet needs none of this: use -f html."
 
@@ -46,13 +46,12 @@ def fonts_not_loaded(engine: str, families: Iterable[str], requirement: str) -> 
 def warn_of_missing_glyphs(characters: Collection[str], refuse: bool = False) -> None:
     """`refuse` makes it an error, since PDF/A allows no such box."""
     if characters:
-        shown = ", ".join(f"{printable(each)} (U+{ord(each):04X})" for each in sorted(characters)[:8])
-        more = f" and {len(characters) - 8} more" if len(characters) > 8 else ""
+        shown = some_of([f"{printable(each)} (U+{ord(each):04X})" for each in sorted(characters)], 9)
         if refuse:
-            cause = f"No font on this computer has {shown}{more}, and PDF/A allows no box instead."
+            cause = f"No font on this computer has {shown}, and PDF/A allows no box instead."
             raise OutputError(Problem(cause, "Install a font for that script, or leave out --archive."))
         message = (
-            f"No font on this computer has {shown}{more}, so the PDF shows a box in place of each. "
+            f"No font on this computer has {shown}, so the PDF shows a box in place of each. "
             "Install a font for that script, and build again."
         )
         warnings.warn(message, MissingGlyphWarning, stacklevel=3)

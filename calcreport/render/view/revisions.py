@@ -40,12 +40,14 @@ class RevisionsView:
 
 def revisions(record: Record, review: Review) -> RevisionsView:
     rows, differences = [], []
+    # The last revision's sign-offs are stale until this one is signed.
+    earlier = (*review.earlier, *(each.sign_off for each in review.stale if each.is_sound))
     for revision in record.revisions:
         is_present = revision is record.revisions[-1]
         signed = (
             review.sign_offs
             if is_present
-            else [each for each in review.earlier if each.revision == revision.rev and not each.superseded]
+            else [each for each in earlier if each.revision == revision.rev and not each.superseded]
         )
         names = []
         for role in ROLES:
