@@ -15,7 +15,7 @@ _POLICY = (
     "default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'; "
     "base-uri 'none'; form-action 'none'"
 )
-_PAGE = Markup("""<!DOCTYPE html>
+_HEAD = Markup("""<!DOCTYPE html>
 <html lang="en-GB">
 <head>
 <meta charset="utf-8">
@@ -27,9 +27,6 @@ _PAGE = Markup("""<!DOCTYPE html>
 {css}</style>
 </head>
 <body>
-{body}
-{script}</body>
-</html>
 """)
 
 
@@ -45,17 +42,18 @@ def html_page(
     policy = _POLICY + (f"; script-src {script_source(script)}" if script else "")
     named = {"generator": f"calcreport {__version__}", **(metadata or {})}
     meta = Markup('<meta name="{}" content="{}">\n')
-    page = _PAGE.format(
+    head = _HEAD.format(
         policy=Markup(policy),
         title=title,
         metadata=Markup().join(meta.format(name, content) for name, content in named.items() if content),
         fonts=Markup(font_css() + MATHS_CSS if with_fonts else MATHS_CSS),
         css=css,
-        body=body,
-        script=Markup(f"<script>{script}</script>\n" if script else ""),
     )
+    ending = f"<script>{script}</script>\n" if script else ""
+    # Not by Markup, which would copy the whole body several times.
+    page = "".join((head, body, "\n", ending, "</body>\n</html>\n"))
     # A direction override could show 12 as 21.
-    return printable(str(page), spaced=True)
+    return printable(page, spaced=True)
 
 
 def script_source(script: str) -> str:
