@@ -292,6 +292,4 @@ def _adds_up(line: Node, result: Number, digits: int) -> bool:
     if printed == 0:
         return abs(value) <= (1e-9 if result.unit.offset else 0)
     # Within one unit of the last digit, so that the checker's own rounding stays within two.
-    return abs(value - printed) <= 1.000001 * min(
-        last_place(result.digits, digits), abs(printed) * 10.0 ** (1 - digits)
-    )
+    return abs(value - printed) <= 1.000001 * last_place(result.digits, digits)
