@@ -156,3 +156,14 @@ def test_points_on_a_scale_and_differences(solve):
     }
     formulas = "P - P_2", "P - x", "T - 5 °C", "T"
     assert [display.is_difference(parse_expression(each)) for each in formulas] == [True, False, True, False]
+
+
+def test_a_methods_results_are_in_si_unless_the_spec_says_otherwise(solve, write):
+    write("m.yaml", "title: M\nsteps: [y = 2*x]")
+    display, values = solve("method: m.yaml\ninputs: {x: 300 ft}")
+    assert display.quoted("y", values["y"]) == "182.9 m"
+
+
+def test_a_plain_pressure_with_its_own_step_is_not_taken_for_gauge(solve):
+    display, values = solve("inputs: {x: 4 barg}\nsteps: [y = x + 1 bar, z = 2*gauge(x)]")
+    assert display.quoted("z", values["z"]) == "8.000 bar"

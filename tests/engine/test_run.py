@@ -121,3 +121,22 @@ def test_only_continuous_inputs_and_numeric_results_have_sensitivities(calc):
 def test_a_flag_that_is_accepted_is_marked_so_in_its_case(calc):
     text = "checks: [{check: a < 3, id: small, level: warn}]\naccept: {small: Rare}\ncases: {p: {a: 4}}"
     assert [flag.accepted for flag in calc(STEPS + text).cases[0].flags] == ["Rare"]
+
+
+def test_an_input_that_only_the_datasheet_states_is_used(calc):
+    layout = "{title: D, groups: [{heading: G, rows: [a, w]}]}"
+    method = f"title: M\nsymbols: {{a: First, w: Width}}\nsteps: [y = 2*a]\ndatasheet: {layout}"
+    record = calc("method: m.yaml\ninputs: {a: 1, w: 2}", {"m.yaml": method})
+    assert (record.flags, record.datasheet.title) == ((), "D")
+    assert calc("method: m.yaml\ninputs: {a: 1, w: 2}\nhide: datasheet").datasheet is None
+
+
+@pytest.mark.parametrize(("step", "kinds"), [("y = 2*a", []), ("2*y = a", ["branch"])])
+def test_a_branch_is_a_premise_only_where_it_has_no_formulas(calc, step, kinds):
+    record = calc(f"inputs: {{a: 2}}\nsteps: [{{if: a < 5, then: [{step}], else: [y = 3*a]}}]")
+    assert [each.kind for each in record.premises] == kinds
+
+
+def test_a_case_keeps_the_remarks_of_its_row(calc):
+    (case,) = calc(STEPS + "cases: t.csv", {"t.csv": "Case,a,Service\np,3,hot\n"}).cases
+    assert (case.remarks, case.status) == ({"Service": "hot"}, "pass")

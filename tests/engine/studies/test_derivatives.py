@@ -2,9 +2,10 @@ import math
 
 import pytest
 
-from calcreport.engine.studies.derivatives import _combined, _stepped_slope
+from calcreport.engine.studies.derivatives import Derivatives, _combined, _stepped_slope, error_of
 from calcreport.expression import parse_expression
 from calcreport.fluids import FluidState
+from tests.small_calcs import outcome_of
 
 INPUTS = {"a": 2.3, "b": 0.7, "c": 5.0}
 
@@ -57,6 +58,7 @@ def test_slopes_are_weighted_and_a_zero_hides_one_that_does_not_exist():
     [
         ("7 + 3*x", 2, 3),
         ("x^2 - 40", -3, -6),
+        ("7 - 3*x", 2, -3),
         ("max(x, 2 + 1.0008*(x - 2))", 2, 1.0004),
         ("max(x, 2 + 1.0012*(x - 2))", 2, math.nan),
         ("abs(x - 2)", 2, math.nan),
@@ -136,3 +138,43 @@ def test_a_state_that_rests_on_its_own_property_is_solved_for_its_slopes(calc, i
     # P1 = P0/(1 - r), where r = e/(300 T) = 1/4.
     found = record.sensitivity["P1"]
     assert [found[name] for name in ("P0", "e", "T")] == pytest.approx([1, 1 / 3, -1 / 3], rel=2e-3)
+
+
+def test_where_a_fluids_state_has_no_slope_only_the_other_inputs_keep_theirs(calc, ideal_gas, monkeypatch):
+    monkeypatch.setattr("calcreport.engine.studies.derivatives.solve_linear", lambda *_: None)
+    record = calc("""
+        fluid: air
+        inputs: {T: 400 K, P1: 6 bara, V: 2 m3}
+        symbols: {rho: Density, mu: Dynamic viscosity}
+        steps: [y = rho^2*V/mu]
+    """)
+    assert record.sensitivity["y"] == pytest.approx({"V": 1, "rho": 2, "mu": -1})
+
+
+@pytest.mark.parametrize(
+    ("steps", "slope"),
+    [
+        ("y = 2*a, z = y^2", 8),
+        ("y = 2*z, a = y", -1 / 2),
+        ("y = 3*a - z, z = y/2", 1 / 3),
+        ("y = 3*a - z, z^2 = y", 1 / 5),
+        ("y = a + 3 - exp(y - 4), z = 3*y", 3 / 2),
+    ],
+)
+def test_an_error_that_is_added_to_a_correlation_moves_a_result_up_or_down(steps, slope):
+    symbols = "symbols: {y: {relative_uncertainty: U, range: [0, 20]}, z: {above: 0}}"
+    outcome = outcome_of(f"inputs: {{a: 2, U: 0.1}}\n{symbols}\nsteps: [{steps}]")
+    assert Derivatives(outcome).of_result("z")[error_of("y")] == pytest.approx(slope)
+
+
+def test_three_equations_that_each_hold_two_unknowns():
+    # With f(u) = u³ + u, f(x) = (a - b + c)/2, and at x = 1 the slope of f is 4.
+    steps = "[x^3 + x + y^3 + y = a, y^3 + y + z^3 + z = b, z^3 + z + x^3 + x = c]"
+    slopes = Derivatives(outcome_of(f"inputs: {{a: 4, b: 4, c: 4}}\nsteps: {steps}")).of_result("x")
+    assert [slopes[name] for name in "abc"] == pytest.approx([1 / 8, -1 / 8, 1 / 8])
+
+
+def test_a_step_that_has_no_value_and_an_input_that_is_not_used_have_no_effect(calc):
+    method = "title: M\nsteps: [z = sqrt(-a), w = 2*b, y = a^2]\nfind: [y]"
+    record = calc("method: m.yaml\ninputs: {a: 3, b: 5}", {"m.yaml": method})
+    assert record.sensitivity == {"y": {"a": 2, "b": 0}}

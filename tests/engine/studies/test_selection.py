@@ -191,3 +191,16 @@ def test_a_case_that_names_only_some_of_the_rows_still_counts(calc):
 )
 def test_a_selection_needs_a_check_that_can_fail(calc, checks, flags):
     assert [flag.id for flag in calc(sizes([1, 3], checks)).flags] == flags
+
+
+def test_the_limits_are_stated_at_the_last_selection(refused):
+    table = f"tables: {{t: {{columns: [k], rows: {[[n] for n in range(28)]}}}}}"
+    inputs = "".join(f"\n  {name}: {{select: t}}" for name in "pqr")
+    message = refused(f"{table}\ninputs:{inputs}\nsteps: [y = p.k*q.k*r.k]")
+    assert "would try 21,952 sets" in message and "calc.yaml:5" in message
+    assert "The limits are 20,000 sets and 200,000 in all." in message
+
+
+def test_the_first_row_that_cannot_be_worked_is_named_with_its_own_fault(calc):
+    ((*_, message),) = said(calc(sizes([-4, -3, 49]).replace("a/(1/s.k)", "a*sqrt(s.k)")))
+    assert "3" not in message

@@ -231,3 +231,33 @@ def test_a_methods_sweep_is_drawn_where_it_applies_and_has_two_points(calc, c, m
 def test_a_sub_calculations_sweep_is_not_drawn(calc):
     text = "inputs: {x: 8, c: 0}\nsteps: [{use: m.yaml, as: p, share: [x, c]}]"
     assert calc(text, {"m.yaml": SWEPT}).sweeps == ()
+
+
+def test_a_point_at_which_a_check_turns_on_a_reading_says_so(swept):
+    # At 1 barg the force is 100 kN or 201 kN on each square metre.
+    text = "inputs: {P: 1 barg, A: 1 m2}\nsteps: [F = P*A]\nchecks: [{check: F > 300 kN, id: enough}]"
+    sweep = swept(text, "vary: A, from: 1 m2, to: 4 m2, points: 3")
+    assert sweep.remarks == ("Not met: enough", "Depends on a reading", "")
+
+
+def test_a_doubt_that_the_base_raises_is_not_raised_again_by_a_sweep(calc):
+    text = "inputs: {P: 1 barg, A: 1 m2}\nsteps: [F = P*A]\nsweeps: [{vary: A, from: 1 m2, to: 4 m2}]"
+    assert [flag.message.startswith("In the sweep") for flag in calc(text).flags] == [False]
+
+
+def test_names_of_several_letters_are_held_solved_for_and_shown_once(swept):
+    text = "inputs: {wide: 2, high: 3}\nsteps: [area = wide*high]\nfind: [area, wide]"
+    for more in ("", "show: [wide, high, area],"):
+        sweep = swept(text, f"vary: wide, fix: area, solve: [wide, high], {more} from: 1, to: 6, points: 2")
+        assert [axis.name for axis in sweep.show] == ["high", "area"]
+        assert sweep.note == "area is held at 6.000; high is solved for."
+
+
+def test_a_held_result_that_settles_no_input_is_still_noted(swept):
+    text = "inputs: {a: 2}\nsymbols: {n: {discrete: true}}\nsteps: [n = ceil(a), y = a/n]"
+    assert swept(text, "vary: a, fix: n, from: 1.5, to: 2, points: 2").note.startswith("n is held at 2")
+
+
+def test_a_moving_limit_is_drawn_whatever_the_symbols_are_called(swept):
+    (line,) = swept("inputs: {x: 4}\nsteps: [a = 2*x]\nchecks: [a < 3*x]", "vary: x, from: 1, to: 2").limits
+    assert (line.name, line.moving[-1]) == ("a", 6)

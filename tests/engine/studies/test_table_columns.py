@@ -4,6 +4,7 @@ import pytest
 
 from calcreport import CalcError
 from calcreport.engine.run import run
+from calcreport.engine.studies.table_columns import with_table_read
 from calcreport.spec import read_spec
 
 METHOD = """
@@ -46,6 +47,7 @@ def with_column(head, cells):
         ("Wall height [mm]", [5, 8], "If it gives D or L, head it so"),
         ("Bore", ["50 mm", "80 mm"], "If it gives D or L, head it so"),
         ("Bore", [50, "80 mm"], "If it gives D or L, head it so"),
+        ("Bore", ["5 kW", "6 kW", "7 kW", "8 kW", "80 mm"], "If it gives D or L, head it so"),
         ("Item", ["50 mm", "80 mm"], "If it gives D or L, head it so"),
         ("Amount", [5, 8], "If it gives D, L or T_in, head it so"),
         ("Amount (max)", [5, 8], "If it gives D, L or T_in, head it so"),
@@ -140,3 +142,23 @@ def test_a_flag_on_a_row_goes_to_its_case(work):
         ("warn", 1),
         ("pass", 0),
     ]
+
+
+def test_a_calc_signed_with_1_0_keeps_its_first_reading_of_the_table(write, as_1_0):
+    write("t.csv", "Case,a\nCW-1,2\nCW-2,\n")
+    assert as_1_0("inputs: {a: 1}\nsteps: [y = 2*a]\ncases: t.csv").flags == ()
+
+
+def test_a_dotted_header_that_names_no_pass_is_a_remark(work, write):
+    write("half.yaml", "title: H\nsteps: [y = x/2]\nfind: [y]")
+    spec = "title: T\ninputs: {x: 1}\nsteps: [{use: half.yaml, as: p, share: [x]}]\ncases: t.csv"
+    (case,) = work("Case,x,p.last.y\nq,2,seen\n", spec).cases
+    assert case.remarks == {"p.last.y": "seen"}
+
+
+@pytest.mark.parametrize(("cell", "count"), [("Air", 0), ("Water", 1)])
+def test_a_case_cannot_change_the_fluid(write, cell, count):
+    write("t.csv", f"Case,a,Fluid\np,2,{cell}\n")
+    spec = read_spec(write("c.yaml", "title: T\nfluid: air\ninputs: {a: 1}\nsteps: [y = 2*a]\ncases: t.csv"))
+    flags = with_table_read(spec)[1]
+    assert ["so every case is worked with air." in each.message for each in flags] == [True] * count

@@ -265,3 +265,58 @@ def test_at_most_six_results_with_no_slope_are_named(calc):
     record = calc(spec(["y0 = sqrt(a)", *(f"y{n + 1} = 2*y{n}" for n in range(7))], a=(0, 1)))
     assert "of y0, y1, y2, y3, y4 and y5 cannot be found" in doubts(record)[0]
     assert (record.values["y7"].uncertainty, record.budgets) == (None, ())
+
+
+def of_checks(record):
+    return [each for each in doubts(record) if "(check_" in each]
+
+
+@pytest.mark.parametrize("size", [0.01, 1, 100])
+@pytest.mark.parametrize(
+    ("way", "check", "is_doubted"),
+    [(1, "y <= 4.5", True), (1, "y >= -4.5", False), (-1, "y >= -4.5", True), (-1, "y <= 4.5", False)],
+)
+def test_a_branch_that_only_nears_the_limit_adds_to_the_other_inputs(calc, size, way, check, is_doubted):
+    # The branch moves y by 3 and c by 4, which make 5.
+    inputs = {"b": (-size, 4 * size), "c": (0, 4 * size)}
+    record = calc(spec([f"y = {way}*max(0, b) + c"], [f"{check}*{size}"], **inputs))
+    assert len(of_checks(record)) == is_doubted
+
+
+@pytest.mark.parametrize(
+    ("check", "is_doubted"), [("y <= 10", True), ("not y > 10", True), ("y >= 10", False)]
+)
+def test_at_its_very_limit_a_check_is_doubted_only_if_the_branch_turns_it(calc, check, is_doubted):
+    assert len(of_checks(calc(spec(["y = max(10, b)"], [check], b=(9, 4))))) == is_doubted
+
+
+def test_a_check_takes_the_slope_at_its_value_and_none_at_the_edge_of_a_domain(calc):
+    record = calc(spec(["s = n + m"], ["n^3 <= 2", "sqrt(m) <= 0.5"], n=(1, 0.5), m=(0, 1)))
+    assert of_checks(record) == ["n^3 ≤ 2 (check_1) is met by 1.0, less than its uncertainty of ±1.5."]
+
+
+def test_a_check_that_is_passed_over_does_not_hide_the_next(calc):
+    checks = ["m <= 7", {"check": "m <= 9", "level": "note"}, {"check": "m <= 10", "level": "warn"}]
+    (message,) = doubts(calc(spec(["s = 2*m"], checks, m=(8, 4))))
+    assert message.startswith("m ≤ 10 (check_3) is met by 2.0")
+
+
+def test_the_calc_is_solved_on_at_most_thirty_other_branches_and_each_flags_one_result(calc):
+    inputs = {f"a{n}": (1, 2) for n in range(32)}
+    found = doubts(calc(spec([*(f"y{n} = max(2, a{n})" for n in range(32)), "z = 2*y0"], **inputs)))
+    assert ["leaves that out" in each for each in found] == [False] * 30 + [True] * 2
+
+
+@pytest.mark.parametrize(
+    ("steps", "checks"),
+    [
+        (["z = max(t, b)"], []),
+        (["b = max(b, 1)"], []),
+        ([], [{"check": "max(b, 1) < 9", "required": True}]),
+    ],
+)
+def test_a_switch_that_gives_no_result_is_not_tried(calc, steps, checks):
+    # Beyond the switch, y would have no value.
+    method = f"title: M\nsteps: {['y = sqrt(b - 1.5)', *steps]}\nfind: [y]\nchecks: {checks}"
+    record = calc("method: m.yaml\ninputs: {b: {value: 2, uncertainty: 2}}\nfind: y", {"m.yaml": method})
+    assert doubts(record) == []

@@ -70,3 +70,14 @@ def test_a_changed_input_keeps_its_uncertainty_as_it_was_typed(calc, spread, exp
         f"inputs: {{a: {{value: 10 m, uncertainty: {spread}}}}}\nsteps: [y = 2*a]\ncases: {{p: {{a: 40 m}}}}"
     )
     assert calc(text).cases[0].values["a"].uncertainty == pytest.approx(expected)
+
+
+def test_an_unclear_choice_points_at_the_first_name_that_is_held(refused):
+    assert "calc.yaml:6" in refused(BOX + "cases:\n  p:\n    fix:\n      - y\n      - z")
+
+
+def test_a_result_that_is_held_in_every_pass_frees_one_input(calc):
+    steps = "[{use: m.yaml, as: cut, repeat: 2, first: {x: a}, with: {x: previous.y, y: a - i*b}}]"
+    text = f"inputs: {{a: 9, b: 2, c: 1}}\nsteps: {steps}\ncases: {{p: {{a: 20, fix: cut.d}}}}"
+    (case,) = calc(text, {"m.yaml": "title: M\nsteps: [d = x - y]"}).cases
+    assert (case.solved, case.values["cut1.y"].si, case.values["b"].si) == (("b",), 18, 2)

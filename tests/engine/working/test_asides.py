@@ -7,9 +7,10 @@ import pytest
 from scipy.special import roots_legendre
 
 from calcreport.engine.display import readable, spelt
-from calcreport.engine.working.asides import _agrees, _shortest_rule
+from calcreport.engine.working.asides import _agrees, _multiplying, _shortest_rule
 from calcreport.expression import evaluate
-from calcreport.expression.tree import Number
+from calcreport.expression.arithmetic import Undefined
+from calcreport.expression.tree import Number, Over
 from calcreport.units import read_unit
 
 TABLES = """
@@ -142,6 +143,7 @@ def test_ordinates_that_nearly_cancel_gain_digits(beside):
     assert total[-1].si == pytest.approx(math.cos(1) - math.cos(1.001), abs=1e-8)
     assert sum(row[-1].si for row in rows) == pytest.approx(total[-1].si, abs=1.01e-8)
     assert 7 <= digits(rows[0][-1]) <= 9
+    assert len(total) == 4
 
 
 @pytest.mark.parametrize(
@@ -201,7 +203,7 @@ def test_strips_show_the_rows_that_the_middle_of_each_piece_reads(beside):
     assert (numbers(read), len(strips.rows)) == ([[2, 4], [3, 8], [4, 9]], 11)
 
 
-@pytest.mark.parametrize(("last", "listed"), [(1, 1), (3, 3), (20, 20), (21, 10), (300, 10)])
+@pytest.mark.parametrize(("last", "listed"), [(1, 1), (3, 3), (11, 11), (20, 20), (21, 10), (300, 10)])
 def test_a_series_lists_twenty_terms_or_else_ten_and_the_rest(beside, last, listed):
     note, listing = beside(f"series(c*n, n, 1, {last})", "c: 2 mm")
     assert (note.lead, words(note.parts)) == ("Each term is", ["f(n)", "2 mm*n"])
@@ -268,3 +270,63 @@ def test_a_two_way_look_up_shows_four_cells_and_a_line_down_each_column(beside):
 def test_on_a_row_or_a_column_the_cells_alone_are_shown(beside, keys, cells):
     (listing,) = beside(f"interpolate(h, {keys})")
     assert numbers(listing) == cells
+
+
+def test_no_area_is_worked_out_where_the_pieces_alone_would_fill_a_page():
+    asked = []
+    assert _shortest_rule(lambda x: asked.append(x) or 1.0, [(n, n + 1) for n in range(21)]) is None
+    assert asked == []
+
+
+def test_ordinates_crowd_towards_the_end_of_a_square_root():
+    rule = _shortest_rule(math.sqrt, [(0, 9)])
+    assert sum(w * math.sqrt(x) for x, w in rule) == pytest.approx(18, rel=4e-6)
+
+
+@pytest.mark.parametrize(
+    ("height", "weight", "area", "factors"),
+    [
+        ("kN/m", "mm", "N", (1e3, 1e-3)),
+        ("kN/m", "mm", "kN", (1e3, 1)),
+        ("cm", "mm", "mm*m", (1, 1e-3)),
+        ("cm", "mm", "m2", (1, 1)),
+        ("cm", "mm", "ft2", (1e-2, 1e-3)),
+    ],
+)
+def test_a_column_turns_to_si_only_where_that_spares_a_conversion(height, weight, area, factors):
+    chosen = _multiplying(*map(read_unit, (height, weight, area)))
+    assert [unit.factor for unit in chosen] == pytest.approx(factors)
+
+
+def test_an_integrand_that_has_no_value_when_rounded_gains_digits(beside):
+    note, listing = beside("integral(exp(x)/(c - 1), x, 0, 1)", "a: 3.0001", "c = a/3, ")
+    assert listing.caption == "Ordinates of the integral, by Gauss's rule"
+    assert evaluate(note.parts[1], {listing.heads[0].key: 0}) == pytest.approx(3e4, rel=5e-5)
+
+
+def give_up(*_):
+    raise Undefined("it cannot be worked")
+
+
+def test_where_no_ordinates_can_be_found_there_are_strips(beside, monkeypatch):
+    monkeypatch.setattr("calcreport.engine.working.asides.integrate", give_up)
+    *rows, _ = beside("integral(exp(x), x, 0, 10)")[-1].rows
+    assert [row[2].si for row in rows] == [float(f"{math.exp(x + 1) - math.exp(x):.5g}") for x in range(10)]
+
+
+def test_where_a_strip_cannot_be_worked_alone_the_whole_range_is_one_strip(beside, monkeypatch):
+    def only_the_whole(node, values):
+        is_a_strip = isinstance(node, Over) and [evaluate(end, values) for end in node.limits] != [2, 7]
+        return give_up() if is_a_strip else evaluate(node, values)
+
+    monkeypatch.setattr("calcreport.engine.working.asides.integrate", give_up)
+    monkeypatch.setattr("calcreport.engine.working.asides.evaluate", only_the_whole)
+    strip, _ = beside("integral(exp(x), x, 2, 7)")[-1].rows
+    assert [each.si for each in strip] == [2, 7, float(f"{math.exp(7) - math.exp(2):.5g}")]
+
+
+@pytest.mark.parametrize(("offset", "count"), [(0.1, 6), (0.01, 6), (1e-4, 8), (1e-7, 11)])
+def test_the_more_the_terms_cancel_the_more_digits_they_have(beside, offset, count):
+    *terms, total = (row[1] for row in beside(f"series((n + {offset})/7, n, -1, 1, 2)")[-1].rows)
+    assert sum(each.si for each in terms) == pytest.approx(2 * offset / 7, rel=1e-4)
+    assert digits(total) == 5 and digits(terms[0]) <= count

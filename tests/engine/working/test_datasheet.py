@@ -147,3 +147,25 @@ def test_a_repeats_symbol_has_a_row_for_each_pass(calc):
 def test_a_sub_calculation_brings_no_datasheet(calc):
     text = "inputs: {a: 1, b: 1}\nsteps: [{use: m.yaml, as: p, share: [a, b]}]"
     assert calc(text, {"m.yaml": DUTY}).datasheet is None
+
+
+def test_a_row_with_no_label_is_specified_under_its_symbols_description(calc):
+    method = METHOD.replace("label: Tall, ", "")
+    text = "method: m.yaml\ninputs: {w: 2, h: 3}\ndatasheet: {height: over 2}"
+    assert calc(text, {"m.yaml": method}).datasheet.groups[1][1][2] == ("Height, as specified", "over 2")
+
+
+def test_a_symbol_that_only_the_spec_describes_is_not_the_methods(calc):
+    found = rows(calc, "method: bar.yaml\ninputs: {w: 2, h: 3}\nsymbols: {k: Own}\nsteps: [k = 2*A]")
+    assert [label for label, _ in found["Sizes"]] == ["Width", "Tall", "Thick"]
+
+
+def test_a_layout_that_a_method_takes_from_another_file_names_the_method(calc):
+    files = {"bar.yaml": METHOD, "m.yaml": "title: Outer\nsteps: [{use: bar.yaml}]"}
+    assert ("Kind", "Outer") in calc("method: m.yaml\ninputs: {w: 2, h: 3}", files).datasheet.groups[0][1]
+
+
+def test_a_calc_signed_with_1_0_shows_every_row_that_shares_an_entry(write, as_1_0):
+    write("m.yaml", METHOD.replace("entry: thick", "entry: height"))
+    cells = as_1_0("method: m.yaml\ninputs: {w: 2, h: 3, t: 4}").datasheet.groups[1][1]
+    assert [label for label, _ in cells] == ["Width", "Tall", "Thick"]

@@ -68,3 +68,9 @@ def test_a_table_comes_once_and_only_for_an_expansion_factor_that_the_fluid_gave
 def test_the_passes_of_a_repeat_share_one_table(uses, names, count):
     text = f"fluid: air\ninputs: {{T: 300 K, P1: 9 bara, P2: 6 bara}}\nsteps: [{uses}]"
     assert len(list(ExpansionTables(outcome_of(text, m=SYMBOLS + STEPS)).before(names))) == count
+
+
+def test_the_inner_states_lie_at_exact_thirds_of_a_small_fall():
+    text = f"fluid: air\ninputs: {{T: 300 K, P1: 900 Pa, P2: 800 Pa}}\n{SYMBOLS}{STEPS}"
+    [table] = ExpansionTables(outcome_of(text)).before(["Y"])
+    assert [row[1] for row in table.rows] == ["900.00", "866.67", "833.33", "800.00"]

@@ -1,15 +1,17 @@
 """What each printed line holds, and how closely it must add up."""
 
 import math
+from dataclasses import replace
 
 import pytest
 
-from calcreport.engine.display import readable, spelt
+from calcreport.engine.display import Display, readable, spelt
 from calcreport.engine.working import lines
-from calcreport.engine.working.lines import _adds_up, _rounds_alike
+from calcreport.engine.working.lines import LineWriter, _adds_up, _rounds_alike
 from calcreport.expression.tree import Number, walk
 from calcreport.record.record import Balance, BranchTaken, Iteration, Step
 from calcreport.units import read_unit
+from tests.small_calcs import outcome_of
 
 ROWS = "tables: {t: {columns: [name, k], rows: [[One, 1], [Two, 5], [Three, 2]]}}\n"
 
@@ -63,6 +65,9 @@ def test_a_side_of_a_balance_must_be_close_and_print_alike(true, tolerance, near
         ("u + 2*a/3 + 0*c = c", "1", "3333"),
         ("3*u - 0.99*a = c", "0.01", "3333333"),
         ("3*u - 0.9999*a = c", "0.0001", "333333333"),
+        ("3*u - 0.99999*a = c", "0.00001", "3333333333"),
+        # Below a millionth of its terms, a side counts as zero.
+        ("3*u - 0.9999999*a = c", "0.0000001", "33333"),
     ],
 )
 def test_a_balance_has_the_digits_that_bring_each_side_within_half_its_last(calc, power, equation, c, digits):
@@ -157,7 +162,7 @@ def test_a_sub_calculations_symbols_lose_its_prefix_except_where_they_are_handed
     assert [each.symbol.label or each.symbol.name for each in steps] == ["p.x", "y"]
 
 
-@pytest.mark.parametrize(("error", "is_refused"), [(5e-10, False), (2e-9, True)])
+@pytest.mark.parametrize(("error", "is_refused"), [(5e-10, False), (2e-9, True), (-2e-9, True)])
 def test_the_build_stops_where_two_evaluations_differ(calc, refused, monkeypatch, error, is_refused):
     plain = lines.evaluate
     monkeypatch.setattr(lines, "evaluate", lambda node, values: plain(node, values) * (1 + error))
@@ -186,6 +191,7 @@ def test_the_build_stops_where_no_digits_make_a_line_add_up(refused, monkeypatch
         ("x^3 + x = a", "{}", "degree 3, so every real root was isolated exactly, and then closed in on."),
         ("x + exp(x) = a", "{below: 9}", "Values below 9 were scanned"),
         ("x + exp(x) = a", "{}", "Positive and negative values were scanned"),
+        ("3*sin(x) + 3*sin(x)^3 = a/2", "{}", "Values over one whole turn were scanned"),
     ],
 )
 def test_an_iteration_says_how_its_root_was_sought(calc, steps, bounds, said):
@@ -236,3 +242,60 @@ def test_a_loop_through_every_row_prints_each_formula_once(calc):
 def test_a_loop_within_a_row_names_the_row_once(calc):
     found = only(Iteration, calc(ROWS + "steps: [{each: t, steps: [m = exp(x), m + x = k]}]"))
     assert (found.row, [each.row for each in found.steps]) == ("Two", [""])
+
+
+@pytest.mark.parametrize(
+    ("formula", "unit"), [("2*a", "deg"), ("a*b", "rad"), ("r*a", "rad"), ("r/a", "rad")]
+)
+def test_degrees_stay_in_the_line_of_a_result_that_is_an_angle(calc, formula, unit):
+    (step,) = calc(f"inputs: {{a: 30 deg, b: 15 deg, r: 2 m}}\nsteps: [y = {formula}]").working
+    assert {each.unit.text for each in walk(step.substituted) if getattr(each, "symbol", "") == "a"} == {unit}
+
+
+def test_a_side_whose_one_term_is_zero_is_met_to_ten_places(calc):
+    balance = only(Balance, calc("inputs: {a: 1}\nsteps: [u = a/3, sin(3*u - a) = 0]"))
+    assert readable(balance.substituted.left) == "sin(3*0.33333333333 - 1)"
+
+
+def test_a_symbol_is_printed_as_it_is_declared(calc):
+    (step,) = calc("inputs: {a: 1}\nsymbols: {y: {print_as: Delta_p}}\nsteps: [y = 2*a]").working
+    assert (step.symbol.name, step.symbol.label) == ("y", "Delta_p")
+
+
+def test_a_balance_in_a_sub_calculation_loses_its_prefix(calc):
+    text = "inputs: {a: 1, p.x: 3}\nsteps: [{use: m.yaml, as: p, share: [a]}]"
+    record = calc(text, {"m.yaml": "title: M\nsteps: [y = 2*a, x = 1.5*y]"})
+    assert only(Balance, record).equation.left.label == "x"
+
+
+def tried(steps, points):
+    """The Iteration of a calc's one loop, had the search passed through these points."""
+    outcome = outcome_of(f"inputs: {{a: 10, b: 2}}\nsteps: [{steps}]")
+    ((loop, found),) = outcome.solution.loops.items()
+    outcome.solution.loops[loop] = replace(found, root=replace(found.root, trials=tuple(points)))
+    return LineWriter(outcome, Display(outcome.model, outcome.givens)).iteration(loop, "")
+
+
+@pytest.mark.parametrize(
+    ("points", "shown"),
+    [
+        ([4], {1: 4}),
+        ([1, 2, 3, 4, 5], {1: 1, 2: 2, 3: 3, 4: 4, 5: 5}),
+        ([1, 2, 3, 4, 5, 6], {1: 1, 2: 2, 3: 3, 4: 4, 5: 5, 6: 6}),
+        ([1, 2, 3, 4, 5, 6, 7], {1: 1, 2: 2, 3: 3, 4: 4, 5: 5, 7: 7}),
+        (range(1, 13), {1: 1, 2: 2, 3: 3, 4: 4, 5: 5, 12: 12}),
+        ([1, 5, 3, 1.000001, 2, 5], {1: 1, 2: 3, 3: 2, 4: 5}),
+        ([1, -1, 1.00001], {1: 1, 3: 1.00001}),
+    ],
+)
+def test_at_most_six_trials_are_shown_without_repeats_or_those_that_have_no_value(points, shown):
+    trials = tried("x + ln(x) = a", [(float(x),) for x in points]).trials
+    assert [(each.number, each.guesses[0].si, each.residuals[0].si) for each in trials] == [
+        (number, x, float(f"{x + math.log(x) - 10:.3g}")) for number, x in shown.items()
+    ]
+
+
+def test_with_two_unknowns_each_equation_has_its_residual():
+    found = tried("x^3 + x + y^3 + y = a + b, x^3 + x - y^3 - y = a - b", [(2.0, 2.0)])
+    assert sorted(each.si for each in found.trials[0].residuals) == [-8, 8]
+    assert found.search.startswith("Newton's method was run from ")

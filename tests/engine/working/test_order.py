@@ -1,5 +1,7 @@
 """The working is set out in the author's order, as far as dependence allows."""
 
+import pytest
+
 from calcreport.record.record import Heading, Prose
 
 METHOD = """
@@ -141,3 +143,30 @@ def test_a_table_for_the_reader_and_a_function_stand_where_they_were_typed(calc)
     steps = "[{table: T, columns: [p], rows: [[1]]}, f(u) = 2*u, b = f(a)]"
     kinds = [type(each).__name__ for each in calc(f"inputs: {{a: 2}}\nsteps: {steps}").working]
     assert kinds == ["TableStep", "FunctionDefinition", "Step"]
+
+
+@pytest.mark.parametrize("before", [0, 1, 3])
+def test_the_rows_that_are_not_printed_take_the_number_of_the_one_that_is(calc, before):
+    steps = [*(f"b{n} = 2*a" for n in range(before)), {"each": "t", "steps": ["m = 2*k"]}]
+    record = calc(f"tables: {{t: {{columns: [k], rows: [[1], [3], [2]]}}}}\ninputs: {{a: 1}}\nsteps: {steps}")
+    assert [(each.name, each.number) for each in record.unprinted] == [
+        ("t.row1.m", before + 1),
+        ("t.row3.m", before + 1),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("inner", "outer", "printed"),
+    [("m = exp(x), m + x = a", "b = 2*a", "m"), ("m = exp(x)", "p.m + p.x = a", "p.m")],
+)
+def test_a_loop_keeps_a_sub_calculations_prefix_only_if_it_reaches_outside(calc, inner, outer, printed):
+    text = f"inputs: {{a: 2}}\nsteps: [{{use: m.yaml, as: p, share: [a]}}, {outer}]"
+    working = calc(text, {"m.yaml": f"title: M\nsteps: [c = 2*a, {inner}]"}).working
+    ((step,),) = [each.steps for each in working if hasattr(each, "trials")]
+    assert (step.symbol.label or step.symbol.name) == printed
+
+
+def test_further_working_is_a_main_heading_and_a_title_alone_needs_none(calc):
+    steps = "[{use: m.yaml, as: p, title: Part, share: [a]}, c = 2*p.b]"
+    record = calc(f"inputs: {{a: 1}}\nsteps: {steps}", {"m.yaml": "title: M\nsteps: [b = 2*a]"})
+    assert outline(record) == ["# Part", "p.b", "# Further working", "c"]

@@ -148,3 +148,16 @@ def test_within_each_the_first_row_is_drawn_and_named(calc):
     """)
     (curve,) = [each for each in record.working if hasattr(each, "points")]
     assert (curve.caption, curve.points[-1]) == ("Low: m*x against x", (1, 4))
+
+
+def test_an_input_that_only_a_plot_reads_is_used(calc):
+    record = calc("inputs: {a: 2, c: 3}\nsteps: [b = 2*a, {plot: c*x, from: 0, to: 1}]")
+    assert record.flags == ()
+
+
+def test_a_plot_may_be_asked_for_in_any_unit_of_its_dimension(plot):
+    assert spelt(plot("a*x/(2 s)", 1, 2, "unit: km/h", "a: 5 m").extremes[0].value) == "18.00 km/h"
+
+
+def test_a_curve_that_has_values_only_within_one_whole_number_has_its_extremes(plot):
+    assert extremes(plot("sqrt(0.01 - (x - 0.5)^2)", 0, 1))[0] == ("Greatest", "0.5000", "0.1000")

@@ -1,9 +1,15 @@
 """What stands in a formula for each symbol must be the number that really enters."""
 
+import math
+from decimal import Decimal
+
 import pytest
 
-from calcreport.engine.display import readable
+from calcreport.engine.display import Display, readable
+from calcreport.engine.working.substitution import Resolved, Substituter
+from calcreport.expression import evaluate, parse_expression
 from calcreport.expression.tree import Number, walk
+from tests.small_calcs import outcome_of
 
 INPUTS = "inputs: {a: 30 deg, b: 15 deg, r: 2 m, x: 0.5, T: 20 °C, T_2: 50 °C, P: 3 barg, N: 600 rpm}\n"
 
@@ -227,3 +233,68 @@ def test_a_side_that_has_no_unit_is_worked_in_si(calc):
     assert put_in(balance[0].substituted.left) == {"P_1": "200000 Pa", "V_1": "0.5000 m3", "k": "2"}
     assert put_in(balance[0].substituted.right)["V_2"].startswith("0.25 ")
     assert put_in(balance[1].substituted) == {"V_1": "500 L"}
+
+
+@pytest.fixture(scope="module")
+def substituter():
+    outcome = outcome_of(
+        "inputs: {x: 1, a: 30 deg, w: 0.1 rev, T: 20.12345678912 °C, d: 1 K, P: 3.12345678912345 bara}\n"
+        "steps: [u = x/3, {equation: U = T + d/3, digits: 4}]"
+    )
+    return Substituter(Display(outcome.model, outcome.givens), outcome.values)
+
+
+@pytest.mark.parametrize(
+    ("formula", "number", "counts"),
+    [
+        ("u", 1 / 3, [4, 5, 6, 7, 8, 9]),
+        ("a", math.pi / 6, [4, 5, 6, 7, 8, 9]),
+        ("w", math.pi / 5, [4, 5, 6, 7, 8, 9]),
+        ("T", 293.27345678912, [6, 7, 8, 9, 10, 11]),
+        ("U", 293.27345678912 + 1 / 3, [4, 5, 6, 7, 8, 9]),
+        ("gauge(P)", 3.12345678912345 - 1.01325, [6, 7, 8, 9, 10, 11]),
+        ("celsius(U)", 20.12345678912 + 1 / 3, [4, 5, 6, 7, 8, 9]),
+        ("integral(exp(t), t, 0, x)", math.e - 1, [5, 5, 6, 7, 8, 9]),
+        ("20.1234567891234 [degC]", 293.2734567891234, [12] * 6),
+    ],
+)
+def test_each_try_gives_a_value_one_more_digit(substituter, formula, number, counts):
+    tries = [substituter.with_values(parse_expression(formula), extra).digits for extra in range(6)]
+    assert [Decimal(each) for each in tries] == [Decimal(f"{number:.{count}g}") for count in counts]
+
+
+def test_a_reading_has_twelve_digits_until_the_last_try_which_has_them_all(substituter):
+    tries = []
+    assert substituter.proved(parse_expression("gauge(P)"), tries.append) is None
+    assert {float(each.digits) for each in tries[6:-1]} == {2.11020678912}
+    assert float(tries[-1].digits) == pytest.approx(2.11020678912345, abs=2e-15)
+
+
+@pytest.mark.parametrize(("formula", "line"), [("T", "293.273 K"), ("2*a", "2*0.5236 rad")])
+def test_a_line_has_neither_a_scale_nor_degrees_unless_it_asks_for_them(substituter, formula, line):
+    assert readable(substituter.proved(parse_expression(formula), lambda _: True)) == line
+
+
+def test_a_rounding_must_come_out_the_same_though_the_line_would_add_up(substituter):
+    line = substituter.proved(parse_expression("1000000 + ceil(u + 6.66669)"), lambda _: True)
+    assert evaluate(line, {}) == 1000008
+
+
+@pytest.mark.parametrize(("start", "is_written_out"), [(1, True), (1e6, False)])
+def test_a_polynomials_integral_is_written_out_unless_its_terms_cancel(start, is_written_out):
+    integral = parse_expression("integral(x^2 - 2*a*x + a^2 + 1000*a, x, a, a + 0.001)")
+    resolved = Resolved({"a": start})
+    assert (resolved.taken(integral) != integral) is is_written_out
+
+
+def test_a_value_between_four_cells_is_worked_in_the_tables_unit(calc):
+    table = "tables: {h: {columns: ['x [km]', 10, 20], unit: mm, rows: [[1, 100, 200], [3, 300, 600]]}}"
+    line = line_of(calc, "interpolate(h, 2 km, 15)", more=table)
+    assert line == "200.0 mm + (15 - 10)/(20 - 10)*(400.0 mm - 200.0 mm)"
+
+
+def test_each_side_of_a_check_that_has_no_unit_is_in_si_to_fifteen_digits(calc):
+    inputs = "P: 1 psia, V: 500 L, W: 1 m3, k: 2"
+    (check,) = calc(f"inputs: {{{inputs}}}\nchecks: [P*V^k < P*W^k]").checks
+    pascals = 0.45359237 * 9.80665 / 0.0254**2
+    assert put_in(check.substituted.operands[0]) == {"P": f"{pascals:.15g} Pa", "V": "0.5000 m3", "k": "2"}

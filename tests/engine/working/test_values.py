@@ -40,3 +40,14 @@ def test_a_chosen_rows_cells_follow_its_name(calc):
     table = "tables: {t: {columns: [size, w], rows: [[A, 2]]}}\n"
     record = calc(table + "inputs: {s: {row: A, of: t}, a: 1}\nsteps: [y = a*s.w]")
     assert (list(record.values), record.flags) == (["s", "s.w", "a", "y"], ())
+
+
+def test_an_input_that_only_counts_a_repeat_is_used(calc):
+    text = "inputs: {a: 2, n: 2}\nsteps: [{use: m.yaml, as: cut, repeat: n, share: [a]}%s]"
+    assert calc(text % "", {"m.yaml": METHOD}).flags == calc(text % ", b = 2*n").flags == ()
+
+
+def test_results_that_lack_the_same_input_are_each_listed(calc):
+    method = "title: M\nsteps: [y = 2*a, p = 2*t, q = 3*t]\nfind: [y]"
+    record = calc("method: m.yaml\ninputs: {a: 2}", {"m.yaml": method})
+    assert [each.name for each in record.not_assessed] == ["p", "q"]
