@@ -26,23 +26,29 @@ def find_joint_roots(
 
     `typical` holds, for each unknown, the sizes of known values of the same dimension.
 
-    With `persist`, a search that finds nothing goes on from smaller starting values.
+    With `persist`, a search that finds nothing goes on from smaller starting values, and a start at which
+    the slopes overflow is passed over. Release 1.0.0 took that for dependent equations.
     """
     search = Search(method="newton")
-    _run_from(_starts(box, typical), system, box, typical, search)
+    _run_from(_starts(box, typical), system, box, typical, search, persist)
     if persist and not search.roots and not search.dependent:
-        _run_from(_small_starts(box, typical), system, box, typical, search)
+        _run_from(_small_starts(box, typical), system, box, typical, search, persist)
     search.roots.sort(key=lambda root: root.point)
     return search
 
 
 def _run_from(
-    starts: Iterator[Point], system: System, box: Box, typical: Sequence[Sequence[float]], search: Search
+    starts: Iterator[Point],
+    system: System,
+    box: Box,
+    typical: Sequence[Sequence[float]],
+    search: Search,
+    persist: bool,
 ) -> None:
     for start in starts:
         search.starts += 1
         newton = _Newton(system, box, [max(sizes) for sizes in typical])
-        outcome = newton.run(start)
+        outcome = newton.run(start, persist)
         if outcome == "dependent":
             search.dependent = True
         elif outcome == "root":
@@ -124,7 +130,7 @@ class _Newton:
                 return None
         return [list(row) for row in zip(*columns, strict=True)]
 
-    def run(self, point: Point) -> str:
+    def run(self, point: Point, persist: bool) -> str:
         residuals = self.residuals(point)
         for _ in range(_MAX_STEPS):
             self.trials.append(point)
@@ -136,6 +142,8 @@ class _Newton:
             if not residuals or not slopes:
                 return "lost"
             weights = [max(map(abs, row)) or 1.0 for row in slopes]
+            if persist and math.inf in weights:
+                return "lost"
             error = _norm(residuals, weights)
             step = _step(slopes, residuals, weights)
             better = self.damped(

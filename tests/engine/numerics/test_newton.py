@@ -231,3 +231,88 @@ def test_roots_that_agree_to_six_digits_are_one(gap, count):
 def test_an_unknown_that_is_lost_beside_the_known_sizes_is_zero(small, found):
     search = find_joint_roots(lambda x, y: (x + y, small + 0.0, y, 0.0), [OPEN] * 2, [[1e3], [1.0]])
     assert [root.point for root in search.roots] == [pytest.approx((found, 0), rel=1e-3, abs=0)]
+
+
+def test_the_reach_of_the_starts_grows_by_an_eighth_of_a_decade_each(monkeypatch):
+    monkeypatch.setattr(random.Random, "uniform", lambda self, low, high: high)
+    reach = [math.log10(x / 30) for x, _ in starts([(0, math.inf)] * 2, [[30.0]] * 2)[2:]]
+    assert reach[0] == pytest.approx(0.2)
+    assert [b - a for a, b in itertools.pairwise(reach[:31])] == pytest.approx([1 / 8] * 30)
+    assert reach[31:] == pytest.approx([4] * 15)
+
+
+@pytest.mark.parametrize("span", [(1e200, 2e200), (-1.7e308, 1.7e308)])
+def test_the_later_starts_lie_within_a_range_however_large(span):
+    assert len(starts([span] * 2, [[1e250]] * 2)) >= 46
+
+
+def test_a_start_on_a_bound_is_tried_and_one_beyond_it_is_not():
+    for box in ([(2, 9)] * 2, [(-9, 2)] * 2):
+        assert starts(box, [[2.0]] * 2)[:2] == [(2, 2)] * 2
+    for box in ([(2.1, 9)] * 2, [(-9, 1.9)] * 2):
+        assert len(starts(box, [[2.0]] * 2)) == 46
+
+
+def calls_from_the_first_start(system):
+    """The start (1, 1) is taken twice, as the known values are alike."""
+    calls = tried(system, [OPEN] * 2, [[1.0]] * 2, persist=False)[1]
+    return calls[1 : calls.index((1, 1), 1)]
+
+
+def test_a_start_is_given_up_after_eighty_steps():
+    # Each step takes two slopes and then moves x on by 1, which never ends.
+    calls = calls_from_the_first_start(
+        lambda x, y: (math.exp(-x), 0.0, y, 1.0) if x >= 1 and y >= 1 else None
+    )
+    assert [x for x, _ in calls[2::3]] == pytest.approx(list(range(2, 82)), rel=1e-4)
+
+
+def test_or_once_a_step_has_been_tried_at_twenty_four_lengths():
+    calls = calls_from_the_first_start(lambda x, y: (x, -7.0, y, 1.0) if x >= 1 and y >= 1 else None)
+    assert [1 - x for x, _ in calls[2:]] == pytest.approx([8 / 2**n for n in range(24)], rel=1e-6)
+
+
+def test_a_slope_that_is_taken_behind_is_as_fine_as_one_ahead():
+    [root] = find_joint_roots(lambda x, y: (x * x, 9.0, y, 2.0), [(0, 5), OPEN], [[5.0], [2.0]]).roots
+    assert root.trials[1] == pytest.approx((5 - 16 / 10, 2))
+
+
+def test_a_start_that_is_a_root_is_its_only_trial():
+    [root] = find_joint_roots(lambda x, y: (x + y, 5.0, x - y, -1.0), [OPEN] * 2, [[2.0], [3.0]]).roots
+    assert root.trials == ((2, 3),)
+
+
+def test_curves_that_cross_at_a_fine_angle_still_get_newtons_own_step():
+    def system(x, y):
+        return x + y, 5.0, x + (1 + 1e-5) * y, 5 + 4e-5
+
+    [root] = find_joint_roots(system, [OPEN] * 2, [[2.0], [2.0]], persist=False).roots
+    assert root.trials[1] == pytest.approx((1, 4), rel=3e-3)
+
+
+def test_it_is_at_the_root_that_the_equations_must_be_independent():
+    def system(x, y):
+        return x + y, 2.0, x + y + (x - 1 if x > 5 else 0), 2.0
+
+    search = find_joint_roots(system, [OPEN] * 2, [[9.0]] * 2)
+    assert (search.roots, search.dependent) == ([], True)
+
+
+def test_roots_are_told_apart_by_the_known_sizes_however_small():
+    found = points(lambda x, y: (abs(x - 4e-16), 1e-16, y, 2.0), [(0, 1e-15), (0, 3)], [[1e-16], [1.0]])
+    assert found == [(3e-16, 2), (5e-16, 2)]
+
+
+@pytest.mark.parametrize("at_zero", [None, (1e-3, 0.0, 0.0, 0.0)])
+def test_a_tiny_unknown_is_kept_where_zero_would_not_do(at_zero):
+    search = find_joint_roots(lambda x, y: (x, 5e-12, y, 1.0) if x else at_zero, [OPEN] * 2, [[1e3], [1.0]])
+    assert search.roots[0].point == pytest.approx((5e-12, 1), rel=1e-3, abs=0)
+
+
+def test_a_start_at_which_the_slopes_overflow_says_nothing_of_the_equations():
+    def system(x, y):
+        steep = x if x < 700 else 1e306 * (x - 700)
+        return (steep + y, 5.0, steep - y, 1.0) if x < 706 else None
+
+    assert points(system, typical=[[705.0], [1.0]]) == [(3, 2)]
+    assert find_joint_roots(system, [OPEN] * 2, [[705.0], [1.0]], persist=False).dependent
