@@ -15,12 +15,12 @@ MAX_EFFORT = 150_000
 
 
 def next_targets(model: Model, plan: Plan, general: Location) -> dict[str, Location]:
-    """The symbols of the counts and conditions that can be worked now. A block may wait for another."""
+    """The symbols of the counts and conditions that can be worked now. One may wait for another."""
     counts = [(symbol_names(formula), general) for formula, _ in model.uncounted.values()]
     forks = [
         (fork.rule.symbols, fork.rule.where if fork.rule.from_spec else general) for fork in model.undecided
     ]
-    ready = [each for each in (*counts, *forks) if forks and plan.determined.issuperset(each[0])]
+    ready = [each for each in (*counts, *forks) if plan.determined.issuperset(each[0])]
     for fork in () if ready else model.undecided:
         _refuse_own_block(fork, model, plan)
     return {name: where for names, where in ready or (*counts, *forks) for name in names}

@@ -6,6 +6,7 @@ import pytest
 
 from calcreport.engine.numerics import root_cache
 from calcreport.engine.solving import stages
+from calcreport.engine.solving.solver import Solver
 from calcreport.engine.solving.spec_solver import SpecSolver, Variation
 from calcreport.errors import CalcError
 from tests.small_calcs import model_of, outcome_of, problem_of, spec_of
@@ -143,3 +144,49 @@ def test_a_repeat_that_is_kept_as_built_loses_its_rules():
     assert (values["n"], values["s1.y"], values["s2.y"], "s3.y" in values) == (6, 10, 4, False)
     kept = replace(built, changes={**built.changes, "n": given}, unruled=built.unruled | {"n"})
     assert solver.solve(kept).values["n"] == 5
+
+
+def test_a_count_may_wait_for_an_earlier_repeat():
+    uses = (
+        "{use: m.yaml, as: s, repeat: n, with: {x: i}}, {use: m.yaml, as: t, repeat: s1.y + 1, with: {x: i}}"
+    )
+    values = outcome_of(f"inputs: {{n: 1}}\nsteps: [{uses}]", m=DOUBLING).values
+    assert sorted(name for name in values if name.endswith(".y")) == ["s1.y", "t1.y", "t2.y", "t3.y"]
+
+
+def test_a_changed_input_needs_no_new_program_but_an_added_one_does():
+    solver = SpecSolver(spec_of("inputs: {a: 2, b: 3}\nmethod: m.yaml", m="steps: [y = a*b, z = y*c]"))
+    base, first, second, added = (solver.solve(changed(each)) for each in ("a: 2", "a: 4", "b: 4", "c: 5"))
+    assert base.program is first.program is second.program is not added.program
+    assert ("z" in base.values, added.values["z"]) == (False, 30)
+
+
+PIPES = (
+    "tables: {pipes: {columns: [name, 'd [m]'], rows: [[small, 1], [large, %s]]}}\nsteps: [y = a*pipe.d]\n"
+)
+
+
+@pytest.mark.parametrize(("cell", "is_shared"), [("3", True), ("'a*(1.5 m)'", False)])
+def test_another_row_gives_its_own_cells_and_a_new_program_only_where_they_may_be_formulas(cell, is_shared):
+    solver = SpecSolver(spec_of(PIPES % cell + "inputs: {a: 2, pipe: {row: small, of: pipes}}"))
+    base, other = solver.solve(Variation()), solver.solve(Variation(rows={"pipe": 1}))
+    assert (list(solver.choices), base.values["y"], other.values["y"]) == (["pipe"], 2, 6)
+    assert (base.program is other.program) is is_shared
+
+
+def test_an_input_that_stands_in_for_a_cell_of_another_row_is_a_warning():
+    solver = SpecSolver(spec_of(PIPES % 3 + "inputs: {a: 2, pipe: {row: small, of: pipes}, pipe.d: 2 m}"))
+    assert [each.id for each in solver.solve(Variation(rows={"pipe": 1})).cautions] == ["cell_replaced"]
+
+
+@pytest.mark.parametrize(("fluid", "pressure"), [("water", 3), ("air", 3), ("air", 200)])
+def test_a_calc_is_solved_again_only_for_a_liquid_whose_vapour_pressure_a_step_waits_for(
+    monkeypatch, fluid, pressure
+):
+    solves, solve = [], Solver.solve
+    monkeypatch.setattr(Solver, "solve", lambda self: solves.append(self) or solve(self))
+    symbols = "symbols: {P1: {unit: bara}, Pv: {description: Vapour pressure, unit: bara}}\n"
+    for step in ("y = P1", "y = P1, {equation: z = P1 - Pv, if_given: Pv}"):
+        text = f"fluid: {fluid}\nmethod: m.yaml\ninputs: {{T: 400 K, P1: {pressure} bara}}"
+        outcome_of(text, m=f"{symbols}steps: [{step}]")
+    assert len(solves) == 2 + (fluid == "water")

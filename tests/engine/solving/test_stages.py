@@ -52,3 +52,13 @@ def test_a_verdict_must_still_hold_once_its_branch_is_worked(values, condition):
     require_verdicts(model, {"a": 1, "b": 1})
     with pytest.raises(SolveError, match=f"The condition {condition} changes once its branch is worked"):
         require_verdicts(model, values)
+
+
+def test_a_count_that_waits_for_another_repeat_is_not_asked_for_yet():
+    uses = (f"{{use: m.yaml, as: {name}, repeat: {count}}}" for name, count in (("s", "n"), ("t", "s1.y")))
+    text, general = f"steps: [{', '.join(uses)}]", Location("general")
+    assert next_targets(*planned(text + "\ninputs: {n: 1}", m="steps: [y = 2]"), general) == {"n": general}
+    assert (
+        problem_of(text.replace("s1.y", "k") + "\ninputs: {n: 1}", m="steps: [y = 2]").mend
+        == "Under inputs, give k."
+    )
