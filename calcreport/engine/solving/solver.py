@@ -374,7 +374,6 @@ def _disagreement(relation: Relation, values: Mapping[str, float]) -> float:
 
 def _satisfied(relation: Relation, values: Mapping[str, float]) -> bool:
     try:
-        error = abs(mismatch(relation, values))
-        return error == 0 or error <= 1e-6 * term_size(relation, values)
+        return abs(mismatch(relation, values)) <= 1e-6 * term_size(relation, values)
     except Undefined:
         return False

@@ -97,3 +97,25 @@ def test_a_mismatch_that_rounding_could_leave_is_accepted(least, count):
 )
 def test_without_a_root_between_positive_sides_none_is_given(system):
     assert find_chain_root(system, [POSITIVE], [1.0]).roots == []
+
+
+@pytest.mark.parametrize(("steps", "count"), [(59.5, 1), (60.5, 0)])
+def test_a_start_is_given_up_after_sixty_steps(steps, count):
+    search = find_chain_root(lambda x: (x, math.exp(1.5 * steps)), [POSITIVE], [1.0])
+    assert len(search.roots) == count
+
+
+def test_or_once_a_step_has_been_tried_at_twelve_lengths():
+    tried = []
+
+    def system(x):
+        """Below the start, a step neither helps nor harms."""
+        tried.append(math.log(x))
+        return max(x, 1.0), 1 / math.e
+
+    assert find_chain_root(system, [POSITIVE], [0.85]).roots == []
+    assert tried[2:15] == pytest.approx([*(-1 / 2**n for n in range(12)), math.log(0.85 / 0.97)])
+
+
+def test_equations_that_repeat_each_other_give_no_root():
+    assert find_chain_root(lambda x, y: (x * y, 6.0, x * y, 6.0), [POSITIVE] * 2, [1.0] * 2).roots == []

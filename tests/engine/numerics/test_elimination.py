@@ -161,3 +161,35 @@ def test_each_equation_is_put_out_by_half_to_all_of_its_terms_either_way():
 def test_the_condition_is_estimated_within_a_decade_or_so(gap):
     assert 0.1 / gap < Factors(nearly_parallel(gap, 1e5)).condition() <= 4.01 / gap
     assert 0.5 <= Factors([{0: gap}, {1: 1 / gap}]).condition() <= 1
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_a_dense_system_has_the_pivots_of_scaled_partial_pivoting(seed):
+    """With one row too many, that which is never a pivot is left spare."""
+    chance = random.Random(seed)
+    matrix = [[chance.uniform(-1, 1) for _ in range(4)] for _ in range(5)]
+    order = linalg.lu([[entry / max(map(abs, row)) for entry in row] for row in matrix])[0]
+    units = [10 ** chance.uniform(-3, 3) for _ in matrix]
+    rows = [{n: entry * unit for n, entry in enumerate(row)} for row, unit in zip(matrix, units, strict=True)]
+    assert Factors(rows).spare_rows == {order[:, -1].argmax()}
+
+
+@pytest.mark.parametrize("unit", [2**-20, 2**20])
+@pytest.mark.parametrize(("entry", "others"), [(0.37, 2), (0.375, 1), (0.5, 1)])
+def test_a_shorter_row_is_the_pivot_where_its_entry_is_at_least_half_the_largest(unit, entry, others):
+    spent = []
+    Factors([{0: entry * unit, 1: unit}, {0: 0.75, 1: 1.0, 2: 1.0}, {1: 1.0, 2: 3.0}], spent.append)
+    assert spent[0] == 2 * others
+
+
+@pytest.mark.parametrize("size", [1e-30, 1e30])
+@pytest.mark.parametrize("seed", range(3))
+def test_rounding_is_told_from_a_small_unknown_at_any_size(seed, size):
+    matrix, planted = random_matrix(random.Random(seed), 4), [3.1 * size, 0, -2.7 * size, 1e-10 * size]
+    (root,) = solve(matrix, times(matrix, planted)).roots
+    assert root.point == pytest.approx(planted, rel=1e-3, abs=0)
+
+
+@pytest.mark.parametrize("rows", [[{0: 1e-300, 1: 1e300}, {1: 1.0}], [{0: 1e308, 1: 1e308}, {1: 1.0}]])
+def test_a_condition_that_is_too_large_to_work_out_is_infinite(rows):
+    assert Factors(rows).condition() == float("inf")

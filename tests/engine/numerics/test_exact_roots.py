@@ -188,3 +188,51 @@ def test_a_double_root_of_any_size_survives_a_last_digit_either_way(a, way):
 )
 def test_the_degree_is_that_of_the_numerator(text, degree):
     assert real_roots(lines(text))[0] == degree
+
+
+def test_each_line_may_use_those_before_it_and_the_last_is_the_equation():
+    # u = x + 1, v = u², v − 4u = 0
+    found = real_roots([("+", "++", 0, 1.0), ("^", 2, 1), ("+", "+-", 2, ("*", "**", 4.0, 1))])
+    assert (found[0], [trials[-1] for trials in found[1]]) == (2, [-1, 3])
+
+
+@pytest.mark.parametrize(("text", "expected"), [("x^0 + x = 1", [0]), ("x^-1 = 4", [0.25]), ("x^1 = 4", [4])])
+def test_the_smallest_powers(text, expected):
+    assert roots(text) == expected
+
+
+@pytest.mark.parametrize(
+    ("base", "power", "is_worked"),
+    [
+        # Counting the denominator, these have 1000, 353 and 41 bits.
+        (4e300, 6, True),
+        (5e105, 17, False),
+        (1.234567, 146, True),
+        (1.234567, 147, False),
+        # 100 has 8, and 50² × 400 is a million.
+        (("*", "**", 100.0, 0), 50, True),
+        (("*", "**", 200.0, 0), 50, False),
+        (("^", 2, 0), 30, True),
+        (("^", 2, 0), 31, False),
+    ],
+)
+def test_a_power_is_judged_by_its_size_before_it_is_worked(base, power, is_worked):
+    assert (real_roots([("^", power, base)]) is not None) is is_worked
+
+
+def test_a_turning_point_at_a_pole_is_no_double_root():
+    assert roots("x^3*(x - b)/x = 0", b=math.pi) == exactly([math.pi])
+
+
+@pytest.mark.parametrize("a", [math.pi / 2, -math.pi / 2, math.pi / 3, -math.pi / 3])
+def test_a_double_root_takes_its_place_in_order_among_roots_that_were_closed_in_on(a):
+    found = roots("(x^2 + b - 2*a*x)*(x^2 - 2) = 0", a=a, b=math.nextafter(a * a, 9))
+    assert found == exactly(sorted([a, -math.sqrt(2), math.sqrt(2)]), 1e-12)
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+@pytest.mark.parametrize("size", [1e-120, 1.0])
+def test_closing_in_stops_at_a_trial_that_is_the_root(sign, size):
+    *_, trials = real_roots(lines("(x/a)^3 = b", a=size, b=sign * 1.953125))[1]
+    assert trials[-1] == exactly(sign * 1.25 * size)
+    assert size < 1 or trials.count(sign * 1.25) == 1

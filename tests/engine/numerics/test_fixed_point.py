@@ -31,3 +31,11 @@ def test_rounds_that_all_point_one_way_still_reach_the_answer():
 
 def test_rounds_that_miss_alike_give_plain_repetition():
     assert next_point([([1.0], [2.0]), ([2.0], [3.0])]) == [3]
+
+
+@pytest.mark.parametrize("first_miss", [9.0, 5.0])
+def test_rounds_that_point_one_way_each_take_out_an_equal_share_of_the_miss(first_miss):
+    # The second entry never misses, so it shows the weights: half of the last miss over each change.
+    rounds = [([0.0, 10.0], [first_miss, 10.0]), ([0.0, 100.0], [5.0, 100.0]), ([0.0, 0.0], [1.0, 0.0])]
+    expected = 10 * 0.5 / (1 - first_miss) + 100 * 0.5 / (1 - 5)
+    assert next_point(rounds) == pytest.approx([0, expected], abs=1e-5)

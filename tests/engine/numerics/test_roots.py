@@ -269,11 +269,12 @@ def test_a_dip_is_followed_unless_rounding_could_have_made_it(centre, scale):
         assert len(tried) <= len(sample_points(0, 240, True)) + 1
 
 
-@pytest.mark.parametrize("scale", [1e-3, -1e3])
-@pytest.mark.parametrize("centre", [119.63, 120.07, 120.41, 100.2, 177.7])
+@pytest.mark.parametrize("scale", [1e-200, -1e3])
+@pytest.mark.parametrize("centre", [119.63, 120.07, 120.41, 100.2, 177.7, -119.63, -120.41])
 def test_a_dip_is_descended_by_golden_sections_until_the_sides_cross(centre, scale):
-    sides, seen = notched(centre, 0.1, scale), list(sample_points(0, 240, True))
-    trials = watched(sides, 0, 240)[1][len(seen) + 1 :]
+    span = sorted((0, math.copysign(240, centre)))
+    sides, seen = notched(centre, 0.1, scale), list(sample_points(*span, True))
+    trials = watched(sides, *span)[1][len(seen) + 1 :]
     for x in trials:
         best = min(seen, key=lambda each: abs(each - centre))
         if abs(best - centre) < 1e-7:
@@ -446,3 +447,101 @@ def test_no_trial_falls_on_an_end_however_near_it_the_root_is(root, sign):
 @pytest.mark.parametrize("value", [0.0, None])
 def test_closing_in_stops_at_an_exact_root_or_where_there_is_no_value(value):
     assert close_in(lambda x: value, 1, -1, 5, 3) == [1, 5, 2]
+
+
+def test_a_closed_range_is_sampled_evenly_unless_its_width_is_too_large_to_hold():
+    assert close(1.5e200) in sample_points(1e200, 2e200, False)
+    assert roots_of(math.atan, -1e308, 1e308, level=math.atan(3.3)) == close([3.3])
+
+
+@pytest.mark.parametrize("root", [2 + 1e-12, 7 - 1e-12])
+@pytest.mark.parametrize("sign", [1, -1])
+def test_a_root_between_an_end_and_the_sample_next_to_it(root, sign):
+    assert roots_of(lambda x: sign * (x - root), 2, 7) == close([root], 1e-15)
+
+
+@pytest.mark.parametrize("bad", [math.nan, INF, -INF])
+@pytest.mark.parametrize("way", [1, -1])
+def test_either_side_may_be_the_one_with_no_value(bad, way):
+    wide = find_roots(lambda x: (bad if x < 1 else x, 2.5)[::way], -10, 10)
+    assert (places(wide), wide.jumps, wide.plateau) == ([2.5], [], None)
+    # No sample falls in this hole, and the first trial does.
+    narrow = find_roots(lambda x: (bad if abs(x - 120.25) < 0.01 else x, 120.25)[::way], 0, 240)
+    assert (narrow.roots, narrow.jumps) == ([], [120.25])
+
+
+@pytest.mark.parametrize("scale", [1e-200, 1e200])
+def test_sides_whose_product_is_beyond_floats_still_meet(scale):
+    search = find_roots(lambda x: (scale * x * x, scale * 14500), 0, 240)
+    assert places(search) == close([math.sqrt(14500)])
+
+
+@pytest.mark.parametrize("root", [120.3, 120.7])
+@pytest.mark.parametrize("sign", [1, -1])
+def test_a_plain_root_costs_the_scan_its_trials_one_check_and_a_look_to_either_side(root, sign):
+    search, tried = watched(lambda x: (sign * x * x, sign * root * root), 0, 240)
+    [found] = search.roots
+    assert len(tried) == len(sample_points(0, 240, True)) + len(found.trials[2:]) + 1 + 2 * 23
+
+
+def halvings(low, high, edge):
+    """The midpoints by which scipy's bisection narrows 44 times on an edge."""
+    tried = []
+    optimize.bisect(lambda x: tried.append(x) or x - edge, low, high, xtol=1e-300, maxiter=44, disp=False)
+    return tried[2:]
+
+
+@pytest.mark.parametrize("side", [1, -1])
+def test_an_edge_is_bisected_from_the_samples_on_either_side_of_it(side):
+    tried = watched(lambda x: (1 + 0 * math.sqrt(side * (x - 20.3)), 0.0), 0, 240)[1]
+    assert tried[len(sample_points(0, 240, True)) :] == halvings(20, 21, 20.3)
+
+
+@pytest.mark.parametrize("outside", [1.0, -1.0])
+def test_so_is_each_end_of_a_stretch(outside):
+    search, tried = watched(lambda x: (0.0 if 20.3 < x < 27.7 else outside, 0.0), 0, 240)
+    assert tried[len(sample_points(0, 240, True)) :] == halvings(20, 21, 20.3) + halvings(27, 28, 27.7)
+    assert search.plateau == close((20.3, 27.7), 1e-14)
+
+
+def test_a_descent_ends_at_the_first_place_with_no_value():
+    tried = watched(lambda x: (1 + math.sqrt(abs(x - 120.25) - 0.01), 0.0), 0, 240)[1]
+    assert sum(abs(x - 120.25) < 0.01 for x in tried) == 1
+
+
+def test_a_descent_that_finds_no_root_takes_seventy_steps_at_most():
+    tried = watched(lambda x: (1e-60 + abs(x), 0.0), -1, 1)[1]
+    # The size of the sides is looked up before them, and the bottom is sampled after them.
+    assert len(tried) == len(sample_points(-1, 1, True)) + 1 + 70 + 1
+
+
+@pytest.mark.parametrize("root", [120.3, -120.3])
+def test_a_root_keeps_its_trials_where_the_samples_beside_it_are_level_too(root):
+    [found] = find_roots(lambda x: (math.trunc((x - root) * 20), 0.0), *sorted((0, 2 * round(root)))).roots
+    assert sorted(found.trials[:2]) == [(math.floor(root),), (math.ceil(root),)]
+    assert found.point == found.trials[-1] == pytest.approx((root,), abs=0.05)
+
+
+@pytest.mark.parametrize(("low", "is_stretch"), [(50, True), (100, True), (100.5, False)])
+def test_sides_that_are_both_zero_are_believed_only_from_within_a_hundred(low, is_stretch):
+    assert bool(find_roots(lambda x: (0.0, 0.0), low, INF).plateau) is is_stretch
+
+
+@pytest.mark.parametrize("side", [1, -1])
+def test_a_jump_is_judged_by_the_slope_close_beside_it(side):
+    def sides(x):
+        is_flat = 0 <= side * (x - 3.31) < 1e-3
+        return math.copysign(1e-6, x - 3.31) + (0 if is_flat else 1e6 * (x - 3.31)), 0.0
+
+    assert find_roots(sides, 0, 10).jumps == close([3.31])
+
+
+def test_a_root_that_shows_only_from_beside_another_is_followed_three_times():
+    # Each is too narrow for the scan, and lies where the look beside the one before it falls.
+    planted = [101 * (1 + 0.6**5) ** n for n in range(6)]
+    search = find_roots(lambda x: (float(all(abs(x - r) > 1e-9 for r in planted)), 0.0), 0, 240)
+    assert places(search) == close(planted[:4])
+
+
+def test_closing_in_takes_two_hundred_steps_at_most():
+    assert len(close_in(lambda x: math.copysign(1, x), -1, -1, 2, 1)) == 2 + 200 + 1

@@ -134,3 +134,32 @@ def test_ten_inputs_are_offered_at_most():
     names = [f"a{n}" for n in range(11)]
     mend = problem_of(f"inputs: {dict.fromkeys(names, 1)}\nsteps: [{' + '.join(names)} = 99]").mend
     assert mend.endswith("a8 or a9, so that it is worked out.")
+
+
+def test_an_equation_that_holds_exactly_does_not_hide_the_next():
+    for steps in ("2*a = b, 3*a = c", "3*a = c, 2*a = b"):
+        cause = problem_of(f"inputs: {{a: 1.00, b: 2.00, c: 9.00}}\nsteps: [{steps}]").cause
+        assert cause.startswith("The inputs contradict 3")
+
+
+def test_sides_that_are_both_zero_agree():
+    assert outcome_of("inputs: {a: 0, b: 0}\nsteps: [2*a = 3*b]").cautions == ()
+
+
+@pytest.mark.parametrize("edge", ["", " + 0*sqrt(1 - a)"])
+@pytest.mark.parametrize(("b", "agrees"), [("1.490000", True), ("0.510000", True), ("1.510000", False)])
+def test_the_digits_excuse_what_the_slope_at_the_typed_value_gives(edge, b, agrees):
+    # The slope is 10, and 5 % of a is trusted.
+    text = f"inputs: {{a: 1, b: {b}}}\nsteps: [b = a^10{edge}]"
+    assert outcome_of(text).cautions if agrees else "contradict" in problem_of(text).cause
+
+
+@pytest.mark.parametrize(
+    ("steps", "mend"),
+    [
+        ("2*area = 7", "Leave out area, so that it is worked out."),
+        ("area = 7", "Delete area from inputs, so that it is worked out."),
+    ],
+)
+def test_one_input_is_offered_alone(steps, mend):
+    assert problem_of(f"inputs: {{area: 3.00}}\nsteps: [{steps}]").mend == mend

@@ -216,3 +216,47 @@ def test_eight_values_are_quoted_at_most_and_a_symbols_own_advice_comes_first():
     assert problem_of(text + "\nsymbols: {y: {if_unsolved: Try less.}}").mend == "Try less."
     explainer, loop = explained(ONE, "x: {if_unsolved: Try less.}")
     assert explainer.no_root(loop, Search(), []).problems[0].mend == "Try less.\nCheck a and the equation."
+
+
+def test_a_fault_in_a_method_points_at_the_line_of_that_input_or_else_of_the_method():
+    inputs = "inputs:\n  a: 1\n  b: 2\n  c: 3\nmethod: m.yaml\nfind: y"
+    steps = ("ln(-a - b - c)", "ln(-c - b - a)", "ln(-1), z = a + b + c")
+    assert [problem_of(inputs, m=f"steps: [y = {each}]").where.line for each in steps] == [2, 4, 5]
+
+
+def test_a_constant_is_not_among_the_inputs_to_check():
+    method = "symbols: {k: {constant: 2}}\nsteps: [y = ln(-a/k)]"
+    assert problem_of("inputs: {a: 1}\nmethod: m.yaml\nfind: y", m=method).mend == "Check a."
+
+
+def test_a_fault_of_several_equations_is_placed_at_the_first():
+    model, plan = planned("inputs: {a: 3}\nsteps:\n- x^x + y^y = a\n- x^x - y^y = a")
+    explainer, [loop] = Explainer(model, plan, model.givens), plan.blocks
+    errors = explainer.no_root(loop, Search(), []), explainer.several_roots(loop, Search(), [])
+    assert [error.problems[0].where.line for error in errors] == [3, 3]
+    assert "such as x: {range" in errors[1].problems[0].mend
+
+
+@pytest.mark.parametrize(
+    ("is_principal", "which"),
+    [(True, "the principal value"), (False, "the root in the turn nearest to zero")],
+)
+def test_a_root_that_repeats_says_which_it_is_and_how_to_take_another(is_principal, which):
+    explainer, loop = explained("tan(x) = a")
+    said = plain(explainer.repeating_root(loop, Root((1.0,), ()), is_principal))
+    assert said.partition(" is ")[2] == (
+        f"{which}. Other angles also satisfy tan(x) = a: to take one of those, give x a range under symbols."
+    )
+
+
+def test_the_unknown_that_tells_the_roots_apart_is_the_one_to_give_a_range():
+    explainer, loop = explained("x^x + y^y = a, x^x - y^y = a")
+    roots = [(Root((1.0, y), ()), "") for y in (-2.0, 2.0)]
+    assert explainer.several_roots(loop, Search(), roots).problems[0].mend.endswith("write y: {above: 0}.")
+
+
+def test_roots_that_read_alike_gain_digits_from_five_even_where_fewer_are_shown():
+    explainer, loop = explained(ONE, "x: {digits: 2}")
+    roots = [(Root((x,), ()), "") for x in (1.01, 1.02)]
+    cause = plain(explainer.several_roots(loop, Search(), roots).problems[0].cause)
+    assert cause.endswith("x = 1.0100; x = 1.0200.")

@@ -152,3 +152,22 @@ def test_a_typed_temperature_must_be_within_a_kelvin_of_boiling(typed, fits):
         said = plain(error.problems[0].cause)
     refusal = "At this pressure, saturated steam is at 400.0 K, not the temperature given."
     assert said == ("" if fits else refusal)
+
+
+def test_a_typed_temperature_or_pressure_is_a_point_on_its_scale():
+    assert state(conditions("{name: air, temperature: 32 °F, pressure: 2 bara}")) == pytest.approx(
+        (273.15, 2e5, None)
+    )
+    for typed in ("temperature: 300 K, pressure: 2 psid", "temperature: -5 K, pressure: 2 bara"):
+        with pytest.raises(InputError):
+            conditions(f"{{name: air, {typed}}}")
+
+
+def test_a_step_for_another_symbol_does_not_make_the_pressure_set_a_saturated_fluid():
+    found = conditions("saturated steam", "T: 300 K", P1, "A = P1/(1 Pa)")
+    assert list(found.following) == ["P1"]
+
+
+def test_a_quality_that_is_not_known_yet_is_not_guessed():
+    with pytest.raises(InputError, match="need its quality"):
+        state(conditions("{name: water, quality: x}", "P1: 2 bara", "", "x = 0.5"))

@@ -110,3 +110,26 @@ def test_the_librarys_message_gives_its_limit_in_the_unit_of_the_value(monkeypat
     outcome = outcome_of("method: lib.yaml\ninputs: {a: 400 m}", lib=method)
     message = rule_message(outcome.model.rules[0], outcome.values, Display(outcome.model, outcome.givens))
     assert plain(message) == f"400 m is over {shown}"
+
+
+@pytest.mark.parametrize(
+    ("inputs", "check", "expected"),
+    [
+        # Nothing is converted, so each value keeps the digits that the whole check needs.
+        ("a: 3.00013 m", "u <= 1 m or u > 5 m", "u is 1.00004 m."),
+        ("a: 3.00013 m, b: 1000 mm", "u <= b", "u is 1.00004 m and b is 1 m."),
+        ("a: 3000.13 mm, b: 1 m", "u <= b", "u is 1000.04 mm and b is 1000 mm."),
+    ],
+)
+def test_a_value_is_converted_to_the_unit_of_the_result(inputs, check, expected):
+    assert said(inputs, check, "u = a/3").endswith(f"is not met: {expected}")
+
+
+def test_a_message_may_quote_any_cell_of_a_chosen_row():
+    more = "tables: {t: {columns: [name, 'w [m]', 'h [m]'], rows: [[p, 1, 2], [q, 3, 4]]}}"
+    check = "{check: a > 9, message: '{c.h}, {c.none}, {t.none.h}'}"
+    assert said("a: 1, c: {row: q, of: t}", check, "z = c.w", more=more) == "4 m, {c.none}, {t.none.h}"
+
+
+def test_a_check_that_is_met_needs_no_more_digits():
+    assert said("a: 1", "{check: u < 1, message: '{u} is low'}", "u = a/3") == "0.3333 is low"

@@ -45,19 +45,6 @@ def test_the_printed_comparison_gives_the_verdict_however_close(calc):
     assert {side.unit.text for each in record.checks for side in each.substituted.operands} == {"in"}
 
 
-def test_a_librarys_message_gives_its_limit_in_the_sheets_units(calc):
-    inputs = "{qm: 50000 lb/h, P_set: 3100 psig}"
-    messages = [
-        flag.message
-        for flag in calc(
-            f"method: relief.steam\noptions: {{steam: saturated}}\nunits: us\ninputs: {inputs}"
-        ).flags
-    ]
-    # 22 057 kPa is 3199.1 psia.
-    assert any("3184 psig" in each for each in messages)
-    assert not any("kPa" in each for each in messages)
-
-
 def test_a_message_quotes_both_sides_in_one_unit(calc):
     checks = "[{check: P < Pv, message: '{P} against {Pv}'}]"
     [flag] = calc(f"inputs: {{P: 3 bara, Pv: 250 kPa(a)}}\nsteps: [z = 1]\nchecks: {checks}").flags
@@ -69,8 +56,8 @@ def test_a_check_with_no_message_converts_its_limit(calc):
     assert flag.message == "V ≤ 3 ft/s is not met: V is 2 m/s. 3 ft/s is 0.9144 m/s."
 
 
-def line(inputs, check, steps="z = 1"):
-    outcome = outcome_of(f"inputs: {{{inputs}}}\nsteps: [{steps}]\nchecks: ['{check}']")
+def line(inputs, check, steps="z = 1", more=""):
+    outcome = outcome_of(f"inputs: {{{inputs}}}\nsteps: [{steps}]\nchecks: ['{check}']\n{more}")
     worked = in_one_unit(
         outcome.model.rules[0].condition, outcome.values, Display(outcome.model, outcome.givens)
     )
@@ -98,3 +85,41 @@ def test_a_result_lends_its_unit_before_an_input_and_gains_digits_one_at_a_time(
     assert line("a: 3.00013, b: 1", "u > b", "u = a/3") == "1.00004 > 1"
     assert line("a: 3.0013", "a/3 > 1") == "1.0004 > 1"
     assert line("a: 2 m, b: 3 mm", "b < u", "u = 2*a") == "0.003 m < 4.000 m"
+
+
+@pytest.mark.parametrize(
+    ("inputs", "check"),
+    [
+        ('a: "red", b: "blue"', "a == b"),
+        ("a: 2", '"red" == "blue"'),
+        ("a: 2", 'a > 1 and "red" == "blue"'),
+        ("a: 2, on_duty: true", "a > 1 and on_duty"),
+        ("V: 2 m3, W: 3 m3, k: 1.4", "V^k < W^k"),
+    ],
+)
+def test_a_check_with_any_part_that_is_no_quantity_is_left_as_it_is(inputs, check):
+    assert line(inputs, check) is None
+
+
+def test_a_variable_power_elsewhere_does_not_stop_a_comparison_of_quantities():
+    assert line("V: 2 m3, W: 3000 L, k: 1.4", "V < W", "z = V^k/W^k") == "2 m³ < 3 m³"
+
+
+@pytest.mark.parametrize(
+    ("inputs", "check", "expected"),
+    [
+        ("a: 1 ft, b: 1 yd", "a < b", "304.8 mm < 914.4 mm"),
+        ("a: 1", "2*3 m > 1 m + 1 m", "6.000 m > 2.000 m"),
+    ],
+)
+def test_sides_with_no_unit_of_the_sheets_system_take_its_own(inputs, check, expected):
+    assert line(inputs, check, more="units: si") == expected
+
+
+@pytest.mark.parametrize("zeros", range(3, 11))
+def test_the_digits_grow_no_further_than_the_verdict_needs(zeros):
+    assert line(f"a: 3.{'0' * (zeros - 1)}06", "u > 1", "u = a/3") == f"1.{'0' * zeros}2 > 1"
+
+
+def test_a_typed_side_keeps_its_zeros_beside_one_that_gains_digits():
+    assert line("a: 3.00013, b: 1.00", "u > b", "u = a/3") == "1.00004 > 1.00"

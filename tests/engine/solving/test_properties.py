@@ -225,3 +225,64 @@ def test_a_slope_at_the_edge_of_the_data_is_taken_from_within():
 def test_a_slope_is_found_for_a_symbol_that_is_zero():
     fluid = outcome_of(spec("air", COOLING % "P1*(1 - x)", "y = c", f"{STATE}, x: 0")).fluid
     assert fluid.slopes(["c"])["c"]["x"] == pytest.approx(9, rel=1e-3)
+
+
+def test_a_change_of_state_after_a_let_down_starts_from_the_lower_pressure():
+    method = f"symbols: {{P1: {{unit: bara}}, {COOLING % 'P1*x'}}}\nsteps: [y = c, u = P1*x]"
+    use = "{use: stage.yaml, as: s, throttled: true, with: {P1: P2, x: 0.25}}"
+    outcome = outcome_of(spec("air", "", use, f"{STATE}, P2: 4 bara"), stage=method)
+    assert supplied(outcome) == {"s.c": 3}
+    fluid = outcome.fluid
+    assert fluid.query(fluid.look_ups["s.c"], {"T": 300, "P1": 9e5, "s.P1": 4e5}).to == 4e5
+
+
+def test_a_fluid_that_is_saturated_at_a_temperature_starts_from_its_boiling_pressure():
+    fluid = outcome_of(spec("saturated steam", "rho: Density", "y = rho", "T: 800 K")).fluid
+    assert fluid.pressure_of(fluid.conditions.query(fluid.values)) == 16e5
+
+
+def test_a_look_up_waits_for_a_stages_own_temperature_but_not_for_the_fluids():
+    symbols = f"T: {{unit: K, kind: absolute}}, P1: {{unit: bara}}, {JET % 'P1/2'}"
+    method = f"symbols: {{{symbols}}}\nsteps: [y = r, u = T/P1]"
+    whole = outcome_of(f"fluid: air\ninputs: {{{STATE}}}\nmethod: m.yaml", m=method).fluid
+    part = outcome_of(spec("air", "", "{use: m.yaml, as: s, with: {T: 1.1*T, P1: P1/2}}"), m=method).fluid
+    assert (set(whole.waits_for("r")), set(part.waits_for("s.r"))) == ({"P1"}, {"s.T", "s.P1"})
+
+
+def test_a_property_is_not_supplied_where_it_is_given_or_has_no_use():
+    symbols = "rho: {unit: kg/m3, property: density}", "mu: {unit: cP, property: viscosity}"
+    method = f"symbols: {{{', '.join(symbols)}}}\nsteps: [y = rho, u = T/P1]"
+    outcome = outcome_of(f"fluid: air\ninputs: {{{STATE}, rho: 2 kg/m3}}\nmethod: m.yaml", m=method)
+    assert (outcome.fluid.asked, outcome.values["y"]) == ((), 2)
+
+
+def test_a_property_that_the_fluids_own_state_lacks_is_not_asked_for():
+    method = "symbols: {Pv: {unit: bara, property: vapour_pressure}}\nsteps: [y = Pv, z = T/P1]"
+    asked = [
+        outcome_of(f"fluid: {fluid}\ninputs: {{{STATE}}}\nmethod: m.yaml", m=method).fluid.asked
+        for fluid in ("air", "water")
+    ]
+    assert asked == [(), ("Pv",)]
+
+
+def test_but_a_stage_may_be_in_a_state_that_has_it():
+    method = "symbols: {P1: {unit: bara}, Pv: {unit: bara, property: vapour_pressure}}\nsteps: [y = P1 - Pv]"
+    use = "{use: m.yaml, as: s, with: {P1: P2}}"
+    outcome = outcome_of(spec("water", "", use, "T: 400 K, P1: 0.5 bara, P2: 3 bara"), m=method)
+    assert (outcome.fluid.state.phase, supplied(outcome)) == ("gas", {"s.Pv": 1e5})
+
+
+def test_only_the_vapour_pressure_of_a_saturated_fluid_is_its_pressure():
+    outcome = outcome_of(spec("saturated water", "M: Molar mass", "y = M*P1", "P1: 16 bara"))
+    assert supplied(outcome) == {"M": 0.028}
+
+
+def test_a_property_that_is_typed_is_not_noted():
+    outcome = outcome_of(spec("air", "", "m = rho*V", f"{STATE}, V: 1 m3, rho: 2 kg/m3"))
+    assert list(outcome.fluid.notes(outcome.givens)) == []
+
+
+def test_a_slope_is_taken_ahead_where_it_can_be():
+    # Water boils at 1 bar here, so the density just below is that of its vapour.
+    fluid = outcome_of(spec("water", "rho: Density", "y = rho", "T: 400 K, P1: 1.0000001 bara")).fluid
+    assert fluid.slopes(["rho"])["rho"]["P1"] == 0

@@ -83,3 +83,11 @@ def test_a_calc_of_1_0_quotes_nothing(old, filled, left):
         Display(outcome.model, outcome.givens),
     )
     assert (plain(with_values(*arguments)), unquoted(*arguments)) == (filled, left)
+
+
+def test_a_long_number_is_set_in_threes_and_a_text_of_digits_is_not():
+    outcome = outcome_of('inputs: {a: 1234567, tag: "P 1234567"}\nsteps: [\'y = if(tag == "x", a, 0)\']')
+    display = Display(outcome.model, outcome.givens)
+    assert (
+        plain(with_values("{a}, {tag}", outcome.model.spec_scope, outcome, display)) == "1 234 567, P 1234567"
+    )

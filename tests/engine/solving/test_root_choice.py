@@ -3,7 +3,7 @@ import math
 import pytest
 
 from calcreport import CalcError
-from calcreport.engine.numerics.roots import Root
+from calcreport.engine.numerics.roots import Root, sample_points
 from calcreport.engine.planning.program import Program
 from calcreport.engine.solving.explanations import Explainer
 from calcreport.engine.solving.root_choice import Candidate, RootChoice
@@ -105,30 +105,6 @@ def test_where_the_valid_range_is_on_several_branches_or_none_no_root_is_taken(r
     files = method(f"[{CUBIC}]", f"checks: [{{check: {valid}, id: span}}]")
     message = refused("inputs: {y: 52}\nmethod: m.yaml\nfind: x\nsymbols: {x: {range: [0, 10]}}", files)
     assert "several roots: x = 2.268 (breaks span); x = 4.000" in message
-
-
-AIR = "T: 20 °C, M: 28.96 kg/kmol, Z: 1, k: 1.4, mu: 0.018 cP"
-
-
-def test_a_nozzle_past_its_reynolds_limit_is_not_stopped_by_a_creeping_flow(calc):
-    fluids = pytest.importorskip("fluids")
-    record = calc("""
-        method: iso5167.nozzle
-        options: {type: long_radius, phase: gas}
-        inputs: {D: 0.4 m, d: 0.3 m, P1: 6 MPa(a), dP: 8 kPa, rho: 45 kg/m3, mu: 1.3e-5 Pa*s, k: 1.3}
-    """)
-    theirs = fluids.differential_pressure_meter_solver(
-        D=0.4, D2=0.3, P1=6e6, P2=6e6 - 8e3, rho=45, mu=1.3e-5, k=1.3, meter_type="long radius nozzle"
-    )
-    assert record.values["qm"].si == pytest.approx(theirs, rel=1e-6)
-    assert {"reynolds", "other_root"} <= {flag.id for flag in record.flags if flag.level == "warn"}
-
-
-def test_a_small_bore_in_a_thin_plate_is_not_stopped_by_one_as_wide_as_the_pipe(solved):
-    duty = f"D: 52.5 mm, P1: 10 bara, P2: 9 bara, {AIR}"
-    spec = "method: ro.gas\nhide: [sweeps]\noptions: {plate: thin}\ninputs: "
-    flow = solved(spec + f"{{d: 9 mm, {duty}}}")["qm"]
-    assert solved(spec + f"{{qm: {flow!r} kg/s, {duty}}}")["d"] == pytest.approx(0.009)
 
 
 def test_a_root_that_breaks_a_required_check_is_noted_without_the_checks_advice(calc):
@@ -241,3 +217,45 @@ def test_a_branch_ends_where_a_later_step_leaves_its_range_or_has_no_value():
     for step, symbol in (("u = x", "u: {below: 3}"), ("u = x + 0*sqrt(abs(x - 4) - 1)", "")):
         more = f"symbols: {{{symbol}}}\nchecks: [{{check: u > 9, limit: true}}]"
         assert "several roots" in problem_of(SQUARE + "find: x", m=f"steps: [x^2 = c, {step}]\n{more}").cause
+
+
+def followed_along(roots, steps="x^2 = c", checks="x > 900", span=(-240, 240)):
+    """The choice among roots that all break a limit, and what it spent on following their branches."""
+    limits = ", ".join(f"{{check: {each}, limit: true}}" for each in checks.split(","))
+    method = f"symbols: {{x: {{range: {list(span)}}}}}\nsteps: [{steps}]\nchecks: [{limits}]"
+    program, spent = Program(*planned(SQUARE, m=method), {}), []
+    explainer = Explainer(program.model, program.plan, program.model.givens)
+    candidates = [Candidate(Root((x,), ()), {"x": x, "c": x * x}, broken=["span"]) for x in roots]
+    choice = RootChoice(program, program.loops[0], explainer, spent.append, candidates)
+    choice.narrow([])
+    return choice, spent
+
+
+PLACES = len(sample_points(-240, 240, True))
+
+
+@pytest.mark.parametrize(
+    ("steps", "checks", "work"),
+    [
+        ("x^2 = c", "x > 900", 4),
+        ("x^2 = c, u = 2*x, v = 2*u, w = 2*v", "w > 900, x > 900, u > 900", 3 + 3 * 4),
+        # Only what a limit rests on is worked, and only a limit that the root moves and that can be judged.
+        ("x^2 = c, u = 2*x, v = 2*u, w = 2*c", "u > 900, c > 900, x > unknown", 1 + 4),
+    ],
+)
+def test_following_a_branch_costs_thirty_operations_a_step_and_four_steps_a_limit(steps, checks, work):
+    assert followed_along([-101.0, 101.0], steps, checks)[1] == [(PLACES + 2) * work * 30]
+
+
+@pytest.mark.parametrize(("share", "added"), [(5e-7, 0), (-5e-7, 0), (2e-6, 2), (-2e-6, 2)])
+def test_a_root_takes_the_place_of_a_sample_that_is_within_six_digits_of_it(share, added):
+    root = 200 * (1 + share)
+    assert followed_along([-root, root])[1] == [(PLACES + added) * 4 * 30]
+    assert followed_along([root, 101.0])[1] == [(PLACES + 1 + added // 2) * 4 * 30]
+
+
+def test_where_both_branches_reach_the_valid_range_neither_is_warned_of():
+    choice = followed_along([-101.0, 101.0], checks="abs(x) > 200")[0]
+    assert (kept(choice), choice.warnings, choice.notes) == ([-101, 101], [], [])
+    choice = followed_along([-101.0, 101.0], checks="x < -200")[0]
+    assert (kept(choice), len(choice.warnings)) == ([-101], 1)

@@ -192,3 +192,35 @@ def test_a_series_pays_for_its_terms_at_each_call():
 
 def test_a_root_at_which_a_step_has_no_value_is_dropped():
     assert places(searcher("x^3 = a*x^2", "a: 1e200").run().roots) == [0]
+
+
+def test_a_linear_loop_whose_coefficient_has_no_value_says_why():
+    search = searcher("x + x/(a - 3) = 1", "a: 3").run()
+    assert (search.roots, search.method) == ([], "linear") and "zero" in search.undefined
+
+
+def test_an_unknown_with_no_like_value_starts_from_one(monkeypatch):
+    monkeypatch.setattr(searches, "find_joint_roots", lambda _, box, typical, persist: typical)
+    assert searcher("x^3 + x + y^3 + y = a, x^3 + x = y^3 + y", "a: 0").run() == [[1], [1]]
+
+
+def test_endless_roots_are_kept_as_found_where_none_is_near_zero():
+    found = places(searcher("sin(pi*(x - 0.3)/a) = 0", "a: 12", "range: [1, 700]").run().roots)
+    assert found == pytest.approx([0.3 + 12 * n for n in range(1, 42)])
+
+
+@pytest.mark.parametrize(
+    ("left", "centre", "rate"),
+    [("cos(x)", 0, 1), ("cos(2*x - 1)", 0.5, 2), ("cos(x) + 0*cos(2*x)", 0, 1)],
+)
+def test_a_turn_reaches_half_a_period_to_either_side(left, centre, rate):
+    half = math.acos(-0.999) / rate
+    found = places(searcher(f"{left} = a", "a: -0.999").run().roots)
+    assert found == pytest.approx([centre - half, centre + half])
+
+
+def test_a_principal_value_is_searched_for_only_where_there_is_no_inverse():
+    [direct] = searcher("sin(x) = a", "a: 0.3").run().principal
+    assert direct.trials == ((math.asin(0.3),),)
+    [searched] = searcher("sin(x)^3 + sin(x) = a", "a: 0.327").run().principal
+    assert searched.point == pytest.approx((math.asin(0.3),)) and len(searched.trials) > 3

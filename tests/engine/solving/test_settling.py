@@ -2,6 +2,7 @@
 
 import pytest
 
+from calcreport.engine.solving.solver import Solver
 from tests.small_calcs import outcome_of, problem_of
 
 SYMBOLS = "symbols: {P1: {unit: bara}, rho: {unit: kg/m3, property: density}, Z: Compressibility factor}"
@@ -89,3 +90,63 @@ def test_an_error_is_led_by_the_property_that_had_no_answer():
     gap, cause = problem_of(text).cause.splitlines()
     assert gap.startswith("The table gives no value for a")
     assert cause == "There are too few inputs to work out y."
+
+
+@pytest.fixture
+def solves(monkeypatch):
+    """A list with an entry for each time that a calc is solved."""
+    done, solve = [], Solver.solve
+    monkeypatch.setattr(Solver, "solve", lambda self: done.append(self) or solve(self))
+    return done
+
+
+@pytest.mark.parametrize(
+    ("fluid", "steps", "count"),
+    [
+        ("{name: air, pressure: P0}", "y = rho/rho_0, P1 = P0", 1),
+        ("{name: air, pressure: 9 bara, temperature: 300 K}", "y = rho/rho_0*T, P1 = P0", 1),
+        ("air", "P1 = 4.5*P0, y = rho/rho_0", 2),
+        # Once at the first guess, and once at the state that this gives.
+        ("air", "P1 = P0*Z, y = rho/rho_0", 2),
+    ],
+)
+def test_a_calc_is_solved_ahead_only_for_a_state_that_it_can_work_without_properties(
+    solves, fluid, steps, count
+):
+    outcome_of(spec(steps, fluid))
+    assert len(solves) == count
+
+
+JITTER = "'P1 = P0*Z*if(rho < rho_0, 1 + {0:f}, 1 - {0:f})'"
+
+
+def test_a_jitter_is_accepted_after_ten_more_solves_and_a_jump_is_refused_after_thirty(solves):
+    outcome_of(spec(JITTER.format(5e-5), start=9))
+    assert len(solves) == 1 + 10
+    solves.clear()
+    problem_of(spec(JITTER.format(5e-4), start=9))
+    assert len(solves) == 1 + 30
+
+
+def test_three_of_the_symbols_that_will_not_settle_are_named():
+    ends = ", ".join(
+        f"r{n}: {{unit: kg/m3, property: {{name: expanded_density, to: P{n}}}}}" for n in (2, 3, 4)
+    )
+    text = spec(f"{JITTER.format(5e-4)}, P2 = P1/2, P3 = P1/3, P4 = P1/4, y = r2 + r3 + r4", start=9)
+    cause = problem_of(text.replace("symbols: {", f"symbols: {{{ends}, ")).cause
+    assert cause.startswith("The fluid's properties move P1, P2 and P3 afresh")
+
+
+def test_after_a_leap_that_fails_the_rounds_before_the_last_are_forgotten():
+    outcome = outcome_of(spec("'P1 = P0*Z*min(1 + 0.999*rho/rho_0, 5)'", start=9))
+    *plain, mixed = [bar for bar in tried(outcome) if bar < 500][:6]
+    assert plain == pytest.approx([9 * (1 - 0.999**n) / 0.001 for n in range(1, 6)], rel=1e-5)
+    # The secant through the last two rounds, which miss by these.
+    before, last = plain[4] - plain[3], 45 - plain[4]
+    assert mixed == pytest.approx(plain[4] + last * before / (before - last), abs=2e-5)
+
+
+def test_a_state_may_settle_at_zero():
+    inputs = "{P1: 16 bara, x0: 0}"
+    text = f"fluid: {{name: water, quality: x}}\ninputs: {inputs}\nsymbols: {{rho: Density}}\n"
+    assert outcome_of(text + "steps: [x = x0, y = rho*P1]").values["rho"] == 1300 - 800

@@ -1,9 +1,13 @@
 """Running a program: what is refused, what is left without a value, and which root is kept."""
 
+import contextlib
+import math
+
 import pytest
 
 from calcreport.engine.planning.plan import Assignment
 from calcreport.engine.solving import solver
+from calcreport.engine.solving.explanations import SeveralRoots
 from calcreport.engine.solving.solver import Solver, mismatch, term_size
 from calcreport.expression import parse_relation
 from tests.small_calcs import in_the_library, outcome_of, plain, problem_of
@@ -217,3 +221,88 @@ def test_a_sub_calculation_is_named_in_its_faults():
     text = "inputs: {c: 4}\nsteps: [{use: m.yaml, as: s, share: [c]}]\nfind: s.y"
     for method in ("steps: [y = ln(-c)]", "steps: [y = c]\nchecks: [{check: c > 5, required: true}]"):
         assert problem_of(text, m=method).cause.partition(": ")[0] == "S"
+
+
+def effort_of(steps):
+    outcome = outcome_of(f"inputs: {{c: 4}}\nsteps: [{steps}]")
+    counting = Solver(outcome.program, outcome.givens)
+    counting.solve()
+    return counting.effort
+
+
+def test_a_calc_with_no_search_costs_nothing_and_each_root_that_is_followed_pays_for_each_step():
+    assert effort_of("y = 2*c") == 0
+    for loop, roots in (("x^2 = c", 2), ("x^3 = c*x", 3)):
+        steps = f"{loop}, y = ln(x)"
+        assert effort_of(f"{steps}, u = 2*c, v = 2*u, w = 2*v") - effort_of(steps) == roots * 3 * 200
+
+
+@pytest.mark.parametrize(("allowance", "is_refused"), [(3.9, True), (4, False)])
+def test_an_allowance_multiplies_the_limit_of_effort(monkeypatch, allowance, is_refused):
+    outcome = outcome_of("inputs: {c: 4}\nsteps: [x^3 + x = c]")
+    monkeypatch.setattr(solver, "MAX_EFFORT", effort_of("x^3 + x = c") / 4)
+    outcome.program.allowance = allowance
+    with pytest.raises(solver.EffortExceeded) if is_refused else contextlib.nullcontext():
+        assert "x" in Solver(outcome.program, outcome.givens).solve().values
+
+
+def test_a_search_in_several_unknowns_that_is_too_dear_is_placed_at_its_first_equation(monkeypatch):
+    monkeypatch.setattr(solver, "MAX_EFFORT", 1)
+    problem = problem_of("inputs: {c: 4}\nsteps:\n- x^3 + x + y^3 + y = c\n- x^3 + x = y^3 + y")
+    assert (problem.cause, problem.where.line) == ("The search for x and y is beyond the limit of effort.", 3)
+
+
+@pytest.mark.parametrize("steps", ["n = c - 1", "n + n = c + 2", "n^2 = c + 5"])
+def test_a_whole_number_is_taken_from_a_step_or_a_search_past_a_root_that_is_out_of_range(steps):
+    text = f"inputs: {{c: 4}}\nsymbols: {{n: {{integer: true, above: 0}}}}\nsteps: [{steps}]"
+    assert outcome_of(text).values["n"] == 3
+
+
+def test_a_step_that_gives_a_fraction_for_a_whole_number_is_refused():
+    text = "inputs: {c: 4}\nsymbols: {n: {integer: true}}\nsteps: [n = c/8]"
+    assert "must be a whole number" in problem_of(text).cause
+
+
+def test_a_solver_scans_thoroughly_unless_it_is_told_otherwise():
+    text = "inputs: {c: 1}\nsymbols: {x: {range: [0, 100]}}\nsteps: [x^3 - 12*x^2 + 45*x = c]"
+    outcome = outcome_of(text, True)
+    with pytest.raises(SeveralRoots):
+        Solver(outcome.program, outcome.givens).solve({"c": 51})
+
+
+@pytest.mark.parametrize(("steps", "found"), [("a/x = c", None), ("sqrt(x) = a", 0), ("x*c = a", 0)])
+def test_a_rearranged_step_that_gives_zero_stands_only_where_its_equation_has_a_value_there(steps, found):
+    assert outcome_of("inputs: {a: 0, c: 4}\nmethod: m.yaml", m=f"steps: [{steps}]").values.get("x") == found
+
+
+# The loop for z rests on a step, so it is worked after that for x.
+TWO_LOOPS = "inputs: {c: 4}\nsteps: [x^2 = c, k = c - 2, z^3 + z = k, y = sqrt(5*x*z)%s]"
+
+
+def test_what_a_later_step_needs_is_worked_ahead_of_its_turn_to_choose_a_root():
+    outcome = outcome_of(TWO_LOOPS % "")
+    assert [loop.names for loop in outcome.solution.loops] == [("x",), ("z",)]
+    assert outcome.values["y"] == pytest.approx(math.sqrt(10))
+
+
+def test_a_calc_of_1_0_passes_by_such_a_step_and_goes_on_to_the_next():
+    assert "several roots" in problem_of(TWO_LOOPS % "", True).cause
+    assert outcome_of(TWO_LOOPS % ", u = x + 1, v = u + 1, t = v - 2, w = ln(t)", True).values[
+        "x"
+    ] == pytest.approx(2)
+
+
+def test_a_result_that_is_lost_whichever_root_is_taken_breaks_no_limit():
+    checks = "checks: [{check: x > 0, id: sense, limit: true}, {check: x > u, limit: true}]"
+    found = converged(METHOD, m=f"steps: [u = ln(-c), x^2 = c]\n{checks}")
+    assert (found.root.point, found.warnings) == ((2,), ())
+    assert found.others[0].endswith("outside the limits of use (sense).")
+
+
+def test_a_later_result_with_several_values_is_not_lost():
+    assert outcome_of(METHOD, m="steps: [x^2 = c, y^2 = x + 2]").solution.undecided == {"x", "y"}
+
+
+def test_a_step_is_worked_although_another_has_no_value():
+    solution = outcome_of(METHOD, m="steps: [u = ln(-c), v = 2*c, w = u + v]").solution
+    assert (solution.values["v"], solution.failed["w"]) == (8, "needs u, which has no value")

@@ -39,3 +39,7 @@ def test_the_count_is_sought_beside_each_root_jump_and_short_stretch(search):
 )
 def test_any_other_search_is_left_as_it_is(search, options):
     assert counted(search, **options) is search
+
+
+def test_a_stretch_that_is_one_term_wide_gives_its_count():
+    assert counted(Search(plateau=(5.0, 5.999))).roots == [Root((5,), ((5,),))]
