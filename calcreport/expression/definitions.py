@@ -46,7 +46,7 @@ def is_own_name(name: str) -> bool:
 def is_too_large(node: Node) -> bool:
     """Whether a formula is over the size limit. Functions that call each other can double it each line."""
     waiting = [(node, 0)]
-    for _ in range(MAX_PARTS):
+    for _ in range(MAX_PARTS + 1):
         if not waiting:
             return False
         part, depth = waiting.pop()

@@ -1,7 +1,7 @@
 import pytest
 
 from calcreport import CalcError
-from calcreport.expression.definitions import MAX_DEPTH, MAX_PARTS, is_too_large, read_definition
+from calcreport.expression.definitions import is_too_large, read_definition
 from calcreport.expression.tree import Applied, Call, Negate, Symbol
 
 
@@ -26,9 +26,9 @@ def test_two_arguments_of_one_name_are_refused_at_the_first():
 
 def test_the_limits_of_size_and_depth():
     x = deep = Symbol("x")
-    for _ in range(MAX_DEPTH):
+    for _ in range(400):
         deep = Negate(deep)
     assert (is_too_large(deep), is_too_large(Negate(deep))) == (False, True)
-    wide = (x,) * (MAX_PARTS - 2)
-    assert (is_too_large(Call("max", wide)), is_too_large(Call("max", (*wide, x, x)))) == (False, True)
-    assert is_too_large(Applied(x, "f", (*wide, x)))
+    wide = (x,) * 4999
+    assert (is_too_large(Call("max", wide)), is_too_large(Call("max", (*wide, x)))) == (False, True)
+    assert is_too_large(Applied(x, "f", wide))
