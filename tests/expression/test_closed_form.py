@@ -20,6 +20,7 @@ def closed(body, limits="0, L"):
         ("w", "0, L", "w*L"),
         ("1", "0, L", "L"),
         ("-1", "0, L", "-L"),
+        ("-1/2 - x", "0, L", "-(L/2) - L^2/2"),
         ("2*x", "0, L", "L^2"),
         ("w*x", "0, L", "w*L^2/2"),
         ("2*x^2", "0, L", "2*L^3/3"),
@@ -87,6 +88,8 @@ def test_only_an_integral_with_a_range_has_one(text):
         ("(x + a + b + c + w)^8", True),
         ("(x + a + b + c + w + L)^7", False),
         ("(x^5)^8", True),
+        # Each constant counts as one term.
+        ("(x + a)^5*(x + b)^5*(x + c)^3", False),
         ("(x^6)^8", False),
     ],
 )

@@ -13,6 +13,7 @@ FORMULAS = {
         "a^x",
         "x^y",
         "abs(x)",
+        "tan(x)",
         "sin(x)^2",
         "x*sin(x)",
         "if(x > 1, 1, 2)",
@@ -35,6 +36,8 @@ def test_the_degree_of_a_formula_in_its_unknowns(text, degree):
         ("(if(a > 2, x, a > 0, (sum(x, y, a)), y))", "x + y + a"),
         ("if(a > 2, x, y)", "y"),
         ("max(x, y)", "max(x, y)"),
+        ("tan(x)", "tan(x)"),
+        ("sum(x, y, a, 2)", "x + y + a + 2"),
     ],
 )
 def test_brackets_sums_and_known_conditions_are_undone(text, plain):

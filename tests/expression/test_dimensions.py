@@ -6,7 +6,7 @@ import pytest
 
 from calcreport import CalcError
 from calcreport.engine.display import readable
-from calcreport.expression import parse_relation, to_text
+from calcreport.expression import parse_expression, parse_relation, to_text
 from calcreport.expression.definitions import read_definition
 from calcreport.expression.dimensions import DimensionSolver
 from calcreport.expression.parser import Context
@@ -137,6 +137,9 @@ def settled(equations):
         ("a = lookup(t.v, y)", "s"), ("a = lookup(g, d, y)", "m"), ("y = integral(x*d, x, 0, L)", "m2*s"),
         ("y = maximum(x, x, 0, L)", "m"), ("y = series(x, x, 0, L, L)", "m"), ("a = series(x, x, y, b)", ""),
         ("y = f(0, d)", "m*s"), ("y = f(d, 0); a = f(L, 0)", "s"), ("L^k = y^k", "m"), ("a = y^k", ""),
+        ("2^k*L^k = y^k", "m"), ("y = a*b; b = c^2; c = 1/d; a = L", "m/s2"),
+        ("y = maximum(x, x, L, 2*L)", "m"),
+        ("a = absolute(y); y = 5 K", "K"), ("y = sin(a); y = a", ""),
     ],
 )  # fmt: skip
 def test_the_dimension_that_equations_settle(equations, unit):
@@ -168,6 +171,9 @@ def test_only_variable_powers_of_dimensioned_bases_are_listed():
         ("y = integral(x, x, L, d)", "The limits of this integral differ"),
         ("y = series(x, x, 0, L)", "With no step, a series counts by 1"),
         ("y = f(d, 1)", r"In f\(d, 1\): Unlike quantities(?s:.*)They differ by"),
+        ("y = absolute(a); a = L", "absolute needs a pressure or a temperature, but a is a length"),
+        ("y = ln(L^k)", "L is a length.*so the dimension of L\\^k changes with its power"),
+        ("L^k = d", "changes with its power"),
         ("y = (L^k)^n", "changes with its power"),
         ("y = 2^k; a = L^k", r"write \(L/\(1 \[m\]\)\)\^k"),
     ],
@@ -183,3 +189,17 @@ def test_a_long_formula_is_cut_short_in_a_message(length, shown):
     with pytest.raises(CalcError) as raised:
         settled(f"{text[2:]} = 1; {text} = d")
     assert f": {text[:shown]}{'...' * (shown < 70)} is a length" in str(raised.value)
+
+
+def test_a_formula_has_a_dimension_unless_a_variable_power_changes_it():
+    solver = settled("a = b*L; b = c/d; c = L")
+    found = [solver.of_formula(parse_expression(text)) for text in ("a/L", "L^k", "L^k/L^(k - 1)")]
+    assert found == [dimension("m/s"), None, dimension("m")]
+
+
+def test_a_message_names_the_power_that_is_at_fault():
+    with pytest.raises(CalcError) as raised:
+        settled("L^k = L^k; y = 2^k*d^n*(d^k)^n")
+    [problem] = raised.value.problems
+    assert problem.cause.startswith("d is a time")
+    assert problem.mend == "Raise a ratio of like quantities, or write (d/(1 [s]))^n and (d/(1 [s]))^k."

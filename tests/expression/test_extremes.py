@@ -179,6 +179,30 @@ def test_a_greatest_value_that_is_lost_in_rounding_is_zero(size, lift, top):
     assert greatest(lambda x: size * (lift - x), [(0, 3)]) == (0, size * top)
 
 
+@pytest.mark.parametrize(("start", "width"), [(0, 3), (-7, 3), (40, 25), (-9, 70)])
+@pytest.mark.parametrize("edge", [0, 1])
+def test_a_greatest_value_of_zero_at_an_end_is_judged_from_within_the_range(start, width, edge):
+    curve, asked = along(lambda t: 1e-13 - abs(t - edge), start, width)
+    assert greatest(curve, [(start, start + width)]) == (start + edge * width, 0)
+    assert all(0 <= fraction <= 1 for fraction in asked)
+
+
+def test_among_very_many_peaks_the_highest_samples_are_climbed():
+    def curve(x):
+        return max(10 - abs(n - 7) - 90 * abs(x - 0.05 * n - 0.001) for n in range(20))
+
+    assert greatest(curve, [(0, 1)]) == pytest.approx((0.351, 10))
+
+
+def test_the_usual_height_is_the_median():
+    def spike_on(level_from):
+        return lambda x: 2 if x == 0 else 1 if x < level_from else -100
+
+    assert greatest(spike_on(0.45), [(0, 1)]) == (0, 2)
+    with pytest.raises(Diverges):
+        greatest(spike_on(0.55), [(0, 1)])
+
+
 def test_rounding_does_not_move_a_peak_along_a_level_stretch():
     for steps, moves in ((3, False), (6, True)):
         height = 5 + steps * math.ulp(5)

@@ -110,6 +110,17 @@ def test_the_printed_arithmetic_is_a_cell_or_a_straight_line():
     assert to_text(written_out(lookup(), (1, 2), 2)) == "200 + (k - 5)/(12 - 5)*(389 - 200)"
 
 
+def test_a_table_whose_keys_lie_far_apart_and_whose_slopes_are_no_whole_numbers():
+    rows = (numbers(1, 2, 3, 9), numbers(8, 5, 13, 11), numbers(50, 4, 1, 70))
+    table = Table("t", ("k", "a", "b", "c"), rows, heads=numbers(2, 9, 70))
+    wide = Lookup("interpolate", table, 1, Symbol("k"))
+    theirs = RegularGridInterpolator(([1, 8, 50], [2, 9, 70]), [[c.si for c in row[1:]] for row in rows])
+    for key, across in ((6, 7), (30, 45), (50, 70)):
+        here, above, left = theirs([(key, across), (key - 1, across), (key, across - 1)])
+        found = [each(wide, key, across) for each in (read_table, table_slope, table_slope_across)]
+        assert found == pytest.approx([here, here - above, here - left])
+
+
 def test_steps_and_single_lines_have_no_slope():
     for function in ("lookup", "lookup_up", "lookup_down"):
         assert table_slope(lookup(function), 5) == table_slope_across(lookup(function), 5, 10) == 0

@@ -13,6 +13,7 @@ from calcreport.units import read_unit
         (("a", "N"), ("b", "kg"), "They differ by an acceleration. Where b holds a mass"),
         (("a", "m3"), ("5 m2", "m2"), "They differ by a length"),
         (("a", "s"), ("2*b", ""), "They differ by a time"),
+        (("a", "m"), ("b", "m2"), "They differ by a length"),
         (("a", "m/s"), ("b/c", ""), "They differ by a velocity"),
     ],
 )

@@ -6,9 +6,10 @@ import pytest
 from calcreport import CalcError
 from calcreport.expression import evaluate, holds, parse_condition, parse_expression, parse_relation, to_text
 from calcreport.expression.definitions import read_definition
-from calcreport.expression.parser import Context
-from calcreport.expression.tree import Number, Table
+from calcreport.expression.parser import Context, parse_along, parse_definition, running_between
+from calcreport.expression.tree import Lookup, Number, Symbol, Table, varies_with
 from calcreport.expression.words import word
+from calcreport.units.model import Conventions
 
 VALUES = {"a": 2.0, "b": 3.0, "c": 5.0, "E": 7.0, "lambda": 11.0}
 
@@ -102,6 +103,9 @@ CONTEXT = Context(
         "pair": Table("pair", ("k", "v"), ((ONE, ONE),)),
         "sizes": Table("sizes", ("d",), ((ONE,),)),
         "bare": Table("bare", ("k", "10", "20"), ((ONE, ONE, ONE),)),
+        "mixed": Table("mixed", ("k", "10", "v"), ((ONE, ONE, ONE),)),
+        "units": Table("units", ("k", "1 bar", "2 bar"), ((ONE, ONE, ONE),)),
+        "same": Table("same", ("d", "d"), ((ONE, ONE),)),
         "g": Table("g", ("k", "10"), ((ONE, ONE),), heads=(ONE,)),
     },
     functions={
@@ -126,6 +130,23 @@ CONTEXT = Context(
         ("2¦(a)", "An operator is missing before (.", "Write * to multiply."),
         ("(1¦, 5)", "Found , in place of ).", "Numbers in a formula take a decimal point."),
         ("a + ¦*b", "Found * in place of a number or a symbol.", ""),
+        ("a ¦2", "An operator is missing before 2.", "Write * to multiply."),
+        ("a*(b¦", "The formula ends where it needs ).", ""),
+        ("if(a < b, 1, ¦a*b, 2, a < c, 3, 4)", "A comparison is needed here.", "For example"),
+        ("if(a < b, 1, a < c, 2, ¦a*b, 3, 4)", "A comparison is needed here.", "For example"),
+        ("if(a < b, 1, a < c, 2, ¦a < b)", "A comparison stands", "Use if("),
+        ("¦if(a < b, 1)", "if takes 3 to 101 in its brackets, not 2.", "Write if("),
+        ("¦if(" + "a, 1, " * 49 + "a, 1)", "This if has no value for when none", "End with that value"),
+        ("¦if(" + "a, 1, " * 50 + "a, 1)", "if takes 3 to 101 in its brackets, not 102.", "Write if("),
+        ("¦log(a)", "log(x) is ambiguous.", "Write ln(x), log10(x) or log(x, base)."),
+        ("¦log(a, b, c)", "log takes 2 in its brackets, not 3.", "Write log(x, base)."),
+        ("¦pi((a))", "pi is not a function.", "To multiply, write pi*(...)."),
+        ("¦pi($5)", "pi is not a function.", "To multiply, write pi*(...)."),
+        ("¦integral(x, -x, 0, 1)", "integral needs a formula", "Write integral("),
+        ("¦integral(x, 'x', 0, 1)", "integral needs a formula", "Write integral("),
+        ("¦integral(x,", "integral needs a formula", "Write integral("),
+        ("lookup(¦mixed, 1)", "mixed does not name a column", "Write mixed.10 or mixed.v."),
+        ("lookup(¦units, 1)", "units does not name a column", "For a two-way table"),
         ("a¦)", "Found ) in place of the end of the formula.", ""),
         ("2*¦(a < b)", "A comparison stands where a number is needed.", "Use if("),
         ("¦(a < b)*2", "A comparison stands", "Use if("),
@@ -197,7 +218,10 @@ def test_a_fault_is_named_and_placed_at_the_mark(marked, cause, mend):
         ("if(a, 1, (b), 2, 3)", 'if(a == "yes", 1, b == "yes", 2, 3)'),
         ("if(a = no, b, c)", 'if(a == "no", b, c)'),
         ("yes + no", "yes + no"), ("+a - +5 °C", "a - 5 [degC]"), ("--5 °C", "5 [degC]"),
-        ("1/2.5 in", "1/2.5 [in]"),
+        ("1/2.5 in", "1/2.5 [in]"), ("2^3 m", "2^3 [m]"), ("if(1 < 2 m, 3, 4)", "if(1 < 2 [m], 3, 4)"),
+        ("if(a or b, 1, 2)", 'if(a == "yes" or b == "yes", 1, 2)'),
+        ("if(a >= b and c > a, 1, 2)", "if(a >= b and c > a, 1, 2)"),
+        ("integral($5*x, x, 0, 1)", "integral(5 [$]*x, x, 0, 1)"),
         ("1.5/2 in + 1*2 in + 1/2", "1.5/2 [in] + 1*2 [in] + 1/2"),
         ("series(max(n, (1)), n, 1 °C, 9 °C, 2 K)", "series(max(n, (1)), n, 1 [degC], 9 [degC], 2 [K])"),
         ("+".join(["(-a)"] * 101), " + ".join(["(-a)"] * 101)),
@@ -236,3 +260,55 @@ def test_a_running_variable_is_like_the_limit_that_says_most(limits, like):
 def test_a_step_has_one_equals_sign(text, cause):
     with pytest.raises(CalcError, match=cause):
         parse_relation(text)
+
+
+def test_which_table_and_column_a_look_up_reads():
+    named = Table("t", ("name", "v"), ((word("A"), ONE),))
+    both = Table("t", ("k", "v"), ((ONE, ONE),), named=named)
+    tables = [
+        parse_expression(f"{function}(t.v, a)", Context(tables={"t": both})).table
+        for function in ("lookup", "lookup_named")
+    ]
+    assert tables == [both, named]
+    # A column of values may share the name of the key column.
+    assert parse_expression("lookup_up(same.d, a)", CONTEXT).column == 1
+    two_way = Lookup("lookup", CONTEXT.tables["g"], 1, Symbol("a"), Symbol("b"))
+    assert parse_expression("lookup(g, a, b)", CONTEXT) == two_way
+
+
+def test_within_a_method_the_specs_atmosphere_counts():
+    hill, mine = Conventions(atmosphere=9e4), Conventions(atmosphere=11e4)
+    for context, gauge in ((Context(hill), 11e4), (Context(hill, spec_conventions=mine), 9e4)):
+        assert evaluate(parse_expression("gauge(2 bara)", context), {}) == gauge
+
+
+def test_the_arguments_of_a_definition_are_no_symbols_and_no_variable_of_a_range():
+    area = parse_definition(read_definition("A(s) = integral(s*a, x, 0, 1)", ()), Context())
+    s, a = area.body.operands
+    assert (s.name, s.level, a) == ("s", 0, Symbol("a"))
+    assert not varies_with(area.body, area.variable)
+
+
+def test_a_formula_along_a_variable_keeps_it_apart_from_those_of_its_own_ranges():
+    x = running_between("x", 1, Number("0"), Symbol("L"))
+    area = parse_along("integral(x*y, y, 0, 2)", x, Context())
+    assert evaluate(area, {x.key: 5.0}) == pytest.approx(10)
+
+
+def test_brackets_that_have_closed_allow_no_deeper_nesting_after_them():
+    with pytest.raises(CalcError, match="nest deeper than 100"):
+        parse_expression("(a) + " + "(" * 101 + "a" + ")" * 101)
+
+
+def test_a_formula_may_write_out_so_many_calls_and_no_more(monkeypatch):
+    monkeypatch.setattr("calcreport.expression.parser.MAX_PARTS", 3)
+    assert evaluate(parse_expression("f(2, 3) + f(4, f(5, 6))", CONTEXT), {}) == 126
+    with pytest.raises(CalcError, match="this call of f is too long"):
+        parse_expression("f(2, 3) + f(4, f(5, f(6, 7)))", CONTEXT)
+
+
+def test_a_call_that_is_too_large_when_written_out_is_refused():
+    context = Context(functions={"f": read_definition(f"f(s) = {'+'.join('s' * 100)}", ())})
+    assert evaluate(parse_expression("f(2)", context), {}) == 200
+    with pytest.raises(CalcError, match="this call of f is too long"):
+        parse_expression("f(f(2))", context)

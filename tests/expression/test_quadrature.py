@@ -293,3 +293,28 @@ def test_wynns_algorithm_is_exact_for_geometric_terms(ratios, size):
     for count in range(2 * len(ratios) + 1, 11):
         sums = [size * (5 + sum(ratio**n for ratio in ratios)) for n in range(count)]
         assert quadrature._extrapolated(sums) == pytest.approx(5 * size, rel=1e-10, abs=0)
+
+
+def test_lone_points_are_passed_over_in_whichever_span_they_lie():
+    function = with_gaps((2.25, 2.25), (2.625, 2.625))
+    assert integrate(function, [(0, 1), (2, 3), (4, 5)]) == pytest.approx(1 + 19 + 61, rel=1e-10)
+
+
+@pytest.mark.parametrize("size", [1, 1e6])
+def test_a_curve_that_follows_one_over_x_almost_to_its_end_is_no_pole(size):
+    function = curve(lambda x: x / (x * (x + 3e-9 * size)))
+    assert integrate(function, [(0, size)]) == pytest.approx(math.log(1 / 3e-9 + 1), rel=1e-6)
+
+
+@pytest.mark.parametrize(("pole", "width"), [(1e9, 2), (3, 1e-8)])
+def test_a_pole_whose_span_floats_cannot_resolve_is_refused_from_within_that_span(pole, width):
+    function, places = watched(lambda x: abs(x - pole) ** -0.5)
+    with pytest.raises(Diverges):
+        integrate(function, [(pole, pole + width)])
+    assert (min(places), max(places)) == (pole, pole + width)
+
+
+def test_a_longer_run_of_sums_is_extrapolated_from_its_end():
+    # One geometric term, after a start that does not follow it.
+    assert quadrature._extrapolated([9, 5 + 0.8, 5 + 0.4, 5 + 0.2]) == pytest.approx(5)
+    assert quadrature._extrapolated([9, 7]) == 7

@@ -74,7 +74,7 @@ def test_an_extreme_has_its_place_and_no_negative_zero():
     ("limits", "steps"),
     [
         ("2, 5", [2, 3, 4, 5]), ("2, 4.999999", [2, 3, 4]), ("7, 2, -2", [7, 5, 3]), ("3, 3", [3]),
-        ("3, 2", []),
+        ("3, 2", []), ("1e200, 2e200, 1e200", [1e200, 2e200]),
         ("3, 2.5", []), ("-0.3, 0.05, 0.1", [-0.3, -0.2, -0.1, 0]),
     ],
 )  # fmt: skip
@@ -150,7 +150,8 @@ def test_a_value_at_one_point_alone_has_no_slope():
     [
         ("x^2", []), ("if(1 < 2, x, 0)", []), ("abs(x - 3)", [3]), ("if(x >= 2.5, 1, 0)", [2.5]),
         ("max(x, 3) + min(x, 5)", [3, 5]), ("if(x == 3.5, 1, 0)", [3.5]), ("interpolate(t.v, x)", [2, 3]),
-        ("interpolate(g, 4, x)", [2]), ("if(x > 4, ln(x - 4), sqrt(2 - x))", [4]),
+        ("interpolate(g, 4, x)", [2]), ("interpolate(g, x, 1)", []),
+        ("if(x > 4, ln(x - 4), sqrt(2 - x))", [4]),
     ],
 )  # fmt: skip
 def test_a_curve_is_cut_where_its_formula_switches(body, cuts):

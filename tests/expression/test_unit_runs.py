@@ -89,6 +89,7 @@ def test_the_names_after_a_unit_are_found():
         "kN*m¦", "kN*m¦*b_w", "m¦/2", "m¦-b_w", "kN/m¦/(b_w*m)", "W/(m2*K)¦*b_w", "W/((m2)*K)¦/b_w",
         "m**2¦*b_w",
         "m**-1¦*b_w", "kg*m**-3¦-b_w", "kg*m^-3¦-b_w", "kg/cm2¦*b_w", "kN¦/f'c", "kN*m¦/f'c", "kN/m¦*b_w*f'c",
+        "kN¦/f'c*b_w", "kg*m¦*b_w**2", "kN*m¦/h**k_1",
         "zork*b_w¦", "m**b_w¦", "m^-b_w¦", "kg*m**2¦/b_w", "m¦*b_w**2", "m¦*(b_w)**2",
     ],
 )  # fmt: skip
@@ -134,6 +135,7 @@ def test_a_usual_unit_is_not_mistaken_for_symbols(run, symbols):
         ("kN*m/s", "s", "s", "[kN*m]/s"), ("kg*m*K", "kg", "kg", "*kg*m*K"), ("$/h", "h", "h", "[$]/h"),
         ("MPa*sqrt(m)", "m", "m", "[MPa]*sqrt(m)"), ("kJ/(kg*K)", "kg K", "kg", "[kJ]/(kg*K)"),
         ("kN/(L*h)", "h", "h", "[kN]/(L*h)"), ("kg/cm2", "kg", "kg", "*kg/cm2"),
+        ("kN/L**2", "L", "L", "[kN]/L**2"), ("kN/t", "t", "t", "[kN]/t"),
         ("kg2*K3", "kg K", "kg", "*kg2*K3"),
     ],
 )  # fmt: skip
