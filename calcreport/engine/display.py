@@ -99,6 +99,12 @@ class Display:
             Display._latest = latest = _Inheritance(self.model)
         return latest
 
+    def with_givens(self, givens: Mapping[str, Given]) -> "Display":
+        """The Display of another case of this model. It shares what has been found of units and digits."""
+        other = Display(self.model, givens, self.units)
+        other._inheritance = self._inheritance
+        return other
+
     def unit(self, name: str, si: float) -> Unit:
         if name in self.givens:
             return self.givens[name].quantity.unit

@@ -7,6 +7,7 @@ building a sheet. No text of the user's reaches it: only generated names, and fl
 import json
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from functools import cache, lru_cache, partial
 from pathlib import Path
 from types import CodeType
@@ -19,14 +20,13 @@ from calcreport.expression.functions import FUNCTIONS
 from calcreport.expression.hoisting import hoisted
 from calcreport.expression.lookup import read_table, table_slope, table_slope_across
 from calcreport.expression.ranges import RangeWorker
+from calcreport.expression.scan_table import ScanTable
 from calcreport.expression.skeleton import CALL, Dissected, Skeleton, Slot, dissect
 from calcreport.expression.tree import Node, Symbol
 from calcreport.storage import cached
 
 Values = Mapping[str, float]
 Compiled = Callable[[Values], float]
-# Takes the known values; gives a function from the guesses to the two sides of each closing equation, flat.
-LoopFactory = Callable[[Values], Callable[..., tuple[float, ...]]]
 
 # What compiled code raises where a value is not real or not finite.
 NO_VALUE = (ArithmeticError, ValueError)
@@ -112,6 +112,17 @@ def _functions(sources: Sequence[str], parts: Dissected) -> list[Compiled]:
     return factory(*[slot.name if isinstance(slot, Symbol) else slot for slot in parts.slots])
 
 
+@dataclass(frozen=True)
+class LoopFactory:
+    _make: Callable[[Values], Callable[..., tuple[float, ...]]]
+    # For scans of a loop with one guess.
+    table: ScanTable
+
+    def __call__(self, values: Values) -> Callable[..., tuple[float, ...]]:
+        """From the known values, a function from the guesses to both sides of each closing equation, flat."""
+        return self._make(values)
+
+
 class Compiler:
     """Compiles from a set of formulas that is known at the start, so that one cache entry serves them all."""
 
@@ -142,7 +153,7 @@ class Compiler:
         formulas = [*(formula for _, formula in sequence), *sides]
         used = [name for node in formulas for name in self._parts[id(node)][1].symbol_slots]
         local = {name: f"s{index}" for index, name in enumerate(dict.fromkeys([*inside, *used]))}
-        outside = self._reading(list(local)[len(inside) :])
+        known = {local[name]: name for name in list(local)[len(inside) :]}
         arguments = [local[name] for name in guesses]
         body = [
             *(f"{local[name]} = {self._value(node, local)}" for name, node in sequence),
@@ -152,7 +163,7 @@ class Compiler:
         header = f"def loop({', '.join(arguments)}):"
         lines = [
             "def factory(v):",
-            *(f" {local[name]} = {source}" for name, source in outside.items()),
+            *(f" {name} = v[{self._held(symbol)}]" for name, symbol in known.items()),
             # If a hoisted part has no value, the error is left for each call to raise.
             f" try: {'; '.join(once) or 'pass'}",
             " except NO_VALUE:",
@@ -161,8 +172,14 @@ class Compiler:
             f"  {header} {'; '.join(quicker)}",
             " return loop",
         ]
-        exec(_compiled("\n".join(lines)), self._namespace)
-        return cast(LoopFactory, self._namespace.pop("factory"))
+        return LoopFactory(
+            self._defined("\n".join(lines)), ScanTable(arguments[0], known, body, self._defined)
+        )
+
+    def _defined(self, source: str) -> Any:
+        """The function that the source defines, under the name `factory`."""
+        exec(_compiled(source), self._namespace)
+        return self._namespace.pop("factory")
 
     def gradients(self, nodes: Sequence[Node]) -> list[dict[str, Compiled]]:
         """For each formula, its partial derivative by each of its symbols."""
@@ -181,9 +198,6 @@ class Compiler:
         name = f"k{len(self._namespace)}"
         self._namespace[name] = thing
         return name
-
-    def _reading(self, names: Iterable[str]) -> dict[str, str]:
-        return {name: f"v[{self._held(name)}]" for name in names}
 
     def _value(self, node: Node, spelling: Mapping[str, str]) -> str:
         parts = self._parts[id(node)][1]

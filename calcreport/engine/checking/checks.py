@@ -79,19 +79,20 @@ def severity(judgement: Judgement) -> tuple[int, float]:
 
 def _judged(rule: Rule, outcome: Outcome, display: Display | None) -> Judgement:
     values = outcome.values
-    if not all(name in values for name in rule.symbols):
+    if not all(map(values.__contains__, rule.symbols)):
         return Judgement(rule, "not_assessed", message=f"Not assessed: {outcome.why_missing(rule.symbols)}")
     try:
-        met = holds(rule.condition, values)
+        distance = slack(rule.condition, values)
+    except Undefined:  # perhaps only in a part of an `or` that is not needed
+        distance = None
+    try:
+        # Most checks are met with room to spare, and need not be worked twice.
+        met = (distance is not None and distance.distance > 0) or holds(rule.condition, values)
     except Undefined as reason:
         if rule.scope.is_spec:
             cause = f"The check {readable(rule.condition)} cannot be judged: {reason}."
             raise SolveError(Problem(cause, "Check its formula and the values in it.", rule.where)) from None
         return Judgement(rule, "not_assessed", message=f"Not assessed: {reason}")
-    try:
-        distance = slack(rule.condition, values)
-    except Undefined:  # in a part of an `or` that was not needed
-        distance = None
     if met:
         return Judgement(rule, "met", distance)
     return Judgement(rule, "not_met", distance, rule_message(rule, values, display) if display else "")

@@ -1,15 +1,20 @@
 """How far a condition is from its limit."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from operator import attrgetter
+from typing import NamedTuple
 
 from calcreport.expression import evaluate
+from calcreport.expression.findings import findings_on
 from calcreport.expression.functions import compare
 from calcreport.expression.tree import Compare, Logic, Node, Not, Number, Symbol, symbol_names, ungrouped
 
+Inequality = tuple[Node, str, Node]
 
-@dataclass(frozen=True, slots=True)
-class Slack:
+_RANK = attrgetter("rank")
+
+
+class Slack(NamedTuple):
     """The inequality that decides a condition."""
 
     subject: Node
@@ -27,7 +32,7 @@ class Slack:
         return self.distance / (self.limit_size or abs(self.distance) or 1.0)
 
 
-def inequalities(condition: Node) -> list[tuple[Node, str, Node]]:
+def inequalities(condition: Node) -> list[Inequality]:
     """The comparisons that must all hold for the condition to hold, each with its limit on the right."""
     match node := ungrouped(condition):
         case Compare(operands, operators):
@@ -57,16 +62,26 @@ def _is_fixed(node: Node) -> bool:
 def slack(condition: Node, values: Mapping[str, float]) -> Slack | None:
     """The distance to the limit that decides a condition. None for an equality, which has no margin."""
     match node := ungrouped(condition):
+        case Compare():
+            parts = [_of_pair(subject, sign, limit, values) for subject, sign, limit in _all_pairs(node)]
+            return parts[0] if len(parts) == 1 else min(parts, key=_RANK, default=None)
         case Not(operand):
             inner = slack(operand, values)
             return inner and Slack(inner.subject, inner.limit, -inner.distance, inner.limit_size)
         case Logic(operator, operands):
-            parts = [slack(operand, values) for operand in operands]
+            found = [slack(operand, values) for operand in operands]
             pick = min if operator == "and" else max
-            return pick(filter(None, parts), key=lambda part: part.rank) if all(parts) else None
-        case Compare(_, operators) if all(sign[0] in "<>" for sign in operators):
-            return min((_of_pair(*pair, values) for pair in inequalities(node)), key=lambda part: part.rank)
+            return pick(filter(None, found), key=_RANK) if all(found) else None
     return None
+
+
+def _all_pairs(comparison: Compare) -> list[Inequality]:
+    """Its inequalities, which are kept for the next case. Empty if any of its links is an equality."""
+    findings = findings_on(comparison)
+    if (pairs := findings.get("inequalities")) is None:
+        pairs = inequalities(comparison)
+        pairs = findings["inequalities"] = pairs if len(pairs) == len(comparison.operators) else []
+    return pairs
 
 
 def _of_pair(subject: Node, sign: str, limit: Node, values: Mapping[str, float]) -> Slack:

@@ -7,7 +7,6 @@ zero, beside every root, pole and jump, and up to every edge of where the equati
 import bisect
 import itertools
 import math
-import operator
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -15,6 +14,8 @@ from typing import Literal
 
 # The two sides of the equation. Where it has no value, it raises one of _NO_VALUE or gives infinity or NaN.
 Sides = Callable[[float], tuple[float, ...]]
+# The two sides at each of many points, with NaN in place of an error.
+Pairs = Iterator[tuple[float, ...]]
 # Called with the number of evaluations about to be made. It may raise to end the search.
 Spend = Callable[[int], None]
 
@@ -79,6 +80,14 @@ def sample_points(low: float, high: float, thorough: bool) -> tuple[float, ...]:
     return tuple(sorted({x for x in (*points, low, high, 0.0) if low <= x <= high and math.isfinite(x)}))
 
 
+@lru_cache(maxsize=64)
+def first_points(low: float, high: float, breaks: tuple[float, ...]) -> tuple[float, ...]:
+    """The points that a thorough scan starts from, in rising order."""
+    points = sample_points(low, high, True)
+    around = {place * factor for place in breaks for factor in _AROUND_A_BREAK}.difference(points)
+    return tuple(sorted([*points, *(x for x in around if low <= x <= high)]))
+
+
 def _sizes(per_decade: int) -> list[float]:
     usual = [10 ** (step / per_decade) for step in range(-9 * per_decade, 12 * per_decade + 1)]
     return usual + [10.0**power for power in (-30, -24, -20, -16, -13, -11, 14, 17, 20, 24, 30)]
@@ -88,17 +97,29 @@ def free(evaluations: int) -> None:
     """The Spend of a search that has no limit."""
 
 
+def _pairs_at(sides: Sides, points: Sequence[float]) -> Pairs:
+    for x in points:
+        try:
+            yield sides(x)
+        except _NO_VALUE:
+            yield math.nan, math.nan
+
+
 def find_roots(
-    sides: Sides, low: float, high: float, breaks: Iterable[float] = (), spend: Spend = free
+    sides: Sides,
+    low: float,
+    high: float,
+    breaks: Iterable[float] = (),
+    spend: Spend = free,
+    pairs: Pairs | None = None,
 ) -> Search:
     """Every root between `low` and `high` that a thorough scan finds.
 
     `breaks` are places where the equation may have a pole or a jump, beside which a root can hide.
+    `pairs` are the sides at the `first_points`, where the caller has a quicker way to them.
     """
     scan = _Scan(sides, low, high, spend)
-    scan.sample(sample_points(low, high, True))
-    for place in breaks:
-        scan.sample_around_break(place)
+    scan.begin(first_points(low, high, tuple(breaks)), pairs)
     scan.approach_edges()
     for _ in range(4):
         for dip in scan.dips():
@@ -118,7 +139,7 @@ def find_roots(
 def find_roots_coarsely(sides: Sides, low: float, high: float, spend: Spend = free) -> Search:
     """The roots as release 1.0.0 found them in sweeps and long tables. It can find only one of several."""
     scan = _Scan(sides, low, high, spend)
-    scan.sample(sample_points(low, high, False))
+    scan.begin(sample_points(low, high, False))
     search = scan.survey()
     if len(search.roots) == 1 and not (search.jumps or search.plateau or scan.dips()):
         return search
@@ -128,7 +149,7 @@ def find_roots_coarsely(sides: Sides, low: float, high: float, spend: Spend = fr
 def find_crossings(sides: Sides, low: float, high: float, spend: Spend = free) -> list[float]:
     """Where the two sides meet or pass each other, as far as one scan shows."""
     scan = _Scan(sides, low, high, spend)
-    scan.sample(sample_points(low, high, True))
+    scan.begin(sample_points(low, high, True))
     scan.approach_edges()
     search = scan.survey()
     return [*(root.point[0] for root in search.roots), *search.jumps]
@@ -142,15 +163,16 @@ class _Scan:
 
     def __init__(self, sides: Sides, low: float, high: float, spend: Spend) -> None:
         self.sides, self.low, self.high, self.spend = sides, low, high, spend
-        # The left side less the right at each sample; NaN where the equation has no value.
-        self.residuals: dict[float, float] = {}
+        # The samples' places in rising order, and the left side less the right at each. NaN marks a gap.
+        self.places: list[float] = []
+        self.residuals: list[float] = []
+        # The samples at which the equation has no value.
         self.gaps: list[float] = []
         # Each crossing that has been closed in on; None marks a jump.
         self.refined: dict[float, Root | None] = {}
         self.descended: set[float] = set()
-        self._ordered: tuple[list[float], list[float]] = [], []
-        # The samples that `_ordered` does not hold yet.
-        self._unplaced: list[float] = []
+        # None where the samples have changed since these were found.
+        self._turns: list[int] | None = None
 
     def pair(self, x: float) -> tuple[float, float] | None:
         self.spend(1)
@@ -167,77 +189,78 @@ class _Scan:
     def size(self, x: float) -> float:
         return max(map(abs, self.pair(x) or (0.0,)))
 
-    def sample(self, points: Sequence[float]) -> None:
+    def begin(self, points: Sequence[float], pairs: Pairs | None = None) -> None:
+        self.places, self.residuals = list(points), self._residuals_at(points, pairs)
+
+    def _residuals_at(self, points: Sequence[float], pairs: Pairs | None = None) -> list[float]:
         self.spend(len(points))
-        self._unplaced += points
-        sides, residuals, infinity = self.sides, self.residuals, math.inf
-        for x in points:
-            try:
-                left, right = sides(x)
-            except _NO_VALUE:
-                left = right = math.nan
+        self._turns = None
+        residuals, infinity = [], math.inf
+        for left, right in pairs or _pairs_at(self.sides, points):
             residual = left - right
             if 1e-24 * left * left < residual * residual < infinity:  # finite, and far from level
-                residuals[x] = residual
+                residuals.append(residual)
             elif abs(left) + abs(right) < infinity:
-                residuals[x] = residual if abs(residual) > _LEVEL * max(abs(left), abs(right)) else 0.0
+                residuals.append(residual if abs(residual) > _LEVEL * max(abs(left), abs(right)) else 0.0)
             else:
-                residuals[x] = math.nan
-                self.gaps.append(x)
+                self.gaps.append(points[len(residuals)])
+                residuals.append(math.nan)
+        return residuals
 
-    def _sample_new(self, points: Iterable[float]) -> None:
-        self.sample([x for x in points if self.low <= x <= self.high and x not in self.residuals])
+    def sample(self, x: float) -> float:
+        """The residual at x, which is added to the samples."""
+        (residual,) = self._residuals_at((x,))
+        start, end = bisect.bisect_left(self.places, x), bisect.bisect_right(self.places, x)
+        self.places[start:end], self.residuals[start:end] = (x,), (residual,)
+        return residual
 
     def sample_beside(self, root: float) -> None:
-        self._sample_new([root * factor for factor in _BESIDE_A_ROOT])
-
-    def sample_around_break(self, place: float) -> None:
-        self._sample_new([place * factor for factor in _AROUND_A_BREAK])
-
-    def ordered(self) -> tuple[list[float], list[float]]:
-        """The samples' places in rising order, and the residual at each."""
-        places, residuals = self._ordered
-        if not places:
-            places += sorted(self.residuals)
-            residuals += map(self.residuals.__getitem__, places)
-        else:
-            for x in self._unplaced:
-                start, end = bisect.bisect_left(places, x), bisect.bisect_right(places, x)
-                places[start:end], residuals[start:end] = (x,), (self.residuals[x],)
-        self._unplaced.clear()
-        return self._ordered
+        places, new = self.places, []
+        for x in sorted({root * factor for factor in _BESIDE_A_ROOT}, reverse=True):
+            index = bisect.bisect_left(places, x)
+            if self.low <= x <= self.high and (index == len(places) or places[index] != x):
+                new.append((index, x))
+        # They go in from the highest down, so that none moves the index of the next.
+        for (index, x), residual in zip(new, self._residuals_at([x for _, x in new]), strict=True):
+            places.insert(index, x)
+            self.residuals.insert(index, residual)
 
     def approach_edges(self) -> None:
-        places, residuals = self.ordered() if self.gaps else ([], [])
-        for index in [bisect.bisect_left(places, gap) for gap in self.gaps]:
-            for beside in (index - 1, index + 1):
-                if 0 <= beside < len(places) and not math.isnan(residuals[beside]):
-                    self._approach(places[beside], places[index])
+        places, residuals = self.places, self.residuals
+        edges = [
+            (places[beside], places[index])
+            for index in [bisect.bisect_left(places, gap) for gap in self.gaps]
+            for beside in (index - 1, index + 1)
+            if 0 <= beside < len(places) and not math.isnan(residuals[beside])
+        ]
+        for inside, outside in edges:
+            self._approach(inside, outside)
 
     def _approach(self, inside: float, outside: float) -> None:
         for _ in range(44):
             middle = (inside + outside) / 2
             if middle in (inside, outside):
                 return
-            self.sample([middle])
-            inside, outside = (inside, middle) if math.isnan(self.residuals[middle]) else (middle, outside)
+            inside, outside = (inside, middle) if math.isnan(self.sample(middle)) else (middle, outside)
 
     def plateau_end(self, inside: float, direction: int) -> float:
         """Where the equation stops holding, between the plateau's last sample and the next one beyond it."""
-        beyond = [x for x in self.residuals if (x - inside) * direction > 0]
+        beyond = [x for x in self.places if (x - inside) * direction > 0]
         outside = min(beyond, key=lambda x: abs(x - inside), default=inside)
         for _ in range(44):
             middle = (inside + outside) / 2
-            self.sample([middle])
-            inside, outside = (middle, outside) if self.residuals[middle] == 0 else (inside, middle)
+            inside, outside = (middle, outside) if self.sample(middle) == 0 else (inside, middle)
         return inside
 
+    def turns(self) -> list[int]:
+        if self._turns is None:
+            self._turns = turns_in(self.residuals)
+        return self._turns
+
     def dips(self) -> list[tuple[float, float, float]]:
-        places, residuals = self.ordered()
-        sizes = list(map(abs, residuals))
-        falls = bytes(map(operator.gt, sizes, sizes[1:]))
+        places, residuals = self.places, self.residuals
         found = []
-        for index in _places_of(b"\1\0", falls):
+        for index in (turn - 2 for turn in self.turns() if turn >= 2):
             (a, b, c), (at_a, at_b, at_c) = places[index : index + 3], residuals[index : index + 3]
             if at_b and b not in self.descended and at_a / at_b > 1 and at_c / at_b >= 1:
                 is_deep = max(at_a / at_b, at_c / at_b) > 1 + 1e-6
@@ -247,8 +270,8 @@ class _Scan:
 
     def descend(self, a: float, b: float, c: float) -> None:
         """Golden-section search for the bottom of a dip, which may touch or cross zero."""
-        depth = self.residuals[b]
-        rim = min(abs(self.residuals[a]), abs(self.residuals[c]))
+        at_a, depth, at_c = (self.residuals[bisect.bisect_left(self.places, x)] for x in (a, b, c))
+        rim = min(abs(at_a), abs(at_c))
         self.descended.add(b)
         for _ in range(70):
             x = b + _GOLDEN * (c - b if c - b > b - a else a - b)
@@ -262,23 +285,22 @@ class _Scan:
                     break
             else:
                 a, c = (a, x) if x > b else (x, c)
-        self.sample([b])
+        self.sample(b)
         self.descended.add(b)
         if abs(depth) < 1e-13 * rim:
-            self.residuals[b] = 0.0
+            self.residuals[bisect.bisect_left(self.places, b)] = 0.0
 
     def survey(self) -> Search:
         search = Search()
-        places, residuals = self.ordered()
-        if 0.0 in residuals:
+        places, residuals = self.places, self.residuals
+        if not all(residuals):
             samples = zip(places, residuals, strict=True)
             for is_level, run in itertools.groupby(samples, key=lambda sample: sample[1] == 0):
                 if is_level:
                     self._level_run([x for x, _ in run], search)
-        negative = bytes([residual < 0.0 for residual in residuals])
-        for index in sorted((*_places_of(b"\0\1", negative), *_places_of(b"\1\0", negative))):
-            (a, b), (at_a, at_b) = places[index : index + 2], residuals[index : index + 2]
-            if (at_a > 0 or at_b > 0) and len(search.roots) <= _MAX_ROOTS:
+        for turn in self.turns():
+            (a, b), (at_a, at_b) = places[turn - 1 : turn + 1], residuals[turn - 1 : turn + 1]
+            if (at_a < 0 < at_b or at_b < 0 < at_a) and len(search.roots) <= _MAX_ROOTS:
                 x = next((x for x in self.refined if a <= x <= b), None)
                 x = self._close_in(a, at_a, b, at_b) if x is None else x
                 if root := self.refined[x]:
@@ -327,10 +349,17 @@ class _Scan:
         return bool(beside) and mismatch <= 1e-3 * min(beside)
 
 
-def _places_of(pair: bytes, flags: bytes) -> Iterator[int]:
-    index = -1
-    while (index := flags.find(pair, index + 1)) >= 0:
-        yield index
+def turns_in(residuals: Sequence[float]) -> list[int]:
+    """The index of each residual that meets or crosses zero, or that ends an approach to it."""
+    turns, before, was_nearing = [], math.nan, False
+    for index, residual in enumerate(residuals):
+        if 0.0 < residual < before or before < residual < 0.0:
+            was_nearing = True
+        elif was_nearing or residual * before <= 0.0:
+            turns.append(index)
+            was_nearing = False
+        before = residual
+    return turns
 
 
 def close_in(

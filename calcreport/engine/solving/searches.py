@@ -15,6 +15,7 @@ from calcreport.engine.numerics.roots import (
     find_crossings,
     find_roots,
     find_roots_coarsely,
+    first_points,
 )
 from calcreport.engine.planning.loop_shapes import Periodic
 from calcreport.engine.planning.plan import Loop
@@ -151,8 +152,11 @@ class LoopSearch:
         return search
 
     def _scan(self, function: LoopFunction, low: float, high: float) -> Search:
-        breaks = list(self.breaks(low, high))
-        return find_roots(self.sides_of(function), low, high, breaks, self.spender(function))
+        breaks = tuple(self.breaks(low, high))
+        points, table = first_points(low, high, breaks), function.factory.table
+        # An integral must pay its effort at every call.
+        pairs = None if function.has_ranges else table.sides(self.values, points)
+        return find_roots(self.sides_of(function), low, high, breaks, self.spender(function), pairs)
 
     def breaks(self, low: float, high: float) -> Iterator[float]:
         """The places of poles and jumps. Many are the same in every case, and so are found only once."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 from calcreport.engine.checking.below_zero import below_zero_flags
 from calcreport.engine.checking.checks import Judgement, check_flags, judge, severity, status_of
@@ -9,6 +10,7 @@ from calcreport.engine.checking.readings import Readings
 from calcreport.engine.checking.row_checks import worst_rows
 from calcreport.engine.display import Display
 from calcreport.engine.solving.spec_solver import Outcome, SpecSolver
+from calcreport.engine.studies.deferred import DeferredValues
 from calcreport.engine.studies.derivatives import Derivatives
 from calcreport.engine.studies.uncertainty import Uncertainty, has_uncertainty
 from calcreport.engine.studies.variations import case_variation
@@ -18,7 +20,7 @@ from calcreport.engine.working.order import WorkingWriter
 from calcreport.engine.working.values import used_names, value_of, worked_values
 from calcreport.errors import CalcError, Problem
 from calcreport.model.system import Rule
-from calcreport.record.record import CaseResult, CheckResult, Flag, Value, Verdict
+from calcreport.record.record import CaseResult, CheckResult, Entry, Flag, Value, Verdict
 from calcreport.releases import RELEASE_1_1
 from calcreport.spec.model import Case
 
@@ -49,7 +51,9 @@ class CaseRunner:
         self._coarse = len(self.solver.spec.cases) > _COARSE_FROM and self.base.allows_coarse_scan
         # One case for each program, and for each set of its optional results that could not be found.
         self.workings: dict[object, Outcome] = {}
-        self._used: dict[object, set[str]] = {}
+        # For each of those, the symbols that it or the base uses, and its units and digits.
+        self._listed: dict[object, set[str]] = {}
+        self._displays: dict[object, Display] = {}
         # For each check, the least margin so far and its case. The base has no name here.
         self._worst = [(severity(judgement), "") for judgement in self.base_judgements]
 
@@ -92,9 +96,13 @@ class CaseRunner:
         return tuple(results)
 
     def _case(self, name: str, case: Case) -> CaseResult:
-        variation = replace(case_variation(case, self.base), coarse=self._coarse)
-        outcome = self.solver.solve(variation)
-        display = Display(outcome.model, outcome.givens, self._units)
+        variation = case_variation(case, self.base)
+        outcome = self.solver.solve(replace(variation, coarse=True) if self._coarse else variation)
+        route = id(outcome.program), frozenset(outcome.solution.failed)
+        if is_first := route not in self.workings:
+            self.workings[route], self._listed[route] = outcome, {*used_names(outcome), *self.base_values}
+            self._displays[route] = Display(outcome.model, outcome.givens, self._units)
+        listed, display = self._listed[route], self._displays[route].with_givens(outcome.givens)
         every, doubts = self.readings.judge(outcome, display, judge(outcome, display), name)
         judgements = worst_rows(every)
         flags = [*check_flags(judgements, name), *doubts, *below_zero_flags(outcome, display, name)]
@@ -103,47 +111,43 @@ class CaseRunner:
             flags.append(Flag("case_name", "warn", message, case=name))
         notes = outcome.root_notes if self.solver.spec.conventions.release >= RELEASE_1_1 else []
         flags += (Flag(each.id, each.level, each.message, case=name) for each in (*outcome.cautions, *notes))
-        route = id(outcome.program), frozenset(outcome.solution.failed)
-        if route not in self.workings:
-            self.workings[route], self._used[route] = outcome, used_names(outcome)
-        used = self._used[route]
-        for unused in sorted(variation.changes.keys() - used - self.base_values.keys()):
+        for unused in sorted(variation.changes.keys() - listed):
             flags.append(Flag("unused_input", "warn", f"Nothing uses the input {unused}.", case=name))
-        values = {
-            symbol: self._value(symbol, outcome, display)
-            for symbol in outcome.values
-            if symbol in used or symbol in self.base_values or symbol in variation.changes
-        }
-        result = CaseResult(
-            name,
-            case.description,
-            "pass",
-            (*variation.rows, *variation.changes),
-            values,
-            (),
-            self._align(name, judgements, outcome),
-            solved=tuple(sorted(variation.released)),
+        values: Mapping[str, Value] = DeferredValues(
+            [each for each in outcome.values if each in listed or each in variation.changes],
+            partial(self._value, outcome, display),
         )
+        # The first case settles the units of those like it, so that the order of reading cannot matter.
+        if is_first:
+            values = dict(values)
+        verdicts = self._align(name, judgements, outcome)
+        working: tuple[Entry, ...] = ()
+        worked_checks: tuple[CheckResult, ...] = ()
         # A branch that only a case takes would otherwise be printed nowhere.
         if case.full or not _branches_of(outcome) <= self._branches:
             self._branches |= _branches_of(outcome)
             lines = LineWriter(outcome, display, every)
             working = WorkingWriter(lines).write()
-            values |= worked_values(outcome, display, lines.step_numbers)
-            result = replace(
-                result,
-                working=working,
-                worked_checks=check_results(self._in_base_order(judgements), lines.substituter),
-            )
+            values = {**values, **worked_values(outcome, display, lines.step_numbers)}
+            worked_checks = check_results(self._in_base_order(judgements), lines.substituter)
         if has_uncertainty(outcome):
             uncertainty = Uncertainty(outcome, Derivatives(outcome), display)
             values = uncertainty.added_to(values)
             flags += uncertainty.flags(every, name)
-        return replace(
-            result, status=status_of(flag.level for flag in flags), values=values, flags=tuple(flags)
+        return CaseResult(
+            name=name,
+            description=case.description,
+            status=status_of(flag.level for flag in flags),
+            changed=(*variation.rows, *variation.changes),
+            values=values,
+            flags=tuple(flags),
+            checks=verdicts,
+            working=working,
+            worked_checks=worked_checks,
+            solved=tuple(sorted(variation.released)),
         )
 
-    def _value(self, name: str, outcome: Outcome, display: Display) -> Value:
+    def _value(self, outcome: Outcome, display: Display, name: str) -> Value:
         same = self.base_values.get(name)
         if (
             same

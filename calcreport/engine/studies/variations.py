@@ -134,7 +134,8 @@ def case_variation(case: Case, base: Outcome) -> Variation:
         raise refusal(f"{min(both)} is both given and solved for.", "Keep one of the two.", case.where)
     if case.fix and not released:
         released = input_to_release(holding.results, base, {*changes, *holding.names}, case.fix[0].where)
-    return replace(holding.variation(changes, released), rows=rows)
+    variation = holding.variation(changes, released)
+    return replace(variation, rows=rows) if rows else variation
 
 
 def _changed(name: str, text: Text, case: Case, model: Model) -> Given:
