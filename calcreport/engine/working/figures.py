@@ -104,9 +104,8 @@ class _FigureBuilder:
             yield replace(drawn, points=tuple((x, -y) for x, y in points))
 
     def _panel(self, panel: declared.Panel, figure: declared.Figure, passes: list[Scope]) -> ProfilePanel:
-        if not panel.values or len(panel.values) != len(figure.stations):
-            cause = f"{panel.title} has {len(panel.values)} values for {len(figure.stations)} stations."
-            raise refusal(cause, "Give one for each.", figure.where)
+        if not panel.values:
+            raise refusal(f"{panel.title} has no values.", "Give a formula for each station.", figure.where)
         worked = [
             self._worked(text, scope)
             for index, scope in enumerate(passes)

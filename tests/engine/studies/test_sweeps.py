@@ -261,3 +261,12 @@ def test_a_held_result_that_settles_no_input_is_still_noted(swept):
 def test_a_moving_limit_is_drawn_whatever_the_symbols_are_called(swept):
     (line,) = swept("inputs: {x: 4}\nsteps: [a = 2*x]\nchecks: [a < 3*x]", "vary: x, from: 1, to: 2").limits
     assert (line.name, line.moving[-1]) == ("a", 6)
+
+
+@pytest.mark.parametrize(
+    ("ends", "quoted"),
+    [("from: 2.123456 barg, to: 12 bara", "as 2.12346 barg"), ("from: 2 bara, to: 12 barg", "as 12 barg")],
+)
+def test_a_doubt_quotes_the_end_that_raises_it(calc, ends, quoted):
+    text = f"inputs: {{P: 5 bara, A: 1 m2}}\nsteps: [F = P*A]\nsweeps: [{{vary: P, {ends}, points: 2}}]"
+    assert quoted in calc(text).flags[0].message

@@ -320,3 +320,8 @@ def test_a_switch_that_gives_no_result_is_not_tried(calc, steps, checks):
     method = f"title: M\nsteps: {['y = sqrt(b - 1.5)', *steps]}\nfind: [y]\nchecks: {checks}"
     record = calc("method: m.yaml\ninputs: {b: {value: 2, uncertainty: 2}}\nfind: y", {"m.yaml": method})
     assert doubts(record) == []
+
+
+def test_a_switch_within_a_check_alone_is_tried(calc):
+    (message,) = doubts(calc(spec(["s = 2*b"], ["max(10, b) <= 11"], b=(9, 4))))
+    assert message.endswith("is met by 1.0, less than its uncertainty of ±3.0.")

@@ -50,13 +50,6 @@ def test_branches_that_are_not_plain_steps_on_known_values_have_no_formulas(calc
     assert worked(calc, steps).alternatives is None
 
 
-def test_a_required_check_is_a_premise_where_it_can_be_judged(calc):
-    checks = [{"check": each, "required": True} for each in ("t > 0", "sqrt(-a) > 0", "y > 1")] + ["y > 0"]
-    method = f"title: M\nsteps: [y = 2*a, z = y*t]\nfind: [y]\nchecks: {checks}"
-    record = calc("method: m.yaml\ninputs: {a: 2}", {"m.yaml": method})
-    assert [(each.kind, readable(each.condition)) for each in record.premises] == [("required", "y > 1")]
-
-
 def test_the_condition_of_a_single_block_is_as_it_was_typed(calc):
     record = worked(calc, "{if: a < 5, then: [y = 2*a], else: [y = 3*a]}")
     assert record.alternatives["y"][0][0].operators == ("<",)

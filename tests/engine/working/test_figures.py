@@ -63,6 +63,7 @@ def test_a_profile_through_a_repeat_states_each_joint_once(calc):
     [
         ("stations: [In, Out]\n    panels: [{title: T, values: [P1]}]", "1 values for 2 stations"),
         ("stations: [In, Out]\n    panels: [{title: T, values: [P1, P2, P1]}]", "3 values for 2 stations"),
+        ("panels: [{title: T, values: []}]", "T has no values."),
         ("stations: [In, Out]\n    panels: [{title: T, values: [P1, D]}]", "differ in dimension"),
         ("stations: [In, Out]\n    panels: [{title: T, values: [P1, P2], limits: [D]}]", "differ in dim"),
         ("each: cut\n    stations: [In, Out]\n    panels: [{title: T, values: [P1, P2]}]", "named cut"),

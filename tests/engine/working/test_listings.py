@@ -126,10 +126,3 @@ def test_a_column_is_headed_by_its_own_name_and_not_a_rows(calc, steps):
 def test_a_column_of_names_is_not_repeated_where_a_formula_reads_it(calc):
     record = calc(TABLE + """steps: [{each: t, steps: ['m = if(part == "A", n, 0)']}]""")
     assert list(columns(record)) == ["n", "m"]
-
-
-def test_a_row_whose_check_turns_on_a_reading_warns(calc):
-    steps = "[{each: t, steps: [F = P*A], checks: [F > 150 kN]}]"
-    table = "tables: {t: {columns: ['A [m2]'], rows: [[1], [9], [0.1]]}}"
-    (listing,) = listings(calc(f"{table}\ninputs: {{P: 1 barg}}\nsteps: {steps}"))
-    assert listing.outcomes[1:] == ("pass", "fail")

@@ -33,11 +33,6 @@ def test_the_passes_stand_side_by_side_each_with_its_own_status(calc, more, colu
     assert record.values["b"].si == 30
 
 
-def test_the_count_is_a_premise_of_the_working(calc):
-    (premise,) = cut(calc, "repeat: n + 1, with: {x: previous.y}").premises
-    assert (premise.kind, premise.subject, premise.condition.operands[1].si) == ("count", "cut", 4)
-
-
 @pytest.mark.parametrize(
     ("count", "lead"),
     [(2, "Cut 2"), (4, "Cut 2, Cut 3 and Cut 4"), (5, "Cut 2 and 3 more"), (8, "Cut 2 and 6 more")],

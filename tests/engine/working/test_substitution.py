@@ -7,7 +7,7 @@ import pytest
 
 from calcreport.engine.display import Display, readable
 from calcreport.engine.working.substitution import Resolved, Substituter
-from calcreport.expression import evaluate, parse_expression
+from calcreport.expression import evaluate, parse_condition, parse_expression
 from calcreport.expression.tree import Number, walk
 from tests.small_calcs import outcome_of
 
@@ -298,3 +298,8 @@ def test_each_side_of_a_check_that_has_no_unit_is_in_si_to_fifteen_digits(calc):
     (check,) = calc(f"inputs: {{{inputs}}}\nchecks: [P*V^k < P*W^k]").checks
     pascals = 0.45359237 * 9.80665 / 0.0254**2
     assert put_in(check.substituted.operands[0]) == {"P": f"{pascals:.15g} Pa", "V": "0.5000 m3", "k": "2"}
+
+
+@pytest.mark.parametrize("condition", ["u <= 0.3333", "u > 0.3333"])
+def test_a_condition_gains_digits_whichever_way_rounding_would_turn_it(substituter, condition):
+    assert put_in(substituter.condition(parse_condition(condition))) == {"u": "0.33333"}
