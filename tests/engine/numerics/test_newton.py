@@ -299,7 +299,7 @@ def test_it_is_at_the_root_that_the_equations_must_be_independent():
 
 
 def test_roots_are_told_apart_by_the_known_sizes_however_small():
-    found = points(lambda x, y: (abs(x - 4e-16), 1e-16, y, 2.0), [(0, 1e-15), (0, 3)], [[1e-16], [1.0]])
+    found = points(lambda x, y: (abs(x - 4e-16), 1e-16, y, 2.0), [(0, 1e-15), (0, 3)], [[1e-13], [1.0]])
     assert found == [(3e-16, 2), (5e-16, 2)]
 
 

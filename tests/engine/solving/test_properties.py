@@ -286,3 +286,10 @@ def test_a_slope_is_taken_ahead_where_it_can_be():
     # Water boils at 1 bar here, so the density just below is that of its vapour.
     fluid = outcome_of(spec("water", "rho: Density", "y = rho", "T: 400 K, P1: 1.0000001 bara")).fluid
     assert fluid.slopes(["rho"])["rho"]["P1"] == 0
+
+
+def test_nor_is_one_whose_pressure_waits_for_another_property():
+    inputs = "T: 300 K, P2: 2 bara, R: 300 J/(kg*K), f: 1e10 1/s"
+    symbols = "rho: Density, mu: Viscosity, P1: {unit: bara}"
+    outcome = outcome_of(spec("air", symbols, "rho = P1/(R*T), P1 = P2 + f*mu", inputs))
+    assert (supplied(outcome), outcome.values["rho"]) == ({"mu": 1e-5}, pytest.approx(10 / 3))

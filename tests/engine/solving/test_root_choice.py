@@ -239,6 +239,7 @@ PLACES = len(sample_points(-240, 240, True))
     [
         ("x^2 = c", "x > 900", 4),
         ("x^2 = c, u = 2*x, v = 2*u, w = 2*v", "w > 900, x > 900, u > 900", 3 + 3 * 4),
+        ("x^2 = c, u = 2*x, v = 2*u, w = 2*v, z = 2*w", "z > 900", 4 + 4),
         # Only what a limit rests on is worked, and only a limit that the root moves and that can be judged.
         ("x^2 = c, u = 2*x, v = 2*u, w = 2*c", "u > 900, c > 900, x > unknown", 1 + 4),
     ],
@@ -251,7 +252,8 @@ def test_following_a_branch_costs_thirty_operations_a_step_and_four_steps_a_limi
 def test_a_root_takes_the_place_of_a_sample_that_is_within_six_digits_of_it(share, added):
     root = 200 * (1 + share)
     assert followed_along([-root, root])[1] == [(PLACES + added) * 4 * 30]
-    assert followed_along([root, 101.0])[1] == [(PLACES + 1 + added // 2) * 4 * 30]
+    lopsided = len(sample_points(-120, 360, True))
+    assert followed_along([root, 101.0], span=(-120, 360))[1] == [(lopsided + 1 + added // 2) * 4 * 30]
 
 
 def test_where_both_branches_reach_the_valid_range_neither_is_warned_of():

@@ -69,6 +69,7 @@ def test_a_rearranged_step_must_satisfy_its_equation_to_six_digits(size, beyond,
         (5e-9, 0),
         (-2e-8, None),
         (300.000002, 300),
+        (299.999998, 300),
         (-299.999998, -300),
         (300.000004, None),
         (1000000.00005, 1000000),
@@ -252,7 +253,7 @@ def test_a_search_in_several_unknowns_that_is_too_dear_is_placed_at_its_first_eq
     assert (problem.cause, problem.where.line) == ("The search for x and y is beyond the limit of effort.", 3)
 
 
-@pytest.mark.parametrize("steps", ["n = c - 1", "n + n = c + 2", "n^2 = c + 5"])
+@pytest.mark.parametrize("steps", ["n = c - 1", "n + n = c + 2", "n^2 + n = c + 8"])
 def test_a_whole_number_is_taken_from_a_step_or_a_search_past_a_root_that_is_out_of_range(steps):
     text = f"inputs: {{c: 4}}\nsymbols: {{n: {{integer: true, above: 0}}}}\nsteps: [{steps}]"
     assert outcome_of(text).values["n"] == 3
@@ -287,9 +288,7 @@ def test_what_a_later_step_needs_is_worked_ahead_of_its_turn_to_choose_a_root():
 
 def test_a_calc_of_1_0_passes_by_such_a_step_and_goes_on_to_the_next():
     assert "several roots" in problem_of(TWO_LOOPS % "", True).cause
-    assert outcome_of(TWO_LOOPS % ", u = x + 1, v = u + 1, t = v - 2, w = ln(t)", True).values[
-        "x"
-    ] == pytest.approx(2)
+    assert outcome_of(TWO_LOOPS % ", q^3 + q = x, w = ln(q)", True).values["x"] == pytest.approx(2)
 
 
 def test_a_result_that_is_lost_whichever_root_is_taken_breaks_no_limit():

@@ -150,7 +150,8 @@ def test_a_count_may_wait_for_an_earlier_repeat():
     uses = (
         "{use: m.yaml, as: s, repeat: n, with: {x: i}}, {use: m.yaml, as: t, repeat: s1.y + 1, with: {x: i}}"
     )
-    values = outcome_of(f"inputs: {{n: 1}}\nsteps: [{uses}]", m=DOUBLING).values
+    values = outcome_of(f"inputs: {{n: 1}}\nsteps: [{uses}, z = t3.y]", m=DOUBLING).values
+    assert values["z"] == 6
     assert sorted(name for name in values if name.endswith(".y")) == ["s1.y", "t1.y", "t2.y", "t3.y"]
 
 
