@@ -20,7 +20,7 @@ def hoisted(arguments: tuple[str, ...], lines: tuple[str, ...]) -> tuple[Sequenc
     return hoister.once, [hoister.line(line) for line in lines]
 
 
-class Tabulated(NamedTuple):
+class LoopParts(NamedTuple):
     # Assignments to run once for each value of the argument, and the names to keep from them.
     kept: Sequence[str]
     columns: Sequence[str]
@@ -30,13 +30,13 @@ class Tabulated(NamedTuple):
 
 
 @lru_cache(maxsize=64)
-def tabulated(argument: str, changing: frozenset[str], lines: tuple[str, ...]) -> Tabulated:
+def tabulated(argument: str, changing: frozenset[str], lines: tuple[str, ...]) -> LoopParts:
     """As `hoisted`, but it also sets apart what rests on the argument and on none of the `changing` names."""
     hoister = _Tabulator(argument, changing)
     rest = [left for line in lines if (left := hoister.line(line))]
     read = _names_in(ast.parse("\n".join(rest)))
     columns = [name for line in hoister.kept if (name := line.partition(" = ")[0]) in read]
-    return Tabulated(hoister.kept, [argument, *columns], hoister.once, rest)
+    return LoopParts(hoister.kept, [argument, *columns], hoister.once, rest)
 
 
 def _names_in(node: ast.AST) -> set[str]:

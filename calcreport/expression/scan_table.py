@@ -37,7 +37,7 @@ class _Shared(NamedTuple):
         )
 
 
-class _Table(NamedTuple):
+class _KeptRows(NamedTuple):
     shared: _Shared
     # The kept values at each point, and the function that works the sides from them.
     rows: list[Row]
@@ -53,7 +53,7 @@ class ScanTable:
         `define` turns source into a function.
         """
         self._guess, self._known, self._body, self._define = guess, known, tuple(body), define
-        self._table: _Table | None = None
+        self._table: _KeptRows | None = None
         # The scans made with no table, and the points and known values that they all shared.
         self._scans = 0
         self._shared = _Shared((), {})
@@ -73,12 +73,12 @@ class ScanTable:
             self._scans, self._table = 0, table
         return table.finish(table.rows, (math.nan, math.nan), **known)
 
-    def _made(self, shared: _Shared, known: Mapping[str, float]) -> _Table:
+    def _made(self, shared: _Shared, known: Mapping[str, float]) -> _KeptRows:
         parts = tabulated(self._guess, frozenset(known.keys() - shared.values.keys()), self._body)
         columns = ", ".join(parts.columns)
         begin = self._over_rows((), self._guess, (*parts.kept, f"return {columns},"))
         rows = list(begin([(x,) for x in shared.points], (), **known))
-        return _Table(shared, rows, self._over_rows(parts.once, columns, parts.rest))
+        return _KeptRows(shared, rows, self._over_rows(parts.once, columns, parts.rest))
 
     def _over_rows(self, once: Sequence[str], names: str, lines: Sequence[str]) -> Any:
         body = "; ".join((*lines[:-1], lines[-1].replace("return", "yield", 1)))

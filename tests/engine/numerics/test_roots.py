@@ -216,9 +216,9 @@ def test_a_root_on_a_sample_needs_no_trials_and_is_looked_beside_ever_more_close
 
 
 def test_a_break_is_looked_at_from_both_sides_but_never_outside_the_range():
-    usual, away = len(sample_points(0, 240, True)), 120.5 * numpy.logspace(-13, -1, 25)
+    usual, away = sample_points(0, 240, True), 120.5 * numpy.logspace(-13, -1, 25)
     tried = watched(lambda x: (1.0, 2.0), 0, 240, breaks=[120.5])[1]
-    assert same_places(tried[usual:], 120.5 + away, 120.5 - away)
+    assert same_places(tried, usual, 120.5 + away, 120.5 - away)
     tried = watched(lambda x: (1.0, 2.0), 120, 121, breaks=[120.5])[1]
     assert (min(tried), max(tried)) == (120, 121)
 
