@@ -18,7 +18,7 @@ SCANS_WITHOUT = 20
 # A row that failed is empty, and so fails again when it is unpacked.
 _OVER_ROWS = """def factory(rows, failed, {known}):
  try: {once}
- except NO_VALUE: rows = [()] * len(rows)
+ except NO_VALUE: rows = [() for _ in rows]
  for row in rows:
   try: {names}, = row; {body}
   except NO_VALUE: yield failed"""
