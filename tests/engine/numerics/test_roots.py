@@ -14,6 +14,7 @@ from calcreport.engine.numerics.roots import (
     find_roots,
     find_roots_coarsely,
     sample_points,
+    turns_in,
 )
 
 INF = math.inf
@@ -545,3 +546,39 @@ def test_a_root_that_shows_only_from_beside_another_is_followed_three_times():
 
 def test_closing_in_takes_two_hundred_steps_at_most():
     assert len(close_in(lambda x: math.copysign(1, x), -1, -1, 2, 1)) == 2 + 200 + 1
+
+
+@pytest.mark.parametrize("scale", [0.1, -30])
+@pytest.mark.parametrize(
+    ("residuals", "turns"),
+    [
+        ([1, 2, 3, 4], []),
+        ([4, 3, 2, 1], []),
+        ([3, 2, 4, 5, 6], [2]),
+        ([3, 2, 2, 2], [2]),
+        ([1, 2, -1, -2, 3], [2, 4]),
+        ([2, 0, 1, 2], [1, 2]),
+        ([3, 2, math.nan, -1, -2], [2]),
+    ],
+)
+def test_a_turn_is_where_the_residual_meets_zero_crosses_it_or_stops_nearing_it(residuals, turns, scale):
+    assert turns_in([scale * each for each in residuals]) == turns
+
+
+@pytest.mark.parametrize("side", [1, -1])
+def test_a_dip_at_the_sample_next_to_an_end_is_followed(side):
+    # That sample is 1e-12 of the width from the end.
+    found = roots_of(lambda x: abs(side * x - 1.1e-3 - 1e3) - 1e-5, *sorted((side * 1e3, side * (1e3 + 1e9))))
+    assert sorted(map(abs, found)) == close([1000.00109, 1000.00111])
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_the_look_beside_a_root_stays_within_the_range(sign):
+    low, high = sorted((sign * 100, sign * 110))
+    tried = watched(lambda x: (x, sign * 104.3), low, high)[1]
+    assert (min(tried), max(tried)) == (low, high)
+
+
+def test_the_look_beside_a_root_is_not_repeated_when_another_is_found():
+    tried = watched(lambda x: (float(x not in (101, 101 * (1 + 0.6**5))), 0.0), 0, 240)[1]
+    assert len(set(tried)) == len(tried) > len(sample_points(0, 240, True)) + 2 * 23
