@@ -106,6 +106,7 @@ TABLES = Context(
     tables={
         "t": Table("t", ("k", "v"), (numbers(-4, 3), numbers(2, 9), numbers(5, 9), numbers(10, -1))),
         "one": Table("one", ("k", "v"), (numbers(2, 9),)),
+        "zero": Table("zero", ("k", "v"), (numbers(0, 9),)),
         "two": Table("two", ("k", "v"), (numbers(2, 9), numbers(5, 0))),
         "g": Table("g", ("k", "a", "b"), (numbers(1, 2, 6), numbers(3, 4, 12)), heads=numbers(10, 20)),
     }
@@ -121,6 +122,7 @@ NEAR, OFF = 1 + 3e-12, 1 + 3e-11
             {-4 * NEAR: 3, -1: 6, 2: 9, 4: 9, 6: 7, 10 * NEAR: -1, 10 * OFF: None, -4 * OFF: None},
         ),
         ("interpolate(one, x)", {2: 9, 3: None, 1: None}),
+        ("lookup(zero, x)", {0: 9, 1e-30: None}),
         ("interpolate(two, x)", {3: 6}),
         ("lookup(t, x)", {-4: 3, 2 * NEAR: 9, 2 / NEAR: 9, 2 * OFF: None, 3: None, 10: -1}),
         ("lookup_up(t, x)", {-5: None, -3: 9, 5 * NEAR: 9, 5 * OFF: -1, 11: None}),
@@ -185,6 +187,7 @@ def test_only_an_argument_that_would_be_multiplied_out_is_held_back():
         return form(text).has(sympy.Subs)
 
     assert is_held("if(lookup_up(t, x) > 1, 1, 2)")
+    assert is_held("if(y > 1, 3, lookup_up(t, x) > 1, 1, 2)")
     assert not any(map(is_held, ["if(x > 1, lookup_up(t, x), 2)", "sin(lookup_up(t, x))"]))
     calls = [" + ".join(f"sin(x{n})" for n in range(count)) for count in (20, 21)]
     assert [is_held(f"cos({each})") for each in calls] == [False, True]
