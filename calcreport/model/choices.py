@@ -7,6 +7,7 @@ from calcreport.expression.words import folded
 from calcreport.model.block_scopes import require_current
 from calcreport.model.file_tables import filled_by_spec, refuse_misnamed_table, row_table
 from calcreport.model.groups import optional_tables
+from calcreport.model.row_tables import RowTable
 from calcreport.model.rows import Choice, Rows
 from calcreport.model.scopes import Scope
 from calcreport.releases import RELEASE_1_1
@@ -14,23 +15,21 @@ from calcreport.spec.model import Input, Spec, Text
 
 
 def open_tables(
-    scope: Scope, spec: Spec, caller: Scope | None = None, handed: Mapping[str, Text] | None = None
+    scope: Scope, top: Scope, opened: dict[str, Rows], handed: Mapping[str, Text] | None = None
 ) -> None:
-    """`handed` names the spec's table for each that a method leaves to be filled, where names differ."""
+    """`top` is the spec's scope, and `opened` holds the calc's tables so far, by their prefixes.
+
+    `handed` names the spec's table for each that a method leaves to be filled, where names differ.
+    """
+    spec = top.file
+    assert isinstance(spec, Spec)
     if spec.conventions.release < RELEASE_1_1:
         return
-    top = caller or scope
-    while top.caller:
-        top = top.caller
     for name, entry in scope.file.tables.items():
         if entry.unit:
             continue
-        if caller is None or not entry.is_to_be_filled:
-            scope.tables[name] = Rows(
-                row_table(name, scope.file, spec), name, f"{scope.prefix}{name}.", scope
-            )
-            if not scope.prefix and caller and name in spec.tables:
-                scope.tables[name].prefix = f"method.{name}."
+        if scope is top or not entry.is_to_be_filled:
+            scope.tables[name] = _rows(row_table(name, scope.file, spec), name, scope, scope, opened)
             continue
         if scope.method and name in optional_tables(scope.method.file):
             # The groups that a `use` with `only` works may have no need of it.
@@ -40,11 +39,16 @@ def open_tables(
                 refuse_misnamed_table(name, scope.file, spec)
                 continue
         table = filled_by_spec(name, scope.file, spec, (handed or {}).get(name))
-        is_the_specs = not scope.prefix and table.name == name
-        scope.tables[name] = (
-            top.tables[name] if is_the_specs else Rows(table, name, f"{scope.prefix}{name}.", top)
-        )
+        scope.tables[name] = _rows(table, name, scope, top, opened)
         scope.tables[name].declared = scope, entry
+
+
+def _rows(table: RowTable, name: str, scope: Scope, owner: Scope, opened: dict[str, Rows]) -> Rows:
+    """The table under a prefix that no other has. Files that share their names may each have a table t."""
+    path = f"{name}."
+    while (held := opened.get(scope.prefix + path)) and held.table is not table:
+        path = f"method.{path}"
+    return opened.setdefault(scope.prefix + path, Rows(table, name, scope.prefix + path, owner))
 
 
 def open_choices(top: Scope, spec: Spec, rows: Mapping[str, int]) -> None:

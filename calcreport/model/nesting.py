@@ -14,7 +14,7 @@ from calcreport.model.blocks import defined_names, formula_texts
 from calcreport.model.choices import open_choices, open_tables, word_inputs
 from calcreport.model.file_tables import lookup_tables
 from calcreport.model.groups import borrowed, group_as_file, groups_in, only_groups, renamed_in_groups
-from calcreport.model.rows import PREVIOUS
+from calcreport.model.rows import PREVIOUS, Rows
 from calcreport.model.scopes import Scope
 from calcreport.registry.finding import find_method
 from calcreport.registry.library import Method
@@ -57,6 +57,8 @@ class Nester:
     # What each group, or each `use` with `only`, stands for, by the identity of its step.
     _extracts: dict[int, MethodFile] = field(default_factory=dict)
     _scopes_opened: int = 0
+    _top: Scope = field(init=False)
+    _tables: dict[str, Rows] = field(default_factory=dict)
 
     def open_spec(self) -> Scope:
         top = self._open_top(frozenset())
@@ -67,18 +69,19 @@ class Nester:
     def _open_top(self, yielded: Set[str]) -> Scope:
         spec = self.spec
         self.repeats.clear()
-        top = Scope(spec, self._context(spec))
+        self._tables.clear()
+        top = self._top = Scope(spec, self._context(spec))
         kept = {f"method.{name}" for name in yielded}
         given = {name if name in kept else name.removeprefix("method.") for name in self.given}
         top.given = given
-        open_tables(top, spec)
+        open_tables(top, top, self._tables)
         if spec.method:
             method = self._method(spec.method, top)
             scope = Scope(method.file, self._context(method.file), method, given=given, yielded=yielded)
             _choose_options(scope, spec.options, spec.method.where)
             top.children["method"] = scope
             top.opened[-1] = [scope]
-            open_tables(scope, spec, top)
+            open_tables(scope, top, self._tables)
             self._open_uses(scope, (method.file,))
             top.children.update(scope.children)
             top.repeats.update(scope.repeats)
@@ -204,7 +207,7 @@ class Nester:
             idle=caller.idle,
             throttled=step.throttled,
         )
-        open_tables(child, self.spec, caller, tables)
+        open_tables(child, self._top, self._tables, tables)
         if name:
             caller.children[name] = child
         else:

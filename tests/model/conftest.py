@@ -12,11 +12,11 @@ from calcreport.spec import read_spec
 def model_of(write):
     """The Model of a spec's text, which is not solved. `old` reads it as release 1.0.0 did."""
 
-    def model_of(text, files=None, old=False, **changes):
+    def model_of(text, files=None, old=False, release=CURRENT, **changes):
         for name, content in (files or {}).items():
             write(name, content)
         path = write("calc.yaml", textwrap.dedent(text).lstrip("\n") + "\ntitle: Test\n")
-        return assemble(read_spec(path, release=Release(1, 0, 0) if old else CURRENT), **changes)
+        return assemble(read_spec(path, release=Release(1, 0, 0) if old else release), **changes)
 
     return model_of
 
@@ -42,3 +42,14 @@ def fault(faults):
         return only
 
     return fault
+
+
+@pytest.fixture(params=[Release(1, 0, 0), Release(1, 1, 0), Release(1, 2, 0)], ids=str)
+def release(request):
+    """What came in with 1.1.0 holds for every later release too."""
+    return request.param
+
+
+@pytest.fixture
+def is_old(release):
+    return release == (1, 0, 0)

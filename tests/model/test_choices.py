@@ -157,3 +157,55 @@ def test_a_methods_own_table_is_kept_apart_from_the_specs_of_that_name(model_of)
 def test_which_inputs_look_like_texts(write):
     inputs = "a: round, b: M20, c: 2 m, d: USD 5, e: US$5, f: {row: 1, of: t}, g: sea water, h: 8.8"
     assert word_inputs(read_spec(write("s.yaml", f"title: T\ninputs: {{{inputs}}}"))) == {*"abfg"}
+
+
+def test_only_release_1_0_has_no_tables_of_rows(model_of, release, is_old):
+    model = model_of("tables: {t: {columns: [k, v], rows: [[1, 2]]}}\nsteps: [y = 1]", release=release)
+    assert len(model.tables) == (not is_old)
+
+
+def test_each_of_a_methods_tables_is_opened(model_of):
+    tables = (
+        "own: {columns: [a], rows: [[1]]}, grid: {unit: m, columns: [k, 1], rows: [[1, 2]]}, "
+        "spare: {columns: [n, J]}, t: {columns: [n, a]}"
+    )
+    steps = "y = sum(own.a)*sum(t.a), {equation: z = sum(spare.J), if_given: spare}"
+    files = {"m.yaml": f"title: M\ntables: {{{tables}}}\nsteps: [{steps}]"}
+    model = model_of("method: m.yaml\ntables: {t: {columns: [n, a], rows: [[p, 2]]}}", files)
+    assert model.equations[0].symbols == ("y", "own.row1.a", "t.p.a")
+
+
+@pytest.mark.parametrize(
+    ("name", "use", "cell"),
+    [
+        ("t", "", "t.p.a"),
+        ("t", "as: s", "s.t.p.a"),
+    ],
+)
+def test_a_filled_table_goes_by_the_methods_name_for_it(model_of, name, use, cell):
+    files = {
+        "m.yaml": "title: M\ntables: {t: {columns: [n, a]}}\nsteps: [y = sum(t.a)]",
+        "outer.yaml": f"title: O\nsteps: [{{use: m.yaml, {use}}}]",
+    }
+    model = model_of(f"method: outer.yaml\ntables: {{{name}: {{columns: [n, a], rows: [[p, 2]]}}}}", files)
+    assert list(model.givens) == [cell]
+
+
+@pytest.mark.parametrize(("text", "step"), [("bronze", "y = steel.f"), ("6061-O", "y = 1")])
+def test_a_text_that_is_no_row_or_has_no_column_asked_of_it_is_not_called_one(fault, text, step):
+    assert "names a row" not in fault(f"{GRADES}inputs: {{steel: {text}}}\nsteps: [{step}]")
+
+
+def test_a_fault_in_reading_the_spec_hides_none_in_its_steps(faults):
+    assert [each[0] for each in faults("colour: red\nsteps: [y = 2*(]")] == ["1", "2"]
+
+
+@pytest.mark.parametrize("name", ["", "as: s"])
+def test_a_table_to_be_filled_is_the_specs_however_deep_its_method(model_of, name):
+    files = {
+        "m.yaml": "title: M\ntables: {t: {columns: [n, a]}}\nsteps: [y = sum(t.a)]",
+        "o.yaml": "title: O\ntables: {t: {columns: [n, a], rows: [[p, 9]]}}\n"
+        f"steps: [{{use: m.yaml, {name}}}]",
+    }
+    model = model_of("method: o.yaml\ntables: {t: {columns: [n, a], rows: [[p, k]]}}\ninputs: {k: 2}", files)
+    assert model.equations[0].symbols[1:] == ("k",)
