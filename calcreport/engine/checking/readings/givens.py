@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from calcreport.engine.checking.readings import forms
 from calcreport.engine.checking.readings.doubts import Doubt
-from calcreport.engine.checking.readings.plain_numbers import degrees, per_cent
+from calcreport.engine.checking.readings.plain_numbers import per_cent
 from calcreport.engine.checking.readings.typed import Typed
 from calcreport.engine.display import spelt
 from calcreport.engine.solving.spec_solver import Outcome
@@ -29,7 +29,10 @@ def given_doubts(typed: Typed, base: Outcome, gauged: Set[str]) -> Iterator[Doub
         if unit.dimension == PRESSURE and given.quantity.kind != "difference":
             yield from _plain_pressure(symbol, given, in_base.unit, has_gauge, name in gauged, typed)
         elif not unit.text and (meant := _unit_left_out(symbol, given, in_base.si, in_base.unit, typed)):
-            taken = f"{given.quantity.digits} rad" if meant.angle else f"{100 * given.quantity.si:.6g} %"
+            in_radians = "1/rad" if meant.angle == -1 else f"rad^{meant.angle}"
+            taken = (
+                f"{given.quantity.digits} {in_radians}" if meant.angle else f"{100 * given.quantity.si:.6g} %"
+            )
             mend = f"Write `{name}: {given.quantity.digits} {meant.text}`, or {taken} if that is meant."
             if is_plain_cell:
                 header = f"{name.rpartition('.')[2]} [{meant.text}]"
@@ -63,8 +66,9 @@ def _unit_left_out(
     symbol: Symbol, given: Given, base_si: float, base_unit: Unit, typed: Typed
 ) -> Unit | None:
     size = abs(given.quantity.si)
+    # Such as 1/deg. An angle itself is refused without its unit.
     if base_unit.angle and base_unit.factor != 1:
-        return degrees() if size else None
+        return base_unit if size else None
     stated = typed.outcome.model.variables[symbol.name].unit
     if base_unit.text == "%":
         # Nearer to the base's number than to its fraction.

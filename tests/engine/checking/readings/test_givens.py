@@ -1,6 +1,11 @@
 """Inputs that are typed unlike their fellows."""
 
+import math
+from dataclasses import replace
+
 import pytest
+
+from calcreport.engine.solving.spec_solver import Variation
 
 
 @pytest.mark.parametrize(
@@ -89,3 +94,33 @@ def test_a_plain_pressure_in_a_case(read, line, why):
     assert (doubt.taken, doubt.other) == ("With P as 12 bara", "as 12 barg")
     assert doubt.mend == f"{why}. Write `P: 12 barg`, or 12 bara."
     assert doubt.givens["P"].quantity.si == pytest.approx(12e5 + 90e3)
+
+
+@pytest.mark.parametrize(("number", "doubted"), [(0.5, False), (1, False), (1.5, True), (-30, True)])
+def test_a_plain_number_for_a_symbol_that_is_shown_in_per_cent(read, number, doubted):
+    for unit in ("%", "ppm", "1"):
+        solved = read(f"y = 2*x | x: {number} | symbols: {{x: {{unit: '{unit}'}}}}")
+        assert solved.offered() == [f"x: {number} %"] * (doubted and unit == "%")
+
+
+def test_a_plain_number_in_a_case_whose_base_is_per_degree(read):
+    (doubt,) = read("y = 2*x | x: 0.1 1/deg").case(x="0.2").doubts
+    assert doubt.mend == "Write `x: 0.2 1/deg`, or 0.2 1/rad if that is meant."
+    assert doubt.givens["x"].quantity.si == pytest.approx(0.2 * 180 / math.pi)
+    assert "or 2 rad^2 if" in read("y = 2*x | x: 1 deg^2").case(x="2").doubts[0].mend
+    assert read("y = 2*x | x: 0.1 1/deg").case(x="0").doubts == []
+    assert read("y = 2*x | x: 0.1 1/rad").case(x="0.2").doubts == []
+
+
+def test_an_input_is_read_whatever_comes_before_it_but_a_default_is_not(read):
+    solved = read("y = L*eta*eta_2*eta_3 | eta: 72 | symbols: {eta_2: {default: 72}, eta_3: {constant: 72}}")
+    assert solved.offered() == ["eta: 72 %"]
+
+
+@pytest.mark.parametrize("origin", ["default", "linked"])
+def test_only_typed_inputs_are_compared_with_each_other(read, origin):
+    solved = read(ABSOLUTE % "x: 3 bar, P_v: 2 bara, z: 1 barg", METHOD)
+    for name in "xz":
+        given = replace(solved.outcome.givens[name], origin=origin)
+        case = type(solved)(solved.solver, solved.solver.solve(Variation({name: given})))
+        assert case.doubts == []
