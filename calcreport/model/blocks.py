@@ -77,7 +77,7 @@ def row_results(file: CalcFile, rows: Rows, outside: Set[str]) -> set[str]:
     spoken_of |= {name.partition(".")[2] for name in inside if name.startswith(f"{PREVIOUS}.")}
     equations = [s for step in walks for s in every_step(step.steps) if isinstance(s, EquationStep)]
     subjects = set(map(subject_of, equations))
-    results = spoken_of & inside - (outside - subjects)
+    results = spoken_of & inside - outside
     for step in equations:
         subject = subject_of(step)
         unknowns = [

@@ -137,8 +137,9 @@ def names_in_rows(name: str, scope: Scope) -> list[str] | None:
         meant = [] if scope.is_given(name) else meant
     if not meant:
         return None
-    top = scope.caller if scope.caller and not scope.prefix else scope
-    chosen = (f"{each.name}.{column}" for each in top.choices.values() if each.rows in meant and "." in name)
+    chosen = (
+        f"{each.name}.{column}" for each in scope.choices.values() if each.rows in meant and "." in name
+    )
     in_rows = (flat for rows in meant for flat, (_, own) in rows.places.items() if own == column)
     starts = (rows.start(column) for rows in meant if column in rows.started)
     return [*chosen, *in_rows, *starts, *([] if "." in name else [scope.flat(name)])]

@@ -1,6 +1,7 @@
 import pytest
 
-from calcreport.expression import evaluate, to_text
+from calcreport import CalcError
+from calcreport.expression import evaluate, parse_expression, to_text
 from calcreport.model import aggregates
 
 TABLES = """
@@ -50,3 +51,27 @@ def test_the_limit_of_terms(model_of, fault, monkeypatch):
     assert "limit of 6 terms" in fault(f"{TABLES}steps: [x = sum(t.a), y = sum(t.b), z = max(t.b)]")
     monkeypatch.setattr(aggregates, "MAX_TERMS", 5)
     assert "limit of 5 terms" in fault(f"{TABLES}steps: [x = sum(t.a), y = sum(t.b)]")
+
+
+def test_a_total_is_printed_as_it_was_written(model_of):
+    [equation] = model_of(f"{TABLES}steps: ['y = sum(1, t.a, 2, 3*u.c)']").equations
+    assert to_text(equation.relation.right) == "sum(1, t.a, 2, 3*u.c)"
+
+
+@pytest.mark.parametrize(
+    ("inputs", "formula", "symbols"),
+    [("", "count(t)", ""), ("t: 5", "count(t)", "t"), ("", "count(x)", "x"), ("", "count(t, x, 2)", "x"),
+     ("", "max(t, 1)", "t"), ("", "sum(t, u.c)", "t u.p.c u.q.c")],
+)  # fmt: skip
+def test_a_tables_bare_name_stands_for_its_rows_only_in_a_count(model_of, inputs, formula, symbols):
+    [equation] = model_of(f"{TABLES}inputs: {{{inputs}}}\nsteps: ['y = {formula}', z = t.p.a]").equations[:1]
+    assert equation.symbols == ("y", *symbols.split())
+
+
+def test_the_manuals_limit_of_300_000_terms(model_of):
+    model = model_of(f"{TABLES}steps: [y = t.p.a*u.p.c]")
+    (t, u), scope = model.tables, model.spec_scope
+    t.terms, u.terms = 300_000 - 3, 300_000 - 1
+    assert len(scope.flattened(parse_expression("sum(t.a)")).arguments) == 3
+    with pytest.raises(CalcError, match="limit of 300,000 terms"):
+        scope.flattened(parse_expression("sum(u.c)"))

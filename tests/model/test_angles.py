@@ -101,7 +101,7 @@ def test_the_power_of_angle_in_a_formula(formula, power):
 
 UNITS = {
     name: read_unit(unit)
-    for name, unit in {"a": "deg", "N": "rpm", "f": "Hz", "eta": "%", "x": "", "L": "mm"}.items()
+    for name, unit in {"a": "deg", "n": "rev", "N": "rpm", "f": "Hz", "eta": "%", "x": "", "L": "mm"}.items()
 }
 
 
@@ -117,6 +117,7 @@ def test_what_is_read_as_an_angle_must_be_one_or_have_no_unit():
     ("formula", "is_doubted"),
     [
         *((each, True) for each in ("a/180", "a/360", "eta + 1.5", "sin(6.4)", "sin((7))", "atan(1)*a*pi")),
+        ("n/360", True),
         *((each, False) for each in ("a/pi", "a + 0", "eta + 0.5", "eta*99", "sin(6.3)", "100*L", "100*x")),
         *((each, False) for each in ("a/(180 m)", "sin(9*x)", "z/180")),
     ],

@@ -55,7 +55,9 @@ def test_a_name_that_the_calc_lacks(fault, entry):
     )
 
 
-@pytest.mark.parametrize(("count", "end"), [(12, "a8 and a9."), (13, "or add a step that works it out.")])
+@pytest.mark.parametrize(
+    ("count", "end"), [(2, "are a0 and a1."), (12, "a8 and a9."), (13, "or add a step that works it out.")]
+)
 def test_only_a_few_symbols_are_listed(fault, count, end):
     assert fault(f"steps: {[f'a{n} = 1' for n in range(count)]}\nfind: [zzz]").endswith(end)
 
@@ -73,3 +75,69 @@ def test_assumptions_come_once_each_with_the_specs_last(model_of):
     }
     model = model_of("steps: [{use: m.yaml, as: a}, {use: m.yaml, as: b}]\nassumptions: [Mine]", files)
     assert [each.text for each, _ in model.assumptions] == ["Steady", "Level", "Mine"]
+
+
+def method(lines):
+    return {"m.yaml": f"title: M\nfind: [y]\n{lines}"}
+
+
+@pytest.mark.parametrize(
+    ("changes", "subjects"),
+    [({}, "yu"), ({"released": {"a"}}, "y"), ({"released": {"b"}}, "yu"), ({"added": {"b"}}, "yuv")],
+)
+def test_a_case_changes_what_counts_as_given(model_of, changes, subjects):
+    files = method("steps: [y = a*b, {equation: u = a, if_given: a}, {equation: v = b, if_given: b}]")
+    model = model_of("method: m.yaml\ninputs: {a: 1}", files, **changes)
+    assert "".join(each.subject for each in model.equations) == subjects
+
+
+def test_a_named_fluid_counts_as_given_after_release_1_0(model_of, release, is_old):
+    files = method("steps: [y = 1, {equation: z = 2, if_given: fluid}]")
+    models = (model_of(f"method: m.yaml\n{each}", files, release=release) for each in ("fluid: water", ""))
+    assert [len(each.equations) for each in models] == [1 if is_old else 2, 1]
+
+
+@pytest.mark.parametrize(
+    ("text", "changes", "defaults"),
+    [
+        ("method: m.yaml", {}, ["x"]),
+        ("method: m.yaml\nsteps: [x = 3]", {}, []),
+        ("steps: [{use: m.yaml, as: s, with: {x: 3}}]", {}, []),
+        # A default that no formula uses is never read.
+        ("steps: [{use: m.yaml, as: s, with: {spare: 3}}]", {}, ["s.x"]),
+        ("method: m.yaml\nfind: [y, spare]", {}, ["x"]),
+        ("method: m.yaml", {"added": {"spare"}}, ["x"]),
+        ("method: m.yaml", {"released": {"spare"}}, ["x"]),
+    ],
+)
+def test_a_methods_default_gives_way_to_a_step_or_a_link(model_of, text, changes, defaults):
+    files = method("symbols: {x: {default: 2}, spare: {default: 5}}\nsteps: [y = x]")
+    assert list(model_of(text, files, **changes).givens) == defaults
+
+
+@pytest.mark.parametrize(
+    ("inputs", "step", "is_blamed"),
+    [("", "y = beam.I", True), ("beam.I: 2", "y = beam.I", False), ("beam.I: 2", "y = 1", False)],
+)
+def test_a_bare_name_of_a_row_is_blamed_only_where_a_column_is_lacking(faults, inputs, step, is_blamed):
+    table = "tables: {t: {columns: [n, I], rows: [[W12, 1]]}}\n"
+    [message] = faults(f"{table}inputs: {{beam: W12, {inputs}}}\nsteps: [{step}]")
+    assert ("names a row, but not its table" in message) is is_blamed
+
+
+def test_only_the_input_called_fluid_is_taken_for_one_and_the_rest_are_still_read(model_of, faults):
+    steps = """steps: ['y = if(colour == "red" and shape == "round", 1, 2)']"""
+    assert set(model_of(f"inputs: {{colour: red, shape: round}}\n{steps}").givens) == {"colour", "shape"}
+    found = faults("inputs:\n  fluid: water\n  pi: 3\nsteps: [y = 1]")
+    assert [each[:10] for each in found] == ["2: A fluid", "3: pi is t"]
+
+
+def test_a_column_may_be_described_though_it_is_no_symbol(model_of):
+    table = "tables: {t: {columns: [k, v], rows: [[1, 2]]}}\nsymbols: {%s: {digits: 6}}\n"
+    assert set(model_of(table % "t.v" + "steps: ['y = lookup(t.v, 1)']").variables) == {"y"}
+    assert model_of(table % "t.w" + "steps: [{each: t, steps: [w = v]}]").variables["t.row1.w"].digits == 6
+
+
+def test_a_methods_assumptions_come_before_the_specs(model_of):
+    model = model_of("method: m.yaml\nassumptions: [Mine]", method("steps: [y = 1]\nassumptions: [Steady]"))
+    assert [each.text for each, _ in model.assumptions] == ["Steady", "Mine"]

@@ -52,45 +52,6 @@ def test_a_formula_that_is_given_otherwise_is_not_worked(model_of):
         ("y = t.p.K*t.q.K", "1 m", "7: This cell is a plain number, but its column is a length"),
         ("y = sum(t.n)", "1",
          '6: The column n of t holds text, but a number is needed. Use it in a condition. '
-        ''
-        ''
-        ''
-        ''
-        ''
-        ''
-        ''
-        ''
-        ''
-        ''
-        ''
-        ''
-        ''
-        ''
-        ''
-        ''
-        ''
-        ''
-        ''
-        ''
-        ''
-        ''
-        ''
-        ''
-        ''
-        ''
-        ''
-        ''
-        ''
-        ''
-        ''
-        ''
-        ''
-        ''
-        ''
-        ''
-        ''
-        ''
-        ''
         'To count rows, write sum(if(t.n == "p", 1, 0)).'),
     ],
 )  # fmt: skip
@@ -172,3 +133,60 @@ def test_an_input_that_stands_in_for_another_rows_cell_is_warned_of(model_of, ty
     found = [each.message for each in kept_cells(model.spec_scope.choices["c"], row, model, set(changed))]
     start = f"c.L is {typed} mm under inputs, but row {'pqr'[row]} has {10 * row + 10} mm."
     assert [message.startswith(start) for message in found] == [True] * is_warned
+
+
+def test_only_an_input_stands_in_for_a_cell_and_in_any_row_but_its_own(model_of):
+    model = model_of(spec("y = c.L, {if: y > 0, then: [z = c.K]}", "c: {row: q, of: t}, c.L: 15 mm"))
+    warned = [kept_cells(model.spec_scope.choices["c"], row, model, set()) for row in range(3)]
+    assert [[each.message[:3] for each in row] for row in warned] == [["c.L"], [], ["c.L"]]
+
+
+def test_a_case_that_gives_one_formula_leaves_the_next(model_of):
+    model = model_of(spec("y = t.q.L*t.p.K", K="2*3", L="2*3"), added={"t.q.L"})
+    assert [each.subject for each in model.equations] == ["t.p.K", "y"]
+
+
+def test_a_formula_in_a_chosen_row_reads_that_rows_cells_and_is_worked_once(model_of):
+    model = model_of(spec("y = c.L, z = c.L", "c: {row: q, of: t}", L="K*(3 mm)"))
+    assert [each.symbols for each in model.equations] == [("c.L", "c.K"), ("y", "c.L"), ("z", "c.L")]
+
+
+def test_a_lone_name_is_a_formula_where_the_calc_seeks_it(model_of, fault):
+    for cell, symbols in (("width", ("t.p.K", "width")), ("pi", ("t.p.K",))):
+        assert (
+            model_of(spec("y = t.p.K", K=cell, more="find: [width]" * (cell != "pi"))).equations[0].symbols
+            == symbols
+        )
+    for cell in ("b", "zz"):
+        assert fault(spec("y = t.p.K", K=cell, more="find: [y]")).startswith("6: ")
+
+
+def test_each_column_has_the_dimension_that_the_method_asks_of_it(model_of, fault):
+    files = {
+        "m.yaml": "title: M\ntables: {t: {columns: [n, 'a [m]', 'mass [kg]', c]}}\n"
+        "steps: [y = sum(t.a*t.mass*t.c)]"
+    }
+    text = "method: m.yaml\ntables: {t: {columns: [n, a, mass, c], rows: [[p, 2 ft, %s, 4 s]]}}"
+    variables = model_of(text % "3 lb", files).variables
+    assert [(unit := variables[f"t.p.{name}"].unit) and unit.text for name in ("a", "mass", "c")] == [
+        "m",
+        "kg",
+        None,
+    ]
+    assert "mass" in fault(text % "3 ft")
+
+
+def test_a_column_that_is_all_blank_hinders_no_other_in_a_branch_that_is_not_taken(model_of):
+    table = "tables: {t: {columns: [n, a, b], rows: [[p, '', 2]]}}\n"
+    model = model_of(table + "steps: [{if: t.p.b > 0, then: [y = t.p.a]}, z = t.p.b]")
+    assert list(model.givens) == ["t.p.b"]
+
+
+def test_an_input_with_a_value_replaces_its_cell_and_keeps_its_uncertainty(model_of):
+    given = model_of(spec("y = t.q.L", "t.q.L: {value: 50 mm, uncertainty: 2 mm}", L="2*3")).givens["t.q.L"]
+    assert (given.origin, given.quantity.si, given.uncertainty) == ("input", 0.05, 0.002)
+
+
+def test_a_cell_that_holds_its_columns_name_means_the_calcs_symbol(model_of):
+    table = "tables: {t: {columns: [n, span], rows: [[p, 2*span]]}}\n"
+    assert model_of(table + "steps: [span = 3, y = t.p.span]").equations[1].symbols == ("t.p.span", "span")

@@ -86,3 +86,33 @@ def test_what_is_stated_of_a_column_holds_for_its_rows(model_of, name, reached):
     """)
     stated = {flat for flat, each in model.variables.items() if each.digits == 7 and "." in flat}
     assert stated == set(reached.split())
+
+
+def test_a_range_that_holds_nothing_is_placed_at_the_outermost_file(fault):
+    text, files = with_method("below: 5", "above: 6")
+    assert fault(f"#\n#\n{text}", files).startswith("4: No value of x")
+    assert fault("#\n#\nsymbols: {x: {range: [6, 5]}}\nsteps: [y = x]").startswith("3: No value of x")
+
+
+def test_what_is_stated_of_a_repeat_waits_for_its_count_and_the_rest_does_not(model_of):
+    text = "symbols: {s.last.y: {digits: 6}, z: {digits: 7}}\nsteps: [z = 1, {use: m.yaml, as: s, repeat: 2}]"
+    files = {"m.yaml": "title: M\nsteps: [y = 1]"}
+    assert model_of(text, files).variables["z"].digits == 7
+    assert model_of(text, counts={"s": 2}).variables["s2.y"].digits == 6
+
+
+def test_only_in_release_1_0_does_the_design_basis_describe_a_result(model_of, release, is_old):
+    project = {"calcreport.yaml": "inputs: {Q: {value: 60 m3/h, description: Design flow}}"}
+    model = model_of("steps: [Q = 40 m3/h]", project, release=release)
+    assert model.variables["Q"].description == "Design flow" * is_old
+
+
+def test_a_pipes_name_means_its_bore_unless_another_part_is_stated(model_of):
+    variables = model_of("symbols: {t: {pipe_part: wall}}\nsteps: [y = D - t]").variables
+    assert [variables[name].pipe_part for name in "Dt"] == ["bore", "wall"]
+
+
+def test_a_column_is_known_by_its_whole_name(model_of):
+    text = "tables: {t: {columns: [mass, mass_2], rows: [[1, 2]]}}\nsymbols: {t.mass: {digits: 7}}\n"
+    variables = model_of(text + "steps: [y = sum(t.mass*t.mass_2)]").variables
+    assert [variables[f"t.row1.{name}"].digits for name in ("mass", "mass_2")] == [7, 4]

@@ -4,6 +4,7 @@ import pytest
 
 from calcreport.model.declarations import gather_declarations
 from calcreport.model.fluid_symbols import is_authors_own, property_symbols, state_symbols, undescribed
+from tests.small_calcs import in_the_library
 
 INPUTS = "T: 300 K, P1: 2 bara, P2: 3 bara, R: 287 J/(kg*K), x: 2, V: 2 m/s, D: 50 mm, d: 2 kg/m3"
 
@@ -85,3 +86,22 @@ def test_a_library_methods_property_stays_one_unless_the_author_uses_it_otherwis
     model = model_of(f"fluid: water\nmethod: pipe.friction\n{more}")
     assert is_authors_own(model, gather_declarations(model.scopes)["rho"]) is is_own
     assert ("rho" in property_symbols(model)) is not is_own
+
+
+def test_only_release_1_0_takes_any_k_for_the_fluids(model_of, release, is_old):
+    model = model_of(spec("y = k*x; d = rho"), release=release)
+    assert property_symbols(model) == (["k", "rho"] if is_old else ["rho"])
+    assert model.variables["rho"].description == ("" if is_old else "Density")
+
+
+@pytest.mark.parametrize(("title", "names"), [("Lib", []), ("Mine", ["rho"])])
+def test_the_formulas_of_an_authors_method_count_and_the_librarys_do_not(model_of, monkeypatch, title, names):
+    in_the_library(monkeypatch)
+    files = {"m.yaml": f"title: {title}\nsteps: [z = rho*V^2]"}
+    assert property_symbols(model_of(spec("y = x") + "\nmethod: m.yaml", files)) == names
+
+
+def test_a_symbol_that_no_library_method_describes_is_not_taken_from_one(model_of):
+    model = model_of(spec("y = rho*x", "rho: Stuff"))
+    declared = gather_declarations(model.scopes)
+    assert not any(is_authors_own(model, declared[name]) for name in ("rho", "x"))

@@ -8,6 +8,7 @@ from calcreport.model.givens import read_change, read_input
 from calcreport.model.system import Variable
 from calcreport.spec.model import Input, Linked, Text
 from calcreport.units.model import PRESSURE, TEMPERATURE, Conventions, Expectation
+from tests.small_calcs import in_the_library
 
 WAYS = [
     "inputs: {{x: {value}}}\nsteps: [y = 2*x]",
@@ -119,3 +120,18 @@ def test_the_mend_says_which_unit_counts_an_angle_and_zero_needs_none(model_of, 
     text = "symbols: {x: {unit: Hz}}\nsteps: [y = 2*x]\ninputs: {x: %s rpm}"
     assert fault(text % 6).endswith("rpm counts an angle in radians, and Hz does not. Give x in Hz.")
     assert model_of(text % 0).givens["x"].quantity.si == 0
+
+
+def test_a_linked_value_has_no_last_digit_of_its_own():
+    assert linked("1 mm", 0.25).quantity.resolution == 0
+
+
+def test_a_link_that_has_not_been_followed_has_no_value(fault):
+    assert "another calc, which has not been read" in fault("inputs: {x: {from: up.yaml}}\nsteps: [y = x]")
+
+
+@pytest.mark.parametrize(("title", "si"), [("Lib", 90e3), ("Mine", 101325)])
+def test_only_the_librarys_default_counts_from_the_specs_atmosphere(model_of, monkeypatch, title, si):
+    in_the_library(monkeypatch)
+    files = {"m.yaml": f"title: {title}\nsymbols: {{P: {{default: 0 barg}}}}\nsteps: [y = P]"}
+    assert model_of("method: m.yaml\natmosphere: 90 kPa", files).givens["P"].quantity.si == si

@@ -62,3 +62,14 @@ def test_no_doubt_where_the_unit_is_plainly_meant(model_of, value, more):
 def test_nor_of_a_default_nor_in_release_1_0(model_of):
     assert model_of("inputs: {d: 5 mm}\nsymbols: {s: {default: 3d}}\nsteps: [y = s*d]").cautions == ()
     assert model_of(spec("3d"), old=True).cautions == ()
+
+
+def test_a_name_is_doubted_wherever_it_comes_in_the_alphabet(model_of, fault, release, is_old):
+    model = model_of("inputs: {d: 5 mm, a: 3d}\nsteps: [y = a*d]", release=release)
+    assert len(model.cautions) == (not is_old)
+    assert "write under steps: B = 3*Q" in fault("inputs: {Q: 2, B: 3Q}\nsteps: [y = B]", release=release)
+
+
+def test_a_symbol_may_be_typed_in_the_unit_that_it_is_named_for(model_of, fault):
+    assert model_of("inputs: {kg: 3kg}\nsteps: [y = kg]").cautions == ()
+    assert "is a formula" not in fault("inputs: {flow: 3flow}\nsteps: [y = flow]")

@@ -2,6 +2,7 @@
 
 import pytest
 
+from calcreport.expression import to_text
 from calcreport.model.lineages import Lineages
 
 INPUTS = "inputs: {A: 200 mm2, s: 150 mm, b: 150 mm, f: 50 Hz, t: 2 s}\n"
@@ -148,3 +149,26 @@ def test_a_long_product_has_one_word_for_each_dimension(lineage):
     six = "y = F*t*I*U*L^2/s"
     assert len(lineage(six).words) == 6
     assert dict(lineage(six + "*(2 kg)").words) == {"kN": 1, "min": 1, "A": 1, "V": 1, "ft": 1, "kg": 1}
+
+
+def test_a_short_product_keeps_every_word(lineage):
+    assert dict(lineage("y = F*L^2/s").words) == {"kN": 1, "ft": 2, "mm": -1}
+
+
+def test_a_name_suggests_a_temperature_or_a_spacing_only_where_it_has_that_dimension(model_of):
+    lineages = Lineages(model_of("inputs: {F: 2 kN, V: 3 L, s: 2 m2}\nsteps: [T_q = F*V/s, y = V/s]"))
+    assert lineages.of("T_q").origin != "temperature"
+    assert "area per spacing" not in lineages.of_result(lineages.formula_for("y")).marks
+
+
+def test_like_formulas_in_one_row_are_told_apart_by_their_names(model_of):
+    table = "tables: {t: {columns: ['A [mm2]', 's [mm]', 'b [mm]'], rows: [[200, 150, 150]]}}\n"
+    lineages = Lineages(model_of(table + "steps: [{each: t, steps: [y = A/s, z = A/b]}]"))
+    plain = Lineages(model_of("inputs: {A: 200 mm2, s: 150 mm, b: 150 mm}\nsteps: [y = A/s, z = A/b]"))
+    assert lineages.of("t.row1.y") == plain.of("y") != plain.of("z") == lineages.of("t.row1.z")
+
+
+def test_a_given_symbol_is_not_defined_by_its_step_and_only_the_first_step_defines(model_of):
+    lineages = Lineages(model_of("inputs: {a: 2}\nsteps: [a = 3*x, y = 4*a, y = 5*z]"))
+    formulas = [lineages.formula_for(name) for name in "axyz"]
+    assert [each and to_text(each) for each in formulas] == [None, "a/3", "4*a", "y/5"]

@@ -39,3 +39,7 @@ def test_a_renaming_of_no_symbol_is_warned_of(slips):
     assert slips(lines % "margin") == []
     [message] = slips(lines % "margn")
     assert "line 4: rename_in_groups names margn" in message and message.endswith("Did you mean margin?")
+
+
+def test_release_1_0_doubts_no_name(slips, release, is_old):
+    assert len(slips(conditional("margn"), release=release)) == (not is_old)

@@ -220,3 +220,68 @@ def test_the_limits_of_depth_and_number(model_of, fault, monkeypatch):
     text = "steps: [{use: halver.yaml, as: s, repeat: 3}]"
     assert subjects(model_of(text, files, counts={"s": 3})) == ["s1.y", "s2.y", "s3.y"]
     assert "more than 3 sub-calculations" in fault(text, files, counts={"s": 4})
+
+
+def test_only_the_number_of_the_pass_is_not_shared_under_its_own_name(model_of):
+    use = "{use: m.yaml, as: s, repeat: 2, with: {area: area, i: i, x: x}}"
+    model = model_of(f"steps: [{use}]", {"m.yaml": "title: M\nsteps: [y = area*i*x]"}, counts={"s": 2})
+    assert [relation_text(each.relation) for each in model.equations][2:] == [
+        "s2.i = 2",
+        "s2.y = area*s2.i*x",
+    ]
+
+
+def test_a_shared_name_is_given_only_where_the_caller_gives_it(model_of):
+    files = {"m.yaml": "title: M\nsteps: [y = x, {equation: z = x, if_given: x}]"}
+    text = "steps: [{use: m.yaml, as: s, share: [x]}]\ninputs: {%s: 1}"
+    assert [subjects(model_of(text % name, files)) for name in "xw"] == [["s.y", "s.z"], ["s.y"]]
+
+
+def test_a_use_may_name_a_row_of_the_method_but_no_symbol_of_a_deeper_one(model_of, fault):
+    files = {**FILES, "m.yaml": "title: M\nsteps: [z = metal.f, {use: halver.yaml, as: deep}]"}
+    text = (
+        "tables: {t: {columns: [n, f], rows: [[p, 1]]}}\ninputs: {c: {row: p, of: t}}\n"
+        "steps: [{use: m.yaml, as: s, with: {%s}}]"
+    )
+    assert relation_text(model_of(text % "metal: c", files).equations[0].relation) == "s.z = c.f"
+    assert fault(text % "x: 1", files).startswith("3: m.yaml has no symbol x.")
+
+
+def test_a_name_for_a_sub_calculation_is_one_word(fault):
+    assert "or is not one word" in fault("steps: [use: 2nd.yaml]", {"2nd.yaml": HALVER})
+
+
+def test_every_wrong_option_is_told(faults):
+    files = {"m.yaml": "title: M\noptions: {a: {choices: [p, q]}, b: {choices: [p, q]}}\nsteps: [y = 1]"}
+    assert [each[:4] for each in faults("method: m.yaml\noptions:\n  a: x\n  b: z", files)] == [
+        "3: x",
+        "4: z",
+    ]
+
+
+@pytest.mark.parametrize("own", ["", "steps: [z = hidden]", "inputs: {hidden: 2}"])
+def test_a_private_name_steps_aside_for_the_design_basis(model_of, own):
+    files = {
+        "calcreport.yaml": "inputs: {hidden: 1}",
+        "m.yaml": "title: M\nsymbols: {hidden: {private: true}}\nsteps: [hidden = x, y = hidden]\nfind: [y]",
+    }
+    assert subjects(model_of(f"method: m.yaml\n{own}", files))[0] == "method.hidden"
+
+
+def test_a_name_that_is_both_private_and_new_steps_aside(model_of):
+    files = {"m.yaml": "title: M\nsymbols: {k: {private: true, added: true}}\nsteps: [k = x, y = k]\nfind: y"}
+    assert subjects(model_of("method: m.yaml\nsteps: [k = 1]", files)) == ["method.k", "y", "k"]
+
+
+def test_methods_nest_twelve_deep(model_of, fault):
+    files = {f"m{n}.yaml": f"title: M\nsteps: [use: m{n - 1}.yaml]" for n in range(2, 14)} | {
+        "m1.yaml": HALVER
+    }
+    assert subjects(model_of("method: m12.yaml", files)) == ["y"]
+    assert "nest deeper than 12" in fault("method: m13.yaml")
+
+
+def test_yes_is_a_word_unless_the_calc_has_a_symbol_of_that_name(model_of):
+    steps = "steps: ['y = if(x == yes, 1, 2)']"
+    assert set(model_of(f"inputs: {{x: no}}\n{steps}").variables) == {"x", "y"}
+    assert model_of(f"inputs: {{x: 1, yes: 2}}\n{steps}").equations[0].symbols == ("y", "x", "yes")

@@ -1,5 +1,6 @@
 import pytest
 
+from calcreport import CalcError
 from calcreport.model import outline
 
 TABLE = "tables: {t: {columns: [n, a, b], rows: [[p, 1, 2*a], [q, 2, 3]]}}\n"
@@ -60,3 +61,24 @@ def test_a_call_waits_for_the_branch_that_defines_its_function(model_of):
     assert [each.subject for each in model.equations] == ["z"]
     decided = model_of(text, verdicts={model.forks[0].key: False})
     assert [each.subject for each in decided.equations] == ["y", "z"]
+
+
+def test_the_equations_of_an_idle_branch_count_towards_the_limit(fault, monkeypatch):
+    monkeypatch.setattr(outline, "MAX_EQUATIONS", 3)
+    assert "more than 3" in fault("steps: [x = 1, y = 1, {if: x > 0, then: [v = 1, w = 1]}]")
+
+
+def test_a_symbol_that_is_set_equal_to_a_text_input_holds_a_text(model_of):
+    model = model_of("inputs: {a: round, b: 8.8}\nsteps: ['y = if(a == b, 1, 2)']")
+    assert {name: [text.name for text, _ in texts] for name, texts in model.compared.items()} == {
+        "a": ["b"],
+        "b": ["a"],
+    }
+
+
+def test_the_manuals_limit_of_20_000_equations():
+    full = outline.Outline(None, equations=[None] * 20_000)
+    full.refuse_too_many(None)
+    full.idle.append(None)
+    with pytest.raises(CalcError, match="more than 20000 equations"):
+        full.refuse_too_many(None)

@@ -40,3 +40,7 @@ def test_one_diameter_and_one_wall_must_be_of_one_size(model_of, inputs, is_doub
         "Name one size for both, or give a as a length."
     )
     assert [each.message for each in model.cautions] == [words] * is_doubted
+
+
+def test_release_1_0_doubts_no_pipe(model_of, release, is_old):
+    assert len(model_of(f"inputs: {{OD: {PIPE}}}\nsteps: [y = OD]", release=release).cautions) == (not is_old)

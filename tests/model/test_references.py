@@ -32,3 +32,13 @@ def test_a_method_may_cite_what_one_that_it_uses_lists(model_of):
     outer = "title: O\nsteps: [use: a.yaml, {equation: z = y, reference: ref}]\nfind: [z]"
     model = model_of("method: o.yaml\nreferences: {ref: Mine}", {"a.yaml": method("Book A"), "o.yaml": outer})
     assert model.equations[-1].reference == "method.ref"
+
+
+def test_two_methods_are_kept_apart_in_either_order(model_of):
+    for first, second in (("Book A", "Book Z"), ("Book Z", "Book A")):
+        model = model_of(
+            "steps: [use: a.yaml, use: b.yaml]", {"a.yaml": method(first), "b.yaml": method(second)}
+        )
+        assert model.references == {"ref": first, "method.ref": second}
+    alike = {"a.yaml": method("Book A"), "b.yaml": method("Book A", "find: [y]")}
+    assert model_of("steps: [use: a.yaml, use: b.yaml]", alike).references == {"ref": "Book A"}

@@ -4,7 +4,7 @@ from calcreport import CalcError
 from calcreport.errors import Location
 from calcreport.model import row_tables
 from calcreport.model.file_tables import row_table
-from calcreport.model.row_tables import column_name
+from calcreport.model.row_tables import RowTable, column_name
 from calcreport.spec import read_spec
 from calcreport.spec.model import Text
 from calcreport.units.model import Expectation
@@ -116,3 +116,12 @@ def test_a_cell_takes_its_headers_unit_unless_it_has_its_own(table):
     found = [rows.quantity(row, column, Expectation()).si for row in (0, 1) for column in "Lx"]
     assert found == pytest.approx([0.005, 5, 0.0508, 0.0508])
     assert refusal(rows.quantity, 2, "L", Expectation())[0] == 8
+
+
+def test_the_manuals_limit_of_10_000_rows(table):
+    class Blank(list):
+        headers = ()
+
+    entry = named(table, "a").entry
+    assert len(RowTable("t", entry, Blank(range(10_000)))) == 10_000
+    assert "limit of 10,000 rows" in refusal(RowTable, "t", entry, Blank(range(10_001)))[1]

@@ -231,3 +231,33 @@ def test_the_results_of_one_walk_are_not_taken_for_another_tables(refused, first
           - {{each: {second}, steps: [y = 3*L + x]}}
     """
     assert "give x" in refused(text)
+
+
+@pytest.mark.parametrize(
+    ("name", "flat"),
+    [("t.a.L", "t.a.L"), ("t.tee.L", "t.tee.L"), ("t.last.L", "t.tee.L"), ("t.start.s", "t.start.s"),
+     ("t.row1.s", "t.a.s"), ("t.last.sub.w", "t.tee.sub.w")],
+)  # fmt: skip
+def test_the_flat_name_of_one_rows_value(model_of, name, flat):
+    steps = "{each: t, start: {s: 0}, steps: [s = previous.s + L, {use: m.yaml, as: sub, with: {u: L}}]}"
+    table = "tables: {t: {columns: [name, L], rows: [[a, 2], [tee, 3]]}}\n"
+    model = model_of(f"{table}steps: [{steps}, y = {name}]", {"m.yaml": "title: M\nsteps: [w = 2*u]"})
+    assert model.equations[-1].symbols == ("y", flat)
+
+
+def test_within_a_row_only_previous_means_the_row_before(model_of):
+    tables = "tables: {t: {columns: [L], rows: [[2], [3]]}, a: {columns: [L], rows: [[4]]}}\n"
+    model = model_of(tables + "steps: [{each: t, start: {L: 0}, steps: [y = previous.L*a.row1.L*previous]}]")
+    assert model.equations[-1].symbols == ("t.row2.y", "t.row1.L", "a.row1.L", "previous")
+
+
+def test_up_to_twenty_columns_are_listed(fault):
+    columns = [f"c{n}" for n in range(1, 22)]
+    text = f"tables: {{t: {{columns: {columns}, rows: [{[1] * 21}]}}}}\nsteps: [y = t.row1.zzz]"
+    assert fault(text).endswith("c19 and c20.")
+
+
+def test_a_table_of_one_row_is_read_as_any_other(fault):
+    table = "tables: {t: {columns: [name, L], rows: [[a, 2]]}}\n"
+    assert "t.L has one value for each row" in fault(table + "steps: [y = t.L]")
+    assert "no previous y" in fault(table + "steps: [{each: t, steps: [y = previous.y + L]}]")

@@ -100,9 +100,10 @@ def inferred(steps, fixed=(), conditions=(), release=RELEASE_1_1):
             "maximum(T1 + dT, s, 0, 1)", "maximum(T1*s^2, s, 0, 1)", "maximum(s, s, T1, T2)", "20 °C",
         )),
         *((f"T = {each}", "difference") for each in ("dT*x^n", "-2*dT", "3*(T1 - T2)/7", "celsius(T1)")),
+        ("T = 1*celsius(T1)", "difference"), ("T = 0.5*celsius(T1)", "difference"),
         *((f"T = {each}", None) for each in (
             "x*T1", "T1*(1 + x)", "1.1*T1", "0.99999*T1", "T1*T2/dT", "x^n/T1", "2/T1", "T1*x^n + dT",
-            "300 K",
+            "300 K", "1/T1", "0.999996*T1", "T1*T2*dT^-1", "series(T1, s, 1, 3)",
             "integral(T1, s, 0, 1)", "T1^1", "Ta", "T1*(2 K)/(2 K)*x", "T1 + T2", "0*T1*x",
         )),
         ("T1*x^n = T", "absolute"), ("T1 = T + dT", "absolute"), ("T1 = T2 - T", "difference"),
@@ -158,6 +159,7 @@ def test_a_check_marks_a_point_too_and_release_1_0_knew_no_fourth_power():
         ("absolute(T1) + T2 < T1", "mix points", "kind: difference"),
         ("gauge(dP) > 0", "but dP is a difference.", "leave out gauge"),
         ("celsius(T1 + T2) > 0", "but T1 + T2 is not one.", "kind: difference"),
+        ("celsius(T - T1) > 0", "but T - T1 is not one.", "kind: difference"),
         ("celsius(-T1) > 0", "but -T1 is not one.", "kind: difference"),
         ("gauge(P) > 0", "whether P is gauge or absolute", "barg, bara"),
         ("gauge(2 bar) > 0", "is gauge or absolute", "barg, bara"),
@@ -176,6 +178,7 @@ def test_each_slip_has_its_own_mend(condition, cause, mend):
     [
         "T1 < T2 + dT", "T < T1", "gauge(P1) < dP", "gauge(2 bara) > 0", "absolute(P) > 0", "celsius(T) > 0",
         "celsius(300 K) > 0", "gauge(P*x) > 0", "absolute(T1) > dT", "x*(20 K) > dT", "T1*x^n > dT",
+        "turns(-N) > 0",
     ],
 )  # fmt: skip
 def test_what_cannot_slip_is_let_through(condition):
@@ -225,3 +228,21 @@ def test_a_multiple_of_a_value_in_kelvin_is_not_guessed_to_be_a_difference(refus
 def test_a_multiple_whose_kind_is_told_or_does_not_matter_is_shown(calc, steps, shown):
     record = calc(f"title: T\ninputs: {{T1: 300 K, T2: 290 K, T0: 20 °C, rise: 5 K}}\nsteps: {steps}")
     assert float(record.values["y"].shown.digits) == pytest.approx(shown)
+
+
+@pytest.mark.parametrize(
+    ("steps", "guessed"),
+    [
+        ("T = 1.1*Ta", "T"), ("Tb = 1.1*Ta; T = Tb", "T Tb"), ("Tb = 1.1*Ta; T = Tb*x^n", "T Tb"),
+        ("T = (T1 + Ta)/2", ""), ("T = T1 - T2", ""), ("T = 2*(T1 - Ta)", ""),
+        ("T = dT*(Ta/T1)^n", ""), ("dT*(Ta/T1)^n = T", ""),
+    ],
+)  # fmt: skip
+def test_a_difference_is_only_a_guess_where_it_rests_on_a_value_of_unknown_kind(steps, guessed):
+    found = scales()
+    found.infer(list(map(parse_relation, steps.split("; "))), (), {"Ta"})
+    assert found.kinds["T"] and found.guessed == set(guessed.split())
+
+
+def test_release_1_0_did_not_weigh_the_terms_of_the_function_sum(release, is_old):
+    assert inferred("T = sum(T1, dT)", release=release) == ({} if is_old else {"T": "absolute"})

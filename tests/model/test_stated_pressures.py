@@ -85,3 +85,34 @@ def test_the_one_input_that_says_which_it_is_must_go_on_saying_so(model_of, form
 def test_the_first_plain_source_is_named_at_the_step(fault):
     text = "method: m.yaml\ninputs: {a: 2 psi, b: 3 bar, x: 2, L: 1 m}\nsteps: [P_set = x*L/(2 m)*a + b]"
     assert fault(text, METHOD).startswith("3: P_set comes from a, and psi does not say")
+
+
+@pytest.mark.parametrize(
+    ("formula", "source"),
+    [
+        ("abs(plain)", "plain"), ("max(plain, 1 bar)", "plain"), ("2 psi + plain", "2 [psi]"),
+        ("lookup(t.L, 1)/(1 m)*plain", "plain"), ("lookup(t.P, 1) + plain", "the table t"),
+        ("plain + s.rise", "plain"), ("plain + s.open", "plain"), ("plain + s.top", ""),
+    ],
+)  # fmt: skip
+def test_what_a_pressure_comes_from(model_of, fault, formula, source):
+    symbols = "top: {kind: absolute}, rise: {kind: difference}"
+    part = f"title: Part\nsymbols: {{{symbols}}}\nsteps: [top = 2 bara, rise = 1 bar, open = 2 N/(1 m2)]"
+    text = (
+        "method: m.yaml\ninputs: {plain: 1 bar}\n"
+        "tables: {t: {columns: [k, 'L [m]', 'P [bar]'], rows: [[1, 2, 3]]}}\n"
+        f"steps: [{{use: part.yaml, as: s}}, 'P_set = {formula}']"
+    )
+    files = {**METHOD, "part.yaml": part}
+    if source:
+        assert fault(text, files).startswith(f"4: P_set comes from {source}, and ")
+    else:
+        assert not model_of(text, files).variables["plain"].gauge_or_absolute
+
+
+def test_each_such_pressure_is_traced_unless_it_is_given_or_the_methods_own(model_of, fault):
+    symbols = "symbols: {a: {gauge_or_absolute: true}, b: {gauge_or_absolute: true}}\n"
+    inputs = "inputs: {a: 2 barg, plain: 1 bar}\n"
+    assert "b comes from plain" in fault(f"{symbols}{inputs}steps: [a = plain, b = plain]")
+    files = {"own.yaml": f"title: Own\n{symbols}steps: [b = plain]"}
+    assert model_of(f"method: own.yaml\n{inputs}", files).variables["b"].kind == "absolute"

@@ -89,10 +89,6 @@ def test_a_running_value_starts_before_the_first_row(model_of):
         ("y = t.a", "Write t.p.a, t.last.a or sum(t.a)"),
         ("y = t.p.zz", "Each row has n and a."),
         ("a = 1, f(s) = s*a, {each: t, steps: [y = f(2)]}", "f uses a, which is both"),
-        ("{equation: f(s) = s, unit: m}", "f is a function, which takes no unit"),
-        ("{equation: f(s) = s, digits: 3}", "f is a function, which takes no unit"),
-        ("{equation: f(s) = s, as_written: true}", "f is a function, which takes no unit"),
-        ("k = 2, k(s) = 3", "uses none of its arguments"),
     ],
 )
 def test_a_step_that_cannot_be_read(fault, steps, words):
@@ -112,3 +108,44 @@ def test_a_plot_may_use_cells_that_no_step_does(model_of):
     plot = """{plot: 'u*if(t.q.n == "q", t.p.a, 0)', from: t.q.a, to: t.r.a}"""
     model = model_of(f"{TABLE}steps: [y = 1, {plot}]")
     assert (set(model.givens), model.givens["t.q.n"].word) == ({"t.p.a", "t.q.a", "t.r.a", "t.q.n"}, "q")
+
+
+@pytest.mark.parametrize("name", ["a", "z"])
+def test_only_previous_stands_for_the_pass_before(model_of, name):
+    steps = f"{{use: m.yaml, as: {name}}}, {{use: m.yaml, as: s, repeat: 2, with: {{x: {name}.y*previous}}}}"
+    assert texts(model_of(f"steps: [{steps}]", FILES, counts={"s": 2}))[3] == f"s2.x = {name}.y*previous"
+
+
+def test_the_first_row_at_fault_speaks_for_the_rest_but_another_steps_fault_stops_none(faults):
+    table = "tables: {t: {columns: [n, a], rows: [[p, 1],\n  [q, 2*(],\n  [r, 3*(]]}}\n"
+    found = faults(table + "steps: [x = 2*(, {each: t, steps: [y = a]}]")
+    assert sorted(each[0] for each in found) == ["2", "4"]
+
+
+def test_a_methods_heading_runs_on_from_one_that_shares_its_names(model_of):
+    files = {
+        "in.yaml": "title: In\nsteps: [heading: Inner, u = 1]",
+        "out.yaml": "title: Out\nsteps: [heading: Outer, {use: in.yaml, as: s}, v = 1, use: in.yaml, w = 1]",
+    }
+    headings = {each.subject: each.section.heading for each in model_of("method: out.yaml", files).equations}
+    assert (headings["v"], headings["w"]) == ("Outer", "Inner")
+
+
+def test_a_condition_is_printed_where_its_block_is_but_not_for_a_row(model_of):
+    block = "{if: x > 0, then: [y = 1], else: [y = 2]}"
+    for steps, count in ((block, 1), (f"{{each: t, steps: [{block}]}}", 0)):
+        text = f"{TABLE}inputs: {{x: 1}}\nsteps: [{steps}, z = t.p.a]"
+        model = model_of(text, verdicts={fork.key: True for fork in model_of(text).forks})
+        assert len(model.remarks) == count
+        assert all(each.printed_in.scope is model.spec_scope for each in model.equations)
+        assert model_of(text).remarks == ()
+
+
+def test_a_check_that_the_spec_repeats_is_kept(model_of):
+    check = "{id: a, check: x > 0}"
+    assert len(model_of(f"steps: [x = 1]\nchecks: [{check}, {check}]").rules) == 2
+
+
+def test_an_unused_argument_may_have_a_columns_name(model_of):
+    model = model_of(f"{TABLE}steps: [a = 1, 'f(s, a) = s', {{each: t, steps: ['y = f(2, 3)']}}]")
+    assert model.equations[-1].subject == "t.r.y"

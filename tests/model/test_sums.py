@@ -91,6 +91,8 @@ def needed(model_of):
         ("a: 5 m, b: 2.0000000000001 m", "y = a + b", 7, "m", 10),
         # Sixteen characters are a float's own digits, which nobody chose.
         ("a: 5 m, b: 2.00000000000001 m", "y = a + b", 7, "m", 1),
+        ("a: 5 m, b: 2.0000000000000004 m", "y = a + b", 7, "m", 1),
+        ("a: 5.25 m, b: 2 m", "y = c + d, c = 2*a, d = 3*b", 16.5, "m", 0),
         ("a: 5 km, b: 4e-7", "y = a + a*b", 5000002, "mm", 7),
         ("a: 5 km, b: 4e-8", "y = a + a*b", 5000000.2, "mm", 1),
         ("a: 5 km, b: 0", "y = a + a*b", 5, "km", 1),

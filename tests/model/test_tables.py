@@ -81,3 +81,23 @@ def test_a_table_read_by_name_keeps_its_order_and_only_the_columns_used(model_of
 def test_a_column_in_celsius_is_a_point_unless_it_is_called_a_difference(table, column, more, kelvin):
     found = table(f"columns: [k, '{column} [°C]'], rows: [[1, 10]]", f"lookup(t.{column}, 1)", more)
     assert cells(found) == [[1, kelvin]]
+
+
+def test_a_two_way_table_may_be_in_per_cent(table):
+    assert cells(table("unit: '%', columns: [k, 5], rows: [[1, 3]]", "lookup(t, 1, 5)")) == [[1, 0.03]]
+
+
+def test_a_table_read_by_name_may_have_one_column_of_numbers(model_of):
+    steps = [f'{name} = lookup_named(t.{name}, "big")' for name in ("w", "grade")]
+    found = model_of(f"tables: {{t: {{{MIXED}}}}}\nsteps: {steps}").equations[0].relation.right.table
+    assert cells(found) == [["big", 7, "B"], ["small", 3, "A"]]
+
+
+def test_a_key_out_of_order_is_placed_at_its_own_cell(fault):
+    rows = "".join(f"\n    - - {key}\n      - 0\n      - 0" for key in (1, 2, 1))
+    text = f"steps: ['y = lookup(t.v, 1)']\ntables:\n  t:\n    columns: [k, v, w]\n    rows:{rows}"
+    assert fault(text).startswith("12: The first column of t repeats")
+
+
+def test_release_1_0_needs_a_row_in_every_table(fault):
+    assert "needs a column and a row" in fault("tables: {t: {columns: [k, v]}}\nsteps: [y = 1]", old=True)

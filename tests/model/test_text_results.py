@@ -102,3 +102,23 @@ def test_the_workbook_follows_a_change_of_text_or_number(calc, tmp_path):
     right = [record, calc(BOLT.replace("100 kN", "150 kN")), calc(BOLT.replace("grade: 8.8", "grade: 10.9"))]
     for book, expected in zip(recalculated(books, tmp_path), right, strict=True):
         assert_agrees(book, expected)
+
+
+def test_a_text_is_passed_from_step_to_step_in_any_order(model_of):
+    steps = [
+        "c = b",
+        "b = if(x > 1, a, a)",
+        'a = if(x > 2, "p", if(x > 3, "q", "r"))',
+        'n = if(a == "p", 1, 2)',
+    ]
+    model = model_of(f"inputs: {{x: 2}}\nsteps: {steps}")
+    assert {name for name, each in model.variables.items() if each.is_word} == {*"abc"}
+    assert {text.word for text in model.texts.values()} == {*"pqr"}
+
+
+def test_a_look_up_can_give_any_text_of_its_column_and_may_be_keyed_by_one(model_of):
+    model = model_of(BOLT)
+    texts = {"M16", "M20", "M24", "Small", "Medium", "Large", "Wrench"}
+    assert {text.word for text in model.texts.values()} == texts
+    keys = {name: [each.table.name for each in lookups] for name, lookups in model.naming.items()}
+    assert keys == {"grade": ["grades"], "size": ["bolts"]}

@@ -179,3 +179,82 @@ def test_only_release_1_0_doubts_a_factor_before_solving(model_of):
     assert model_of(text).cautions == ()
     doubts = [each.message.partition(",")[0] for each in model_of(text, old=True).cautions]
     assert doubts == ["In y = a/90", "In a < 45"]
+
+
+def test_the_rules_that_came_after_release_1_0(model_of, release, is_old):
+    steps = "[y = a/90, x = sin(z), f = 2*N, {equation: T_2 = 1.1*T, unit: K}]"
+    model = model_of(f"inputs: {{a: 30 deg, x: 0.5, N: 60 rpm, T: 300 K}}\nsteps: {steps}", release=release)
+    found = len(model.cautions), model.variables["z"].angle, model.variables["f"].angle
+    assert found == ((1, 0, 1) if is_old else (0, 1, 0))
+
+
+def test_only_release_1_0_takes_a_multiple_of_kelvins_for_a_difference(model_of, fault, release, is_old):
+    text = "inputs: {T: 300 K}\nsteps: [{equation: y = 1.1*T, unit: °C}]"
+    if is_old:
+        assert model_of(text, release=release).variables["y"].unit.from_si(330) == 330
+    else:
+        assert "unclear whether y is a temperature" in fault(text, release=release)
+
+
+def test_a_multiple_of_a_plain_pressure_is_a_difference_in_any_unit(model_of):
+    y = model_of("inputs: {P: 3 bar}\nsteps: [{equation: y = 1.1*P, unit: bar}]").variables["y"]
+    assert (y.kind, y.unit.from_si(3.3e5)) == ("difference", 3.3)
+
+
+def test_a_check_may_settle_the_kind_of_a_result(model_of):
+    text = "inputs: {F: 2 kN, A: 1 m2}\nsteps: [y = F/A, z = F/A]\nchecks: [gauge(y) > 0, F > 0]"
+    assert [model_of(text).variables[name].kind for name in "yz"] == ["absolute", None]
+
+
+@pytest.mark.parametrize("file", ["a.yaml", "m.yaml"])
+def test_only_a_methods_pressures_follow_the_inputs(model_of, file):
+    symbols = "y: {unit: MPa(a)}, z: {unit: °C, kind: absolute}"
+    files = {file: method(symbols, "y = P, z = T")["m.yaml"]}
+    variables = model_of(f"method: {file}\ninputs: {{P: 2 barg, T: 300 K}}", files).variables
+    assert [variables[name].unit.text for name in "yz"] == ["barg", "degC"]
+
+
+@pytest.mark.parametrize("formula", ["N/f", "a*f/f", "N*t*L/L"])
+def test_a_ratio_that_holds_an_angle_is_no_angle(model_of, formula):
+    inputs = "inputs: {N: 60 rpm, f: 5 Hz, t: 2 s, L: 1 m, a: 30 deg}"
+    assert model_of(f"{inputs}\nsteps: [y = {formula}]").variables["y"].angle == 0
+
+
+def test_a_bound_or_a_value_needs_a_unit_only_for_an_angle_itself(model_of, fault):
+    text = "symbols: {y: {unit: %s, below: 2}}\nsteps: [y = x]"
+    assert "An angle needs its unit" in fault(text % "deg")
+    for unit in ("deg^2", "1/deg"):
+        assert model_of(text % unit).variables["y"].range.high.si == 2
+    assert "hidden factor" in fault("symbols: {x: {unit: deg^2}}\ninputs: {x: 2}\nsteps: [y = x]")
+
+
+def test_an_angle_is_read_after_rows_that_read_none(model_of):
+    table = "tables: {t: {columns: [a], rows: [[1], [2]]}}\n"
+    assert model_of(table + "steps: [{each: t, steps: [v = a]}, 2 = turns(y)]").variables["y"].angle == 1
+
+
+def test_a_selection_may_start_with_a_row_that_is_out_of_range(model_of, fault):
+    text = (
+        "tables: {t: {columns: [n, L], rows: [[p, 1], [q, 9]]}}\nsteps: [y = c.L*x]\n"
+        "symbols: {c.L: {above: 5}, x: {above: 5}}\ninputs: {c: {select: t, least: L}, x: %s}"
+    )
+    assert model_of(text % 6).givens["c.L"].quantity.si == 1
+    assert fault(text % 4).startswith("4: x is 4, but must be above 5.")
+
+
+def test_an_input_needs_a_value(fault):
+    assert fault("inputs: {x: {uncertainty: 5 %}}\nsteps: [y = x]").startswith("1: This input has no value.")
+
+
+@pytest.mark.parametrize(
+    ("formula", "unit", "words"),
+    [
+        ("b*180/pi", "deg", "from radians to °"), ("b/(2*pi)", "rev", "from radians to rev"),
+        ("b*180/pi", "rad", ""), ("2*b", "deg", ""), ("2*w", "Hz", "divide by 2*pi"), ("w*b", "Hz", ""),
+        ("w/(2*pi)", "Hz", ""), ("100*x", "%", "from a fraction"), ("100*x", "ppm", ""), ("99*x", "%", ""),
+    ],
+)  # fmt: skip
+def test_release_1_0_doubts_a_result_that_is_converted_twice(model_of, formula, unit, words):
+    step = f"{{equation: y = {formula}, unit: '{unit}'}}"
+    model = model_of(f"inputs: {{b: 0.2 rad, w: 9 rad/s, x: 0.5}}\nsteps: [{step}]", old=True)
+    assert [words in each.message for each in model.cautions] == [True] * bool(words)

@@ -1,8 +1,18 @@
+from types import SimpleNamespace
+
 import pytest
 
 from calcreport import CalcError
 from calcreport.errors import Location
-from calcreport.model.word_symbols import require_named_rows, word_doubts, word_given
+from calcreport.expression import parse_condition
+from calcreport.model.word_symbols import (
+    compared_symbols,
+    require_named_rows,
+    text_inputs,
+    word_doubts,
+    word_given,
+)
+from calcreport.spec import read_spec
 from calcreport.spec.model import Text
 
 TABLES = """tables:
@@ -129,3 +139,52 @@ def test_a_given_text_must_name_a_row(model_of, count, end):
         and problem.mend.startswith("Its rows are r0, ")
         and problem.mend.endswith(end)
     )
+
+
+@pytest.mark.parametrize(
+    ("condition", "pairs"),
+    [("a == b", "ab ba"), ("b != (a)", "ba ab"), ("a == b != a", "ab ba ba ab"), ("a < b", ""),
+     ("a == b < c", ""), ("b == c", ""), ("a == 2*b", "")],
+)  # fmt: skip
+def test_a_symbol_that_is_set_equal_to_a_text_is_compared_with_it(condition, pairs):
+    found = compared_symbols({"a"}, parse_condition(condition))
+    assert [name + other.name for name, other in found] == pairs.split()
+
+
+def test_which_inputs_are_texts_by_their_spelling(write, release, is_old):
+    inputs = "a: round, b: M, c: 8.8, d: 2 m, e: NPS 4 sch 40, f: 2 wombats, g: M20"
+    spec = read_spec(write("s.yaml", f"title: T\ninputs: {{{inputs}}}"), release=release)
+    assert text_inputs(SimpleNamespace(file=spec, choices={})) == (set() if is_old else {*"abg"})
+
+
+def test_a_function_may_end_with_a_text_but_takes_none_before_it(model_of, fault):
+    assert not model_of(spec('pipe_outside(D, "common")', "D: 170 mm")).variables["y"].is_word
+    assert "wet is a text" in fault(spec('pipe_outside(wet, "common")', "wet: yes"))
+    assert "wet is a text" in fault(spec('pipe_wall(170 mm, wet, "common")', "wet: yes"))
+    assert "wet is a text" in fault(spec("max(2, wet)", "wet: yes"))
+
+
+def test_a_row_is_no_text_for_a_step_to_pass_on(fault):
+    steps = """steps: [y = c, 'z = if(c == "big", c.w, 2)']"""
+    assert "For a row, name a column: c.column." in fault(
+        f"{TABLES}inputs: {{c: {{row: big, of: t}}}}\n{steps}"
+    )
+
+
+def test_a_misused_text_is_told_alone_and_other_faults_together(faults):
+    text = "inputs: {wet: yes, L: 2 m}\nsteps:\n- y = %s\n- z = L + 1 kg"
+    assert [each[0] for each in faults(text % "2*wet")] == ["3"]
+    assert [each[0] for each in faults(text % "2*(")] == ["3", "4"]
+
+
+def test_each_symbol_is_doubted_for_itself(model_of):
+    formula = 'if(wet and a == "round" and b == "round", 1, 2)'
+    found = doubts(model_of(spec(formula, "wet: yes, a: rund, b: rund")))
+    assert [message[0] for _, message in found] == ["a", "b"]
+
+
+@pytest.mark.parametrize(
+    ("typed", "level"), [("class 19", "note"), ("class 21", "note"), ("clas 20", "warn")]
+)
+def test_texts_with_other_numbers_differ_in_earnest(model_of, typed, level):
+    assert doubts(model_of(spec('if(s == "class 20", 1, 2)', f"s: {typed}")))[0][0] == level

@@ -1,5 +1,10 @@
 import pytest
 
+from calcreport.engine.checking.below_zero import below_zero_flags
+from calcreport.engine.display import Display
+from calcreport.releases import Release
+from tests import small_calcs
+
 INPUTS = "inputs: {P: 1 barg, P_b: 3 barg, dP: 3 bar, T: 20 degC, T_b: 90 degC, dT: 400 K}\n"
 
 
@@ -75,3 +80,9 @@ def test_a_result_of_no_stated_kind_may_be_a_difference(calc, kind, is_offered):
 def test_temperatures_and_pressures_have_a_warning_each(calc):
     found = warnings(calc(f"{INPUTS}steps: [P_2 = P - dP, T_2 = T - dT]"))
     assert [message[:3] for _, message in found] == ["T_2", "P_2"]
+
+
+def test_a_later_release_warns_too(monkeypatch):
+    monkeypatch.setattr(small_calcs, "CURRENT", Release(1, 2, 0))
+    outcome = small_calcs.outcome_of(f"{INPUTS}steps: [T_2 = T - dT]")
+    assert len(list(below_zero_flags(outcome, Display(outcome.model, outcome.givens)))) == 1

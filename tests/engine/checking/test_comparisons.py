@@ -106,3 +106,9 @@ def test_a_text_agrees_only_with_the_same_text(calc, theirs, agrees):
 def test_a_source_that_is_not_named_is_the_independent_value(calc):
     (flag,) = calc("inputs: {a: 2}\nsteps: [y = a]\ncompare: {y: 3.0}").flags
     assert "from the independent value:" in flag.message
+
+
+@pytest.mark.parametrize(("ours", "theirs"), [("p", "q"), ("q", "p")])
+def test_two_texts_disagree_either_way_round(calc, ours, theirs):
+    (result,) = calc(f"""steps: ['y = "{ours}"']\ncompare: {{y: {theirs}}}""").comparisons
+    assert (result.agrees, result.difference.word) == (False, "another text")

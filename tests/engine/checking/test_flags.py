@@ -1,4 +1,8 @@
+from types import SimpleNamespace
+
 import pytest
+
+from calcreport.engine.checking.flags import caution_flags
 
 SPEC = "inputs: {a: 2}\nsteps: [b = 3*a]\n"
 
@@ -111,3 +115,22 @@ def test_symbols_that_print_alike_are_all_named(calc):
 def test_a_total_that_is_typed_among_the_rows(calc, last, step, count):
     table = f"tables: {{s: {{columns: [name, x], rows: [[a, 1], [b, 2], [{last}, 3]]}}}}"
     assert len(messages(calc(f"{table}\nsteps: [{step}]"), "may_be_total")) == count
+
+
+def test_an_unused_specific_gravity_is_told_what_the_calc_takes(calc):
+    (message,) = messages(calc("inputs: {SG: 0.8, rho: 1 kg/m3}\nsteps: [y = rho]"), "unused_input")
+    assert message.endswith("and rho is given. Delete SG.")
+
+
+def test_an_unused_input_may_be_meant_for_a_gap_but_not_for_a_result(calc):
+    method = {"m.yaml": "steps: [length = 3*a, d = width]\nfind: [length]"}
+    found = messages(calc("method: m.yaml\ninputs: {a: 2, lenght: 1, widht: 1}", method), "unused_input")
+    assert ["Did you mean" in message for message in found] == [False, True]
+
+
+def test_three_notes_of_other_roots_are_kept_for_each_loop():
+    loops = {name: SimpleNamespace(others=[f"{name}{n}" for n in range(4)]) for name in "xy"}
+    outcome = SimpleNamespace(
+        fluid=None, model=SimpleNamespace(cautions=()), cautions=(), solution=SimpleNamespace(loops=loops)
+    )
+    assert [flag.message for flag in caution_flags(outcome)] == ["x0", "x1", "x2", "y0", "y1", "y2"]

@@ -85,7 +85,12 @@ def test_a_limit_of_zero_is_ranked_among_the_others(condition, subject):
 
 @pytest.mark.parametrize(
     ("condition", "expected"),
-    [("z < x < y", "x > z, x < y"), ("z < 1 < x < y", "1 > z, x > 1, x < y"), ("2*x < y", "2*x < y")],
+    [
+        ("z < x < y", "x > z, x < y"),
+        ("z < 1 < x < y", "1 > z, x > 1, x < y"),
+        ("2*x < y", "2*x < y"),
+        ("w < z < x < y", "z > w, x > z, x < y"),
+    ],
 )
 def test_each_inner_value_of_a_chain_is_a_subject(condition, expected):
     found = inequalities(parse_condition(condition))

@@ -64,6 +64,7 @@ def test_a_guess_rests_on_the_words_the_spelling_the_dimension_and_the_kind(refu
         ("sigma_mxa", "sigma_max", True),
         ("sigam_x", "sigma_x", True),
         ("sigma_y", "sigma_x", False),
+        ("sigma_x", "sigma_y", False),
         ("sigma_12", "sigma_21", False),
         ("F_max", "M_max", False),
         ("ab", "abc", False),
@@ -111,6 +112,7 @@ def test_a_stray_is_an_input_that_nothing_uses_declares_or_counts_by():
         ("Tin: 1", "a: Upstream temperature, b: Inside", "a*b", "a b", "a"),
         ("xin: 1", "a: Upstream temperature", "a", "a", ""),
         ("the_od: 1", "a: The odd one", "a", "a", ""),
+        ("q_d: 1", "a: Density", "a", "a", ""),
         ("gap: 1", "a: Gap", "a", "a", "a"),
         ("q: 1 s", "a: {unit: s}, b: {unit: s}", "a*b", "a b", ""),
         ("q: 1 s", "", "a", "a", ""),
@@ -172,3 +174,10 @@ def test_a_specific_gravity_is_turned_into_what_the_calc_takes(inputs, symbols, 
 )
 def test_the_nearest_spelling(typed, known, near):
     assert near_spelling(typed, known) == near
+
+
+def test_an_input_that_is_known_in_several_ways_is_no_stray():
+    method = "symbols: {a: Declared, T: Declared}\nsteps: [y = a*n*P1*T, {use: p.yaml, as: s, repeat: n}]"
+    text = "method: m.yaml\nfluid: air\ninputs: {a: 1, n: 2, T: 300 K, P1: 1 bara}\nsymbols: {c: Own}"
+    assert LikelyNames(model_of(text, m=method, p="steps: [z = 1]")).strays == []
+    assert LikelyNames(model_of("inputs: {c: 1}\nsymbols: {c: Own}\nsteps: [y = 1]")).strays == ["c"]

@@ -24,7 +24,13 @@ def test_the_inputs_that_a_symbol_needs():
 
 @pytest.mark.parametrize(
     ("results", "named"),
-    [("bcdf", "b, c, d and f."), ("bcdfh", "b, c, d, f and 1 more."), ("bcdfhjklm", "f and 5 more.")],
+    [
+        ("b", "work out b."),
+        ("bcd", "work out b, c and d."),
+        ("bcdf", "b, c, d and f."),
+        ("bcdfh", "b, c, d, f and 1 more."),
+        ("bcdfhjklm", "f and 5 more."),
+    ],
 )
 def test_four_results_are_named(results, named):
     assert problem_of(f"steps: {[f'{name} = x' for name in results]}").cause.endswith(named)
@@ -84,6 +90,7 @@ def test_that_is_not_tried_for_very_many_equations(monkeypatch, limit, count):
         ("m: 1 kg", "y = m*g", "For standard gravity, that is `g: 9.80665 m/s2`."),
         ("m: 1 kg", "y = m + g", None),
         ("m: 1", "y = m*c^2", None),
+        ("m: 1", "y = m*x^2", None),
         ("m: 1", "y = m*e", None),
         ("m: 1", "y = e^(-m)", "For the exponential, write `exp(-m)` in place of e^(-m)."),
     ],
@@ -104,6 +111,13 @@ def test_what_else_an_unknown_name_may_mean(inputs, step, hint):
             'If q is a text in the table t, write "q" in quotes.',
         ),
         (TABLE + "steps: [y = t.q.w*A*zz]", None),
+        (TABLE + """steps: ['y = if(t.q.name == "q", A, 1)']""", None),
+        ("inputs: {a: 1}\nsteps: [{if: a < 0, then: [x = a*b]}, z = 1]\nchecks: [b > 0]", None),
+        ("steps: [y = a.b]", None),
+        (
+            TABLE.replace("[q,", "[tee,") + "steps: ['y = if(t.tee.name == tee, 1, 2)']",
+            'If tee is a text in the table t, write "tee" in quotes.',
+        ),
         (
             "inputs: {a: 1}\nsteps: [{if: a < 0, then: [x = a]}, y = x]",
             "x is worked only in a branch that is not taken. Move what uses it into that branch.",
@@ -121,6 +135,7 @@ def test_a_name_that_belongs_elsewhere(text, hint):
         ("s.V", "Part has no symbol V. Did you mean V_a, V_b or V_c?"),
         ("s.aera", "Part has no symbol aera. Did you mean area?"),
         ("s.zz", "Part has no symbol zz."),
+        ("s.m", "Part has no symbol m."),
         ("s.u", None),
     ],
 )
@@ -185,3 +200,23 @@ def test_a_slip_may_be_for_a_default_and_several_slips_may_share_their_guesses()
     problems = problems_of("method: m.yaml\ninputs: {widht: 1, size: 1, other_size: 1}\nfind: y", m=method)
     both = "Did you mean `a` (First size) or `b` (Second size)"
     assert [each.mend.partition("?")[0] for each in problems] == ["Did you mean `width`", both, both]
+
+
+def test_a_slip_is_never_for_a_constant():
+    method = "symbols: {width: {constant: 1}}\nsteps: [y = width*x]"
+    stray, _ = problems_of("method: m.yaml\ninputs: {widht: 1}\nfind: y", m=method)
+    assert stray.mend.startswith("Rename or delete it.")
+
+
+def test_a_specific_gravity_is_given_its_own_mend():
+    assert "write `rho: 800 kg/m3`" in problem_of("inputs: {SG: 0.8}\nsteps: [y = rho*1 m3]").mend
+
+
+def test_a_method_knows_no_names_that_run_together():
+    stray, _ = problems_of("method: m.yaml\ninputs: {a: 1, b: 1}\nfind: y", m="steps: [y = ab*b]")
+    assert stray.cause == "m.yaml has no symbol a."
+
+
+def test_nothing_is_offered_instead_that_would_leave_a_result_open():
+    found = hints("method: m.yaml\nfind: [y, z]", m="steps: [y = x, z = x*b, v = w*x]")
+    assert found == ["Instead of x, you can give y or z."]

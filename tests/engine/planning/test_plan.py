@@ -7,7 +7,9 @@ from calcreport.engine.planning import plan as planning
 from calcreport.engine.planning.plan import Agreement, Assignment, Loop, make_plan, match_unknowns
 from calcreport.expression import evaluate, relation_text
 from calcreport.model.assembly import assemble
+from calcreport.releases import Release
 from calcreport.spec import read_spec
+from tests import small_calcs
 from tests.small_calcs import in_the_library, model_of, planned, spec_of
 
 
@@ -198,3 +200,50 @@ def test_an_authors_formula_between_passes_is_no_chain(monkeypatch, handed, is_c
     model = assemble(spec, counts={"s": 2})
     blocks = make_plan(model, model.givens.keys()).blocks
     assert [each.is_chain for each in blocks if isinstance(each, Loop)] == [is_chain]
+
+
+def test_an_assignment_uses_every_other_symbol_of_its_equation(plan):
+    assert plan(["m = a*z"], given="a z").blocks[0].uses == ("a", "z")
+
+
+def test_an_unknown_needs_the_other_unknowns_of_its_equation():
+    model = model_of("steps: [first = second*known, second = first*other]")
+    needs = match_unknowns(model, model.equations, {"known"}).needs
+    assert needs == {"first": ("second",), "second": ("first", "other")}
+
+
+def test_thirty_unknowns_may_be_guessed(monkeypatch):
+    monkeypatch.setattr(planning, "_TEARING_EFFORT", 0)
+
+    def ring(size):
+        return "steps:" + "".join(f"\n- x{n}^x{n} = x{(n + 1) % size}^x{(n + 1) % size}" for n in range(size))
+
+    assert len(planned(ring(30))[1].blocks[0].guesses) == 30
+    with pytest.raises(CalcError, match="More than 30 unknowns") as raised:
+        planned(ring(31))
+    assert raised.value.problems[0].where.line == 2
+
+
+def test_a_later_release_has_linear_loops_and_chains_too(monkeypatch):
+    monkeypatch.setattr(small_calcs, "CURRENT", Release(1, 2, 0))
+    assert planned("inputs: {a: 1}\nsteps: [x + x = a]")[1].blocks[0].linear
+    in_the_library(monkeypatch)
+    repeat = "{use: lib_pass.yaml, as: s, repeat: 2, share: [q], first: {x: 1}, with: {x: previous.y}}"
+    spec = spec_of(f"inputs: {{s2.y: 9}}\nsteps: [{repeat}]", lib_pass="steps: [y = x + q^q]")
+    assert make_plan(assemble(spec, counts={"s": 2}), {"s2.y"}).blocks[-1].is_chain
+
+
+def test_a_loop_beside_a_repeat_is_no_chain(monkeypatch):
+    in_the_library(monkeypatch)
+    methods = {
+        "lib": "steps: [{use: lib_pass.yaml, as: s, repeat: 2}, q^q = 9]",
+        "lib_pass": "steps: [y = 1]",
+    }
+    model = assemble(spec_of("method: lib.yaml", **methods), counts={"s": 2})
+    assert [each.is_chain for each in make_plan(model, set()).blocks if isinstance(each, Loop)] == [False]
+
+
+def test_a_step_is_known_as_its_symbols_own_whatever_the_length_of_the_name():
+    model, made = planned("inputs: {a: 1, b: 2}\nsteps: [b = 2*flow, flow^3 = 2, flow = 3*a]")
+    assert match_unknowns(model, model.equations, {"a", "b"}).equation_for["flow"].subject == "flow"
+    assert made.blocks[0].equation.subject == "flow"

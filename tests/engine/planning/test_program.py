@@ -5,6 +5,8 @@ import pytest
 from calcreport.engine.planning.program import Program
 from calcreport.engine.solving.spec_solver import SpecSolver, Variation
 from calcreport.model.system import Rule
+from calcreport.releases import Release
+from tests import small_calcs
 from tests.small_calcs import in_the_library, planned, spec_of
 
 
@@ -73,3 +75,8 @@ def test_a_break_works_only_the_steps_that_it_needs():
 )
 def test_exact_roots_are_for_a_polynomial_in_one_guess(steps, old, is_exact):
     assert bool(program(f"steps: [{steps}]", old).root_caches) is is_exact
+
+
+def test_a_later_release_finds_its_roots_as_this_one_does(monkeypatch):
+    monkeypatch.setattr(small_calcs, "CURRENT", Release(1, 2, 0))
+    assert program("steps: [x^3 + x = a]").root_caches

@@ -4,6 +4,8 @@ import pytest
 
 from calcreport.engine.planning.redefinitions import is_update, new_name_mend, refuse_updates
 from calcreport.errors import SolveError
+from calcreport.releases import Release
+from tests import small_calcs
 from tests.small_calcs import model_of, planned
 
 UPDATES = (
@@ -71,3 +73,19 @@ TABLE = "tables: {t: {columns: [name, w], rows: [[p, 1]]}}\n"
 def test_the_mend_gives_a_name_that_is_free(text, mend):
     model = model_of(text, m="steps: [y = x]", own="steps: [x = x*a]")
     assert mend in new_name_mend(model, next(each for each in model.equations if is_update(model, each)))
+
+
+def test_a_later_release_has_updates_too(monkeypatch):
+    monkeypatch.setattr(small_calcs, "CURRENT", Release(1, 2, 0))
+    model = model_of("inputs: {a: 2}\nsteps: [x = x*a]")
+    assert is_update(model, model.equations[0])
+
+
+def test_the_mend_renames_a_long_name_too():
+    texts = (
+        "inputs: {flow: 1}\nmethod: m.yaml\nsteps: [flow = 2*flow]",
+        TABLE + "steps: [{each: t, steps: [run = run + w]}]",
+    )
+    models = [model_of(text, m="steps: [y = flow]") for text in texts]
+    first, second = (new_name_mend(model, model.equations[-1]) for model in models)
+    assert "`flow = 2*flow_given`" in first and "`run = previous.run + w`" in second

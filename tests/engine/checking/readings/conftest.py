@@ -16,6 +16,7 @@ from calcreport.engine.checking.readings.typed import Declared, Typed
 from calcreport.engine.display import Display
 from calcreport.engine.solving.spec_solver import SpecSolver, Variation
 from calcreport.model.givens import read_change
+from calcreport.releases import CURRENT
 from calcreport.spec import read_spec
 
 USUAL = {
@@ -101,12 +102,12 @@ class Solved:
 def read(tmp_path_factory):
     folder = tmp_path_factory.mktemp("readings")
 
-    def read(line, files=None):
+    def read(line, files=None, release=CURRENT):
         """A text that begins with `title:` is a whole spec."""
         for name, content in (files or {}).items():
             (folder / name).write_text(content, "utf-8")
         text = line if line.startswith("title:") else spec_text(line)
-        solver = SpecSolver(read_spec(folder / "calc.yaml", text=text))
+        solver = SpecSolver(read_spec(folder / "calc.yaml", text=text, release=release))
         return Solved(solver, solver.solve(Variation()))
 
     return read

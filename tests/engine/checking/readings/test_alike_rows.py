@@ -62,3 +62,16 @@ def test_what_was_noted_of_the_first_row_is_noted_of_the_rest(rows_read):
     afresh, rows = rows_read(["1 mm", "2 mm"], reader)
     assert (afresh, rows.noted) == ([0], [set(), {"s.r0.y", "s.r1.y"}])
     assert rows.typed.units["s.r1.y"].text == "mm"
+
+
+def test_a_row_below_a_limit_is_not_read_as_one_within_it(rows_read):
+    assert rows_read(["3", "1"], lambda rows, y, x: rows.typed.is_between(x, 2, 5) and None)[0] == [0, 1]
+
+
+def test_a_formula_of_the_same_shape_is_read_afresh_for_other_names(read):
+    table = "tables: {s: {columns: ['x [m]', 'r [m]'], rows: [[1, 1], [2, 2]]}}"
+    solved, afresh = read(f"title: T\n{table}\nsteps: [{{each: s, steps: [y = 2*x, z = 2*r]}}]"), []
+    alike = AlikeRows(solved.typed, [], [])
+    for equation in solved.model.equations:
+        alike.read(equation, {equation.subject}, lambda each, _: afresh.append(each.subject) or [])
+    assert afresh == ["s.row1.y", "s.row1.z"]

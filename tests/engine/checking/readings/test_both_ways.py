@@ -4,6 +4,7 @@ import pytest
 
 from calcreport.engine.checking.checks import judge
 from calcreport.engine.checking.readings import Readings
+from calcreport.releases import Release
 
 
 def judged(solved, headline=(), readings=None, **options):
@@ -28,6 +29,7 @@ FORCE = "x is 1203 kN; as 5 barg, 1000 kN"
             f"x = P*A has two readings. With P as 6.013 bara, {FORCE}. Write `x = gauge(P)*A`",
         ),
         ("x = P*A; z = 2*x", ["z"], f"{FORCE}, and z is then 2000 kN in place of 2405 kN. "),
+        ("x = P*A; a = 2*x", ["a"], f"{FORCE}, and a is then 2000 kN in place of 2405 kN. "),
         ("x = P*A; z = 2*x", ["z", "x"], f"{FORCE}. "),
         ("x = P*A; z = 2*x", [], f"{FORCE}. "),
         ("x = P*A; z = 0*x", ["z"], f"{FORCE}. "),
@@ -49,6 +51,7 @@ FORCE = "x is 1203 kN; as 5 barg, 1000 kN"
         ("1000*L == 3 km", [], "the check is met; without it, it is not met. "),
         ("sqrt(P/(1 bar) - 5.5) < 1", [], "the check is met by 0.284; as 5 barg, it is without an answer. "),
         ("c < 1 or sqrt(5.5 - P/(1 bar)) < 0", [], None),
+        ("c < 0.71 and P*A > 1 kN", [], None),
         ("x = 0*P*A", ["x"], None),
         ("1000*L != 1 m", [], None),
     ],
@@ -125,8 +128,8 @@ def test_a_plot_is_doubted_in_the_base_alone(read):
 
 
 def test_a_result_keeps_its_scale_for_a_calc_that_links_to_it(calc):
-    inputs = "{P: 5 barg, N: 9 rpm, eta: 80 %, L: 2 m, z: 3 ppm}"
-    values = calc(f"inputs: {inputs}\nsteps: [a = P - 1 bar, b = 2*N, c = 1 - eta, d = 2*L*z]").values
+    inputs = "{P: 5 barg, N: 9 rpm, eta: 80 %, L: 2 m, z: 3 ppm, n: 2}"
+    values = calc(f"inputs: {inputs}\nsteps: [a = P - 1 bar, b = 2*N, c = 1 - eta, d = n*L*z]").values
     scales = {name: each.typed_as.text for name, each in values.items() if each.typed_as}
     assert scales == {"P": "barg", "a": "barg", "N": "rpm", "b": "rpm", "eta": "%", "c": "%"}
 
@@ -150,3 +153,13 @@ def test_a_margin_between_rpm_and_hertz_is_in_neither_radians_nor_rpm(read):
 def test_an_angle_that_is_not_in_doubt_as_turns_stays_in_degrees(read):
     (message,) = messages(read("y = 20 + theta"))
     assert "as 20°, 50.00°" in message
+
+
+@pytest.mark.parametrize(("release", "count"), [((1, 0, 0), 0), ((1, 1, 0), 1), ((1, 2, 0), 1)])
+def test_only_release_1_0_is_not_read_both_ways(read, release, count):
+    assert len(messages(read("x = P*A", release=Release(*release)))) == count
+
+
+def test_a_check_may_turn_only_on_three_habits_together(read):
+    (judgement,), _ = judged(read("x = P*A; z = 1000*L; y = T*L; x > 1100 kN or z > 1 km or y > 500 [K*m]"))
+    assert judgement.verdict == "doubtful"

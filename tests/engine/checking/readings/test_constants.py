@@ -7,6 +7,9 @@ import pytest
     ("line", "mended"),
     [
         ("y = 9.81*m", "y = 9.81 [m/s2]*m"),
+        ("y = 9.80665*m", "y = 9.80665 [m/s2]*m"),
+        ("y = 386.1*m", "y = 386.1 [in/s2]*m"),
+        ("y = 8.314*dT", "y = 8.314 [J/(mol*K)]*dT"),
         ("y = x^2/19.62 | x: 2 m/s", "y = x^2/19.62 [m/s2]"),
         ("y = g*m | g: 32.2", "g: 32.2 ft/s2"),
         ("y = R*dT | R: 8314", "R: 8314 J/(kmol*K)"),
@@ -69,6 +72,7 @@ def test_both_readings_in_words(read):
         ("y = 2*A^2*sqrt(c*dP)", "dP/(1 bar)"),
         ("y = sqrt(10.5/dP)", "dP/(1 bar)"),
         ("y = sqrt(dP)", "dP/(1 bar)"),
+        ("y = 3*sqrt(L + D)", "f_c/(1 MPa)"),
         ("y = 3*L^1.5", "L/(1 m)"),
         ("x = 2*dP; y = sqrt(x)", "f_c/(1 MPa)"),
         ("y = sqrt(10/dP)", None),

@@ -65,56 +65,6 @@ def test_a_like_number_that_converts_nothing(read, value, formula):
 
 
 @pytest.mark.parametrize(
-    ("number", "unit"),
-    [("9.81", "m/s2"), ("9.80665", "m/s2"), ("32.2", "ft/s2"), ("386.1", "in/s2"), ("8.314", "J/(mol*K)")],
-)
-def test_a_constant_with_no_unit_is_offered_one(read, number, unit):
-    (message,) = doubts(read, "3 kg", f"x*{number}")
-    assert f"With {number} as a plain number" in message
-    assert unit in message.partition("Write")[2]
-
-
-@pytest.mark.parametrize(
-    "formula",
-    [
-        *(f"x/{number}" for number in (90, 180, 360, 57.3, 57.29, 57.296, 57.2958)),
-        *(f"x*{number}" for number in (0.0175, 0.01745, 0.017453, 0.0174533)),
-    ],
-)
-def test_degrees_converted_again(read, formula):
-    (message,) = doubts(read, "30 deg", formula)
-    assert "With x as 0.5236 rad" in message
-
-
-@pytest.mark.parametrize(
-    ("zero", "doubted"),
-    [("T_0: 273.15 K", False), ("c: 273.15 K", True), ("c: 273 K", True), ("c: 270 K", False)],
-)
-def test_a_scales_zero_added_again_is_told_from_a_temperature(calc, zero, doubted):
-    record = calc(f"inputs: {{x: 20 °C, {zero}}}\nsteps: [y = x + {zero.partition(':')[0]}]")
-    assert any("°C converts itself" in flag.message for flag in record.flags) is doubted
-
-
-@pytest.mark.parametrize(("number", "doubted"), [(1.5, False), (1.6, True), (30, True)])
-def test_a_plain_number_above_a_right_angle_that_is_shown_in_degrees(calc, number, doubted):
-    record = calc(f"inputs: {{x: {number}}}\nsteps: [{{equation: y = x + 0, unit: deg}}]")
-    assert any(flag.id == "hidden_factor" for flag in record.flags) is doubted
-
-
-@pytest.mark.parametrize(
-    ("inputs", "formula", "mended"),
-    [
-        # 3600 s/h and 1e-6 m2/mm2, times pi/4.
-        ("v: 2 m/s, D: 100 mm", "Q = 0.002827*v*D^2", "Q = (pi/4)*v*D^2"),
-        ("Q: 50 m3/h, D: 100 mm", "v = 353.7*Q/D^2", "v = (4/pi)*Q/D^2"),
-    ],
-)
-def test_a_handbook_number_keeps_its_circle(calc, inputs, formula, mended):
-    [flag] = calc(f"inputs: {{{inputs}}}\nsteps: [{formula}]").flags
-    assert f"write `{mended}`" in flag.message
-
-
-@pytest.mark.parametrize(
     "number",
     [
         *(25.4, 0.0254, 39.37, 0.3048, 3.281, 12**3, 7.48, 448.8, 60 * 1000),
@@ -201,6 +151,7 @@ def test_a_number_that_is_nothing_but_a_conversion_is_known_to_a_thousandth(read
         ("y = 60*f", "y = f"),
         ("y = 30*f", "y = 0.5*f"),
         # Handbooks: 1e6/3600 is 277.8, and that times 4/pi is 353.68.
+        ("y = 0.002827*v*D^2 | v: 2 m/s", "y = (pi/4)*v*D^2"),
         ("y = 353.5*Q/D^2 | Q: 50 m3/h", "y = (4/pi)*Q/D^2"),
         ("y = 353.85*Q/D^2 | Q: 50 m3/h", "y = (4/pi)*Q/D^2"),
         ("y = Q/(0.002827*D^2) | Q: 50 m3/h", "y = Q/((pi/4)*D^2)"),
@@ -208,6 +159,7 @@ def test_a_number_that_is_nothing_but_a_conversion_is_known_to_a_thousandth(read
         ("y = 277.8*Q/(pi*D^2/4) | Q: 50 m3/h", "y = Q/(pi*D^2/4)"),
         ("y = Q*dP/36 | Q: 50 m3/h", "y = Q*dP"),
         ("y = Q*dP/600 | Q: 50 L/min", "y = Q*dP"),
+        ("y = (x/10)^3 -> MPa3 | x: 3 bar", "y = x^3"),
         ("y = 0.746*x | x: 3 hp", "y = x"),
         ("y = 1.341*W", "y = W"),
         ("y = x/12000 | x: 3 Btu/h", "y = x"),
@@ -237,6 +189,12 @@ def test_the_mend_leaves_out_the_conversion_alone(read, line, mended):
         "y = 100*L -> mm",
         "100*L >= D",
         "y_cm >= 100*L | y_cm: 2 m",
+        # The smallest whole numbers have too many other uses.
+        "y_mm = 1*L",
+        "y = 3*x -> ft | x: 2 yd",
+        "y = 4*x -> quart | x: 2 gal",
+        "x = 2*dP -> bar; y = (x/10)^3",
+        "y = 12*x*z^4 | x: 3 kip/ft3, z: 2 ft",
         "y = L/550",
         "y = 550*dP",
         "y = 1000*m",
@@ -289,6 +247,9 @@ def test_the_factor_is_quoted_as_typed(read, line, taken, other):
         ("y = (P_atm) + dP + P", ("With P_atm added", "y = dP + P")),
         ("y = P_a - P_atm -> barg", ("With P_atm taken off", "y = P_a")),
         ("y = (P_a - P_atm) -> barg", ("With P_atm taken off", "y = P_a")),
+        ("y = T + x | x: 273 K", ("With x added", "y = T")),
+        ("y = T + x | x: 270 K", None),
+        ("y = T + T_0 | T_0: 273.15 K", None),
         ("y = T + 460 degR", ("With 460 °R added", "y = T")),
         ("y = T/(1 K) + 273.15", ("With 273.15 added", "y = T/(1 [K])")),
         (

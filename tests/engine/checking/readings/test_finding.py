@@ -6,6 +6,7 @@ import pytest
 
 from calcreport.engine.checking.readings import finding
 from calcreport.engine.solving.spec_solver import Variation
+from tests.small_calcs import in_the_library
 
 
 @pytest.mark.parametrize(
@@ -78,3 +79,19 @@ def test_a_value_from_elsewhere_is_thought_of_as_it_was_there(read, origin):
     (doubt,) = find(finding.DoubtFinder(case.model), case, carried)
     assert doubt.other == "as 5.987 barg"
     assert find(finding.DoubtFinder(base.model), base, {"P_a": gauge}) == []
+
+
+@pytest.mark.parametrize(("typed", "offered"), [("8 barg", ["F_x = gauge(P_2)*A"]), ("9 bara", [])])
+def test_a_library_result_is_thought_of_as_its_inputs_were_typed(read, monkeypatch, typed, offered):
+    in_the_library(monkeypatch)
+    symbols = "{P_2: {kind: absolute}, T_2: {kind: absolute}, loss: {kind: difference}}"
+    method = {"lib.yaml": f"title: Lib\nsymbols: {symbols}\nsteps: [loss = P/2, P_2 = P - loss, T_2 = T]"}
+    inputs = f"{{T: 20 °C, P: {typed}, A: 1 m2}}"
+    solved = read(f"title: T\nmethod: lib.yaml\ninputs: {inputs}\nsteps: [F_x = P_2*A]", method)
+    assert solved.offered() == offered
+    assert (solved.carried["T_2"], "loss" in solved.carried) == ("degC", False)
+
+
+def test_an_odd_unit_is_doubted_only_in_a_result_that_no_other_step_uses(read):
+    lines = "root = 3*sqrt(L)", "root = 3*sqrt(L); z = root^2", "root >= 3*sqrt(L) | root: 9 m^0.5"
+    assert [len(read(line).said("dimension")) for line in lines] == [1, 0, 0]

@@ -84,14 +84,6 @@ def test_an_atmosphere_that_is_added_again_is_known_by_its_name_and_size(read, v
     assert is_doubted(read, f"{P}, P_amb: {value}", "y = P + P_amb") is doubted
 
 
-@pytest.mark.parametrize(("typed", "doubted"), [("8 barg", True), ("9 bara", False)])
-def test_a_methods_result_is_thought_of_as_its_inputs_were_typed(calc, typed, doubted):
-    inputs = f"{{Q: 20 m3/h, D: 80 mm, d: 40 mm, rho: 998 kg/m3, mu: 1 cP, P1: {typed}, T: 20 °C, A_x: 1 m2}}"
-    record = calc(f"method: orifice.sharp\ninputs: {inputs}\nsteps: [F_x = P2*A_x]\nhide: [sweeps]")
-    messages = [flag.message for flag in record.flags if flag.id == "hidden_factor"]
-    assert ["gauge(P2)" in message for message in messages] == ([True] if doubted else [])
-
-
 def both(yes, no):
     return [*((each, True) for each in yes), *((each, False) for each in no)]
 
@@ -188,6 +180,7 @@ def test_a_gas_law(read, line, expected):
             "y = P*sqrt(P_2)",
             "y = (P*P_2)^0.3",
             "y = P*P_a",
+            "y = sqrt(P)*P_a",
             "y = P^3*P_a^0.5",
             "P*P_a = y",
             "y = P^3/P_2",
@@ -244,6 +237,7 @@ def test_an_absolute_pressure(read, line, expected):
         [
             "y = T*T_2",
             "y = T*T_2^3",
+            "y = T*sqrt(T_2)",
             "y = T/(T_2 + 235 K)",
             "y = T/(T_2 + 235 °C)",
             "y = T/(T_2 + x) | x: 235 K",
@@ -311,6 +305,11 @@ def test_an_absolute_temperature(read, line, expected):
             "y = exp(-N*t)",
             "y = omega/f",
             "y = N/N_2",
+            "y = N/x | x: 9 rad/s",
+            "y = N^2*M_t*t",
+            "y = sqrt(N*W*M_t)",
+            "y = x*N | x: 2 kg*m3",
+            "y = x*N | x: 2 kg/m2",
             "y = N*M_t*V",
             "y = N^2*M_t",
             "y = W*sqrt(N)/sqrt(W/M_t)*V",

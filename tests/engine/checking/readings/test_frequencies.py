@@ -11,6 +11,7 @@ CYCLES = "With f in cycles", "in radians"
     [
         ("f_n = sqrt(g/L)", ROOT, "f_n = sqrt(g/L)/(2*pi)"),
         ("f_n = sqrt(3*g/L)", ROOT, "f_n = sqrt(3*g/L)/(2*pi)"),
+        ("f_n = sqrt(g/(L + D))", ROOT, "f_n = sqrt(g/(L + D))/(2*pi)"),
         ("f_n = 1/sqrt(L/g)", ROOT, "f_n = 1/sqrt(L/g)/(2*pi)"),
         ("y = sqrt(g/L) -> kHz", ROOT, "y = sqrt(g/L)/(2*pi)"),
         ("y = M_t*f", CYCLES, "y = M_t*(2*pi*f)"),
@@ -38,6 +39,7 @@ def test_it_is_put_back(read, line, readings, mended):
         "f >= sqrt(g/L)",
         "f_n*c = sqrt(g/L)",
         "y = 6.28*M_t*f",
+        "y = pi*M_t*f",
         "y = M_t/f",
         "y = M_t*f^2",
         "y = M_t*f*t",

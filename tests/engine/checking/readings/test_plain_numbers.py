@@ -2,6 +2,9 @@
 
 import pytest
 
+from calcreport.engine.checking.readings.doubts import edited
+from calcreport.expression import evaluate
+
 SHARE = "drop = D/L"
 
 
@@ -45,6 +48,9 @@ def test_both_readings_in_words(read, line, taken, other, mended):
         ("y = 45 + theta/2", "y = 45 [deg] + theta/2"),
         ("y = 0.5 + theta", "y = 0.5 [deg] + theta"),
         ("y = 1 + x | x: 0.5 rad", "y = 1 [deg] + x"),
+        ("y = 20 + x | x: 0.5 rad", "y = 20 [deg] + x"),
+        ("y = 45 + 2*theta/3", "y = 45 [deg] + 2*theta/3"),
+        ("y = 20 + x + theta | x: 3 rev", "y = 20 [deg] + x + theta"),
         ("y = max(theta, 20)", "y = max(theta, 20 [deg])"),
         ("y = theta + x | x: 20", "x: 20 deg"),
         ("y = theta + 2*x | x: 20", "y = theta + 2*x*1 [deg]"),
@@ -70,6 +76,7 @@ def test_both_readings_in_words(read, line, taken, other, mended):
         ("y = sin(3.15)", "y = sin(3.15 [deg])"),
         ("y = round(theta, 1)", "y = round(theta/(1 [deg]), 1)*1 [deg]"),
         # A hundredfold that meets a per cent, at once or later.
+        ("y = 100*(D + L)/L -> %", "y = (D + L)/L"),
         ("100*D/L <= eta", "D/L <= eta"),
         ("y = (100*c) - eta", "y = c - eta"),
         ("x = 100*D/L; x <= eta", "x = D/L"),
@@ -78,6 +85,7 @@ def test_both_readings_in_words(read, line, taken, other, mended):
         # A result that is shown in degrees.
         ("y = 360/x -> deg | x: 800", "y = 360/x*1 [deg]"),
         ("y = atan(c)*180/pi -> deg", "y = atan(c)*180/pi*1 [deg]"),
+        ("y = x + 0 -> deg | x: 30", "y = (x + 0)*1 [deg]"),
         ("y = -x -> deg | x: 1.58", "y = -x*1 [deg]"),
         ("x = atan(c)*180/pi; y = cos(x)", "y = cos(x*1 [deg])"),
     ],
@@ -93,6 +101,7 @@ def test_a_slip_and_its_mend(read, line, mended):
         "y = theta/0.0175",
         "y = theta*90",
         "y = eta*100",
+        "y = 100*sqrt(eta)",
         "y = eta/0.01",
         "y = eta/90",
         "y = c/90",
@@ -191,3 +200,14 @@ def test_a_tables_plain_key_is_mended_in_its_heading(read, key, unit):
     table = "tables: {s: {columns: [x, z], rows: [[0, 1], [90, 41]]}}"
     (doubt,) = read(f"y = interpolate(s.z, {key}) |  | {table}").doubts
     assert doubt.mend.startswith(f"Give the table's first column its unit, as in [{unit}].")
+
+
+def test_a_tables_plain_key_is_read_in_degrees_the_other_way(read):
+    solved = read("y = interpolate(s.z, theta) |  | tables: {s: {columns: [x, z], rows: [[0, 0], [90, 9]]}}")
+    (doubt,) = solved.doubts
+    other = edited(doubt.statement.relation.right, [doubt.edits])
+    assert evaluate(other, solved.outcome.values) == pytest.approx(3)
+
+
+def test_a_result_in_radians_is_no_doubt(read):
+    assert read("y = 30*c -> rad").doubts == []

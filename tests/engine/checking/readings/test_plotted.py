@@ -38,3 +38,10 @@ def test_an_extreme_is_given_both_ways(read, formula, start, stop, said):
 )
 def test_the_same_curve_or_none_is_no_doubt(read, formula, start, stop):
     assert messages(read, formula, start, stop) == []
+
+
+def test_a_methods_plot_that_lacks_a_value_is_passed_over(read):
+    plots = "{plot: P*x*z, vary: x, from: 1, to: 3}, {plot: P*A*x, from: 1, to: 3}"
+    method = {"plots.yaml": f"steps: [y = A, u = P*z, {plots}]\nfind: [y]"}
+    solved = read("title: T\nmethod: plots.yaml\ninputs: {P: 5 barg, A: 2 m2}", method)
+    assert [each.split()[3] for each in plot_messages(solved.typed, solved.display)] == ["P*A*x"]

@@ -62,6 +62,10 @@ def test_both_readings_in_words(read, line, taken, other):
         ("P_t = 1.5*MAWP | MAWP: 9 barg", ["gauge(P_t) = 1.5*gauge(MAWP)", "P_t = 1.5*absolute(MAWP)"]),
         ("M_2 = 1.5*MAWP | MAWP: 9 barg", ["gauge(M_2) = 1.5*gauge(MAWP)", "M_2 = 1.5*absolute(MAWP)"]),
         ("T_d = 1.1*T", ["celsius(T_d) = 1.1*celsius(T)", "T_d = 1.1*absolute(T)"]),
+        (
+            "M_2 = MAWP*c + x | MAWP: 9 barg, x: 1 barg",
+            ["gauge(M_2) = gauge(MAWP)*c + gauge(x)", "M_2 = absolute(MAWP)*c + absolute(x)"],
+        ),
         ("sigma = P*D/L", ["sigma = gauge(P)*D/L", "sigma = absolute(P)*D/L"]),
         ("y = (P + P_2)*A*c", ["y = (gauge(P) + gauge(P_2))*A*c", "y = (absolute(P) + absolute(P_2))*A*c"]),
         ("y = (P + P_a)*A", ["y = (gauge(P) + gauge(P_a))*A", "y = (absolute(P) + P_a)*A"]),
@@ -192,6 +196,7 @@ def test_a_reading_that_matters(read, line, family):
         ("y = 2*f", "difference"),
         ("y = turns(N)", "difference"),
         ("y = sqrt(g/L)/(2*pi)", "difference"),
+        ("y = sqrt(g/(L + D))/(2*pi)", "difference"),
         ("y = 2*pi*N/60", "difference"),
         ("y = 2*pi*f", None),
         ("y = angular(N)", None),
@@ -259,3 +264,22 @@ def test_a_tables_key_is_mended_in_its_heading(read):
     table = "tables: {s: {columns: ['x [bar]', z], rows: [[0, 1], [40, 41]]}}"
     (doubt,) = read(f"y = interpolate(s.z, P) |  | {table}").doubts
     assert doubt.mend.endswith("such as [barg] or [bara].")
+
+
+@pytest.mark.parametrize(
+    ("points", "others", "is_found"),
+    [(3, 8, True), (4, 0, False), (2, 10, False), (1, 12, True), (2, 11, False)],
+)
+def test_a_mean_of_too_many_values_in_kelvins_is_doubted_rather_than_passed(read, points, others, is_found):
+    names = [f"a_{i}" for i in range(points + others)]
+    formula = " + ".join(
+        [f"T - ({' + '.join(names[:points])})/{points}", *(f"0*{n}" for n in names[points:])]
+    )
+    typed = ", ".join(f"{name}: {300 + place} K" for place, name in enumerate(names))
+    assert (read(f"y = L*({formula}) | {typed}").doubts == []) is is_found
+
+
+def test_which_values_are_surely_on_a_scale(read):
+    solved = read("y = 2*e; z = gauge(P) | e: 3 bar, b: 300 K, T: 20 °C")
+    reader = readers(solved.typed)[0]
+    assert {n for n in solved.outcome.values if reader.is_surely_on_scale(Symbol(n))} == {"e", "P", "T"}

@@ -1,6 +1,7 @@
 """What a solved calc says about each part of a formula."""
 
 import math
+from dataclasses import replace
 from fractions import Fraction
 
 import pytest
@@ -122,3 +123,18 @@ def test_a_unit_that_one_row_asks_for_is_known(read):
     table = "tables: {s: {columns: [name, 'x [m]'], rows: [[a, 1]]}}"
     solved = read(f"title: T\n{table}\nsteps: [{{each: s, steps: [{{equation: y = x, unit: ft}}, z = x]}}]")
     assert {name: unit.text for name, unit in solved.typed.declared.units.items()} == {"s.a.y": "ft"}
+
+
+def test_a_kind_in_a_parts_row_or_around_it_speaks_for_that_row(read):
+    part = (
+        "tables: {t: {columns: [a], rows: [[1]]}}\nsymbols: {p: {kind: absolute}}\n"
+        "steps: [{each: t, steps: [{equation: q = a*p, kind: absolute}]}]"
+    )
+    solved = read("title: T\nmethod: rows.yaml\ninputs: {p: 2 bara}", {"rows.yaml": part})
+    found = [solved.typed.declared.absolute(scope) for scope in solved.model.scopes]
+    assert found == [set(), {"p"}, {"p", "t.row1.q"}]
+
+
+def test_typed_digits_are_kept_in_any_copy_of_their_unit(read):
+    typed, unit = read("y = 2*D").typed, replace(read_unit("mm", NO_CONVENTIONS))
+    assert [typed.shown(parsed(text), unit) for text in ("D", "2.5 mm")] == ["200 mm", "2.5 mm"]
