@@ -178,8 +178,9 @@ class Compiler:
 
     def _defined(self, source: str) -> Any:
         """The function that the source defines, under the name `factory`."""
-        exec(_compiled(source), self._namespace)
-        return self._namespace.pop("factory")
+        defined: dict[str, Any] = {}
+        exec(_compiled(source), self._namespace, defined)
+        return defined["factory"]
 
     def gradients(self, nodes: Sequence[Node]) -> list[dict[str, Compiled]]:
         """For each formula, its partial derivative by each of its symbols."""

@@ -81,7 +81,7 @@ class ScanTable:
         return _KeptRows(shared, rows, self._over_rows(parts.once, columns, parts.rest))
 
     def _over_rows(self, once: Sequence[str], names: str, lines: Sequence[str]) -> Any:
-        body = "; ".join((*lines[:-1], lines[-1].replace("return", "yield", 1)))
+        body = "; ".join((*lines[:-1], lines[-1].replace("return", "yield")))
         known = ", ".join(self._known)
         return self._define(
             _OVER_ROWS.format(known=known, once="; ".join(once) or "pass", names=names, body=body)

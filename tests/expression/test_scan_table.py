@@ -74,7 +74,9 @@ def test_what_the_cases_share_is_worked_once_for_each_point(table, calls):
         assert calls == ["h", "g", "g"]
 
 
-@pytest.mark.parametrize(("a", "points"), [(4.0, (1.0, 2.0)), (-0.0, (1.0, 2.0)), (0.0, (1.0, 5.0))])
+@pytest.mark.parametrize(
+    ("a", "points"), [(4.0, (1.0, 2.0)), (-0.0, (1.0, 2.0)), (0.0, (1.0, 5.0)), (0.0, (0.5, 2.0))]
+)
 def test_a_table_is_dropped_where_a_shared_value_or_a_point_moves(table, a, points):
     scans_before_a_table(table, 0.0)
     assert scans_before_a_table(table, a, points) == SCANS_WITHOUT
@@ -83,8 +85,8 @@ def test_a_table_is_dropped_where_a_shared_value_or_a_point_moves(table, a, poin
 
 
 def test_a_dropped_table_is_not_taken_up_again(table):
-    scans_before_a_table(table, 3.0)
-    assert [table.sides({"A": a, "B": 1.0}, (1.0, 2.0)) for a in (4.0, 3.0)] == [None, None]
+    scans_before_a_table(table, -0.0)
+    assert [table.sides({"A": a, "B": 1.0}, (1.0, 2.0)) for a in (0.0, -0.0)] == [None, None]
 
 
 def test_no_table_is_made_while_the_points_keep_moving(table):

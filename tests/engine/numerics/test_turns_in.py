@@ -5,7 +5,7 @@ import math
 
 import pytest
 
-from calcreport.engine.numerics.roots import find_roots, first_points, sample_points, turns_in
+from calcreport.engine.numerics.roots import _Scan, find_roots, first_points, free, sample_points, turns_in
 
 
 @pytest.mark.parametrize("size", [1e-9, 1, 1e200])
@@ -37,3 +37,15 @@ def test_a_dip_at_the_second_sample_from_an_end_is_looked_into(side):
     # Only the sample at 1e-30 shows it.
     search = find_roots(lambda x: (abs(side * x * 1e30 - 1.2), 0.1), *sorted((0, side)))
     assert sorted(side * root.point[0] * 1e30 for root in search.roots) == pytest.approx([1.1, 1.3])
+
+
+def test_a_root_is_looked_beside_beyond_the_last_sample():
+    search = find_roots(lambda x: ((x / 1e30 - 0.9) * (x / 1e30 - 1.1), 0.0), 0, math.inf)
+    assert [root.point[0] for root in search.roots] == pytest.approx([0.9e30, 1.1e30])
+
+
+def test_a_place_that_is_sampled_again_is_held_once():
+    scan = _Scan(lambda x: (x, 1.0), 0, 4, free)
+    scan.begin([0.0, 2.0, 4.0])
+    assert [scan.sample(2.0), scan.sample(3.0)] == [1, 2]
+    assert (scan.places, scan.residuals) == ([0, 2, 3, 4], [-1, 1, 2, 3])
