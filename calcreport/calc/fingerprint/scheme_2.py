@@ -233,11 +233,11 @@ def _library(record: Record, outcomes: Sequence[Outcome]) -> Iterator[Item]:
             )
         yield findings["item"]
     for rule in sources.library_checks(outcomes):
-        findings, key = findings_on(rule.condition), ("item", rule.id, rule.level)
-        if key not in findings:
+        findings, check = findings_on(rule.condition), ("item", rule.id, rule.level)
+        if check not in findings:
             form = [canonical.formula(without_calls(rule.condition)), rule.level]
-            findings[key] = _item("checks", rule.id, f"{readable(rule.condition)} ({rule.level})", form)
-        yield findings[key]
+            findings[check] = _item("checks", rule.id, f"{readable(rule.condition)} ({rule.level})", form)
+        yield findings[check]
     for text in sources.library_assumptions(outcomes):
         yield _item("assumptions", "", in_words(text), canonical.prose(text))
     for key, text in sources.library_references(outcomes, record):
