@@ -7,13 +7,15 @@ from collections.abc import Iterable, Mapping, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, replace
 
+from calcreport.read_only import read_only
+
 _EXCERPT_WIDTH = 100
 
 # Control characters, direction overrides, and halves of a character.
 _STEERING = r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]"
 
 
-@dataclass(frozen=True, slots=True)
+@read_only(slots=True)
 class Location:
     """A place in a file. Lines and columns count from 1; line 0 means the file as a whole."""
 

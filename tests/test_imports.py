@@ -11,9 +11,9 @@ import calcreport
 PACKAGE = Path(calcreport.__file__).parent
 # Each may import only those before it.
 LAYERS = [
-    "version", "releases", "errors", "storage", "units", "fluids", "expression", "spec", "editing",
-    "registry", "model", "record", "engine", "calc", "render", "review", "package", "guide", "api", "server",
-    "cli", "__init__", "__main__",
+    "version", "releases", "read_only", "errors", "storage", "units", "fluids", "expression", "spec",
+    "editing", "registry", "model", "record", "engine", "calc", "render", "review", "package", "guide", "api",
+    "server", "cli", "__init__", "__main__",
 ]  # fmt: skip
 STAGES = ["display", "numerics", "planning", "solving", "checking", "working", "studies", "run"]
 HEAVY = {

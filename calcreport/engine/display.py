@@ -61,16 +61,21 @@ class _Inheritance:
                 variable.angle,
                 variable.kind,
                 self.system,
-                variable.dimension == PRESSURE and variable.name in self._solved_inside_gauge,
+                variable.dimension == PRESSURE and self._is_solved_inside_gauge(variable.name),
             )
         return self._choices[variable.name]
 
+    def _is_solved_inside_gauge(self, name: str) -> bool:
+        """Whether a symbol has no step of its own, and an equation reads it as gauge(P) does."""
+        return name not in self._subjects and name in self._counted_from_zero
+
     @cached_property
-    def _solved_inside_gauge(self) -> set[str]:
-        """The symbols that have no step of their own, and that an equation reads as gauge(P) does."""
-        equations = self.model.equations
-        read = {name for equation in equations for name in counted_from_zero(*equation.roots)}
-        return read - {equation.subject for equation in equations}
+    def _subjects(self) -> set[str | None]:
+        return {equation.subject for equation in self.model.equations}
+
+    @cached_property
+    def _counted_from_zero(self) -> set[str]:
+        return {name for equation in self.model.equations for name in counted_from_zero(*equation.roots)}
 
     @cached_property
     def with_stated_digits(self) -> set[str]:

@@ -194,7 +194,8 @@ def _headline(model: Model, values: Mapping[str, Value]) -> tuple[str, ...]:
     if found := tuple(dict.fromkeys(name for name in named if name in results)):
         return found
     for equation in sorted(model.equations, key=lambda each: (bool(each.section.scope.row), -each.position)):
-        if worked := [name for name in results if name in equation.symbols]:
+        symbols = set(equation.symbols)
+        if worked := [name for name in results if name in symbols]:
             return (equation.subject if equation.subject in results else worked[-1],)
     return ()
 

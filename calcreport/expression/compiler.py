@@ -21,7 +21,7 @@ from calcreport.expression.hoisting import hoisted
 from calcreport.expression.lookup import read_table, table_slope, table_slope_across
 from calcreport.expression.ranges import RangeWorker
 from calcreport.expression.scan_table import ScanTable
-from calcreport.expression.skeleton import CALL, Dissected, Skeleton, Slot, dissect
+from calcreport.expression.skeleton import CALL, Copies, Dissected, Skeleton, Slot, dissect_all
 from calcreport.expression.tree import Node, Symbol
 from calcreport.storage import cached
 
@@ -89,6 +89,10 @@ def _obtain(jobs: Iterable[_Job]) -> None:
     _sources.update(zip(wanted, json.loads(stored), strict=True))
 
 
+def _gradient_job(parts: Dissected) -> _Job:
+    return parts.skeleton, tuple(parts.symbol_slots.values())
+
+
 def _is_oversize(parts: Dissected) -> bool:
     return parts.depth > _MAX_DEPTH or parts.size > _MAX_SIZE
 
@@ -126,8 +130,8 @@ class LoopFactory:
 class Compiler:
     """Compiles from a set of formulas that is known at the start, so that one cache entry serves them all."""
 
-    def __init__(self, formulas: Iterable[Node]) -> None:
-        self._parts = {id(node): (node, dissect(node)) for node in formulas}
+    def __init__(self, formulas: Iterable[Node], copies: Copies | None = None) -> None:
+        self._parts = {id(node): (node, parts) for node, parts in dissect_all(formulas, copies or {})}
         self._namespace = dict(_NAMESPACE)
         _obtain((parts.skeleton, None) for _, parts in self._parts.values() if not _is_oversize(parts))
 
@@ -184,16 +188,20 @@ class Compiler:
 
     def gradients(self, nodes: Sequence[Node]) -> list[dict[str, Compiled]]:
         """For each formula, its partial derivative by each of its symbols."""
-        dissected = [self._parts[id(node)][1] for node in nodes]
-        jobs = [(parts.skeleton, tuple(parts.symbol_slots.values())) for parts in dissected]
-        _obtain(job for job, parts in zip(jobs, dissected, strict=True) if not _is_oversize(parts))
-        return [self._gradient(*each) for each in zip(nodes, dissected, jobs, strict=True)]
+        self.prepare_gradients(nodes)
+        return list(map(self.gradient, nodes))
 
-    def _gradient(self, node: Node, parts: Dissected, job: _Job) -> dict[str, Compiled]:
+    def prepare_gradients(self, nodes: Iterable[Node]) -> None:
+        """Lets `gradient` be asked for each of these in turn, so that they need not all be held at once."""
+        dissected = (self._parts[id(node)][1] for node in nodes)
+        _obtain(_gradient_job(parts) for parts in dissected if not _is_oversize(parts))
+
+    def gradient(self, node: Node) -> dict[str, Compiled]:
+        parts = self._parts[id(node)][1]
         names = list(parts.symbol_slots)
         if _is_oversize(parts):
             return {name: _central_difference(node, names, name) for name in names}
-        return dict(zip(names, _functions(_sources[job], parts), strict=True))
+        return dict(zip(names, _functions(_sources[_gradient_job(parts)], parts), strict=True))
 
     def _held(self, thing: object) -> str:
         name = f"k{len(self._namespace)}"

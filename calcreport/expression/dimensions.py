@@ -6,7 +6,7 @@ Each requirement is a linear equation in the unknown dimensions' exponents, so s
 import itertools
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from fractions import Fraction
 from functools import partial
 from typing import assert_never
@@ -39,6 +39,7 @@ from calcreport.expression.tree import (
     map_children,
     symbol_names,
 )
+from calcreport.read_only import read_only
 from calcreport.units import coherent_unit, describe_dimension
 from calcreport.units.model import DIMENSIONLESS, Dimension
 from calcreport.units.money import mixed_currencies
@@ -48,7 +49,7 @@ _MARK = "#"
 _STRIP_UNITS = "An empirical formula strips a unit by dividing by it: f_c/(1 MPa)."
 
 
-@dataclass(frozen=True, slots=True)
+@read_only(slots=True)
 class _OpenDimension:
     """A known dimension, times powers of the dimensions of symbols that are still open."""
 
@@ -85,10 +86,10 @@ class DimensionSolver:
         self._zeros = itertools.count()
 
     def of(self, name: str) -> Dimension | None:
-        if name not in self._settled:
-            return None
-        form = self._symbol(name)
-        return None if form.open else form.known
+        form = self._settled.get(name)
+        if form and form.open:
+            form = self._symbol(name)
+        return None if form is None or form.open else form.known
 
     def assumed(self, name: str) -> Dimension:
         """The symbol's dimension, with any part that is still open taken as a plain number."""

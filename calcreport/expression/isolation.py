@@ -4,7 +4,6 @@ This works on the author's tree, so that the rearranged line keeps their order, 
 """
 
 from collections.abc import Set
-from dataclasses import dataclass
 from typing import assert_never
 
 from calcreport.expression.arithmetic import Undefined
@@ -32,6 +31,7 @@ from calcreport.expression.tree import (
     ungrouped,
     walk,
 )
+from calcreport.read_only import read_only
 
 _ONE = Number("1")
 
@@ -39,7 +39,7 @@ _ONE = Number("1")
 _Part = tuple[Node, bool]
 
 
-@dataclass(frozen=True, slots=True)
+@read_only(slots=True)
 class Isolated:
     formula: Node
     rearranged: bool

@@ -56,7 +56,10 @@ def is_name(name: str) -> bool:
 
 @lru_cache(maxsize=4096)
 def read_name(printed_name: str) -> Name:
-    *scopes, local = printed_name.split(".")
+    scopes, dot, local = printed_name.rpartition(".")
+    if dot:
+        prefix, stem, own, primes = read_name(local)
+        return Name(prefix, stem, (f"{own}," if own else "") + scopes.replace(".", ","), primes)
     primes = "′" * local.count("'")
     # What follows a prime is a subscript, as in f'c.
     local = re.sub(r"'+(?=[^_'])", "_", local).replace("'", "")
@@ -71,7 +74,7 @@ def read_name(printed_name: str) -> Name:
         changing = difference[1] or difference[2]
         if len(changing) == 1 or changing in _GREEK:
             prefix, stem = "Δ", changing
-    subscript = ",".join([_GREEK.get(word, word) for word in subscripts] + scopes)
+    subscript = ",".join([_GREEK.get(word, word) for word in subscripts])
     return Name(prefix, _GREEK.get(stem, stem), subscript, primes)
 
 

@@ -1,7 +1,7 @@
 """A formula with its names and numbers taken out, so that formulas of one shape compile once."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from typing import Any, assert_never
 
 from calcreport.expression.findings import findings_on
@@ -25,12 +25,16 @@ from calcreport.expression.tree import (
     Symbol,
     children,
 )
+from calcreport.read_only import read_only
 
 # A slot's number, or an operation's name followed by its operands.
 Skeleton = int | tuple[Any, ...]
 
 # What fills a slot: a symbol, a number in SI, a comparison's operator, a table, or a range to work.
 Slot = Symbol | float | str | Lookup | RangeWorker
+
+# By the identity of a formula: what it shares with its copies, and its symbols in reading order.
+Copies = Mapping[int, tuple[Hashable, Sequence[str]]]
 
 # Before the name of a function, so that it cannot be taken for an operation or a Python keyword.
 CALL = "call_"
@@ -39,7 +43,7 @@ CALL = "call_"
 SUM_OPEN, SUM_PLUS, SUM_CLOSE = "{open}", "{plus}", ")"
 
 
-@dataclass(frozen=True, slots=True)
+@read_only(slots=True)
 class Dissected:
     skeleton: Skeleton
     slots: tuple[Slot, ...]
@@ -47,6 +51,18 @@ class Dissected:
     size: int
     # The slot of each symbol, by its name.
     symbol_slots: dict[str, int]
+
+    @property
+    def can_be_renamed(self) -> bool:
+        """A table or a range holds names of its own."""
+        return not any(isinstance(slot, Lookup | RangeWorker) for slot in self.slots)
+
+    def renamed(self, names: Sequence[str]) -> "Dissected":
+        """The parts of a copy of the formula, whose symbols in reading order are these."""
+        slots, symbol_slots = list(self.slots), dict(zip(names, self.symbol_slots.values(), strict=True))
+        for name, slot in symbol_slots.items():
+            slots[slot] = Symbol(name)
+        return Dissected(self.skeleton, tuple(slots), self.depth, self.size, symbol_slots)
 
 
 def dissect(node: Node) -> Dissected:
@@ -59,6 +75,20 @@ def dissect(node: Node) -> Dissected:
         if not any(isinstance(slot, RangeWorker) for slot in parts.slots):
             findings["dissected"] = parts
     return parts
+
+
+def dissect_all(formulas: Iterable[Node], copies: Copies) -> Iterator[tuple[Node, Dissected]]:
+    """Each formula with its parts. Of the copies of one formula, only the first is gone through."""
+    first: dict[Hashable, Dissected] = {}
+    for node in formulas:
+        shape, names = copies.get(id(node), (None, ()))
+        if original := first.get(shape):
+            yield node, original.renamed(names)
+            continue
+        parts = dissect(node)
+        if shape and parts.can_be_renamed:
+            first[shape] = parts
+        yield node, parts
 
 
 class _Dissector:

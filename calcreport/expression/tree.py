@@ -5,14 +5,15 @@ so whatever prints a tree adds the brackets that `precedence` calls for.
 """
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from enum import IntEnum
 from typing import assert_never
 
+from calcreport.read_only import read_only
 from calcreport.units.model import PLAIN, Unit
 
 
-@dataclass(frozen=True, slots=True)
+@read_only(slots=True)
 class Number:
     """A literal, or a value put in place of a symbol. `digits` is what float() reads, and may be negative."""
 
@@ -30,7 +31,7 @@ class Number:
         return self.unit.to_si(float(self.digits))
 
 
-@dataclass(frozen=True, slots=True)
+@read_only(slots=True)
 class Symbol:
     """`name` is unique in a calc, and holds a dot inside a sub-calculation (stage2.d)."""
 
@@ -39,17 +40,17 @@ class Symbol:
     label: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@read_only(slots=True)
 class Pi:
     pass
 
 
-@dataclass(frozen=True, slots=True)
+@read_only(slots=True)
 class Group:
     inner: "Node"
 
 
-@dataclass(frozen=True, slots=True)
+@read_only(slots=True)
 class Applied(Group):
     """A call of the author's own function. `inner` is its formula with the arguments put in.
 
@@ -60,12 +61,12 @@ class Applied(Group):
     arguments: tuple["Node", ...]
 
 
-@dataclass(frozen=True, slots=True)
+@read_only(slots=True)
 class Negate:
     operand: "Node"
 
 
-@dataclass(frozen=True, slots=True)
+@read_only(slots=True)
 class Sum:
     """Worked from left to right. `operators[i]`, + or -, stands before `operands[i + 1]`."""
 
@@ -73,7 +74,7 @@ class Sum:
     operators: tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@read_only(slots=True)
 class Product:
     """Worked from left to right, with * and /: a/b*c is (a/b)*c."""
 
@@ -81,13 +82,13 @@ class Product:
     operators: tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@read_only(slots=True)
 class Power:
     base: "Node"
     exponent: "Node"
 
 
-@dataclass(frozen=True, slots=True)
+@read_only(slots=True)
 class Call:
     """A function of the language, `if(condition, a, b)` among them.
 
@@ -99,7 +100,7 @@ class Call:
     arguments: tuple["Node", ...]
 
 
-@dataclass(frozen=True, slots=True)
+@read_only(slots=True)
 class Aggregate(Call):
     """A call over a table's rows, such as sum(fit.h). To all but printing, each row is an argument."""
 
@@ -107,7 +108,7 @@ class Aggregate(Call):
     written: tuple["Node", ...]
 
 
-@dataclass(frozen=True, slots=True)
+@read_only(slots=True)
 class Table:
     """Rows in rising order of the first column, or as typed where that holds their names."""
 
@@ -125,7 +126,7 @@ class Table:
         return bool(self.rows[0][column].word)
 
 
-@dataclass(frozen=True, slots=True)
+@read_only(slots=True)
 class Lookup:
     """`function(table.column, key)`: interpolate, or one of the look-ups."""
 
@@ -137,7 +138,7 @@ class Lookup:
     across: "Node | None" = None
 
 
-@dataclass(frozen=True, slots=True)
+@read_only(slots=True)
 class Running:
     """The variable of an integral, a series or an extreme. It is no symbol of the calc."""
 
@@ -153,7 +154,7 @@ class Running:
         return f"#{self.level}"
 
 
-@dataclass(frozen=True, slots=True)
+@read_only(slots=True)
 class Over:
     """`function(body, variable, *limits)`: integral, series, maximum or minimum."""
 
@@ -164,7 +165,7 @@ class Over:
     limits: tuple["Node", ...]
 
 
-@dataclass(frozen=True, slots=True)
+@read_only(slots=True)
 class Compare:
     """A chain of < <= > >= == or !=, such as 1 <= x <= 3."""
 
@@ -172,7 +173,7 @@ class Compare:
     operators: tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@read_only(slots=True)
 class Logic:
     """`and` or `or`."""
 
@@ -180,7 +181,7 @@ class Logic:
     operands: tuple["Node", ...]
 
 
-@dataclass(frozen=True, slots=True)
+@read_only(slots=True)
 class Not:
     operand: "Node"
 
@@ -204,7 +205,7 @@ Node = (
 )
 
 
-@dataclass(frozen=True, slots=True)
+@read_only(slots=True)
 class Relation:
     left: Node
     right: Node

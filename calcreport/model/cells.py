@@ -62,6 +62,12 @@ def _refuse_text(table: RowTable, column: str) -> None:
     raise InputError(Problem(cause, mend, cells[0].where, symbol=f"{table.name}.{column}"))
 
 
+def _is_known(owner: Scope, name: str) -> bool:
+    """Whether a word in a cell may be a symbol."""
+    is_sought = any(name == text.text for text in owner.file.find)
+    return "." in name or name in owner.context.symbols or is_sought or name in ("pi", "π")
+
+
 def _with_uncertainty(given: Given, entry: Input | None, scope: Scope) -> Given:
     if entry is None or entry.uncertainty is None:
         return given
@@ -160,11 +166,7 @@ class Cells:
                 yield Relation(Symbol(name), self._formula(name, cell, text)), text
 
     def _is_formula(self, name: str, cell: Cell) -> bool:
-        def is_known(other: str) -> bool:
-            owner = cell.rows.owner
-            is_sought = any(other == text.text for text in owner.file.find)
-            return "." in other or other in owner.context.symbols or is_sought or other in ("pi", "π")
-
+        is_known = partial(_is_known, cell.rows.owner)
         return name not in self.words and cell.rows.table.is_formula(cell.row, cell.column, is_known)
 
     def _formula(self, name: str, cell: Cell, text: Text) -> Node:

@@ -49,7 +49,7 @@ class Lineages:
         self._defining: dict[str, Equation] = {}
         self._implicit: dict[str, Equation] = {}
         self._formulas: dict[str, Node | None] = {}
-        self._in_rows: dict[Hashable, Lineage] = {}
+        self._alike: dict[Hashable, Lineage] = {}
         for equation in model.equations:
             subject = equation.subject
             if subject and subject not in model.givens and subject not in self._defining:
@@ -68,6 +68,8 @@ class Lineages:
         return self._formulas[name]
 
     def of(self, name: str) -> Lineage:
+        if name in self._found:
+            return self._found[name]
         # A loop, not recursion: a chain of steps may be as long as the calc.
         waiting, opened = [name], set()
         while waiting:
@@ -75,10 +77,10 @@ class Lineages:
             if current in self._found:
                 waiting.pop()
             elif current in opened:
-                self._found[waiting.pop()] = self._lineage(self.model.variables[current])
+                self._found[waiting.pop()] = self._shared(self.model.variables[current])
             else:
                 opened.add(current)
-                waiting += (used for used in self._uses(current) if used not in opened)
+                waiting += [n for n in self._uses(current) if n not in opened and n not in self._found]
         return self._found[name]
 
     def of_formula(self, formula: Node) -> Lineage:
@@ -97,13 +99,24 @@ class Lineages:
         equation = self._defining.get(name) or self._implicit.get(name)
         return equation.symbols if equation else ()
 
+    def _shared(self, variable: Variable) -> Lineage:
+        """A symbol's lineage, which is traced once for all the rows that are alike in what it rests on."""
+        name, given = variable.name, self.model.givens.get(variable.name)
+        source: Hashable = given.quantity.unit if given else variable.unit
+        if not source:
+            if not ((equation := self._defining.get(name)) and equation.shape):
+                return self._lineage(variable)
+            source = equation.shape, *map(self._likeness, equation.symbols)
+        key = source, variable.dimension, variable.kind, name[:2], name.rpartition(".")[2]
+        if (lineage := self._alike.get(key)) is None:
+            lineage = self._alike[key] = self._lineage(variable)
+        return lineage
+
     def _lineage(self, variable: Variable) -> Lineage:
         name, dimension = variable.name, variable.dimension
         given = self.model.givens.get(name)
         if unit := given.quantity.unit if given else variable.unit:
             lineage = of_unit(unit, variable.kind)
-        elif (equation := self._defining.get(name)) and equation.shape:
-            lineage = self._traced_in_row(equation)
         elif formula := self.formula_for(name):
             lineage = self._traced(formula)
         else:
@@ -116,13 +129,6 @@ class Lineages:
             return _settled(lineage, variable.kind, frozenset({"power factor"}) if is_factor else _NO_NAMES)
         is_named = has_origins(dimension) or dimension == TEMPERATURE or bool(dimension.exponents[5])
         return _settled(lineage, variable.kind, suggested_by(name) if is_named else _NO_NAMES)
-
-    def _traced_in_row(self, equation: Equation) -> Lineage:
-        """Rows whose symbols have the same lineages share the result."""
-        key = equation.shape, *[self._likeness(name) for name in equation.symbols]
-        if key not in self._in_rows:
-            self._in_rows[key] = self._traced(equation.relation.right)
-        return self._in_rows[key]
 
     def _likeness(self, name: str) -> Hashable:
         # Equal lineages are nearly always one object, which is quicker to compare.

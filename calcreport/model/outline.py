@@ -63,7 +63,7 @@ class Outline:
             for name, other in compared_symbols(self.texts, *read.roots):
                 self.cells.words.add(name)
                 self.compared.setdefault(name, []).append((other, read.where))
-        idle = scope.idle or self._calls_unsettled(read)
+        idle = scope.idle or (bool(self.unsettled) and self._calls_unsettled(read))
         self.take_cells(read.symbols, read.where, idle, scope, section)
         if isinstance(statement, Equation):
             statement = (
@@ -102,13 +102,12 @@ class Outline:
 
     def _has_text(self, statement: Equation | Rule) -> bool:
         """The same in every row, so it is found once for each place."""
-        if statement.where not in self._with_text:
-            self._with_text[statement.where] = any(map(has_text, walk(*statement.roots)))
-        return self._with_text[statement.where]
+        if (found := self._with_text.get(statement.where)) is None:
+            found = self._with_text[statement.where] = any(map(has_text, walk(*statement.roots)))
+        return found
 
     def _calls_unsettled(self, statement: Equation | Rule) -> bool:
-        nodes = walk(*statement.roots) if self.unsettled else ()
-        return any(isinstance(node, Applied) and node.name in self.unsettled for node in nodes)
+        return any(isinstance(n, Applied) and n.name in self.unsettled for n in walk(*statement.roots))
 
     def refuse_too_many(self, where: Location) -> None:
         if len(self.equations) + len(self.idle) - self._in_rows > MAX_EQUATIONS:

@@ -46,7 +46,9 @@ class RowTable:
         for place, (header, _, _) in enumerate(text.headers):
             if self.columns.setdefault(column_name(header), place) != place:
                 self._twice.add(column_name(header))
-        self._quantities: dict[tuple[str, Expectation], Quantity] = {}
+        self._quantities: dict[Expectation, dict[str, Quantity]] = {}
+        # For a column and what is expected of it: that in the light of its header, and the texts read so.
+        self._readings: dict[tuple[str, Expectation], tuple[Expectation, dict[str, Quantity]]] = {}
         self._cells: dict[tuple[int, str], Text | None] = {}
 
     def __len__(self) -> int:
@@ -166,22 +168,27 @@ class RowTable:
         return False
 
     def with_unit(self, row: int, column: str) -> Text:
-        cell, unit = self.filled(row, column), self.unit(column)
+        cell, (_, unit, _) = self.filled(row, column), self.text.headers[self.columns[column]]
         return (
-            Text(f"{cell.text} {unit.text}", cell.where)
-            if unit and _NUMBER_ALONE.fullmatch(cell.text)
-            else cell
+            Text(f"{cell.text} {unit}", cell.where) if unit and _NUMBER_ALONE.fullmatch(cell.text) else cell
         )
 
     def quantity(self, row: int, column: str, expect: Expectation) -> Quantity:
-        cell, unit = self.with_unit(row, column), self.unit(column)
-        if unit and expect.dimension is None:
+        cell = self.with_unit(row, column)
+        if (reading := self._readings.get((column, expect))) is None:
+            headed = self._as_headed(column, expect)
+            reading = self._readings[column, expect] = headed, self._quantities.setdefault(headed, {})
+        headed, by_text = reading
+        if (quantity := by_text.get(cell.text)) is None:
+            with located(cell.where):
+                quantity = by_text[cell.text] = read_quantity(cell.text, self.text.conventions, headed)
+        return quantity
+
+    def _as_headed(self, column: str, expect: Expectation) -> Expectation:
+        """The expectation, with the dimension of the header's unit if it has none of its own."""
+        if expect.dimension is None and (unit := self.unit(column)):
             with located(unit.where):
-                expect = replace(
+                return replace(
                     expect, dimension=read_unit(unit.text, self.text.conventions, expect).dimension
                 )
-        key = cell.text, expect
-        if (quantity := self._quantities.get(key)) is None:
-            with located(cell.where):
-                quantity = self._quantities[key] = read_quantity(cell.text, self.text.conventions, expect)
-        return quantity
+        return expect

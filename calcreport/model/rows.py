@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from calcreport.errors import did_you_mean, listed, refusal
 from calcreport.expression.tree import Aggregate
 from calcreport.model.row_tables import START, RowTable
+from calcreport.read_only import read_only
 from calcreport.spec.model import EachStep, Input, LookupTable
 
 if TYPE_CHECKING:
@@ -80,10 +81,12 @@ class Walk:
     caller: "Scope"
 
 
-@dataclass(frozen=True, slots=True)
+@read_only(slots=True)
 class Row:
     walk: Walk
     index: int
+    # Its own names so far, so that all its formulas share one string for each.
+    _flat_names: dict[str, str] = field(default_factory=dict, compare=False, repr=False)
 
     @property
     def title(self) -> str:
@@ -91,10 +94,14 @@ class Row:
 
     def flat(self, name: str) -> str | None:
         """None for a name that is not the row's own."""
+        if flat := self._flat_names.get(name):
+            return flat
         rows = self.walk.rows
         head, _, rest = name.partition(".")
         if head != PREVIOUS or not rest:
-            return rows.flat(self.index, name) if rows.has(name) else None
+            if rows.has(name):
+                flat = self._flat_names[name] = rows.flat(self.index, name)
+            return flat
         if self.index:
             return rows.flat(self.index - 1, rest)
         rows.flat(0, rest)

@@ -42,6 +42,7 @@ from calcreport.units.quantity_reader import ADDED_MARKS
 SCALED = (TEMPERATURE, PRESSURE)
 
 _OF_KIND: dict[Kind | None, Weights] = {"absolute": ABSOLUTE, "difference": DIFFERENCE, None: EITHER}
+_NAMES_A_DIFFERENCE = re.compile(r"d[TP]|d[pt](_|[0-9]|$)|[Dd]elta|Δ")
 _MEND = (
     "°C, °F and gauge pressures are points on a scale. Write a difference in K, delta_degF, bar or psi, "
     "or give its symbol `kind: difference`."
@@ -50,7 +51,7 @@ _MEND = (
 
 def kind_by_name(name: str) -> Kind | None:
     """The kind that a name implies, if any: dT, dP and Delta_T are differences by custom."""
-    return "difference" if re.match(r"d[TP]|d[pt](_|[0-9]|$)|[Dd]elta|Δ", name.rpartition(".")[2]) else None
+    return "difference" if _NAMES_A_DIFFERENCE.match(name.rpartition(".")[2]) else None
 
 
 def radiating_names(relation: Relation) -> set[str]:

@@ -25,7 +25,7 @@ class Uncounted(Exception):
     """A formula reads a repeat whose count is not yet known."""
 
 
-def _every_name(roots: Sequence[Node]) -> list[str]:
+def every_name(roots: Sequence[Node]) -> list[str]:
     """With those in an argument that its function does not use, which `symbol_names` leaves out."""
     names: dict[str, None] = {}
 
@@ -200,7 +200,7 @@ class Scope:
             return flatten()
         findings = findings_on(parsed)
         if "names" not in findings:
-            findings["names"] = _every_name(roots)
+            findings["names"] = every_name(roots)
         key = tuple(map(self.flat, findings["names"]))
         if key not in findings:
             findings[key] = flatten()

@@ -5,6 +5,7 @@ import re
 from dataclasses import dataclass, replace
 
 from calcreport.errors import Problems, located, refusal
+from calcreport.expression import parse_condition, parse_relation
 from calcreport.expression.tokens import names_in
 from calcreport.expression.tree import Node, Number, Relation, Symbol, symbol_names
 from calcreport.model.aggregates import unlisted
@@ -13,6 +14,7 @@ from calcreport.model.blocks import every_step, formula_texts
 from calcreport.model.functions import FunctionStep, define_functions
 from calcreport.model.nesting import PASS_NUMBER, pass_mapping
 from calcreport.model.outline import Outline
+from calcreport.model.row_formulas import row_copy
 from calcreport.model.rows import PREVIOUS
 from calcreport.model.scopes import Scope, Uncounted
 from calcreport.model.system import Equation, Fork, Remark, Rule, Section
@@ -55,7 +57,9 @@ class StepReader:
                         scope.row.walk.step.each.where,
                     )
                 section = Section(scope, step.heading)
-            elif isinstance(step, EquationStep) and (call := functions.get(step.equation.where)):
+            elif (
+                isinstance(step, EquationStep) and functions and (call := functions.get(step.equation.where))
+            ):
                 self.outline.add_remark(
                     Remark(FunctionStep(step, call), scope, section, self.outline.position)
                 )
@@ -153,7 +157,8 @@ class StepReader:
         return Section(caller, section.heading)
 
     def _add_step(self, step: EquationStep, scope: Scope, section: Section) -> None:
-        relation = scope.relation(step.equation)
+        copy = row_copy(step.equation, scope, parse_relation)
+        relation = Relation(*copy.roots) if copy else scope.relation(step.equation)
         equation = Equation(
             relation,
             step.equation.where,
@@ -164,6 +169,7 @@ class StepReader:
             scope.reference(step.reference),
             step.derived,
             as_written=step.as_written,
+            form=copy.form if copy else None,
         )
         if not equation.symbols:
             raise refusal("This equation holds no symbol.", "Write it as symbol = formula.", equation.where)
@@ -201,7 +207,8 @@ class StepReader:
             self._add_rule(check, number, scope, section)
 
     def _add_rule(self, check: Check, number: int, scope: Scope, section: Section) -> None:
-        condition = scope.condition(check.check)
+        copy = row_copy(check.check, scope, parse_condition)
+        condition = copy.roots[0] if copy else scope.condition(check.check)
         name = check.id or f"{'check' if scope.is_spec else 'method_check'}_{number}"
         if scope.is_spec or scope.is_block or self.outline.is_new((name, condition, check.level)):
             rule = Rule(
@@ -216,6 +223,7 @@ class StepReader:
                 check.limit,
                 check.required,
                 check.as_written,
+                copy.form if copy else None,
             )
             self.outline.add(rule, scope, section)
 

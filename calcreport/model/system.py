@@ -2,8 +2,10 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import InitVar, dataclass, field, fields
 from functools import cached_property
+from operator import attrgetter
+from typing import NamedTuple
 
 from calcreport.errors import Location
 from calcreport.expression.dimensions import DimensionSolver
@@ -14,6 +16,7 @@ from calcreport.model.functions import FunctionStep
 from calcreport.model.rows import Cell, Rows
 from calcreport.model.scopes import Scope
 from calcreport.model.text_results import texts_in
+from calcreport.read_only import read_only
 from calcreport.spec.model import Assumption, ImageStep, Level, PlotStep, Spec, TableStep, TextStep
 from calcreport.units.model import DIMENSIONLESS, Dimension, Expectation, Kind, PipePart, Quantity, Unit
 
@@ -47,7 +50,7 @@ class Range:
         return " and ".join(filter(None, (low, high))) or "any value"
 
 
-@dataclass(frozen=True, slots=True)
+@read_only(slots=True)
 class Variable:
     name: str
     printed_name: str
@@ -78,8 +81,14 @@ class Variable:
             self.dimension, self.kind, self.angle == 1, self.label, self.gauge_or_absolute, self.pipe_part
         )
 
+    def renamed(self, name: str, printed_name: str) -> "Variable":
+        return Variable(name, printed_name, *_all_but_the_names(self))
 
-@dataclass(frozen=True, slots=True)
+
+_all_but_the_names = attrgetter(*(each.name for each in fields(Variable)[2:]))
+
+
+@read_only(slots=True)
 class Given:
     quantity: Quantity
     # One of the Record's origins, other than `result`.
@@ -96,7 +105,7 @@ class Given:
     word: str = ""
 
 
-@dataclass(frozen=True, eq=False)
+@read_only(eq=False, slots=True)
 class Section:
     """A run of steps under one heading."""
 
@@ -106,7 +115,19 @@ class Section:
     home: "Section | None" = None
 
 
-@dataclass(frozen=True, eq=False)
+def is_explicit(relation: Relation) -> bool:
+    return isinstance(relation.left, Symbol) and relation.left.name not in symbol_names(relation.right)
+
+
+class RowForm(NamedTuple):
+    """What is known of a formula in a row without going through it, since it is a copy."""
+
+    symbols: tuple[str, ...]
+    shape: Shape
+    is_explicit: bool
+
+
+@dataclass(eq=False, slots=True)
 class Equation:
     relation: Relation
     where: Location
@@ -120,28 +141,29 @@ class Equation:
     # It hands a value to a sub-calculation, so it holds names from both sides.
     link: bool = False
     as_written: bool = False
+    form: InitVar[RowForm | None] = None
+    symbols: tuple[str, ...] = field(init=False)
+    # What it shares with its copies in other rows. None outside the rows of an `each`.
+    shape: Shape | None = field(init=False)
+    # The symbol that stands alone on the left.
+    subject: str | None = field(init=False)
+    # Whether there is such a symbol, and it stands nowhere on the right.
+    is_explicit: bool = field(init=False)
+    printed_in: Section = field(init=False)
+
+    def __post_init__(self, form: RowForm | None) -> None:
+        left = self.relation.left
+        self.subject = left.name if isinstance(left, Symbol) else None
+        self.printed_in = self.section.home or self.section
+        if form:
+            self.symbols, self.shape, self.is_explicit = form
+        else:
+            self.symbols, self.is_explicit = symbol_names(*self.roots), is_explicit(self.relation)
+            self.shape = shape_of(*self.roots) if self.section.scope.row else None
 
     @property
     def roots(self) -> tuple[Node, ...]:
         return self.relation.left, self.relation.right
-
-    @cached_property
-    def symbols(self) -> tuple[str, ...]:
-        return symbol_names(self.relation.left, self.relation.right)
-
-    @cached_property
-    def shape(self) -> Shape | None:
-        """What it shares with its copies in other rows. None outside the rows of an `each`."""
-        return shape_of(*self.roots) if self.section.scope.row else None
-
-    @property
-    def printed_in(self) -> Section:
-        return self.section.home or self.section
-
-    @property
-    def subject(self) -> str | None:
-        """The symbol that stands alone on the left."""
-        return self.relation.left.name if isinstance(self.relation.left, Symbol) else None
 
 
 @dataclass(frozen=True, eq=False)
@@ -167,7 +189,7 @@ class Remark:
     position: int
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True)
 class Rule:
     id: str
     condition: Node
@@ -180,19 +202,21 @@ class Rule:
     limit: bool = False
     required: bool = False
     as_written: bool = False
+    form: InitVar[RowForm | None] = None
+    # As an equation's.
+    symbols: tuple[str, ...] = field(init=False)
+    shape: Shape | None = field(init=False)
+
+    def __post_init__(self, form: RowForm | None) -> None:
+        if form:
+            self.symbols, self.shape, _ = form
+        else:
+            self.symbols = symbol_names(self.condition)
+            self.shape = shape_of(self.condition) if self.scope.row else None
 
     @property
     def roots(self) -> tuple[Node, ...]:
         return (self.condition,)
-
-    @cached_property
-    def symbols(self) -> tuple[str, ...]:
-        return symbol_names(self.condition)
-
-    @cached_property
-    def shape(self) -> Shape | None:
-        """As an equation's."""
-        return shape_of(self.condition) if self.scope.row else None
 
     @property
     def identity(self) -> object:

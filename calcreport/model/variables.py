@@ -1,7 +1,7 @@
 """Settling each symbol's dimension, kind, unit and range, and reading its given value in that light."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence, Set
+from collections.abc import Callable, Hashable, Mapping, Sequence, Set
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -22,7 +22,7 @@ from calcreport.model.angles import (
 )
 from calcreport.model.declarations import Declarations
 from calcreport.model.givens import read_default, read_input, require_in_range, require_same_angle
-from calcreport.model.scales import SCALED, Scales
+from calcreport.model.scales import SCALED, Scales, kind_by_name
 from calcreport.model.solved_angles import solved_angles
 from calcreport.model.stated_pressures import require_stated_sources
 from calcreport.model.system import DEFAULT_DIGITS, Caution, Equation, Given, Rule, Variable
@@ -43,6 +43,7 @@ from calcreport.units.model import (
 )
 
 _PER_SECOND = Dimension((0, 0, -1, 0, 0, 0, 0))
+_OF_ANGLES = {DIMENSIONLESS, _PER_SECOND}
 
 
 @dataclass
@@ -64,6 +65,7 @@ class VariableResolver:
     _stated_units: dict[str, list[Unit]] = field(default_factory=dict)
     _guessed: Set[str] = frozenset()
     _by_shape: dict[Shape, Findings] = field(default_factory=dict)
+    _alike: dict[Hashable, Variable] = field(default_factory=dict)
 
     def resolve(
         self,
@@ -100,17 +102,18 @@ class VariableResolver:
 
     def _declare_units(self) -> None:
         for name, declared in self.declared.items():
-            with self.problems.gathering():
-                self._stated_units[name] = [unit for unit, _ in declared.units()]
-                if self._stated_units[name]:
-                    self._dimensions.declare(name, self._stated_units[name][0].dimension)
+            if declared.first("unit") or declared.first("us_unit"):
+                with self.problems.gathering():
+                    units = self._stated_units[name] = [unit for unit, _ in declared.units()]
+                    self._dimensions.declare(name, units[0].dimension)
 
     def _check_dimensions(self, from_spec: bool) -> None:
         statements: tuple[Equation | Rule, ...] = (*self.equations, *self.rules)
         for statement in statements:
             if statement.from_spec == from_spec:
                 with self.problems.gathering(statement.where):
-                    self._late_checks += ((statement.where, check) for check in self._require(statement))
+                    for check in self._require(statement):
+                        self._late_checks.append((statement.where, check))
         # Those that pass are run again when more is known.
         waiting, self._late_checks = self._late_checks, []
         for where, check in waiting:
@@ -130,7 +133,7 @@ class VariableResolver:
         """Takes in what a statement says of its dimensions. Returns the checks that must wait."""
         dimensions, findings = self._dimensions, self._findings(statement)
         known = () if findings is None else tuple(map(dimensions.of, statement.symbols))
-        unknown = [name for name, dimension in zip(statement.symbols, known, strict=False) if not dimension]
+        unknown = [statement.symbols[place] for place, dimension in enumerate(known) if not dimension]
         key = "implied dimensions", known
         if findings and (implied := findings.get(key)) is not None:
             for name, dimension in zip(unknown, implied, strict=True):
@@ -154,16 +157,7 @@ class VariableResolver:
         for name in dict.fromkeys(
             (*inputs, *readers, *(name for name in self.declared if name in defaulted))
         ):
-            declared = self.declared[name]
-            is_angle = any(unit.angle == 1 for unit in self._stated_units.get(name, ()))
-            expect = Expectation(
-                self._dimensions.of(name),
-                declared.kind,
-                is_angle,
-                declared.first("label") or "",
-                bool(declared.first("gauge_or_absolute")),
-                declared.pipe_part,
-            )
+            declared, expect = self.declared[name], self._expectation(name)
             with self.problems.gathering(symbol=name):
                 given: Given | None
                 if name in inputs and (inputs[name].value or name not in readers):
@@ -175,6 +169,19 @@ class VariableResolver:
                     if not self._dimensions.declare(name, given.quantity.unit.dimension):
                         wanted = describe_dimension(self._dimensions.assumed(name))
                         raise refusal(f"{name} must be {wanted}.", where=given.where)
+
+    def _expectation(self, name: str) -> Expectation:
+        declared, dimension = self.declared[name], self._dimensions.of(name)
+        if not declared.stated:  # as for most cells
+            return Expectation(dimension, kind_by_name(name))
+        return Expectation(
+            dimension,
+            declared.kind,
+            any(unit.angle == 1 for unit in self._stated_units.get(name, ())),
+            declared.first("label") or "",
+            bool(declared.first("gauge_or_absolute")),
+            declared.pipe_part,
+        )
 
     def _read_input(self, inputs: Mapping[str, Input], name: str, expect: Expectation) -> Given:
         try:
@@ -267,14 +274,22 @@ class VariableResolver:
                 dict.fromkeys(solved_angles(self.equations, self.declared, self.givens.keys()), 1) | angles
             )
         candidates = [
-            (equation.subject, equation.relation.right)
+            (subject, equation.relation.right)
             for equation in self.equations
-            if equation.subject and self._dimensions.assumed(equation.subject) in (DIMENSIONLESS, _PER_SECOND)
+            if (subject := equation.subject) and self._dimensions.assumed(subject) in _OF_ANGLES
         ]
         # Both ways, since steps may come in any order.
-        for name, formula in (*candidates, *reversed(candidates)):
-            if name not in angles and angle_power(formula, angles) == 1 and self._is_an_angle(name, formula):
-                angles[name] = 1
+        for in_turn in (candidates, candidates[::-1]):
+            known = len(angles)
+            for name, formula in in_turn:
+                if (
+                    name not in angles
+                    and angle_power(formula, angles) == 1
+                    and self._is_an_angle(name, formula)
+                ):
+                    angles[name] = 1
+            if len(angles) == known:
+                break
         return angles
 
     def _is_an_angle(self, name: str, formula: Node) -> bool:
@@ -292,8 +307,19 @@ class VariableResolver:
         return not dimensions or dimensions == {_PER_SECOND, _PER_SECOND**-1}
 
     def _variable(self, name: str, kind: Kind | None, angle: int) -> Variable:
+        """Symbols of which the same is declared and inferred, as in every row, differ only in their names."""
+        declared, dimension = self.declared[name], self._dimensions.assumed(name)
+        stated = [id(declaration) for declaration, _ in declared.stated]
+        key = dimension, kind, angle, name in self.givens, name in self.words, name in self._guessed, *stated
+        if (alike := self._alike.get(key)) is None:
+            alike = self._alike[key] = self._first_of_its_like(name, dimension, kind, angle)
+        prefix, dot, _ = name.rpartition(".")
+        print_as = declared.first("print_as")
+        return alike.renamed(name, prefix + dot + print_as if print_as else name)
+
+    def _first_of_its_like(self, name: str, dimension: Dimension, kind: Kind | None, angle: int) -> Variable:
         declared = self.declared[name]
-        dimension, label = self._dimensions.assumed(name), declared.first("label") or ""
+        label = declared.first("label") or ""
         unit = self._shown_unit(declared, dimension, kind)
         if kind is None and unit and dimension in SCALED:
             kind = unit.kind
@@ -303,10 +329,9 @@ class VariableResolver:
                 raise refusal(cause, "Delete gauge_or_absolute.", holder[0].where)
             if unit and not unit.kind:
                 unit = marked(unit, "a", self.spec.conventions)
-        prefix, dot, _ = name.rpartition(".")
         return Variable(
             name=name,
-            printed_name=prefix + dot + declared.first("print_as") if declared.first("print_as") else name,
+            printed_name=name,
             description=declared.first("description") or "",
             dimension=dimension,
             kind=kind,

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from calcreport.expression.tree import Node, Number, Relation
+from calcreport.read_only import read_only
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,7 +34,7 @@ class RowListing:
     outcomes: tuple[Literal["pass", "warn", "fail"], ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@read_only(slots=True)
 class Unprinted:
     """A row's step that the sheet prints for another row. `formula` is None for an iterated unknown."""
 

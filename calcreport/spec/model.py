@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from calcreport.errors import Location, Problem
 from calcreport.fluids import FluidData
+from calcreport.read_only import read_only
 from calcreport.releases import Release
 from calcreport.units.model import Conventions, DecimalMark, Kind, PipePart, Unit, UnitSystem
 
@@ -19,7 +20,7 @@ Level = Literal["note", "warn", "fail"]
 When = Mapping[str, tuple[str, ...]]
 
 
-@dataclass(frozen=True)
+@read_only()
 class Text:
     """A scalar exactly as typed, and where its first character stands (inside any quotes)."""
 

@@ -1,7 +1,6 @@
 """The cells of an entry under `tables`, as text: from the spec itself, or from a CSV or XLSX file."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import replace
 from pathlib import Path
 from typing import Protocol
 
@@ -135,4 +134,4 @@ class FileTable:
         with located(shown.where):
             heading.verify_unit()
             text = self._cells.quantity(self._grid.cell(number, heading.place), number, heading, label)
-        return replace(shown, text=text.removesuffix(f" {heading.unit}"))
+        return Text(text.removesuffix(f" {heading.unit}"), shown.where)

@@ -6,6 +6,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Literal
 
+from calcreport.read_only import read_only
 from calcreport.releases import CURRENT, Release
 
 BASE_UNITS = ("kg", "m", "s", "K", "mol", "A", "cd")
@@ -78,6 +79,10 @@ class Unit:
     # What a reader should be told wherever it is used: "US gallons", "at 0 °C and 101.325 kPa".
     note: str = ""
 
+    def __hash__(self) -> int:
+        # Units are in many keys, and those of one spelling are nearly always equal.
+        return hash(self.text)
+
     def to_si(self, number: float) -> float:
         return number * self.factor + self.offset
 
@@ -115,7 +120,7 @@ class Conventions:
     release: Release = CURRENT
 
 
-@dataclass(frozen=True, slots=True)
+@read_only(slots=True)
 class Expectation:
     """What is known of a symbol before its value is read."""
 
@@ -131,7 +136,7 @@ class Expectation:
     pipe_part: PipePart = "bore"
 
 
-@dataclass(frozen=True, slots=True)
+@read_only(slots=True)
 class Quantity:
     si: float
     # The number in `unit`, with the digits typed, as float() reads it: "70.30", "-5", "1.2e-6", "1.5".

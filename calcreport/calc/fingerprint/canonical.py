@@ -69,6 +69,7 @@ def _exponents(dimension: Dimension) -> str:
     return exponents + "".join(f" {currency}^{power}" for currency, power in dimension.money)
 
 
+@lru_cache(maxsize=4096)
 def meaning(si: float, unit: Unit, kind: Kind | None) -> str:
     """A quantity's text, with what SI alone would lose: 50 Hz is not 50 rad/s, and 3 bara is not 3 bard."""
     angle = f" rad^{unit.angle}" if unit.angle and si else ""

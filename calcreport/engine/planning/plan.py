@@ -4,7 +4,7 @@ import heapq
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence, Set
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from calcreport.engine.planning.graph import cycles_in_order, match, reachable
@@ -23,23 +23,19 @@ _MOST_LINEAR_GUESSES = 3
 _TEARING_EFFORT = 40_000
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True)
 class Assignment:
     name: str
     equation: Equation
     isolated: Isolated
+    # What every block has.
+    names: tuple[str, ...] = field(init=False)
+    uses: tuple[str, ...] = field(init=False)
+    equations: tuple[Equation, ...] = field(init=False)
 
-    @cached_property
-    def names(self) -> tuple[str, ...]:
-        return (self.name,)
-
-    @cached_property
-    def uses(self) -> tuple[str, ...]:
-        return tuple(name for name in self.equation.symbols if name != self.name)
-
-    @property
-    def equations(self) -> tuple[Equation, ...]:
-        return (self.equation,)
+    def __post_init__(self) -> None:
+        self.names, self.equations = (self.name,), (self.equation,)
+        self.uses = tuple([name for name in self.equation.symbols if name != self.name])
 
 
 @dataclass(frozen=True, eq=False)
@@ -208,6 +204,8 @@ class _Planner:
         return [equation for equation in equations if equation not in used]
 
     def assignment(self, equation: Equation, name: str) -> Assignment | None:
+        if equation.is_explicit and name == equation.subject:
+            return Assignment(name, equation, Isolated(equation.relation.right, rearranged=False))
         if (equation, name) not in self.isolations:
             self.isolations[equation, name] = isolate(
                 equation.relation, name, self.never_negative, self.model.dimensioned_powers

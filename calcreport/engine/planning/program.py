@@ -67,7 +67,12 @@ class Program:
                 *(step.isolated.formula for step in self.assignments),
                 *self.sides,
                 *(side for found in breaks.values() for each in found for side in (each.left, each.right)),
-            ]
+            ],
+            {
+                id(step.isolated.formula): (step.equation.shape, step.uses)
+                for step in self.assignments
+                if step.equation.shape and step.isolated.formula is step.equation.relation.right
+            },
         )
         self.evaluators: dict[Assignment, Compiled] = {
             step: self.compiler.evaluator(step.isolated.formula) for step in self.assignments

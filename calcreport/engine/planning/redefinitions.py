@@ -12,7 +12,7 @@ from calcreport.releases import RELEASE_1_1
 
 
 def refers_to_itself(equation: Equation) -> bool:
-    return not equation.link and equation.subject in symbol_names(equation.relation.right)
+    return not (equation.link or equation.is_explicit) and equation.subject is not None
 
 
 def is_update(model: Model, equation: Equation) -> bool:

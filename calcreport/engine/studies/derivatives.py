@@ -1,7 +1,7 @@
 """How each result moves with each input: sympy's partial derivatives, chained along the plan."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping, Set
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from functools import partial
 
 from calcreport.engine.numerics.elimination import Factors
@@ -13,6 +13,7 @@ from calcreport.engine.studies.aggregate_slopes import slopes_through_rows
 from calcreport.expression import evaluate
 from calcreport.expression.compiler import NO_VALUE, Compiled, Compiler
 from calcreport.expression.differences import stepped
+from calcreport.expression.shapes import Shape
 from calcreport.expression.tree import Aggregate, Negate, Node, Sum, symbol_names, ungrouped, walk
 from calcreport.model.system import Equation
 
@@ -71,8 +72,10 @@ class Derivatives:
         }
         self._may_step = not program.is_of_1_0
         self._has_rows = any(rows.terms for rows in outcome.model.tables)
-        formulas = [*(step.isolated.formula for step in program.assignments), *program.sides]
-        self._gradients = dict(zip(map(id, formulas), program.compiler.gradients(formulas), strict=True))
+        self._without_totals: set[Shape] = set()
+        # The compiler that holds each formula, by the formula's identity.
+        self._compilers: dict[int, Compiler] = {}
+        self._prepare(program.compiler, [*(s.isolated.formula for s in program.assignments), *program.sides])
         # Each symbol's derivatives by what it is worked from directly, in the order of working.
         self._local: dict[str, Slopes] = {}
         for block in program.plan.blocks:
@@ -88,6 +91,10 @@ class Derivatives:
         if outcome.fluid:
             by_state = outcome.fluid.slopes(n for n, g in outcome.givens.items() if g.origin == "property")
             self._local = self._by_inputs(by_state, outcome.givens.keys()) | self._local
+
+    def _prepare(self, compiler: Compiler, formulas: Sequence[Node]) -> None:
+        compiler.prepare_gradients(formulas)
+        self._compilers.update(dict.fromkeys(map(id, formulas), compiler))
 
     def _by_inputs(self, by_state: Mapping[str, Slopes], given: Set[str]) -> dict[str, Slopes]:
         """Each fluid property's derivatives by the inputs. Its state may rest on the properties in turn."""
@@ -105,16 +112,20 @@ class Derivatives:
         return {name: dict(zip(inputs, row, strict=True)) for name, row in zip(by_state, solved, strict=True)}
 
     def _of_step(self, step: Assignment) -> Slopes:
-        slopes = self._partials(step.isolated.formula)
+        slopes = self._partials(step.isolated.formula, step.equation.shape)
         if error := self._errors.get(step.equation):
             subject = step.equation.subject or ""
             slopes[error] = 1.0 if step.name == subject else -slopes.get(subject, 0.0)
         return slopes
 
-    def _partials(self, formula: Node) -> Slopes:
-        if self._has_rows and any(isinstance(node, Aggregate) for node in walk(formula)):
-            return slopes_through_rows(formula, self._values)
-        slopes = {name: self._slope(function) for name, function in self._gradients[id(formula)].items()}
+    def _partials(self, formula: Node, shape: Shape | None = None) -> Slopes:
+        """`shape` is that of its equation, if it stands in a row."""
+        if self._has_rows and shape not in self._without_totals:
+            if any(isinstance(node, Aggregate) for node in walk(formula)):
+                return slopes_through_rows(formula, self._values)
+            self._without_totals.update([shape] if shape else [])
+        gradient = self._compilers[id(formula)].gradient(formula)
+        slopes = {name: self._slope(function) for name, function in gradient.items()}
         for name in [name for name, slope in slopes.items() if math.isnan(slope) and self._may_step]:
             slopes[name] = _stepped_slope(formula, self._values, name)
         return slopes
@@ -167,7 +178,7 @@ class Derivatives:
             for difference in loop.differences
         ]
         formulas = [term for row in terms for _, term in row]
-        self._gradients.update(zip(map(id, formulas), Compiler(formulas).gradients(formulas), strict=True))
+        self._prepare(Compiler(formulas), formulas)
         factors = Factors(linear_system(loop, self._values)[0])
         upsets: dict[str, Slopes] = {}
         unknowns: dict[str, Slopes] = {name: {} for name in loop.names}

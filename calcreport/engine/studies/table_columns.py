@@ -34,7 +34,8 @@ def with_table_read(spec: Spec) -> tuple[Spec, list[Flag], dict[str, list[Flag]]
     Those come twice: for the Record, where one may stand for many rows, and case by case.
     """
     source = spec.case_source
-    if source is None or spec.conventions.release < RELEASE_1_1:
+    assert source
+    if spec.conventions.release < RELEASE_1_1:
         return spec, [], {}
     reading, flags = source.first_reading, []
     if source.undecided or (reading.columns and (reading.columns.remarks or reading.columns.numeric_names)):

@@ -12,7 +12,10 @@ from calcreport.record.rows import Unprinted
 def row_of(block: Block) -> Row | None:
     """The one row that all its equations are in, if any."""
     first = block.equations[0].section.scope.row
-    return first if all(each.section.scope.row is first for each in block.equations) else None
+    for each in block.equations[1:]:
+        if each.section.scope.row is not first:
+            return None
+    return first
 
 
 class Folding:
@@ -32,8 +35,8 @@ class Folding:
         alike: dict[object, list[tuple[Row, Block]]] = {}
         for block in blocks:
             if row := row_of(block):
-                names = (name.rpartition(".")[2] for name in block.names)
-                key = row.walk, *(each.where for each in block.equations), *names
+                names = [name.rpartition(".")[2] for name in block.names]
+                key = row.walk, *[each.where for each in block.equations], *names
                 alike.setdefault(key, []).append((row, block))
         for members in reversed(alike.values()):
             # With no check to go by, it is the row in which the last result is largest.

@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from itertools import chain
 
 from calcreport.engine.checking.checks import Judgement, status_of
 from calcreport.engine.display import Display, rounded
@@ -35,18 +36,20 @@ class Listings:
         self._make = lambda rows: _listing(rows, outcome, display, judgements)
         walked = (rows for rows in outcome.model.tables if rows.is_walked)
         self._waiting = [rows for rows in walked if any(name in outcome.values for name in rows.places)]
-        self._steps_left = Counter(
-            rows for block in (blocks if self._waiting else ()) for rows in _tables_of(block)
-        )
+        self._tables = {block: _tables_of(block) for block in (blocks if self._waiting else ())}
+        self._steps_left = Counter(chain.from_iterable(self._tables.values()))
 
     def before(self, block: Block) -> list[RowListing]:
         unworked = (rows for rows in self._waiting if rows not in self._steps_left)
         return self._take([rows for rows in unworked if not rows.places.keys().isdisjoint(block.uses)])
 
     def after(self, block: Block) -> list[RowListing]:
-        tables = _tables_of(block) if self._waiting else []
-        self._steps_left.subtract(tables)
-        return self._take([rows for rows in tables if not self._steps_left[rows] and rows in self._waiting])
+        due = []
+        for rows in self._tables.get(block, ()):
+            self._steps_left[rows] -= 1
+            if not self._steps_left[rows] and rows in self._waiting:
+                due += self._take([rows])
+        return due
 
     def rest(self) -> list[RowListing]:
         return self._take(list(self._waiting))
@@ -58,7 +61,7 @@ class Listings:
 
 
 def _tables_of(block: Block) -> list[Rows]:
-    return list(dict.fromkeys(row.walk.rows for each in block.equations if (row := each.section.scope.row)))
+    return [*{row.walk.rows: None for each in block.equations if (row := each.section.scope.row)}]
 
 
 def _listing(rows: Rows, outcome: Outcome, display: Display, judgements: Sequence[Judgement]) -> RowListing:

@@ -25,6 +25,10 @@ def _leading(block: Block) -> Equation:
     return block.equations[-1]
 
 
+def _is_librarys(section: Section) -> bool:
+    return bool(section.scope.method and section.scope.method.in_library)
+
+
 def _hold_back_last_sections(waits: dict[Block, set[Block]]) -> None:
     """Make a method's section that nothing else needs wait until it can be printed whole."""
     outside: dict[Section, set[Block]] = defaultdict(set)
@@ -34,22 +38,25 @@ def _hold_back_last_sections(waits: dict[Block, set[Block]]) -> None:
     needed = {_leading(other).printed_in for others in outside.values() for other in others}
     for block, others in waits.items():
         section = _leading(block).printed_in
-        if section not in needed and section.scope.method and section.scope.method.in_library:
+        if section not in needed and _is_librarys(section):
             others |= outside[section]
 
 
 def _reading_order(blocks: list[Block]) -> Iterator[Block]:
     """The blocks in the order to print: each as early as it can be worked, keeping sections together."""
+    section_of = {block: _leading(block).printed_in for block in blocks}
     giver = {name: block for block in blocks for name in block.names}
     waits = {block: {giver[name] for name in block.uses if name in giver} for block in blocks}
-    _hold_back_last_sections(waits)
+    if any(map(_is_librarys, set(section_of.values()))):
+        _hold_back_last_sections(waits)
     frees = defaultdict(list)
     ready: list[tuple[int, Block]] = []
     ready_in: dict[Section, list[tuple[int, Block]]] = defaultdict(list)
 
     def offer(block: Block) -> None:
-        for heap in (ready, ready_in[_leading(block).printed_in]):
-            heapq.heappush(heap, (_leading(block).position, block))
+        entry = _leading(block).position, block
+        heapq.heappush(ready, entry)
+        heapq.heappush(ready_in[section_of[block]], entry)
 
     for block in blocks:
         for other in waits[block]:
@@ -67,7 +74,7 @@ def _reading_order(blocks: list[Block]) -> Iterator[Block]:
                 waits[other].discard(block)
                 if not waits[other]:
                     offer(other)
-            current = ready_in[_leading(block).printed_in]
+            current = ready_in[section_of[block]]
 
 
 class WorkingWriter:
@@ -83,7 +90,7 @@ class WorkingWriter:
         outcome = self.lines.outcome
         values = outcome.values
         blocks = [
-            b for b in outcome.program.plan.blocks if all(name in values for name in (*b.names, *b.uses))
+            b for b in outcome.program.plan.blocks if all(map(values.__contains__, (*b.names, *b.uses)))
         ]
         remaining = Counter(_leading(block).printed_in for block in blocks)
         inside_loops = {equation.printed_in for block in blocks for equation in block.equations}
@@ -99,22 +106,22 @@ class WorkingWriter:
         )
         unseen = Counter(map(id, groups.values()))
         for block in _reading_order(blocks):
-            equation, group = _leading(block), groups.get(block, [block])
+            section, group = _leading(block).printed_in, groups.get(block, [block])
             unseen[id(group)] -= 1
             if block not in groups or not unseen[id(group)]:
                 position = min(_leading(each).position for each in group)
                 while prose_only and self._remarks[prose_only[0]][0].position <= position:
                     self._flush(prose_only.popleft())
-                self._flush(equation.printed_in, before=position)
+                self._flush(section, before=position)
                 self.entries += listings.before(group[0])
                 self.entries += self._expansions.before(group[0].uses)
                 number = self.lines.count + 1
                 self.entries.append(self._entry(group[0]))
                 self.lines.fold(group[1:], number)
             self.entries += listings.after(block)
-            remaining[equation.printed_in] -= 1
-            if not remaining[equation.printed_in]:
-                self._flush(equation.printed_in)
+            remaining[section] -= 1
+            if not remaining[section]:
+                self._flush(section)
         for section in prose_only:
             self._flush(section)
         return (*self.entries, *listings.rest())

@@ -38,6 +38,7 @@ from calcreport.expression.tree import (
     walk_outside_ranges,
 )
 from calcreport.model.angles import angle_power
+from calcreport.read_only import read_only
 from calcreport.record.record import Branch, RowsUsed
 from calcreport.units import coherent_unit, without_offset
 from calcreport.units.model import Unit
@@ -47,7 +48,7 @@ FOUND_DIGITS = 5
 _MOST_TERMS = 12
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@read_only(slots=True, kw_only=True)
 class Found(Number):
     """A value in SI that is worked out beside a line, which gives it as many digits as it needs."""
 

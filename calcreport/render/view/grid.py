@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from calcreport.expression.tree import Number
+from calcreport.read_only import read_only
 from calcreport.record.record import Value
 from calcreport.render.fonts import text_width
 from calcreport.render.maths import symbol_html, symbol_text
@@ -22,7 +23,7 @@ _WIDEST_UNWRAPPED = 14.0
 _WIDEST_HEADING = 8.0
 
 
-@dataclass(frozen=True, slots=True)
+@read_only(slots=True)
 class CellView:
     text: str
     # A CSS class.

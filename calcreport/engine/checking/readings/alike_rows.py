@@ -30,6 +30,8 @@ class AlikeRows:
     noted: Sequence[set[str]]
     consulted: Sequence[Set[str]]
     _readings: dict[Hashable, list[_ClearReading]] = field(default_factory=dict)
+    _sorts: dict[str, int] = field(default_factory=dict)
+    _numbers: dict[Hashable, int] = field(default_factory=dict)
 
     def read(
         self, statement: Statement, unknown: Set[str], reader: Callable[[Statement, Set[str]], list[Doubt]]
@@ -37,8 +39,7 @@ class AlikeRows:
         if statement.shape is None:
             return reader(statement, unknown)
         typed, names = self.typed, statement.symbols
-        before = tuple(map(self._notes, names))
-        key = statement.shape, statement.as_written, before, self._facts(statement, unknown)
+        key = statement.shape, statement.as_written, *self._facts(statement, unknown)
         values, readings = typed.outcome.values, self._readings.setdefault(key, [])
         for each in readings:
             if all((low < values[names[place]] < high) == was for place, low, high, was in each.answers):
@@ -46,6 +47,7 @@ class AlikeRows:
                     self._note(names[place], notes)
                 return []
         typed.limits_asked.clear()
+        before = tuple(map(self._notes, names))
         asked, consulted = typed.values_asked, self._sizes()
         doubts = reader(statement, unknown)
         if not doubts and typed.values_asked == asked and self._sizes() == consulted:
@@ -61,27 +63,31 @@ class AlikeRows:
     def _sizes(self) -> list[int]:
         return [len(each) for each in self.consulted]
 
-    def _facts(self, statement: Statement, unknown: Set[str]) -> Hashable:
-        """All else that a reader may ask about each symbol, but for its value."""
-        typed, scope = self.typed, scope_of(statement)
-        variables, givens = typed.outcome.model.variables, typed.outcome.givens
-        facts = []
-        for name in statement.symbols:
-            variable = variables[name]
-            facts.append(
-                (
-                    name.rpartition(".")[2],
-                    variable.description,
-                    variable.dimension,
-                    variable.kind,
-                    variable.angle,
-                    name in givens,
-                    name in unknown,
-                    typed.declared.is_absolute(name, scope),
-                    *[name in each for each in self.consulted],
-                )
+    def _facts(self, statement: Statement, unknown: Set[str]) -> list[Hashable]:
+        """All that a reader may ask about each symbol, but for its value."""
+        typed, scope, names = self.typed, scope_of(statement), statement.symbols
+        return [
+            *map(self._sort_of, names),
+            *map(typed.units.get, names),
+            *[typed.declared.is_absolute(name, scope) for name in names],
+            *[name in each for each in (unknown, *self.noted, *self.consulted) for name in names],
+        ]
+
+    def _sort_of(self, name: str) -> int:
+        """A number that stands for the facts about a symbol that no reading changes."""
+        if name not in self._sorts:
+            outcome = self.typed.outcome
+            variable = outcome.model.variables[name]
+            facts = (
+                name.rpartition(".")[2],
+                variable.description,
+                variable.dimension,
+                variable.kind,
+                variable.angle,
+                name in outcome.givens,
             )
-        return tuple(facts)
+            self._sorts[name] = self._numbers.setdefault(facts, len(self._numbers))
+        return self._sorts[name]
 
     def _notes(self, name: str) -> _Notes:
         return self.typed.units.get(name), tuple([name in each for each in self.noted])

@@ -42,7 +42,7 @@ class DoubtFinder:
         self._declared: Declared = self.model.findings[Declared]
         self._raised = set(self._in_every_statement(self._raised_in))
         self._gauged = set(self._in_every_statement(lambda each: counted_from_zero(*each.roots)))
-        self._used = {name for each in self.model.equations for name in each.symbols if name != each.subject}
+        self._used = {name for each in self.model.equations for name in each.symbols[bool(each.subject) :]}
         self._without_doubt: set[Hashable] = set()
 
     def _sites_of(self, statement: Statement) -> list[Site]:
@@ -96,9 +96,10 @@ class DoubtFinder:
 
         noted = [*(reader.differences for reader in scales), numbers.bare]
         rows = AlikeRows(typed, noted, (numbers.hundredfold.keys(), self._raised, self._used))
+        has_value = outcome.values.__contains__
 
         def read(statement: Statement, unknown: Set[str]) -> list[Doubt]:
-            if statement in self._authors and all(name in outcome.values for name in statement.symbols):
+            if statement in self._authors and all(map(has_value, statement.symbols)):
                 return rows.read(statement, unknown, read_afresh)
             return []
 
