@@ -120,10 +120,7 @@ class Cells:
 
     def __post_init__(self) -> None:
         every = (
-            rows
-            for scope in self.top.descendants()
-            if not scope.shares_names
-            for rows in scope.tables.values()
+            rows for scope in self.top.descendants() if not scope.is_block for rows in scope.tables.values()
         )
         self.tables = {rows.prefix: rows for rows in every}
         spec = self.top.file

@@ -180,6 +180,8 @@ def test_each_of_a_methods_tables_is_opened(model_of):
     [
         ("t", "", "t.p.a"),
         ("t", "as: s", "s.t.p.a"),
+        ("b", "with: {t: b}", "t.p.a"),
+        ("z", "with: {t: z}", "t.p.a"),
     ],
 )
 def test_a_filled_table_goes_by_the_methods_name_for_it(model_of, name, use, cell):
@@ -198,6 +200,18 @@ def test_a_text_that_is_no_row_or_has_no_column_asked_of_it_is_not_called_one(fa
 
 def test_a_fault_in_reading_the_spec_hides_none_in_its_steps(faults):
     assert [each[0] for each in faults("colour: red\nsteps: [y = 2*(]")] == ["1", "2"]
+
+
+@pytest.mark.parametrize("outer", [False, True])
+@pytest.mark.parametrize("own", [False, True])
+def test_methods_that_share_their_names_each_read_their_own_table(calc, own, outer):
+    table = "tables: {t: {columns: [n, a], rows: [[p, %s]]}}\n"
+    files = {
+        "m.yaml": f"{table % 2}steps: [y = sum(t.a)]",
+        "o.yaml": (table % 30) * outer + f"steps: [use: m.yaml, use: m.yaml, z = {'t.p.a' if outer else 30}]",
+    }
+    text = (table % 400) * own + f"method: o.yaml\nsteps: [w = {'t.p.a' if own else 400}]\nfind: [y, z, w]"
+    assert [calc(text, files).values[name].si for name in "yzw"] == [2, 30, 400]
 
 
 @pytest.mark.parametrize("name", ["", "as: s"])
