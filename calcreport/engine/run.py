@@ -76,6 +76,10 @@ def run(
     find = _headline(model, values)
     readings = Readings(base, find)
     every, doubts = readings.judge(base, display, every)
+    if any(each.verdict == "doubtful" and each.rule.scope.row for each in every):
+        # The table of rows states each row's verdict, which the readings have just changed.
+        lines = LineWriter(base, display, every)
+        working = WorkingWriter(lines).write()
     judgements = worst_rows(every)
     values = readings.added_to(values)
     checks = check_results(judgements, lines.substituter)

@@ -126,3 +126,15 @@ def test_a_column_is_headed_by_its_own_name_and_not_a_rows(calc, steps):
 def test_a_column_of_names_is_not_repeated_where_a_formula_reads_it(calc):
     record = calc(TABLE + """steps: [{each: t, steps: ['m = if(part == "A", n, 0)']}]""")
     assert list(columns(record)) == ["n", "m"]
+
+
+def test_a_row_whose_check_turns_on_a_reading_warns(calc):
+    # At 1 barg the force is 100 kN or 201 kN on each square metre.
+    table = "tables: {t: {columns: ['A [m2]'], rows: [[9], [1]]}}"
+    record = calc(table + "\ninputs: {P: 1 barg}\nsteps: [{each: t, steps: [F = P*A], checks: [F > 150 kN]}]")
+    assert (record.checks[0].verdict, listings(record)[0].outcomes) == ("doubtful", ("pass", "warn"))
+    assert (record.values["t.row1.F"].step, record.values["t.row2.F"].step, len(record.unprinted)) == (
+        1,
+        1,
+        1,
+    )
