@@ -12,7 +12,6 @@ from typing import Literal, NamedTuple
 from calcreport.errors import Location
 from calcreport.expression.tree import Node, Number, Relation, Table
 from calcreport.model.system import Range
-from calcreport.read_only import read_only
 from calcreport.record.asides import Aside, Curve, FunctionDefinition
 from calcreport.record.loops import LoopEquations
 from calcreport.record.rows import Chosen, RowListing, Selection, Unprinted
@@ -32,7 +31,8 @@ UNJUDGED = ("not_assessed", "not_applicable")
 Origin = Literal["input", "default", "constant", "property", "linked", "fixed", "cell", "result"]
 
 
-@read_only(slots=True)
+# Frozen at run time, since users' programs hold these.
+@dataclass(frozen=True, slots=True)
 class Value:
     name: str
     # The name to typeset.
