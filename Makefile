@@ -31,7 +31,7 @@ bench: .venv/installed-dev
 	$(BIN)/python benchmarks/compare.py
 
 # How many small changes to the core do the tests catch? For another sample: make mutants SEED=7
-SEED ?= 3
+SEED ?= 4
 mutants: .venv/installed-mutants
 	$(BIN)/python .ci/mutants.py --seed $(SEED)
 

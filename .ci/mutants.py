@@ -177,7 +177,7 @@ def in_a_copy() -> Iterator[None]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--seed", type=int, default=3)
+    parser.add_argument("--seed", type=int, default=4)
     parser.add_argument("--count", type=int, default=200, help="the size of the sample")
     parser.add_argument("--seconds", type=float, default=10, help="the most test time for one mutant")
     parser.add_argument("--only", type=int, nargs="+", metavar="N", help="try only these of the sample")

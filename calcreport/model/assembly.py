@@ -97,7 +97,7 @@ def _assemble(
     declared.update({name: Declarations(name) for name in used if name not in declared})
     inputs = _flat_inputs({**spec.inputs, **basis}, top, released, problems)
     supplied = {equation.subject for equation in outline.equations if equation.link}
-    found = {_flat(top, text) for text in spec.find} - inputs.keys()
+    found = {_flat(top, text) for text in spec.find}
     in_cells = cells.idle | cells.used
     defaulted = used.keys() - inputs.keys() - top.given - supplied - found - released - in_cells.keys()
     refuse_bare_rows(top, inputs, used.keys() - inputs.keys())

@@ -2,8 +2,10 @@
 
 import contextlib
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import islice
+from typing import TypeVar
 
 from calcreport.engine.checking.checks import Judgement
 from calcreport.engine.checking.margins import slack
@@ -28,6 +30,8 @@ from calcreport.units.model import Dimension, Unit
 
 HIDDEN_FACTOR = "hidden_factor"
 _MOST_WARNINGS = 20
+_MOST_TRIED = 1000
+_Key = TypeVar("_Key")
 
 
 @dataclass(frozen=True)
@@ -82,9 +86,15 @@ class Readings:
         flags = [Flag(HIDDEN_FACTOR, "warn", message) for message in drawn]
         if not doubts:
             return list(judgements), flags
-        families = {d.family: [each for each in doubts if each.family == d.family] for d in doubts[:1000]}
-        ways = {family: self._other_way(outcome, alike) for family, alike in families.items()}
-        said = (d for d in doubts if d.family in ways and not (only_new and d.key in self._doubts_of_base))
+        copies = _grouped(doubts, lambda doubt: doubt.key)
+        families = _grouped(doubts, lambda doubt: doubt.family)
+        tried = dict.fromkeys(alike[0].family for alike in islice(copies.values(), _MOST_TRIED))
+        ways = {family: self._other_way(outcome, families[family]) for family in tried}
+        said = (
+            _most_telling(alike, outcome, ways[alike[0].family])
+            for key, alike in copies.items()
+            if alike[0].family in ways and not (only_new and key in self._doubts_of_base)
+        )
         found = [(text, d) for d in said if (text := self._message(d, outcome, ways[d.family], display))]
         warnings = [
             Flag(HIDDEN_FACTOR, "warn", text, case=case, reading=_reading(doubt, outcome))
@@ -111,11 +121,12 @@ class Readings:
     def _other_way(self, outcome: Outcome, doubts: Sequence[Doubt]) -> _OtherWay:
         model, program = outcome.model, outcome.program
         edited = {doubt.statement for doubt in doubts if doubt.statement and not doubt.changes_unit}
-        statements = {s: rewritten(s, (d.edits for d in doubts if d.statement is s)) for s in edited}
+        about = _grouped(doubts, lambda doubt: doubt.statement)
+        statements = {each: rewritten(each, (doubt.edits for doubt in about[each])) for each in edited}
         givens = {**outcome.givens, **{name: each for d in doubts for name, each in d.givens.items()}}
         try:
             if any(isinstance(each, Equation) for each in statements):
-                key = id(program), *(doubt.key for doubt in doubts)
+                key = id(program), *((doubt.key, doubt.statement) for doubt in doubts)
                 if key not in self._programs:
                     equations = tuple(statements.get(each, each) for each in model.equations)
                     other = replace(model, equations=tuple(e for e in equations if isinstance(e, Equation)))
@@ -168,6 +179,26 @@ class Readings:
         if first not in headline and last != first and first in outcome.program.plan.dependencies_of([last]):
             found += f", and {last} is then {quoted(last)} in place of {shown(last, values[last])}"
         return found
+
+
+def _grouped(doubts: Iterable[Doubt], by: Callable[[Doubt], _Key]) -> dict[_Key, list[Doubt]]:
+    groups: dict[_Key, list[Doubt]] = {}
+    for doubt in doubts:
+        groups.setdefault(by(doubt), []).append(doubt)
+    return groups
+
+
+def _most_telling(copies: Sequence[Doubt], outcome: Outcome, other: _OtherWay) -> Doubt:
+    """Of one doubt's rows or passes, the last whose verdict turns, or else the last whose result moves."""
+    values = outcome.values
+
+    def effect(doubt: Doubt) -> bool:
+        if isinstance(statement := doubt.statement, Rule):
+            return other.is_met(statement) != _OtherWay(values, {}).is_met(statement)
+        names = statement.symbols if statement else ()
+        return not all(math.isclose(values[name], other.values.get(name, math.nan)) for name in names)
+
+    return max(reversed(copies), key=effect)
 
 
 def _reading(doubt: Doubt, outcome: Outcome) -> DoubtfulReading:

@@ -46,7 +46,7 @@ class Doubt:
 
     @property
     def key(self) -> object:
-        """The same in every case that has this doubt."""
+        """The same in every case, row and pass that has this doubt."""
         return (
             self.family,
             self.statement and self.statement.where,

@@ -89,7 +89,7 @@ class DoubtFinder:
             if not found and likeness is not None:
                 self._without_doubt.add(likeness)
             doubts += found
-        return list({doubt.key: doubt for doubt in doubts}.values()), typed
+        return list({(doubt.key, doubt.statement): doubt for doubt in doubts}.values()), typed
 
     def _in_formulas(self, typed: Typed) -> Iterator[Doubt]:
         outcome, scales, numbers = typed.outcome, readers(typed), PlainNumberReader(typed)

@@ -163,3 +163,33 @@ def test_only_release_1_0_is_not_read_both_ways(read, release, count):
 def test_a_check_may_turn_only_on_three_habits_together(read):
     (judgement,), _ = judged(read("x = P*A; z = 1000*L; y = T*L; x > 1100 kN or z > 1 km or y > 500 [K*m]"))
     assert judgement.verdict == "doubtful"
+
+
+def in_rows(areas, step):
+    table = f"tables: {{t: {{columns: ['A [m2]'], rows: {[[each] for each in areas]}}}}}"
+    return f"{table}\ninputs: {{P: 1 barg}}\nsteps: [{{each: t, {step}}}]"
+
+
+@pytest.mark.parametrize("areas", [(1, 9, 8), (9, 1, 8), (9, 8, 1)])
+@pytest.mark.parametrize(
+    "step", ["steps: [F = P*A], checks: [F > 150 kN]", "steps: [B = 2*A], checks: [P*A > 150 kN]"]
+)
+def test_every_row_is_judged_in_the_other_reading(calc, areas, step):
+    """On 1 m², 1 barg is 201 kN as absolute and 100 kN as gauge."""
+    record = calc(in_rows(areas, step))
+    assert [check.verdict for check in record.checks] == ["doubtful"]
+    [message] = [flag.message for flag in record.flags if flag.id == "hidden_factor"]
+    assert "B = " not in step or ("is met by 51.3 kN" in message and "missed by 50.0 kN" in message)
+
+
+@pytest.mark.parametrize("areas", [(2, 0), (0, 2), (3, 2, 0)])
+def test_a_row_that_reads_the_same_both_ways_does_not_hide_the_others(calc, areas):
+    [message] = [flag.message for flag in calc(in_rows(areas, "steps: [F = P*A]")).flags]
+    assert "402.6 kN" in message or "402.7 kN" in message
+
+
+def test_every_use_of_a_method_is_judged_in_the_other_reading(calc):
+    method = "title: Force\nsteps: [F = P*A]\nchecks: [F > 150 kN]"
+    uses = ", ".join(f"{{use: own.yaml, as: u{a}, with: {{P: P, A: {a} m2}}}}" for a in (1, 9))
+    record = calc(f"inputs: {{P: 1 barg}}\nsteps: [{uses}]", {"own.yaml": method})
+    assert [check.verdict for check in record.checks] == ["doubtful", "met"]
