@@ -5,13 +5,14 @@ import re
 import statistics
 import subprocess
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 
 import workloads
 from playwright.sync_api import Page, expect, sync_playwright
-from timing import CALCREPORT, Cost, medians, once, row
+from timing import CALCREPORT, Cost, once, row
 
 # Notes the time at which the sheet in the frame is next changed and laid out.
 _WATCH = """() => {
@@ -33,6 +34,11 @@ _WATCH_REGISTER = """window.listed = new Promise((resolve) => new MutationObserv
 _CALCS = 200
 _EDITS = 15
 
+# Makes one warm HTML build.
+Build = Callable[[], Cost]
+# What is timed, and the builds that took turns with it.
+Pair = tuple[Cost, Cost]
+
 
 @contextmanager
 def served(cache: Path, *words: str | Path) -> Iterator[str]:
@@ -51,14 +57,14 @@ def open_sheet(page: Page, address: str) -> None:
     page.frame_locator("#sheet").locator("h1").wait_for()
 
 
-def typing(page: Page, selector: str) -> Cost:
+def typing(page: Page, selector: str, build: Build) -> Pair:
     """A new mass flow at each edit, in kg/s."""
     field = page.locator(selector)
     field.focus()
-    return delay(page, lambda number: field.evaluate(_TYPE, f"4.{number + 40}") / 1000)
+    return delay(page, lambda number: field.evaluate(_TYPE, f"4.{number + 40}") / 1000, build)
 
 
-def in_the_calculator(page: Page, address: str, spec: Path) -> Cost:
+def in_the_calculator(page: Page, address: str, spec: Path, build: Build) -> Pair:
     """The spec's values, typed into the form."""
     open_sheet(page, address + "#iso5167.orifice")
     page.select_option("#option-phase", "gas")
@@ -68,29 +74,42 @@ def in_the_calculator(page: Page, address: str, spec: Path) -> Cost:
         page.fill(f"#field-{name}", text)
         page.keyboard.press("Tab")
     page.wait_for_selector("#answer[aria-busy=false]")
-    return typing(page, "#field-qm")
+    return typing(page, "#field-qm", build)
 
 
-def register_opening(page: Page, address: str, runs: int) -> Cost:
+def register_opening(page: Page, address: str, runs: int, build: Build) -> Pair:
     """After one visit, which works every calc."""
-    page.add_init_script(_WATCH_REGISTER % _CALCS)
-    seconds = []
-    for _ in range(runs + 1):
+
+    def visit(_: int) -> float:
         page.goto("about:blank")
         page.goto(address, timeout=0)
-        seconds.append(page.evaluate("window.listed") / 1000)
-    return Cost(statistics.median(seconds[1:]), 0)
+        return page.evaluate("window.listed") / 1000
+
+    page.add_init_script(_WATCH_REGISTER % _CALCS)
+    visit(0)
+    return in_turns(visit, build, runs)
 
 
-def delay(page: Page, edit) -> Cost:
+def delay(page: Page, edit: Callable[[int], float], build: Build) -> Pair:
     """`edit` makes the change, and gives the time at which it did."""
-    seconds = []
-    for number in range(_EDITS):
-        time.sleep(0.5)
+
+    def timed(number: int) -> float:
         page.evaluate(_WATCH)
         start = edit(number)
-        seconds.append(page.evaluate("window.updated") / 1000 - start)
-    return Cost(statistics.median(seconds), 0)
+        return page.evaluate("window.updated") / 1000 - start
+
+    return in_turns(timed, build, _EDITS)
+
+
+def in_turns(timed: Callable[[int], float], build: Build, count: int) -> Pair:
+    """The two medians. Each side waits for the browser to come to rest."""
+    ours, builds = [], []
+    for number in range(count):
+        time.sleep(0.5)
+        ours.append(timed(number))
+        time.sleep(0.5)
+        builds.append(build().seconds)
+    return Cost(statistics.median(ours), 0), Cost(statistics.median(builds), 0)
 
 
 def measure(work: Path, runs: int, chromium: str | None) -> None:
@@ -98,9 +117,12 @@ def measure(work: Path, runs: int, chromium: str | None) -> None:
         print("| An edit to the updated page | not run: it needs chromium | | | | | |")
         return
     cache, spec = work / "cache", workloads.meter(work)
-    text, command = spec.read_text("utf-8"), [CALCREPORT, "build", spec, "-f", "html", "-o", work / "out"]
-    fresh = medians({"build": command}, cache, runs)["build"]
-    cold = Cost(statistics.median(once(command, work / f"empty_{run}").seconds for run in range(runs)), 0)
+    text = spec.read_text("utf-8")
+    # A copy, since the spec itself is edited.
+    (apart := work / "built").mkdir(exist_ok=True)
+    command = [CALCREPORT, "build", workloads.meter(apart), "-f", "html", "-o", apart / "out"]
+    build = partial(once, command, cache)
+    build()
 
     def save(number: int) -> float:
         spec.write_text(text.replace("4.32", f"4.{number + 40}"), "utf-8")
@@ -110,20 +132,19 @@ def measure(work: Path, runs: int, chromium: str | None) -> None:
         page = playwright.chromium.launch(executable_path=chromium).new_page()
         with served(cache, "serve", spec) as address:
             open_sheet(page, address)
-            saved = delay(page, save)
+            saved = delay(page, save, build)
         spec.write_text(text, "utf-8")
         with served(cache, "serve") as address:
-            typed = in_the_calculator(page, address, spec)
+            typed = in_the_calculator(page, address, spec, build)
         with served(cache, "edit", work) as address:
             open_sheet(page, f"{address}edit?spec={spec.name}#inputs")
-            edited = typing(page, """input.number[data-path*='"qm"']""")
+            edited = typing(page, """input.number[data-path*='"qm"']""", build)
         with served(cache, "edit", workloads.package(work, _CALCS)) as address:
-            listed = register_opening(page, address, runs)
-    for name, cost in (
-        ("A saved spec to the updated page", saved),
-        ("A keystroke in the calculator to the updated page", typed),
+            listed = register_opening(page, address, runs, build)
+    for name, (cost, built), most in (
+        ("A saved spec to the updated page", saved, 0.2),
+        ("A keystroke in the calculator to the updated page", typed, 0.2),
+        ("A keystroke in the editor to the updated sheet", edited, 0.2),
+        (f"The editor's register of {_CALCS} unchanged calcs", listed, 1),
     ):
-        row(name, cost, "an HTML build, caches empty", cold, 0.2)
-        row(name, cost, "an HTML build, caches warm", fresh, 0.2)
-    row("A keystroke in the editor to the updated sheet", edited, "an HTML build, caches warm", fresh, 0.2)
-    row(f"The editor's register of {_CALCS} unchanged calcs", listed, "an HTML build, caches warm", fresh, 1)
+        row(name, cost, "a warm HTML build", built, most)

@@ -9,7 +9,9 @@
 // `live_sheet` makes it, is given those of the page's own fonts.css.
 import { parsed, patchChildren } from "./patch.js";
 
-const OWN_STYLE = ".is-marked { outline: 2px solid #0b62c4; outline-offset: 2px; }";
+// A drawing states its own size, so one that is out of view need not be laid out.
+const OWN_STYLE = `.maths svg, .chart { content-visibility: auto; overflow-clip-margin: .5em; }
+.is-marked { outline: 2px solid #0b62c4; outline-offset: 2px; }`;
 
 function pageFonts() {
   const sheets = [...document.styleSheets].filter((sheet) => sheet.href?.includes("fonts.css"));
