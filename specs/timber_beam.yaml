@@ -14,6 +14,7 @@ inputs:
   E: {value: 11 GPa, description: Young's modulus, source: basis}
   sigma_allow: {value: 9 MPa, description: Allowable bending stress, source: basis}
 symbols:
+  q: {above: 0 kN/m}   # the checks hold only for a downward load
   beam.W: Section modulus
   beam.I: Second moment of area
 find: [M_max, sigma, delta]

@@ -23,6 +23,8 @@ def next_targets(model: Model, plan: Plan, general: Location) -> dict[str, Locat
     ready = [each for each in (*counts, *forks) if plan.determined.issuperset(each[0])]
     for fork in () if ready else model.undecided:
         _refuse_own_block(fork, model, plan)
+    if not ready and model.undecided[1:]:
+        _refuse_circle_of_blocks(model, plan)
     return {name: where for names, where in ready or (*counts, *forks) for name in names}
 
 
@@ -37,6 +39,24 @@ def _refuse_own_block(fork: Fork, model: Model, plan: Plan) -> None:
             cause = f"The condition {condition} depends on its own block, through {listed(lacking)}."
             mend = "Work that outside the block, or solve across both branches with if(condition, a, b)."
             raise SolveError(Problem(cause, mend, fork.rule.where))
+
+
+def _refuse_circle_of_blocks(model: Model, plan: Plan) -> None:
+    """Raises where no input is lacking, but the conditions are known only once their branches are worked."""
+    decided = {fork.key: fork.holds for fork in model.forks if fork.holds is not None}
+    needed = {name for fork in model.undecided for name in fork.rule.symbols}
+    for wanted in (True, False):
+        branches = (
+            each
+            for each in model.idle_equations
+            if all(decided.get(key, wanted) == side for key, side in each.section.scope.guards())
+        )
+        whole = replace(model, equations=(*model.equations, *branches))
+        if make_plan(whole, plan.determined - plan.uses.keys()).determined >= needed:
+            rule = model.undecided[0].rule
+            cause = f"The condition {readable(rule.condition)} depends on what the `if` blocks work out."
+            mend = "To solve across both branches, write each block as steps such as y = if(condition, a, b)."
+            raise SolveError(Problem(cause, mend, rule.where))
 
 
 def refuse_long_chain(model: Model, effort: int) -> None:

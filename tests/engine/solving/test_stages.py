@@ -62,3 +62,18 @@ def test_a_count_that_waits_for_another_repeat_is_not_asked_for_yet():
         problem_of(text.replace("s1.y", "k") + "\ninputs: {n: 1}", m="steps: [y = 2]").mend
         == "Under inputs, give k."
     )
+
+
+@pytest.mark.parametrize(
+    "block", ["then: [{0} = 2*x], else: [{0} = 3*x]", "then: [w{0} = 1], else: [{0} = 3*x]"]
+)
+def test_solving_backwards_through_several_blocks_is_not_blamed_on_an_input(block):
+    blocks = "\n".join(f"- {{if: x > {n}, {block.format(name)}}}" for n, name in enumerate("kj", 1))
+    settled = "- {if: z > 1, then: [y = z], else: [y = 0]}"
+    problem = problem_of(f"inputs: {{z: 6}}\nfind: x\nsteps:\n{settled}\n{blocks}\n- y = k + j")
+    assert problem.cause == "The condition x > 1 depends on what the `if` blocks work out."
+    assert problem.where.line == 5
+
+
+def test_a_chain_of_blocks_that_lacks_its_first_input_asks_for_it():
+    assert problem_of(CHAIN.replace("{a: 1}", "{other: 1}")).mend.startswith("Under inputs, give a")
