@@ -70,8 +70,8 @@ def test_a_comment_shows_at_once_and_so_does_its_closing(rows, cli):
 def test_a_sign_off_made_while_the_calc_is_being_worked_is_not_missed(rows, cli, monkeypatch):
     review_of = listing.review_of
 
-    def signing_meanwhile(calc):
-        review = review_of(calc)
+    def signing_meanwhile(calc, **options):
+        review = review_of(calc, **options)
         if calc.spec.path.stem == "alone":
             cli("sign", "p/alone.yaml", "--role", "prepared", "--name", "Originator")
         return review
