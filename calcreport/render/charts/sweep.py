@@ -30,10 +30,16 @@ _MOST_DOTS = 30
 # A result that spans more than this ratio would lie flat along a linear axis.
 _WIDE_RATIO = 100
 
+# The calculator shows a chart beside its form, and again on its sheet.
+_latest: tuple[SweepResult, float, tuple[Markup, ...]] | None = None
+
 
 def sweep_charts(sweep: SweepResult, beside_table: bool = False) -> tuple[Markup, ...]:
-    width = HALF_WIDTH if beside_table or len(sweep.show) > 1 else _LONE_WIDTH
-    return tuple(_chart(sweep, axis, width) for axis in sweep.show)
+    global _latest
+    width, latest = HALF_WIDTH if beside_table or len(sweep.show) > 1 else _LONE_WIDTH, _latest
+    if not (latest and latest[0] is sweep and latest[1] == width):
+        latest = _latest = sweep, width, tuple(_chart(sweep, axis, width) for axis in sweep.show)
+    return latest[2]
 
 
 def _chart(sweep: SweepResult, shown: Axis, width: float) -> Markup:

@@ -216,7 +216,7 @@ class Notation:
                     return None
                 return terms.applied(self._log(base, size), [self.term(first, size)], size)
             case Exponential():
-                if size != 1 or not _is_short(first) or self._has_symbol_e():
+                if size != 1 or not _is_short(first) or self.has_symbol_e():
                     return None
                 # With no × before it, 0.08 e⁻⁷ would look like 0.08e-7.
                 e = Term(text("e"), Precedence.ATOM, Edge.OTHER, Edge.LETTER, False)
@@ -268,7 +268,11 @@ class Notation:
             box, Precedence.POWER, Edge.OTHER if degree else Edge.RADICAL, Edge.RADICAL, inner.symbolic
         )
 
-    def _has_symbol_e(self) -> bool:
+    def has_exponential(self) -> bool:
+        """Whether it has set a term that could be a power of e. No other rests on the rest of its line."""
+        return self._uses_e is not None
+
+    def has_symbol_e(self) -> bool:
         if self._uses_e is None:
             nodes = list(walk(*self.parts))
             names = {node.label or node.name for node in nodes if isinstance(node, Symbol)}

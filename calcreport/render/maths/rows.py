@@ -25,10 +25,13 @@ class MathsRow(NamedTuple):
 def lay_out(
     parts: Sequence[Node], width: float, linked: Container[str] = (), label: str = ""
 ) -> list[MathsRow]:
+    notation = Notation(parts, linked)
+    return rows_of([notation.term(part) for part in parts], width, label)
+
+
+def rows_of(terms: Sequence[Term], width: float, label: str) -> list[MathsRow]:
     """One row if it fits; otherwise a row for each = sign, aligned, each broken further as it needs."""
     width = max(width, NARROWEST)
-    notation = Notation(parts, linked)
-    terms = [notation.term(part) for part in parts]
     first, *rest = chunks = _chunks(terms, label)
     whole = boxes.row([box for chunk in chunks for box in chunk])
     # Cases are open on the right, so nothing may follow them on their row.

@@ -16,6 +16,7 @@ from calcreport.record.review import Review
 from calcreport.record.rows import RowListing
 from calcreport.render.charts.curve import curve_chart
 from calcreport.render.images import data_uri
+from calcreport.render.maths import formula_text
 from calcreport.render.prose import markdown
 from calcreport.render.view import stages
 from calcreport.render.view.grid import (
@@ -414,7 +415,7 @@ def _fit_beside(lines: Iterable[Line]) -> bool:
 
 
 def _as_typed(left: Node, right: Node) -> str:
-    return f"{to_text(left)} = {to_text(right)}"
+    return f"{formula_text(left)} = {formula_text(right)}"
 
 
 def _same(a: Node, b: Node) -> bool:

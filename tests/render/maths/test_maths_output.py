@@ -12,7 +12,7 @@ from calcreport.render import maths
 from calcreport.render.fonts import font_css, maths_glyphs
 from calcreport.render.maths import MATHS_CSS, symbol_html, typeset
 from calcreport.render.maths.boxes import TextMark, marks
-from calcreport.render.maths.rows import lay_out
+from calcreport.render.maths.rows import lay_out, rows_of
 from calcreport.render.maths.svg import MARGIN
 
 FORMULA = parse_expression("rho*v^2*D_1/(2*mu) + sqrt(0.10226 - x^1.5)*(a/b)^2 - max(155000, abs(y))")
@@ -112,6 +112,20 @@ def test_remembered_lines_are_those_that_would_be_set_afresh(monkeypatch):
     monkeypatch.setattr(maths, "_memory", None)
     afresh, laid_out = set_all(), []
     maths.remember_lines()
-    monkeypatch.setattr(maths, "lay_out", lambda *given: laid_out.append(given) or lay_out(*given))
+    monkeypatch.setattr(maths, "rows_of", lambda *given: laid_out.append(given) or rows_of(*given))
     assert set_all() == afresh
     assert len(laid_out) == len(lines) - 8
+
+
+def test_a_remembered_power_of_e_gives_way_to_a_symbol_of_that_name(monkeypatch):
+    growth, links = parse_expression("2*exp(x)"), {"x": "#a"}
+
+    def set_all():
+        lines = [typeset(Symbol(name), growth, links=links) for name in ("y", "e_1", "y")]
+        return lines, maths.formula_text(growth), maths.formula_text(Symbol("z"))
+
+    monkeypatch.setattr(maths, "_memory", None)
+    afresh = set_all()
+    maths.remember_lines()
+    assert set_all() == afresh and afresh[1:] == ("2*exp(x)", "z")
+    assert ["exp" in line.partition("<svg")[2] for line in afresh[0]] == [False, True, False]
