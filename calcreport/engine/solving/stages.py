@@ -1,5 +1,6 @@
 """What must be worked out before the rest of a calc is known: repeat counts, and the conditions of blocks."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 from calcreport.engine.display import readable
@@ -8,7 +9,7 @@ from calcreport.errors import Location, Problem, SolveError, listed
 from calcreport.expression import holds
 from calcreport.expression.functions import Undefined
 from calcreport.expression.tree import symbol_names
-from calcreport.model.system import Fork, Model
+from calcreport.model.system import Equation, Fork, Model
 
 # The calc is put together again for each condition that waits for another. This many equations, in all.
 MAX_EFFORT = 150_000
@@ -30,11 +31,9 @@ def next_targets(model: Model, plan: Plan, general: Location) -> dict[str, Locat
 
 def _refuse_own_block(fork: Fork, model: Model, plan: Plan) -> None:
     lacking = [name for name in fork.rule.symbols if name not in plan.determined]
-    given = plan.determined - plan.uses.keys()
     for wanted in (True, False):
         branch = [each for each in model.idle_equations if (fork.key, wanted) in each.section.scope.guards()]
-        with_branch = make_plan(replace(model, equations=(*model.equations, *branch)), given)
-        if with_branch.determined.issuperset(lacking) or any(each.subject in lacking for each in branch):
+        if _would_determine(branch, lacking, model, plan) or any(each.subject in lacking for each in branch):
             condition = readable(fork.rule.condition)
             cause = f"The condition {condition} depends on its own block, through {listed(lacking)}."
             mend = "Work that outside the block, or solve across both branches with if(condition, a, b)."
@@ -51,12 +50,17 @@ def _refuse_circle_of_blocks(model: Model, plan: Plan) -> None:
             for each in model.idle_equations
             if all(decided.get(key, wanted) == side for key, side in each.section.scope.guards())
         )
-        whole = replace(model, equations=(*model.equations, *branches))
-        if make_plan(whole, plan.determined - plan.uses.keys()).determined >= needed:
+        if _would_determine(branches, needed, model, plan):
             rule = model.undecided[0].rule
             cause = f"The condition {readable(rule.condition)} depends on what the `if` blocks work out."
             mend = "To solve across both branches, write each block as steps such as y = if(condition, a, b)."
             raise SolveError(Problem(cause, mend, rule.where))
+
+
+def _would_determine(more: Iterable[Equation], names: Iterable[str], model: Model, plan: Plan) -> bool:
+    """Whether the same givens would determine these symbols, with more equations in force."""
+    whole = replace(model, equations=(*model.equations, *more))
+    return make_plan(whole, plan.determined - plan.uses.keys()).determined.issuperset(names)
 
 
 def refuse_long_chain(model: Model, effort: int) -> None:

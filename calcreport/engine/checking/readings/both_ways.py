@@ -45,9 +45,17 @@ class _OtherWay:
         return changed.condition
 
     def is_met(self, rule: Rule) -> bool | None:
-        with contextlib.suppress(KeyError, Undefined):
-            return holds(self.condition(rule), self.values)
-        return None
+        return _is_met(self.condition(rule), self.values)
+
+    def moves(self, name: str, values: Mapping[str, float]) -> bool:
+        """Whether a symbol that has a value among `values` has another here, or none."""
+        return name in values and not math.isclose(values[name], self.values.get(name, math.nan))
+
+
+def _is_met(condition: Node, values: Mapping[str, float]) -> bool | None:
+    with contextlib.suppress(KeyError, Undefined):
+        return holds(condition, values)
+    return None
 
 
 class Readings:
@@ -156,9 +164,6 @@ class Readings:
         own = [name for block in blocks for name in block.names if statement and name in statement.symbols]
         results = [name for name in values if name not in outcome.givens]
 
-        def moves(name: str) -> bool:
-            return name in values and not math.isclose(values[name], other.values.get(name, math.nan))
-
         def shown(name: str, si: float) -> str:
             variable = outcome.model.variables[name]
             # That it is an angle was inferred from the very reading that is in doubt.
@@ -169,8 +174,8 @@ class Readings:
         def quoted(name: str) -> str:
             return shown(name, other.values[name]) if name in other.values else "there is no answer"
 
-        headline = [name for name in self._headline if name in results and moves(name)]
-        first = next(filter(moves, own or [*headline, *results]), None)
+        headline = [name for name in self._headline if name in results and other.moves(name, values)]
+        first = next((name for name in own or [*headline, *results] if other.moves(name, values)), None)
         if first is None:
             # An input that only a check uses, or an equation that has no unknown.
             return "" if own else f"the calc is as shown; {doubt.other}, a check may differ"
@@ -194,9 +199,9 @@ def _most_telling(copies: Sequence[Doubt], outcome: Outcome, other: _OtherWay) -
 
     def effect(doubt: Doubt) -> bool:
         if isinstance(statement := doubt.statement, Rule):
-            return other.is_met(statement) != _OtherWay(values, {}).is_met(statement)
+            return other.is_met(statement) != _is_met(statement.condition, values)
         names = statement.symbols if statement else ()
-        return not all(math.isclose(values[name], other.values.get(name, math.nan)) for name in names)
+        return any(other.moves(name, values) for name in names)
 
     return max(reversed(copies), key=effect)
 
