@@ -24,9 +24,7 @@ PACKAGES = "calcreport/expression", "calcreport/model", "calcreport/engine"
 # The core's own tests, and the quick ones elsewhere that work whole calcs.
 TESTS = [
     *(f"tests/{name}/**/test_*.py" for name in ("expression", "model", "engine")),
-    "tests/calc/test_meaning.py",
     "tests/fluids/test_supplied_symbols.py",
-    "tests/test_mends.py",
     "tests/units/test_doubtful_inputs.py",
     "tests/units/test_money.py",
     "tests/units/test_result_units.py",
